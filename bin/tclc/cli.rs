@@ -1,0 +1,260 @@
+//! The arguments of every subcommand.
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use std::{num::NonZeroU32, path::PathBuf};
+use tclc::{
+    host::{Flow, Frame},
+    project::{Kilobytes, Seconds, TargetSettings, constant_name},
+    source::Encoding,
+    terminal::{Charset, Model, Version},
+};
+
+/// Builds, checks, loads and simulates programs in TCL, the language of PCS INTUS terminals.
+#[derive(Parser)]
+#[command(version, after_help = "Example:\n  tclc init clock && cd clock && tclc test && tclc flash --to sim")]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Turn sources into the records that a terminal takes, or into an image
+    #[command(after_help = "Example:\n  tclc build main.tcs door.tcs -o door.tcl --map door.map")]
+    Build(Build),
+    /// Report every faulty statement, with the terminal's error number
+    #[command(after_help = "Example:\n  tclc lint --format short clock.tcl")]
+    Lint(Lint),
+    /// Load a program into a terminal, and start it
+    #[command(after_help = "Example:\n  tclc flash clock.tcl --to serial:/dev/ttyUSB0 --baud 19200")]
+    Flash(Flash),
+    /// Run the simulated terminal: on screen, or for a host to connect to
+    #[command(after_help = "Examples:\n  tclc sim clock.tcl\n  tclc sim --listen 127.0.0.1:3001 --state battery")]
+    Sim(Sim),
+    /// Run scenarios against the simulated terminal, on a virtual clock
+    #[command(after_help = "Example:\n  tclc test --junit build/tests.xml --lcov build/lcov.info")]
+    Test(Test),
+    /// List the contents of an image, and disassemble it
+    #[command(after_help = "Example:\n  tclc inspect clock.tcb")]
+    Inspect(Inspect),
+    /// Create a small working project
+    #[command(after_help = "Example:\n  tclc init clock")]
+    Init(Init),
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Format {
+    /// The source line, with the place marked
+    Human,
+    /// One line each, for editors and CI
+    Short,
+    /// One array
+    Json,
+    /// The line that the terminal would show
+    Terminal,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Deny {
+    Warnings,
+}
+
+fn definition(text: &str) -> Result<(String, String), String> {
+    let (name, value) = text.split_once('=').unwrap_or((text, "1"));
+    Ok((constant_name(name)?, value.into()))
+}
+
+/// How to build, for every command that does.
+#[derive(Args)]
+pub struct Building {
+    /// The folder of the project's tclc.toml [default: the nearest one]
+    #[arg(long, value_name = "DIR", help_heading = "Building")]
+    pub project: Option<PathBuf>,
+    /// Look for included files in this folder too
+    #[arg(short = 'I', value_name = "DIR", help_heading = "Building")]
+    pub include: Vec<PathBuf>,
+    /// Set a constant, to a number, 'text' or "HEX"
+    #[arg(short = 'D', value_name = "NAME=VALUE", value_parser = definition, help_heading = "Building")]
+    pub define: Vec<(String, String)>,
+    /// Make a record file smaller, as symbolic source always is
+    #[arg(long, overrides_with = "no_optimize", help_heading = "Building")]
+    pub optimize: bool,
+    /// Keep a record file's own bytes, whatever tclc.toml says
+    #[arg(long, help_heading = "Building")]
+    pub no_optimize: bool,
+    /// How to read files that are not Unicode: windows-1252, cp437, cp850 or raw
+    #[arg(long, help_heading = "Building")]
+    pub encoding: Option<Encoding>,
+    /// How to print diagnostics
+    #[arg(long, default_value = "human", help_heading = "Building")]
+    pub format: Format,
+    /// Fail on warnings too
+    #[arg(long, value_name = "WHAT", help_heading = "Building")]
+    pub deny: Option<Deny>,
+    #[command(flatten, next_help_heading = "Target terminal")]
+    pub target: TargetFlags,
+}
+
+#[derive(Args)]
+pub struct TargetFlags {
+    /// The model, such as 3100, 5600 or acm40 [default: 5500]
+    #[arg(long)]
+    model: Option<&'static Model>,
+    /// [default: 6.70]
+    #[arg(long, value_name = "VERSION")]
+    tcl_version: Option<Version>,
+    /// The character set, such as iso646-de or iso8859-15
+    #[arg(long)]
+    charset: Option<Charset>,
+    /// The size of the label table [default: 1024]
+    #[arg(long, value_name = "N")]
+    labels: Option<u32>,
+    /// The size of the battery-backed memory [default: 1024k]
+    #[arg(long, value_name = "SIZE")]
+    memory: Option<Kilobytes>,
+    /// The size of TF [default: 48k]
+    #[arg(long, value_name = "SIZE")]
+    tf: Option<Kilobytes>,
+    /// The size of the booking buffer $4 [default: 48k]
+    #[arg(long, value_name = "SIZE")]
+    bookings: Option<Kilobytes>,
+    /// The data bits of the host line: 7 or 8 [default: 8]
+    #[arg(long, value_name = "BITS")]
+    line_bits: Option<u8>,
+}
+
+impl TargetFlags {
+    pub fn settings(&self) -> TargetSettings {
+        let Self { model, tcl_version, charset, labels, memory, tf, bookings, line_bits } = *self;
+        TargetSettings { model, version: tcl_version, charset, memory, tf, bookings, labels, line_bits }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Emit {
+    /// The CR-ended stream that a terminal takes
+    Records,
+    /// A .tcb file, with bytecode, names and a source map
+    Image,
+}
+
+#[derive(Args)]
+pub struct Build {
+    /// Record files (.tcl), symbolic modules (.tcs) or one image (.tcb) [default: the project's sources]
+    pub files: Vec<PathBuf>,
+    /// Where to write, or - for standard output [default: in the folder build]
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// What to write [default: an image if the output ends in .tcb, otherwise records]
+    #[arg(long)]
+    pub emit: Option<Emit>,
+    /// Write the totals, and the place of each label and variable
+    #[arg(long, value_name = "FILE")]
+    pub map: Option<PathBuf>,
+    /// Write a rule for make with every file that was read
+    #[arg(long, value_name = "FILE")]
+    pub depfile: Option<PathBuf>,
+    #[command(flatten)]
+    pub building: Building,
+}
+
+#[derive(Args)]
+pub struct Lint {
+    /// Record files, each on its own, or the modules of one program [default: the project's sources]
+    pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub building: Building,
+}
+
+#[derive(Args)]
+pub struct Flash {
+    /// What to build and load [default: the project's sources]
+    pub files: Vec<PathBuf>,
+    /// tcp://HOST:PORT, serial:PORT, sim, or a name from tclc.toml
+    #[arg(long, value_name = "TERMINAL")]
+    pub to: Option<String>,
+    /// The longest that any one wait may take [default: 10]
+    #[arg(long, value_name = "SECONDS")]
+    pub timeout: Option<Seconds>,
+    /// Allow E records, which replace the default program in the EEPROM
+    #[arg(long)]
+    pub eeprom: bool,
+    /// [default: 9600]
+    #[arg(long, help_heading = "Serial line")]
+    pub baud: Option<NonZeroU32>,
+    /// Data bits, parity and stop bits [default: 8N1]
+    #[arg(long, help_heading = "Serial line")]
+    pub frame: Option<Frame>,
+    /// xonxoff, rtscts or none [default: xonxoff]
+    #[arg(long, help_heading = "Serial line")]
+    pub flow: Option<Flow>,
+    #[command(flatten)]
+    pub building: Building,
+}
+
+fn initial_vector(text: &str) -> Result<[u8; 16], String> {
+    let is_hex = text.len() == 32 && text.bytes().all(|digit| digit.is_ascii_hexdigit());
+    u128::from_str_radix(text, 16).ok().filter(|_| is_hex).map(u128::to_be_bytes).ok_or("write 32 hex digits".into())
+}
+
+#[derive(Args)]
+pub struct Sim {
+    /// The program to load [default: the project's, but none with --listen or --pty]
+    pub files: Vec<PathBuf>,
+    /// Serve the host interface over TCP, such as on 127.0.0.1:3001
+    #[arg(long, value_name = "ADDR")]
+    pub listen: Option<String>,
+    /// Serve the host interface on a pseudo-terminal (Unix only)
+    #[arg(long, conflicts_with = "listen")]
+    pub pty: bool,
+    /// Keep the battery-backed memory in this folder
+    #[arg(long, value_name = "DIR")]
+    pub state: Option<PathBuf>,
+    /// Attach a station with this LBus address
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(tclc::terminal::STATIONS)))]
+    pub station: Vec<u32>,
+    /// The initial vector of the encrypted link [default: all zeros]
+    #[arg(long, value_name = "HEX", value_parser = initial_vector)]
+    pub iv: Option<[u8; 16]>,
+    /// Draw no screen, even in a terminal window
+    #[arg(long)]
+    pub headless: bool,
+    #[command(flatten)]
+    pub building: Building,
+}
+
+#[derive(Args)]
+pub struct Test {
+    /// Scenario files, or folders of them [default: the project's folder tests]
+    pub scenarios: Vec<PathBuf>,
+    /// The program for scenarios that name none; repeat it for each module [default: the project's sources]
+    #[arg(long, value_name = "FILE")]
+    pub program: Vec<PathBuf>,
+    /// Run only the tests whose name contains this
+    #[arg(long, value_name = "TEXT")]
+    pub filter: Option<String>,
+    /// Write the results as JUnit XML
+    #[arg(long, value_name = "FILE")]
+    pub junit: Option<PathBuf>,
+    /// Write line coverage in the lcov format
+    #[arg(long, value_name = "FILE")]
+    pub lcov: Option<PathBuf>,
+    /// Fail if fewer of the statements have run
+    #[arg(long, value_name = "PERCENT", value_parser = clap::value_parser!(u8).range(..=100))]
+    pub min_coverage: Option<u8>,
+    #[command(flatten)]
+    pub building: Building,
+}
+
+#[derive(Args)]
+pub struct Inspect {
+    /// The .tcb file, or - for standard input
+    pub image: PathBuf,
+}
+
+#[derive(Args)]
+pub struct Init {
+    /// Where to create it
+    #[arg(default_value = ".")]
+    pub folder: PathBuf,
+}

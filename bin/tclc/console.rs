@@ -1,0 +1,129 @@
+//! Standard output, standard error, output files, and the exit status.
+
+use crate::cli::Format;
+use std::{
+    fmt::Display,
+    io::{self, BufWriter, IsTerminal, Write},
+    path::{Path, PathBuf},
+    process::ExitCode,
+};
+use tclc::{
+    atomic,
+    diagnostic::{self, Diagnostic},
+    reading::Unreadable,
+    source::{Disk, Files, Sources, printable},
+};
+
+/// Why a command did not succeed.
+pub enum Stop {
+    /// The program, or a test, has errors. They have been shown.
+    Errors,
+    /// Wrong usage, or a file that cannot be read or written.
+    Usage(String),
+    /// The terminal could not be reached, refused, or was left alone for safety.
+    Terminal(String),
+}
+
+impl From<Unreadable> for Stop {
+    fn from(error: Unreadable) -> Self {
+        Self::Usage(error.to_string())
+    }
+}
+
+impl Stop {
+    pub fn exit(self) -> ExitCode {
+        let (status, message) = match self {
+            Self::Errors => return ExitCode::from(1),
+            Self::Usage(message) => (2, message),
+            Self::Terminal(message) => (3, message),
+        };
+        note(format!("error: {message}"));
+        ExitCode::from(status)
+    }
+}
+
+/// A line on standard error. If even that fails, there is no one left to tell.
+pub fn note(text: impl Display) {
+    let _ = writeln!(io::stderr(), "{}", printable(&text.to_string()));
+}
+
+/// Writes a result. A reader that has seen enough, as `head` has, is no failure.
+fn to_stdout(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Stop> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Stop::Usage(format!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// `text` must be safe to print.
+pub fn print(text: &str) -> Result<(), Stop> {
+    to_stdout(|out| out.write_all(text.as_bytes()))
+}
+
+pub fn style(format: Format, stream: &impl IsTerminal) -> diagnostic::Format {
+    let wants_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    match format {
+        Format::Human => diagnostic::Format::Human { colour: wants_colour && stream.is_terminal() },
+        Format::Short => diagnostic::Format::Short,
+        Format::Json => diagnostic::Format::Json,
+        Format::Terminal => diagnostic::Format::Terminal,
+    }
+}
+
+/// Diagnostics that are the command's result.
+pub fn print_findings<'a>(
+    all: impl IntoIterator<Item = (&'a Diagnostic, &'a Sources)>,
+    format: Format,
+) -> Result<(), Stop> {
+    to_stdout(|out| diagnostic::render(all, style(format, &io::stdout()), out))
+}
+
+/// Diagnostics beside the command's result.
+pub fn report(diagnostics: &[Diagnostic], sources: &Sources, format: Format) {
+    if !diagnostics.is_empty() {
+        let all = diagnostics.iter().map(|found| (found, sources));
+        let _ = diagnostic::render(all, style(format, &io::stderr()), &mut BufWriter::new(io::stderr().lock()));
+    }
+}
+
+pub fn plural(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Writes all the files or none, where `-` is standard output. None of them may be one of `inputs`.
+pub fn write_outputs(outputs: &[(&Path, &[u8])], inputs: &[PathBuf]) -> Result<(), Stop> {
+    let failed = |path: &Path, cause: &dyn Display| Stop::Usage(format!("cannot write {}: {cause}", path.display()));
+    let read: Vec<PathBuf> = inputs.iter().filter_map(|input| Disk.identity(input)).collect();
+    let (mut staged, mut piped, mut taken) = (Vec::new(), None, Vec::new());
+    for &(path, bytes) in outputs {
+        let identity = Disk.identity(path).or(std::path::absolute(path).ok()).unwrap_or_default();
+        if read.contains(&identity) {
+            return Err(failed(path, &"it is one of the inputs; name another file"));
+        }
+        if taken.contains(&identity) {
+            return Err(failed(path, &"two outputs have this name; give each its own"));
+        }
+        taken.push(identity);
+        match path.to_str() {
+            Some("-") => piped = Some(bytes),
+            _ => staged.push((path, atomic::stage(path, bytes).map_err(|error| failed(path, &error))?)),
+        }
+    }
+    if let Some(bytes) = piped {
+        let mut out = io::stdout().lock();
+        // On a console, the bare CRs of a record stream would leave only its last line to see.
+        let shown = out.is_terminal().then(|| {
+            bytes
+                .split(|&byte| matches!(byte, b'\r' | b'\n'))
+                .map(|line| printable(&String::from_utf8_lossy(line)))
+                .collect::<Vec<_>>()
+                .join("\n")
+        });
+        let written = out.write_all(shown.as_ref().map_or(bytes, String::as_bytes)).and_then(|()| out.flush());
+        written.map_err(|error| failed(Path::new("to standard output"), &error))?;
+    }
+    staged.into_iter().try_for_each(|(path, file)| file.commit().map_err(|error| failed(path, &error)))
+}

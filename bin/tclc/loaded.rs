@@ -1,0 +1,119 @@
+//! A built program on its way into a terminal, and in the simulator.
+
+use crate::{
+    console::{self, Stop},
+    workspace::{Built, Workspace},
+};
+use indicatif::{ProgressBar, ProgressStyle};
+use std::time::Duration;
+use tclc::{
+    diagnostic::Diagnostic,
+    host::{self, Left, Plan, Session, Unloadable, transport::Transport},
+    sim::{Raised, Terminal},
+    source::Span,
+    syntax::Op,
+};
+
+pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+
+/// A simulator's clock starts at the time on this machine.
+pub fn local_time() -> jiff::civil::DateTime {
+    jiff::ZonedDateTime::now().datetime()
+}
+
+pub struct Loadable {
+    pub built: Built,
+    pub plan: Plan,
+    /// What a load leaves in DL.
+    pub statements: Vec<(Op, Span)>,
+}
+
+impl Loadable {
+    pub fn new(built: Built, workspace: &Workspace, may_write_eeprom: bool) -> Result<Self, Stop> {
+        let report = |found| console::report(&[found], &built.sources, workspace.format);
+        let plan = Plan::new(&built.program, may_write_eeprom).map_err(|refusal| match refusal {
+            Unloadable::Empty => {
+                let name = built.inputs.first().map(|path| path.display().to_string()).unwrap_or_default();
+                console::note(format!("error: {name} holds nothing to load, so the terminal was not touched"));
+                Stop::Errors
+            }
+            Unloadable::Faulty(found) => {
+                report(found);
+                Stop::Errors
+            }
+            Unloadable::Unsafe(found) => {
+                report(found);
+                Stop::Terminal("the terminal was not touched".into())
+            }
+        })?;
+        let statements =
+            built.program.loaded_statements().into_iter().map(|(compiled, span)| (compiled.op, span)).collect();
+        Ok(Self { built, plan, statements })
+    }
+
+    /// Loads the program, with a bar on a console. Returns the records that followed its start.
+    pub fn load(
+        &self,
+        line: &mut dyn Transport,
+        timeout: Duration,
+        name: &str,
+        workspace: &Workspace,
+    ) -> Result<Vec<Vec<u8>>, Stop> {
+        let style = ProgressStyle::with_template("loading {wide_bar} {bytes}/{total_bytes}, {eta} left")
+            .unwrap_or(ProgressStyle::default_bar());
+        let bar = ProgressBar::new(self.plan.bytes() as u64).with_style(style);
+        let mut session = Session::new(line, timeout);
+        let loaded = host::load(&self.plan, &mut session, &mut |bytes| bar.inc(bytes as u64));
+        bar.finish_and_clear();
+        loaded.map(|()| session.into_unread().0.into()).map_err(|failure| {
+            console::report(&failure.diagnostics, &self.built.sources, workspace.format);
+            let left = match failure.left {
+                Left::Untouched => "Its program is unchanged. Check the line and its settings, and that the program reaches a stop",
+                Left::Partial if self.plan.is_whole => {
+                    "The program was not started. The terminal may hold a part of it, which a restart would run, or no program, \
+                     so that a restart would lose its bookings: flash again first"
+                }
+                Left::Partial => "It may have taken some of the records: flash again",
+                Left::Loaded => "It has the whole program, but has not confirmed the start: flash again",
+                Left::Started => "The program was started, but it may not have had those records",
+            };
+            Stop::Terminal(format!("{name}, while {}: {}. {left}.", failure.step, failure.cause))
+        })
+    }
+
+    pub fn is_in(&self, terminal: &Terminal) -> bool {
+        terminal.loaded_statements().eq(self.statements.iter().map(|statement| &statement.0))
+    }
+
+    /// The source of a statement of DL, unless a host has loaded another in its place.
+    pub fn origin(&self, terminal: &Terminal, index: usize) -> Option<Span> {
+        self.statements
+            .get(index)
+            .filter(|(op, _)| terminal.loaded_statements().nth(index) == Some(op))
+            .map(|statement| statement.1)
+    }
+
+    /// Prints a run-time error, at its source if that is known.
+    pub fn report(program: Option<&Self>, terminal: &Terminal, raised: &Raised, workspace: &Workspace) {
+        match program.and_then(|program| Some((program, program.origin(terminal, raised.statement?)?))) {
+            Some((program, span)) => {
+                let found = Diagnostic::warning("run-time", span, raised.to_string())
+                    .numbered(raised.line.number)
+                    .shown_as(raised.line);
+                console::report(&[found], &program.built.sources, workspace.format);
+            }
+            None => console::note(raised),
+        }
+    }
+
+    /// Lets the program run for a moment, and draws the display.
+    pub fn show(program: Option<&Self>, terminal: &mut Terminal, workspace: &Workspace) -> Result<(), Stop> {
+        if terminal.run_until(terminal.now() + 500, 1_000_000) == tclc::sim::Activity::Busy {
+            console::note("warning: the program has not reached a stop, so no event could reach it");
+        }
+        let mut errors = terminal.take_errors();
+        errors.dedup_by_key(|raised| raised.line);
+        errors.iter().take(10).for_each(|raised| Self::report(program, terminal, raised, workspace));
+        console::print(&terminal.screen(0).framed())
+    }
+}

@@ -1,0 +1,44 @@
+//! The `tclc` command.
+
+mod build;
+mod cli;
+mod console;
+mod flash;
+mod init;
+mod inspect;
+mod lint;
+mod loaded;
+mod sim;
+mod test;
+mod workspace;
+
+use clap::Parser;
+use cli::{Cli, Command};
+use console::Stop;
+use std::process::ExitCode;
+
+/// The limits on nesting assume more stack than Windows gives a main thread.
+const STACK_BYTES: usize = 32 << 20;
+
+fn run(command: Command) -> Result<(), Stop> {
+    match command {
+        Command::Build(arguments) => build::run(&arguments),
+        Command::Lint(arguments) => lint::run(&arguments),
+        Command::Flash(arguments) => flash::run(&arguments),
+        Command::Sim(arguments) => sim::run(&arguments),
+        Command::Test(arguments) => test::run(&arguments),
+        Command::Inspect(arguments) => inspect::run(&arguments),
+        Command::Init(arguments) => init::run(&arguments),
+    }
+}
+
+fn main() -> ExitCode {
+    let command = Cli::parse().command;
+    let worker = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(|| run(command));
+    match worker.map(std::thread::JoinHandle::join) {
+        Ok(Ok(Ok(()))) => ExitCode::SUCCESS,
+        Ok(Ok(Err(stop))) => stop.exit(),
+        Ok(Err(panic)) => std::panic::resume_unwind(panic),
+        Err(error) => Stop::Usage(format!("cannot start: {error}")).exit(),
+    }
+}

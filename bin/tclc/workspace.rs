@@ -1,0 +1,113 @@
+//! The project, with the command line's flags laid over it.
+
+use crate::{
+    cli::{Building, Format},
+    console::{self, Stop, plural},
+};
+use std::path::{Path, PathBuf};
+use tclc::{
+    build::{Build, build},
+    diagnostic::{Diagnostic, Severity},
+    program::Program,
+    project::{self, Project},
+    reading::Library,
+    source::{Disk, Sources},
+};
+
+pub struct Workspace {
+    pub project: Project,
+    pub format: Format,
+    deny_warnings: bool,
+}
+
+/// A faulty `tclc.toml`.
+pub struct BadManifest(pub Diagnostic, pub Sources);
+
+pub struct Built {
+    pub program: Program,
+    pub sources: Sources,
+    /// Every file that was read, the manifest included.
+    pub inputs: Vec<PathBuf>,
+}
+
+impl Workspace {
+    /// The project is the one named, else the one around the first file, else the one around the current folder.
+    pub fn find(flags: &Building, files: &[PathBuf]) -> Result<Result<Self, BadManifest>, Stop> {
+        let manifest = match &flags.project {
+            Some(path) if path.is_file() => Some(path.clone()),
+            Some(folder) => Some(folder.join(project::FILE_NAME)),
+            None => {
+                let beside_file =
+                    files.first().and_then(|file| if file.is_dir() { Some(file.as_path()) } else { file.parent() });
+                beside_file.into_iter().chain([Path::new("")]).find_map(|folder| project::find(folder, &Disk))
+            }
+        };
+        let mut project = Project { tests: vec!["tests".into()], ..Project::default() };
+        if let Some(path) = manifest {
+            let mut library = Library::new(&Disk, flags.encoding, Default::default());
+            let (file, doubt) = library.open(&path)?;
+            match doubt.map_or_else(|| Project::parse(&path, file, library.sources.file(file)), Err) {
+                Ok(parsed) => project = parsed,
+                Err(found) => return Ok(Err(BadManifest(found, library.sources))),
+            }
+        }
+        let options = &mut project.options;
+        options.target = flags.target.settings().over(&options.target).map_err(Stop::Usage)?;
+        options.include.splice(..0, flags.include.iter().cloned());
+        options.constants.extend(flags.define.iter().cloned());
+        options.optimize = flags.optimize || (options.optimize && !flags.no_optimize);
+        options.encoding = flags.encoding.or(options.encoding);
+        Ok(Ok(Self { project, format: flags.format, deny_warnings: flags.deny.is_some() }))
+    }
+
+    pub fn open(flags: &Building, files: &[PathBuf]) -> Result<Self, Stop> {
+        Self::find(flags, files)?.map_err(|BadManifest(found, sources)| {
+            console::report(&[found], &sources, flags.format);
+            Stop::Errors
+        })
+    }
+
+    /// The files that were named, or else the project's.
+    pub fn sources<'a>(&'a self, files: &'a [PathBuf]) -> Result<&'a [PathBuf], Stop> {
+        let chosen = if files.is_empty() { &self.project.sources } else { files };
+        match &self.project.manifest {
+            _ if !chosen.is_empty() => Ok(chosen),
+            Some(manifest) => Err(Stop::Usage(format!(
+                "{} lists no sources; add `sources = [\"main.tcs\"]`, or name a file",
+                manifest.display()
+            ))),
+            None => Err(Stop::Usage(
+                "no file is named, and there is no tclc.toml here or above; name a file, or run `tclc init`".into(),
+            )),
+        }
+    }
+
+    /// Builds, and prints nothing.
+    pub fn check(&self, files: &[PathBuf]) -> Result<Build, Stop> {
+        let mut build = build(self.sources(files)?, &self.project.options, &Disk)?;
+        if self.deny_warnings && !build.diagnostics.is_empty() {
+            build.diagnostics = build.diagnostics.into_iter().map(|found| found.severity(Severity::Error)).collect();
+            build.program = None;
+        }
+        Ok(build)
+    }
+
+    /// Builds, and reports what it finds.
+    pub fn build(&self, files: &[PathBuf]) -> Result<Built, Stop> {
+        let Build { sources, diagnostics, program, mut inputs } = self.check(files)?;
+        console::report(&diagnostics, &sources, self.format);
+        self.summarise(diagnostics.iter());
+        inputs.extend(self.project.manifest.clone());
+        Ok(Built { program: program.ok_or(Stop::Errors)?, sources, inputs })
+    }
+
+    pub fn summarise<'a>(&self, diagnostics: impl Iterator<Item = &'a Diagnostic>) {
+        let (errors, warnings): (Vec<_>, Vec<_>) = diagnostics.partition(|found| found.is_error());
+        let counts = [(errors.len(), "error"), (warnings.len(), "warning")];
+        let counts: Vec<_> =
+            counts.iter().filter(|count| count.0 > 0).map(|&(count, noun)| plural(count, noun)).collect();
+        if self.format == Format::Human && !counts.is_empty() {
+            console::note(format!("found {}", counts.join(" and ")));
+        }
+    }
+}

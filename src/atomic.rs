@@ -1,0 +1,66 @@
+//! Writes a file whole or not at all.
+
+use std::{
+    fs,
+    io::{self, Write},
+    path::{Path, PathBuf},
+};
+use tempfile::NamedTempFile;
+
+/// What the names of unfinished files start with.
+pub const UNFINISHED: &str = ".tclc-";
+
+/// New content that is on the disk, but not yet under its name. Dropping it leaves no trace.
+pub struct Staged {
+    path: PathBuf,
+    content: Content,
+}
+
+enum Content {
+    File(NamedTempFile),
+    /// For a device or a pipe, which must not be replaced.
+    Stream(Vec<u8>),
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+pub fn stage(path: &Path, bytes: &[u8]) -> io::Result<Staged> {
+    let existing = fs::metadata(path).ok();
+    if existing.as_ref().is_some_and(fs::Metadata::is_dir) {
+        return Err(io::Error::other("it is a folder; name a file"));
+    }
+    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+        return Ok(Staged { path: path.into(), content: Content::Stream(bytes.into()) });
+    }
+    // A link stays a link.
+    let path = fs::canonicalize(path).unwrap_or(path.into());
+    fs::create_dir_all(folder_of(&path))?;
+    let create = |path: &Path| fs::File::options().write(true).create_new(true).open(path);
+    let mut file = tempfile::Builder::new().prefix(UNFINISHED).make_in(folder_of(&path), create)?;
+    if let Some(existing) = existing {
+        file.as_file().set_permissions(existing.permissions())?;
+    }
+    file.as_file_mut().write_all(bytes)?;
+    Ok(Staged { path, content: Content::File(file) })
+}
+
+impl Staged {
+    pub fn commit(self) -> io::Result<()> {
+        match self.content {
+            Content::File(file) => file.persist(&self.path).map(drop).map_err(|failed| failed.error),
+            Content::Stream(bytes) => fs::write(&self.path, bytes),
+        }
+    }
+
+    /// The same, and it is still there after a power cut.
+    pub fn commit_durably(self) -> io::Result<()> {
+        if let Content::File(file) = &self.content {
+            file.as_file().sync_all()?;
+        }
+        let folder = folder_of(&self.path).to_owned();
+        self.commit()?;
+        if cfg!(unix) { fs::File::open(folder)?.sync_all() } else { Ok(()) }
+    }
+}

@@ -1,0 +1,82 @@
+//! From files of any of the three kinds to a program.
+
+use crate::{
+    diagnostic::Diagnostic,
+    emit::image,
+    preprocess::{self, Input, Settings},
+    program::Program,
+    reading::{Library, Unreadable},
+    record_file,
+    source::{Encoding, Files, Sources, Span},
+    terminal::Target,
+};
+use std::path::{Path, PathBuf};
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub target: Target,
+    pub include: Vec<PathBuf>,
+    /// Names with the source text of their values. The last one of a name wins.
+    pub constants: Vec<(String, String)>,
+    pub optimize: bool,
+    pub encoding: Option<Encoding>,
+}
+
+pub struct Build {
+    pub sources: Sources,
+    /// In the order of their places.
+    pub diagnostics: Vec<Diagnostic>,
+    /// There is one if no diagnostic is an error.
+    pub program: Option<Program>,
+    /// Every file that was read.
+    pub inputs: Vec<PathBuf>,
+}
+
+pub fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+}
+
+pub fn build(paths: &[PathBuf], options: &Options, files: &dyn Files) -> Result<Build, Unreadable> {
+    let mut library = Library::new(files, options.encoding, options.target.charset.unwrap_or_default());
+    let (mut inputs, mut diagnostics) = (Vec::new(), Vec::new());
+    for path in paths {
+        let bytes = library.read(path)?;
+        if has_extension(path, "tcb") || image::is_image(&bytes) {
+            let opened = match paths.len() {
+                1 => {
+                    image::read(&bytes, &mut library.sources).map_err(|error| format!("cannot use this file: {error}"))
+                }
+                _ => Err("an image is linked already, so it cannot be built with other files; give its sources".into()),
+            };
+            let refusal = |message| Diagnostic::error("image", Span::new(library.add(path, b"").0, 0..0), message);
+            let (program, diagnostics) = match opened.map_err(refusal) {
+                Ok(image) => (Some(image.program), Vec::new()),
+                Err(found) => (None, vec![found]),
+            };
+            return Ok(Build { sources: library.sources, diagnostics, program, inputs: library.paths });
+        }
+        match library.add(path, &bytes) {
+            (_, Some(doubt)) => diagnostics.push(doubt),
+            (file, None) if has_extension(path, "tcs") => inputs.push(Input::Symbolic(file, path.clone())),
+            (file, None) => {
+                let (program, found) = record_file::read(file, library.sources.file(file), &options.target);
+                inputs.push(Input::Records(program));
+                diagnostics.extend(found);
+            }
+        }
+    }
+    let program = match inputs.pop() {
+        _ if !diagnostics.is_empty() => None,
+        Some(Input::Records(program)) if inputs.is_empty() && !options.optimize => Some(program),
+        last => {
+            inputs.extend(last);
+            let settings =
+                Settings { target: &options.target, include: &options.include, constants: &options.constants };
+            let program;
+            (program, diagnostics) = preprocess::build(inputs, &settings, &mut library);
+            program
+        }
+    };
+    diagnostics.sort_by_key(|found| (found.span.file, found.span.start));
+    Ok(Build { sources: library.sources, diagnostics, program, inputs: library.paths })
+}

@@ -1,0 +1,140 @@
+//! One type for everything that tclc has to say about a file, and its renderers. Knows nothing about TCL.
+
+mod human;
+mod machine;
+
+use crate::source::{Sources, Span};
+use std::io::{self, Write};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Severity {
+    Warning,
+    Error,
+}
+
+impl Severity {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Warning => "warning",
+            Self::Error => "error",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Details {
+    pub severity: Severity,
+    /// The kind of finding, as a stable name.
+    pub code: &'static str,
+    pub message: String,
+    pub span: Span,
+    pub help: Option<String>,
+    /// Other places that matter: the other party of a clash, or the calls and includes that led here.
+    pub related: Vec<(Span, String)>,
+    /// The terminal's number for it, and the line that the terminal would show.
+    pub terminal_error: Option<u16>,
+    pub terminal_line: Option<String>,
+}
+
+impl std::ops::Deref for Diagnostic {
+    type Target = Details;
+
+    fn deref(&self) -> &Details {
+        &self.0
+    }
+}
+
+impl Diagnostic {
+    pub fn error(code: &'static str, span: Span, message: impl Into<String>) -> Self {
+        Self(Box::new(Details {
+            severity: Severity::Error,
+            code,
+            message: message.into(),
+            span,
+            help: None,
+            related: Vec::new(),
+            terminal_error: None,
+            terminal_line: None,
+        }))
+    }
+
+    pub fn warning(code: &'static str, span: Span, message: impl Into<String>) -> Self {
+        Self::error(code, span, message).severity(Severity::Warning)
+    }
+
+    pub fn severity(mut self, severity: Severity) -> Self {
+        self.0.severity = severity;
+        self
+    }
+
+    pub fn help(self, help: impl Into<String>) -> Self {
+        self.maybe_help(Some(help.into()))
+    }
+
+    pub fn maybe_help(mut self, help: Option<String>) -> Self {
+        self.0.help = help.or(self.0.help);
+        self
+    }
+
+    pub fn related(mut self, span: Span, note: impl Into<String>) -> Self {
+        self.0.related.push((span, note.into()));
+        self
+    }
+
+    pub fn numbered(mut self, number: u16) -> Self {
+        self.0.terminal_error = Some(number);
+        self
+    }
+
+    pub fn shown_as(mut self, line: impl ToString) -> Self {
+        self.0.terminal_line = Some(line.to_string());
+        self
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    /// The message with the terminal's number.
+    fn headline(&self) -> String {
+        match self.terminal_error {
+            Some(number) => format!("{} (terminal error {number})", self.message),
+            None => self.message.clone(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Human { colour: bool },
+    Short,
+    Json,
+    Terminal,
+}
+
+/// Each diagnostic comes with the sources of its own build.
+pub fn render<'a>(
+    all: impl IntoIterator<Item = (&'a Diagnostic, &'a Sources)>,
+    format: Format,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    if format == Format::Json {
+        return machine::write_json(all, out);
+    }
+    all.into_iter().try_for_each(|(found, sources)| match (format, &found.terminal_line) {
+        (Format::Human { colour }, _) => human::write(found, sources, colour, out),
+        (Format::Terminal, Some(line)) => writeln!(out, "{line}"),
+        _ => machine::write_short(found, sources, out),
+    })
+}
+
+/// "did you mean ...?", if one of `known` is close to `written`.
+pub fn suggest<'a>(written: &str, known: impl IntoIterator<Item = &'a str>) -> Option<String> {
+    let allowed = (written.len() / 3).clamp(1, 3);
+    let near = known.into_iter().filter(|name| name.len().abs_diff(written.len()) <= allowed);
+    let (distance, name) = near.map(|name| (strsim::osa_distance(written, name), name)).min()?;
+    (distance <= allowed).then(|| format!("did you mean `{name}`?"))
+}

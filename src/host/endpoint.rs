@@ -1,0 +1,130 @@
+//! How a terminal is named, and the settings of a serial line.
+
+use serialport::{DataBits, FlowControl, Parity, StopBits};
+use std::{fmt, str::FromStr};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Endpoint {
+    /// `HOST:PORT`
+    Tcp(String),
+    Serial(String),
+    Sim,
+}
+
+impl FromStr for Endpoint {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        if let Some(address) = text.strip_prefix("tcp://").map(|address| address.trim_end_matches('/')) {
+            let has_port =
+                address.rsplit_once(':').is_some_and(|(host, port)| !host.is_empty() && port.parse::<u16>().is_ok());
+            return has_port
+                .then(|| Self::Tcp(address.into()))
+                .ok_or(format!("`{text}` needs a host and a port: tcp://HOST:PORT"));
+        }
+        match text.strip_prefix("serial:") {
+            Some("") => Err("`serial:` needs a port, such as serial:/dev/ttyUSB0 or serial:COM3".into()),
+            Some(port) => Ok(Self::Serial(port.into())),
+            None if text == "sim" => Ok(Self::Sim),
+            None => Err(format!(
+                "`{text}` is no terminal; write tcp://HOST:PORT, serial:PORT, sim, or a name from tclc.toml"
+            )),
+        }
+    }
+}
+
+impl fmt::Display for Endpoint {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Tcp(address) => write!(f, "tcp://{address}"),
+            Self::Serial(port) => write!(f, "serial:{port}"),
+            Self::Sim => f.write_str("the simulator"),
+        }
+    }
+}
+
+/// Data bits, parity and stop bits, as in `8N1`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Frame {
+    pub data: DataBits,
+    pub parity: Parity,
+    pub stop: StopBits,
+}
+
+impl Frame {
+    pub fn has_seven_bits(self) -> bool {
+        self.data == DataBits::Seven
+    }
+}
+
+impl FromStr for Frame {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let [data @ (b'7' | b'8'), parity @ (b'N' | b'E' | b'O'), stop @ (b'1' | b'2')] =
+            *text.to_ascii_uppercase().as_bytes()
+        else {
+            return Err(format!(
+                "`{text}` is no frame; write 7 or 8 data bits, parity N, E or O, and 1 or 2 stop bits, as in 8N1"
+            ));
+        };
+        Ok(Self {
+            data: if data == b'7' { DataBits::Seven } else { DataBits::Eight },
+            parity: match parity {
+                b'E' => Parity::Even,
+                b'O' => Parity::Odd,
+                _ => Parity::None,
+            },
+            stop: if stop == b'1' { StopBits::One } else { StopBits::Two },
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Flow(pub FlowControl);
+
+impl FromStr for Flow {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        match text.to_ascii_lowercase().replace(['-', '/'], "").as_str() {
+            "xonxoff" | "xon" | "software" => Ok(Self(FlowControl::Software)),
+            "rtscts" | "rts" | "hardware" => Ok(Self(FlowControl::Hardware)),
+            "none" => Ok(Self(FlowControl::None)),
+            _ => Err(format!("`{text}` is no flow control; choose xonxoff, rtscts or none")),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LineSettings {
+    pub baud: u32,
+    pub frame: Frame,
+    pub flow: Flow,
+}
+
+impl Default for LineSettings {
+    fn default() -> Self {
+        Self {
+            baud: 9600,
+            frame: Frame { data: DataBits::Eight, parity: Parity::None, stop: StopBits::One },
+            flow: Flow(FlowControl::Software),
+        }
+    }
+}
+
+impl LineSettings {
+    /// Why this line would not carry a byte, and the remedy.
+    pub fn objection_to(&self, byte: u8) -> Option<(&'static str, &'static str)> {
+        if byte > 0x7F && self.frame.has_seven_bits() {
+            return Some((
+                "a line of 7 bits cannot carry the bytes above 127 in this record",
+                "build with --line-bits 7 and --optimize, which send them as hex",
+            ));
+        }
+        (self.flow.0 == FlowControl::Software && matches!(byte, crate::wire::XON | crate::wire::XOFF)).then_some((
+            "this record holds an XON or XOFF byte, which the line would swallow",
+            "write it in hex, or pass --optimize",
+        ))
+    }
+}

@@ -1,0 +1,178 @@
+//! `tclc.toml`: the sources, constants, target and terminals of a project.
+
+mod values;
+
+pub use values::{Kilobytes, Seconds, constant_name};
+
+use crate::{
+    build::Options,
+    diagnostic::{Diagnostic, suggest},
+    host::{Endpoint, Flow, Frame},
+    source::{Encoding, File, FileId, Files, Span},
+    terminal::{Charset, Model, Target, Version},
+};
+use serde::Deserialize;
+use std::{
+    collections::BTreeMap,
+    path::{Component, Path, PathBuf},
+};
+use toml::Spanned;
+use values::{Constant, Written};
+
+pub const FILE_NAME: &str = "tclc.toml";
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Manifest {
+    sources: Vec<String>,
+    include: Vec<String>,
+    output: Option<String>,
+    tests: Option<Vec<String>>,
+    optimize: bool,
+    encoding: Option<Written<Encoding>>,
+    terminal: Option<Spanned<String>>,
+    constants: BTreeMap<Spanned<String>, Constant>,
+    target: Option<Spanned<TargetSettings>>,
+    terminals: BTreeMap<String, TerminalSettings>,
+}
+
+/// What a project, or the command line, says about the target.
+#[derive(Clone, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct TargetSettings {
+    #[serde(deserialize_with = "values::parsed")]
+    pub model: Option<&'static Model>,
+    #[serde(deserialize_with = "values::parsed")]
+    pub version: Option<Version>,
+    #[serde(deserialize_with = "values::parsed")]
+    pub charset: Option<Charset>,
+    #[serde(deserialize_with = "values::parsed")]
+    pub memory: Option<Kilobytes>,
+    #[serde(deserialize_with = "values::parsed")]
+    pub tf: Option<Kilobytes>,
+    #[serde(deserialize_with = "values::parsed")]
+    pub bookings: Option<Kilobytes>,
+    pub labels: Option<u32>,
+    pub line_bits: Option<u8>,
+}
+
+impl TargetSettings {
+    /// `target` with these settings in the place of its own.
+    pub fn over(&self, target: &Target) -> Result<Target, String> {
+        let size = |given: Option<Kilobytes>, before: u32| given.map_or(before, |given| given.0);
+        let target = Target {
+            model: self.model.unwrap_or(target.model),
+            version: self.version.unwrap_or(target.version),
+            charset: self.charset.or(target.charset),
+            memory: size(self.memory, target.memory),
+            table: size(self.tf, target.table),
+            bookings: size(self.bookings, target.bookings),
+            labels: self.labels.unwrap_or(target.labels),
+            seven_bit_line: match self.line_bits {
+                None => target.seven_bit_line,
+                Some(bits @ (7 | 8)) => bits == 7,
+                Some(bits) => return Err(format!("`line_bits` is {bits}, but a line has 7 or 8")),
+            },
+        };
+        target.check().map(|()| target)
+    }
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct TerminalSettings {
+    #[serde(deserialize_with = "values::required")]
+    pub to: Endpoint,
+    pub baud: Option<std::num::NonZeroU32>,
+    #[serde(default, deserialize_with = "values::parsed")]
+    pub frame: Option<Frame>,
+    #[serde(default, deserialize_with = "values::parsed")]
+    pub flow: Option<Flow>,
+    #[serde(default, deserialize_with = "values::parsed")]
+    pub timeout: Option<Seconds>,
+}
+
+/// All paths in it lead from the current folder.
+#[derive(Default)]
+pub struct Project {
+    /// The manifest, unless there is none.
+    pub manifest: Option<PathBuf>,
+    pub root: PathBuf,
+    pub sources: Vec<PathBuf>,
+    pub output: Option<PathBuf>,
+    /// Scenario files, and folders of them.
+    pub tests: Vec<PathBuf>,
+    pub options: Options,
+    /// The terminal to use when none is named.
+    pub terminal: Option<String>,
+    pub terminals: BTreeMap<String, TerminalSettings>,
+}
+
+/// The manifest in `folder`, or in the nearest folder above it, by a path that starts as `folder` does.
+pub fn find(folder: &Path, files: &dyn Files) -> Option<PathBuf> {
+    let depth = std::path::absolute(folder.join(".")).map_or(0, |folder| folder.components().count());
+    let up = |folder: &PathBuf| match folder.components().next_back() {
+        Some(Component::Normal(_)) => folder.parent().map(Path::to_owned),
+        Some(Component::RootDir | Component::Prefix(_)) => None,
+        _ => Some(folder.join("..")),
+    };
+    std::iter::successors(Some(folder.to_owned()), up)
+        .take(depth)
+        .map(|folder| folder.join(FILE_NAME))
+        .find(|path| files.identity(path).is_some())
+}
+
+impl Project {
+    pub fn parse(path: &Path, id: FileId, file: &File) -> Result<Self, Diagnostic> {
+        let fault = |range, message: String| Diagnostic::error("project", Span::new(id, range), message);
+        let manifest: Manifest = toml::from_str(&file.text).map_err(|error| {
+            let (message, help) = explain(error.message());
+            fault(error.span().unwrap_or(0..0), message).maybe_help(help)
+        })?;
+        let target = match &manifest.target {
+            Some(settings) => {
+                settings.get_ref().over(&Target::default()).map_err(|cause| fault(settings.span(), cause))?
+            }
+            None => Target::default(),
+        };
+        let mut constants = Vec::new();
+        for (name, value) in manifest.constants {
+            constants.push((constant_name(name.get_ref()).map_err(|cause| fault(name.span(), cause))?, value.0));
+        }
+        if let Some(name) = manifest.terminal.as_ref().filter(|name| !manifest.terminals.contains_key(name.get_ref()))
+            && let Err(cause) = name.get_ref().parse::<Endpoint>()
+        {
+            return Err(fault(name.span(), cause)
+                .maybe_help(suggest(name.get_ref(), manifest.terminals.keys().map(String::as_str))));
+        }
+        let root = path.parent().unwrap_or(Path::new("")).to_owned();
+        let within = |path: &String| root.join(path.replace('\\', "/"));
+        let only_terminal = manifest.terminals.keys().next().filter(|_| manifest.terminals.len() == 1).cloned();
+        Ok(Self {
+            manifest: Some(path.into()),
+            sources: manifest.sources.iter().map(within).collect(),
+            output: manifest.output.as_ref().map(within),
+            tests: manifest.tests.unwrap_or(vec!["tests".into()]).iter().map(within).collect(),
+            options: Options {
+                target,
+                include: manifest.include.iter().map(within).collect(),
+                constants,
+                optimize: manifest.optimize,
+                encoding: manifest.encoding.map(|encoding| encoding.0),
+            },
+            terminal: manifest.terminal.map(Spanned::into_inner).or(only_terminal),
+            terminals: manifest.terminals,
+            root,
+        })
+    }
+}
+
+/// serde lists the keys that it knows in its message, which is the only way to get at them.
+fn explain(message: &str) -> (String, Option<String>) {
+    let Some(rest) = message.strip_prefix("unknown field `") else { return (message.trim().into(), None) };
+    let Some((key, known)) = rest.rsplit_once("`, expected ") else { return (message.trim().into(), None) };
+    let known: Vec<&str> = known.split('`').skip(1).step_by(2).collect();
+    let help = suggest(&key.to_lowercase(), known.iter().copied())
+        .unwrap_or_else(|| format!("the keys here are {}", known.join(", ")));
+    (format!("unknown key `{key}`"), Some(help))
+}

@@ -1,0 +1,70 @@
+//! Reads the files of one build: each only once, decoded, and noted for `--depfile`.
+
+use crate::{
+    diagnostic::Diagnostic,
+    source::{Encoding, FileId, Files, Sources, Span, decode},
+    terminal::Charset,
+};
+use std::{
+    collections::HashMap,
+    io,
+    path::{Path, PathBuf},
+};
+
+#[derive(Debug, thiserror::Error)]
+#[error("cannot read {}: {cause}", path.display())]
+pub struct Unreadable {
+    pub path: PathBuf,
+    pub cause: io::Error,
+}
+
+pub struct Library<'a> {
+    pub sources: Sources,
+    /// Every file that was read, in order.
+    pub paths: Vec<PathBuf>,
+    files: &'a dyn Files,
+    encoding: Option<Encoding>,
+    charset: Charset,
+    known: HashMap<PathBuf, FileId>,
+}
+
+impl<'a> Library<'a> {
+    /// A file in a single-byte encoding that nobody names is taken to be in `charset` already.
+    pub fn new(files: &'a dyn Files, encoding: Option<Encoding>, charset: Charset) -> Self {
+        Self { sources: Sources::default(), paths: Vec::new(), files, encoding, charset, known: HashMap::new() }
+    }
+
+    pub fn exists(&self, path: &Path) -> bool {
+        self.files.identity(path).is_some()
+    }
+
+    pub fn read(&mut self, path: &Path) -> Result<Vec<u8>, Unreadable> {
+        let bytes = self.files.read(path).map_err(|cause| Unreadable { path: path.into(), cause })?;
+        self.paths.push(path.into());
+        Ok(bytes)
+    }
+
+    /// The file, and an error if its text cannot be trusted.
+    pub fn open(&mut self, path: &Path) -> Result<(FileId, Option<Diagnostic>), Unreadable> {
+        if let Some(&known) = self.files.identity(path).and_then(|identity| self.known.get(&identity)) {
+            return Ok((known, None));
+        }
+        let bytes = self.read(path)?;
+        Ok(self.add(path, &bytes))
+    }
+
+    pub fn add(&mut self, path: &Path, bytes: &[u8]) -> (FileId, Option<Diagnostic>) {
+        let charset = self.charset.upper_half();
+        let decoded = decode(bytes, self.encoding, |byte| charset.letter(byte));
+        let file = self
+            .sources
+            .add(if path == Path::new("-") { "<stdin>".into() } else { path.to_string_lossy() }, decoded.text);
+        self.known.extend(self.files.identity(path).map(|identity| (identity, file)));
+        (
+            file,
+            decoded.doubt.map(|(range, cause, remedy)| {
+                Diagnostic::error("encoding", Span::new(file, range), cause).help(remedy)
+            }),
+        )
+    }
+}

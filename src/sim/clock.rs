@@ -1,0 +1,218 @@
+//! The clock: UR, TM, KT, and the time control in P20 with its summer time (4.18, 4.45, 4.48, 6.6).
+
+use super::{Done, Millis, Terminal, store::Change};
+use crate::terminal::{Field, decimal, error};
+use jiff::{
+    SignedDuration,
+    civil::{Date, DateTime, Time, Weekday},
+};
+
+const HOUR: SignedDuration = SignedDuration::from_hours(1);
+
+/// The cells of P20.
+const PLAIN_TIME: std::ops::Range<usize> = 39..47;
+const PLAIN_DATE: std::ops::Range<usize> = 47..56;
+const CONTROL: std::ops::Range<usize> = 57..85;
+
+pub struct Clock {
+    /// The local winter time at the moment `since`.
+    pub winter: DateTime,
+    pub since: Millis,
+    /// The clock chip counts weekdays by itself, and takes a wrong one.
+    pub weekday_error: i8,
+    pub separators: [u8; 2],
+}
+
+impl Clock {
+    pub fn new(winter: DateTime) -> Self {
+        Self { winter, since: 0, weekday_error: 0, separators: *b"::" }
+    }
+
+    pub fn winter_at(&self, now: Millis) -> DateTime {
+        self.winter.saturating_add(SignedDuration::from_millis((now - self.since) as i64))
+    }
+}
+
+fn small(text: &[u8]) -> Option<i8> {
+    decimal(text)?.try_into().ok()
+}
+
+/// `hh:mm:ss`, with any separators.
+pub fn parse_time(text: &[u8]) -> Option<Time> {
+    Time::new(small(text.get(0..2)?)?, small(text.get(3..5)?)?, small(text.get(6..8)?)?, 0).ok()
+}
+
+/// `mmdd` in a year.
+pub fn parse_day(text: &[u8], year: i16) -> Option<Date> {
+    Date::new(year, small(text.get(0..2)?)?, small(text.get(2..4)?)?).ok()
+}
+
+/// `mmddwyyyy`, as the date and its weekday.
+fn parse_date(text: &[u8]) -> Option<(Date, i8)> {
+    Some((parse_day(text, decimal(text.get(5..9)?)? as i16)?, small(text.get(4..5)?).filter(|&day| day < 7)?))
+}
+
+fn parse_time12(text: &[u8]) -> Option<Time> {
+    let time = parse_time(text).filter(|time| (1..=12).contains(&time.hour()))?;
+    let afternoon = [b"am", b"pm"].iter().position(|half| text.get(8..) == Some(&half[..]))?;
+    time.with().hour(time.hour() % 12 + 12 * afternoon as i8).build().ok()
+}
+
+/// When summer time starts or ends: `Mm.w.d/h` in `year`, or `mmddwyyyyhh`.
+fn parse_switch(text: &[u8], year: i16) -> Option<DateTime> {
+    let Some(rule) = text.strip_prefix(b"M") else {
+        let date = parse_day(text, decimal(text.get(5..9)?)? as i16)?;
+        return Some(date.to_datetime(Time::new(small(text.get(9..)?)?, 0, 0, 0).ok()?));
+    };
+    let mut numbers = rule.split(|byte| !byte.is_ascii_digit()).map(small);
+    let mut next = || numbers.next().flatten();
+    let (month, week, day, hour) = (next()?, next()?, next()?, next()?);
+    let weekday = Weekday::from_sunday_zero_offset(day).ok()?;
+    let date = Date::new(year, month, 1).ok()?.nth_weekday_of_month(if week == 5 { -1 } else { week }, weekday).ok()?;
+    Some(date.to_datetime(Time::new(hour, 0, 0, 0).ok()?))
+}
+
+/// P20+57 to P20+84.
+struct Control<'a>(&'a [u8]);
+
+impl Control<'_> {
+    /// UTC less the local winter time.
+    fn to_utc(&self) -> SignedDuration {
+        let minutes = i64::from(decimal(&self.0[1..5]).unwrap_or_default());
+        SignedDuration::from_mins(if self.0[0] == b'-' { -minutes } else { minutes })
+    }
+
+    fn is_summer(&self, winter: DateTime) -> bool {
+        let switch = |cells| parse_switch(self.0.get(cells)?, winter.year());
+        match (self.0[5], self.0[5].eq(&b'2').then(|| switch(6..17).zip(switch(17..28))).flatten()) {
+            (b'1', _) => true,
+            (_, Some((start, end))) => {
+                // The end is given in summer time.
+                let end = end.saturating_sub(HOUR);
+                if start < end { start <= winter && winter < end } else { winter < end || start <= winter }
+            }
+            _ => false,
+        }
+    }
+
+    fn local(&self, winter: DateTime) -> DateTime {
+        if self.is_summer(winter) { winter.saturating_add(HOUR) } else { winter }
+    }
+
+    fn winter(&self, local: DateTime) -> DateTime {
+        Some(local.saturating_sub(HOUR)).filter(|&winter| self.is_summer(winter)).unwrap_or(local)
+    }
+}
+
+impl Terminal {
+    fn time_control(&self) -> Control<'_> {
+        Control(&self.memory.get(self.memory.parameter(20))[CONTROL])
+    }
+
+    /// What UR and KT show.
+    pub fn local_time(&self) -> DateTime {
+        self.time_control().local(self.clock.winter_at(self.now))
+    }
+
+    /// Sets UR and KT, with the right weekday.
+    pub fn set_local_time(&mut self, local: DateTime) {
+        self.clock.weekday_error = 0;
+        self.set_winter_time(self.time_control().winter(local));
+    }
+
+    fn set_winter_time(&mut self, winter: DateTime) {
+        (self.clock.winter, self.clock.since) = (winter, self.now);
+        self.show_time();
+    }
+
+    /// As at an ice-cold start. The local time stays.
+    pub(super) fn forget_time_control(&mut self) {
+        let local = self.local_time();
+        self.memory.put(self.memory.parameter(20), CONTROL.start, &[b"+".as_slice(), &[b'0'; 29]].concat());
+        self.set_winter_time(local);
+    }
+
+    pub(super) fn show_time(&mut self) {
+        let winter = self.clock.winter_at(self.now);
+        let control = self.time_control();
+        let (local, plain) = (control.local(winter), winter.saturating_add(control.to_utc()));
+        // The separators blink: they show in the first second after the clock was set, and then in every other.
+        let second = (self.now - self.clock.since + self.clock.winter.millisecond() as u64) / 1000;
+        let [first, last] = if second.is_multiple_of(2) { self.clock.separators } else { *b"  " };
+        let pair = |value: i16| [b'0' + (value / 10 % 10) as u8, b'0' + (value % 10) as u8];
+        let time = |at: DateTime, hour: i8| {
+            [&pair(hour.into())[..], &[first], &pair(at.minute().into()), &[last], &pair(at.second().into())].concat()
+        };
+        let date = |at: DateTime| {
+            let weekday = b'0' + (at.weekday().to_sunday_zero_offset() + self.clock.weekday_error).rem_euclid(7) as u8;
+            let year = at.year().max(0);
+            [&pair(at.month().into())[..], &pair(at.day().into()), &[weekday], &pair(year / 100), &pair(year)].concat()
+        };
+        let half: &[u8] = if local.hour() < 12 { b"am" } else { b"pm" };
+        let cells = [
+            (self.memory.field(Field::Time), time(local, local.hour())),
+            (self.memory.field(Field::Time12), [&time(local, (local.hour() + 11) % 12 + 1), half].concat()),
+            (self.memory.field(Field::Date), date(local)),
+            (
+                self.memory.parameter(20).after(PLAIN_TIME.start),
+                [time(plain, plain.hour()), date(plain), vec![b'0' + u8::from(local != winter)]].concat(),
+            ),
+        ];
+        for (cells, bytes) in cells {
+            self.memory.put(cells, 0, &bytes);
+        }
+    }
+
+    /// Changes the time, the date or both of `at`. Each is its text, if it was written.
+    fn adjust(&mut self, mut at: DateTime, time: Option<(&[u8], Option<Time>)>, date: Option<&[u8]>) -> Done<DateTime> {
+        let date = date.map(|text| parse_date(text).ok_or(error::BAD_DATE)).transpose()?;
+        if let Some((text, time)) = time {
+            at = at.date().to_datetime(time.ok_or(error::BAD_TIME)?);
+            self.clock.separators = [text[2], text[5]];
+        }
+        if let Some((date, weekday)) = date {
+            at = date.to_datetime(at.time());
+            self.clock.weekday_error = weekday - date.weekday().to_sunday_zero_offset();
+        }
+        Ok(at)
+    }
+
+    /// The program writes UR, TM or KT.
+    pub(super) fn set_clock(&mut self, field: Field, change: &Change) -> Done {
+        let text = change.new;
+        if !change.covers(0..text.len()) {
+            return Err(if field == Field::Date { error::BAD_DATE } else { error::BAD_TIME }.into());
+        }
+        let local = match field {
+            Field::Date => self.adjust(self.local_time(), None, Some(text)),
+            Field::Time12 => self.adjust(self.local_time(), Some((text, parse_time12(text))), None),
+            _ => self.adjust(self.local_time(), Some((text, parse_time(text))), None),
+        }?;
+        self.set_winter_time(self.time_control().winter(local));
+        Ok(())
+    }
+
+    /// The program has written P20. A new control keeps the local time; a new uncorrected time is then read under it.
+    pub(super) fn time_control_written(&mut self, change: &Change) -> Done {
+        if change.touches(CONTROL) {
+            let sign = if change.new[CONTROL.start] == b'-' { b"-" } else { b"+" };
+            self.memory.put(change.field, CONTROL.start, sign);
+            let local = Control(&change.old[CONTROL]).local(self.clock.winter_at(self.now));
+            self.set_winter_time(self.time_control().winter(local));
+        }
+        if !change.touches(PLAIN_TIME.start..PLAIN_DATE.end) {
+            return Ok(());
+        }
+        self.show_time();
+        for (cells, number) in [(PLAIN_TIME, error::BAD_TIME), (PLAIN_DATE, error::BAD_DATE)] {
+            super::require(change.covers(cells.clone()) || !change.touches(cells), number)?;
+        }
+        let written = |cells: std::ops::Range<usize>| change.covers(cells.clone()).then(|| &change.new[cells]);
+        let to_utc = self.time_control().to_utc();
+        let plain = self.clock.winter_at(self.now).saturating_add(to_utc);
+        let plain =
+            self.adjust(plain, written(PLAIN_TIME).map(|text| (text, parse_time(text))), written(PLAIN_DATE))?;
+        self.set_winter_time(plain.saturating_sub(to_utc));
+        Ok(())
+    }
+}

@@ -1,0 +1,131 @@
+//! Labels, jumps, calls, comparisons, timers and `R`.
+
+use super::Site;
+use crate::{
+    sim::{Done, Millis, Terminal, Trap, events::Goal, interpreter::Flow, monout::LAST_NUMBER, require},
+    syntax::{Condition, Interval, Number, Reset, RingRef, Target, Test, Timeout},
+    terminal::{LONGEST_TIME, Ring, TIMERS, error},
+};
+use std::ops::RangeInclusive;
+
+/// Comparisons are shorter than this (5.24.1).
+const COMPARE_LIMIT: usize = 32768;
+
+impl Terminal {
+    #[inline]
+    pub(super) fn pass_label(&mut self, label: u32) {
+        self.interpreter.pass(Some(label));
+        if self.interpreter.tracing {
+            self.trace_label(label);
+        }
+    }
+
+    /// Where an event will go. Its label is looked up only when it happens.
+    #[inline]
+    pub(super) fn goal(&self, target: &Target, site: Site) -> Done<Goal> {
+        match (target, site) {
+            (Target::Label(label), _) => self.number(label).map(Goal::Label),
+            (Target::RecordStart, Some((_, record_start))) => Ok(Goal::Statement(record_start)),
+            (Target::RecordStart, None) => Err(error::UNDEFINED_LABEL.into()),
+        }
+    }
+
+    #[inline]
+    pub(super) fn destination(&self, target: &Target, site: Site) -> Done<usize> {
+        self.program.find(self.goal(target, site)?)
+    }
+
+    #[inline]
+    pub(super) fn jump(&self, target: &Target, site: Site) -> Done<Flow> {
+        self.destination(target, site).map(Flow::Jump)
+    }
+
+    #[inline]
+    pub(super) fn jump_if(&self, taken: bool, target: &Target, site: Site) -> Done<Flow> {
+        if taken { self.jump(target, site) } else { Ok(Flow::Next) }
+    }
+
+    pub(super) fn call(&mut self, label: &Number, site: Site) -> Done<Flow> {
+        let entry = self.program.label(self.number(label)?)?;
+        self.interpreter.call(entry, site.map(|(index, _)| index + 1))
+    }
+
+    pub(super) fn come_back(&mut self) -> Done<Flow> {
+        let back = self.interpreter.calls.pop().ok_or(error::RETURN_WITHOUT_CALL)?;
+        self.interpreter.pass(None);
+        Ok(back.map_or(Flow::Stop, Flow::Jump))
+    }
+
+    #[inline]
+    pub(super) fn compare(&self, condition: &Condition) -> Done<bool> {
+        let (left, right) = (self.text(&condition.left)?, self.text(&condition.right)?);
+        let limit = self.optional(&condition.length)?;
+        if condition.test == Test::Pin {
+            return self.verify_pin(&self.bytes(&left, usize::MAX)?, &self.bytes(&right, limit.unwrap_or(usize::MAX))?);
+        }
+        require(limit.is_none_or(|limit| (1..COMPARE_LIMIT).contains(&limit)), error::BAD_COMPARE_LENGTH)?;
+        let length = left.len().min(right.len()).min(limit.unwrap_or(usize::MAX));
+        require((1..COMPARE_LIMIT).contains(&length), error::BAD_COMPARE_COUNT)?;
+        let order = self.bytes(&left, length)?.cmp(&self.bytes(&right, length)?);
+        Ok(match condition.test {
+            Test::Equal | Test::Pin => order.is_eq(),
+            Test::NotEqual => order.is_ne(),
+            Test::Less => order.is_lt(),
+            Test::AtMost => order.is_le(),
+            Test::Greater => order.is_gt(),
+            Test::AtLeast => order.is_ge(),
+        })
+    }
+
+    pub(super) fn duration(&self, time: &Number, unit: Millis) -> Done<Millis> {
+        let time = self.number(time)?;
+        require(time <= LONGEST_TIME, error::BAD_NUMBER)?;
+        Ok(u64::from(time) * unit)
+    }
+
+    pub(super) fn start_timer(&mut self, id: &Option<Number>, timeout: &Timeout, site: Site) -> Done {
+        let id = self.number_or(id, 0)?;
+        require(id < TIMERS, error::BAD_TIMER)?;
+        let unit = if self.memory.byte(self.memory.parameter(20), 6) == b'1' { 10 } else { 100 };
+        // Even a time of 0 lets the clock move on, so that a program cannot stop it.
+        let deadline = self.now + self.duration(&timeout.time, unit)?.max(1);
+        self.events.start_timer(id, deadline, self.goal(&timeout.target, site)?);
+        Ok(())
+    }
+
+    pub(super) fn interval(&self, interval: &Interval) -> Done<RangeInclusive<u32>> {
+        let first = self.number(&interval.first)?;
+        Ok(first..=self.number_or(&interval.last, first)?)
+    }
+
+    /// A ring buffer that may be watched and cleared.
+    pub(super) fn open_ring(&self, ring: &RingRef) -> Done<Ring> {
+        let ring = self.ring(ring)?;
+        if ring.is_guarded() { Err(Trap::with(error::BAD_RING, ring.number().into())) } else { Ok(ring) }
+    }
+
+    pub(super) fn reset_module(&mut self, reset: &Reset) -> Done {
+        match reset {
+            Reset::Clear(what) => self.clear(*what),
+            Reset::Program(None) => self.rewind_program(0),
+            Reset::Program(Some(label)) => self.rewind_program(self.program.label(self.number(label)?)?),
+            Reset::Inputs(devices) => self.disable_inputs(devices)?,
+            Reset::Rings(named) | Reset::Watches(named) => {
+                let mut rings = named.iter().map(|ring| self.open_ring(ring)).collect::<Done<Vec<_>>>()?;
+                rings.extend(Ring::all().filter(|ring| named.is_empty() && !ring.is_guarded()));
+                rings.into_iter().for_each(|ring| self.reset_ring(ring, matches!(reset, Reset::Rings(_))));
+            }
+            Reset::RecordNumber(number) => {
+                let number = self.number_or(number, 1)?;
+                require((1..=LAST_NUMBER).contains(&number), error::BAD_NUMBER)?;
+                self.monout.numbered = number - 1;
+            }
+            Reset::Timers(timers) => {
+                let timers = timers.iter().map(|interval| self.interval(interval)).collect::<Done<Vec<_>>>()?;
+                require(timers.iter().all(|ids| !ids.is_empty() && *ids.end() < TIMERS), error::BAD_TIMER)?;
+                self.events.cancel_timers(|id| timers.is_empty() || timers.iter().any(|ids| ids.contains(&id)));
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,132 @@
+//! Copying, filling, converting and searching.
+
+use super::{
+    arithmetic::{big_endian, low_bytes},
+    operands::Text,
+};
+use crate::{
+    sim::{Done, Terminal, display::Live, memory::Cells, require},
+    syntax::{Number, Place, Search, SearchMode, Source},
+    terminal::{Conversion, Field, error},
+};
+
+impl Terminal {
+    pub(super) fn copy(&mut self, from: &Source, into: &Place, length: &Option<Number>) -> Done {
+        let (text, cells) = (self.text(from)?, self.place(into)?);
+        let (possible, wanted) = (text.len().min(cells.len()), self.optional(length)?);
+        if wanted.is_some_and(|wanted| wanted > possible) {
+            self.starred(error::COPY_TOO_LONG)?;
+        }
+        let cells = cells.first(wanted.unwrap_or(usize::MAX).min(possible));
+        match text {
+            Text::Bytes(bytes) => self.store(cells, &bytes)?,
+            Text::Cells(from) if self.memory.slot(from).inert && self.memory.slot(cells).inert => {
+                self.memory.copy(from, cells)
+            }
+            Text::Cells(from) => {
+                self.readable(from.first(cells.len()))?;
+                self.store(cells, &self.copied_bytes(from, cells.len()))?;
+                if self.memory.slot(cells).field == Field::Display {
+                    self.display.latest = Some(Live::Copy { from, into: cells });
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// What `K` takes from a field. Seven bytes of TM are the hour, the minute, and am or pm (4.45).
+    pub(in crate::sim) fn copied_bytes(&self, from: Cells, length: usize) -> Vec<u8> {
+        match self.memory.get(from) {
+            [head @ .., _, _, _, a, m] if length == 7 && from == self.memory.field(Field::Time12) => {
+                [head, &[*a, *m]].concat()
+            }
+            _ => self.bytes(&Text::Cells(from), length).unwrap_or_default().into_owned(),
+        }
+    }
+
+    /// `F` goes on into the next fields of the same name. What lies beyond those is not known, and is left alone.
+    pub(super) fn fill(&mut self, place: &Place, count: &Number, with: &Source) -> Done {
+        let (mut cells, mut left) = (Some(self.place(place)?), self.number(count)? as usize);
+        require((1..=65535).contains(&left), error::BAD_NUMBER)?;
+        let character = self.bytes(&self.text(with)?, 1)?.first().copied().ok_or(error::BAD_CODE)?;
+        while let Some(part) = cells.map(|cells| cells.first(left)).filter(|_| left > 0) {
+            self.store(part, &vec![character; part.len()])?;
+            left -= part.len();
+            cells = self.memory.neighbour(part);
+        }
+        Ok(())
+    }
+
+    pub(super) fn convert(&mut self, mode: &Number, from: &Source, into: &Place, count: &Option<Number>) -> Done {
+        let conversion = Conversion::of_mode(self.number(mode)?).ok_or(error::BAD_CONVERSION)?;
+        let (text, cells) = (self.text(from)?, self.place(into)?);
+        let possible = (text.len() / conversion.from).min(cells.len() / conversion.into);
+        require(possible > 0, error::CONVERSION_TOO_SHORT)?;
+        let count = self.optional(count)?.unwrap_or(usize::MAX).min(possible);
+        let radix = u64::from(conversion.radix);
+        let mut result = Vec::with_capacity(count * conversion.into);
+        for object in self.bytes(&text, count * conversion.from)?.chunks(conversion.from) {
+            if conversion.to_text {
+                let value = big_endian(object);
+                let digit = |place: u32| b"0123456789ABCDEF"[(value / radix.pow(place) % radix) as usize];
+                result.extend((0..conversion.into as u32).rev().map(digit));
+            } else {
+                let step = |value: u64, &digit: &u8| {
+                    Some(value * radix + u64::from(char::from(digit).to_digit(conversion.radix)?))
+                };
+                let value = object.iter().try_fold(0, step).ok_or(error::BAD_NUMBER)?;
+                require(value >> (8 * conversion.into) == 0, error::RESULT_TOO_LARGE)?;
+                result.extend(low_bytes(value, conversion.into));
+            }
+        }
+        self.store(cells, &result)
+    }
+
+    /// `PT`. Returns whether the key was found.
+    pub(super) fn search(&mut self, search: &Search) -> Done<bool> {
+        let (text, table) = (self.text(&search.key)?, self.place(&search.table)?);
+        let (key_length, extra) =
+            (self.number(&search.key_length)? as usize, self.number(&search.extra_length)? as usize);
+        require(key_length > 0, error::BAD_NUMBER)?;
+        require(key_length <= text.len(), error::OUTSIDE_FIELD)?;
+        let (step, count) = match &search.mode {
+            SearchMode::Sorted(count) => (key_length.saturating_add(extra), Some(self.number(count)? as usize)),
+            SearchMode::Entries(count) => (key_length.saturating_add(extra), self.optional(count)?),
+            SearchMode::Bytes(count) => (1, self.optional(count)?),
+        };
+        let searched =
+            table.first(count.map_or(usize::MAX, |count| count.saturating_mul(step).saturating_add(key_length - 1)));
+        let (key, bytes) = (self.bytes(&text, key_length)?, self.readable(searched)?);
+        let keys =
+            bytes.len().checked_sub(key_length).map_or(0, |last| last / step + 1).min(count.unwrap_or(usize::MAX));
+        let key_at = |nth: usize| &bytes[nth * step..][..key_length];
+        let found = match search.mode {
+            SearchMode::Sorted(_) => bisect(keys, |nth| key_at(nth).cmp(&key)),
+            _ => (0..keys)
+                .take_while(|&nth| count.is_some() || key_at(nth)[0] != b'*')
+                .find(|&nth| key_at(nth) == &key[..]),
+        };
+        let Some(entry) = found.map(|nth| table.after(nth * step)) else { return Ok(false) };
+        if let Text::Cells(key) = text {
+            let rest = self.readable(entry.part(key_length, extra))?.to_vec();
+            self.store(key.after(key_length), &rest)?;
+        }
+        let past = if matches!(search.mode, SearchMode::Bytes(_)) { 0 } else { step };
+        let offset = self.memory.offsets(entry).start.saturating_add(past);
+        self.memory.put_number(self.memory.field(Field::SearchOffset), 0, usize::MAX, offset as u32);
+        Ok(true)
+    }
+}
+
+fn bisect(count: usize, order: impl Fn(usize) -> std::cmp::Ordering) -> Option<usize> {
+    let mut range = 0..count;
+    while !range.is_empty() {
+        let middle = range.start.midpoint(range.end - 1);
+        match order(middle) {
+            std::cmp::Ordering::Equal => return Some(middle),
+            std::cmp::Ordering::Less => range.start = middle + 1,
+            std::cmp::Ordering::Greater => range.end = middle,
+        }
+    }
+    None
+}

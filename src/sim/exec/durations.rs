@@ -1,0 +1,49 @@
+//! Downtime and job duration: `C0` and `C1` (5.7, 5.8).
+
+use crate::{
+    sim::{
+        Done, Terminal,
+        clock::{parse_day, parse_time},
+        memory::Cells,
+        require,
+    },
+    terminal::{Field, error},
+};
+
+const YEAR_SECONDS: u32 = 365 * 24 * 60 * 60;
+
+impl Terminal {
+    /// The seconds between two time stamps. They have no year: a start after the end lies in the year before.
+    fn seconds_between(&self, start: Cells, end: Cells) -> Done<u32> {
+        let (start, end, year) = (self.memory.get(start), self.memory.get(end), self.local_time().year());
+        let moment = |stamp: &[u8], year| Some(parse_day(&stamp[8..], year)?.to_datetime(parse_time(stamp)?));
+        let end = moment(end, year).ok_or(error::BAD_TIME_STAMP)?;
+        let start = moment(start, year).filter(|&start| start <= end).or_else(|| moment(start, year - 1));
+        let seconds = end.duration_since(start.ok_or(error::BAD_TIME_STAMP)?).as_secs();
+        Ok(seconds.try_into().map_err(|_| error::BAD_DURATION)?)
+    }
+
+    pub(super) fn add_downtime(&mut self) -> Done {
+        let helper = |index| self.memory.indexed(Field::Helper, index);
+        let reason = self.memory.number(helper(3), 0, 2).ok_or(error::BAD_DOWNTIME_INDEX)?;
+        let seconds = self.seconds_between(helper(1), helper(2))?;
+        let by_reason = self.memory.find(Field::Downtime, 0, reason).unwrap_or(self.memory.field(Field::OtherDowntime));
+        let mut sums = Vec::new();
+        for cells in [by_reason, self.memory.field(Field::TotalDowntime)] {
+            let sum = self.memory.number(cells, 0, 8).ok_or(error::BAD_DOWNTIME_SUM)? + seconds;
+            require(sum <= YEAR_SECONDS, error::DOWNTIME_OVERFLOW)?;
+            sums.push((cells, sum));
+        }
+        sums.into_iter().for_each(|(cells, sum)| self.memory.put_number(cells, 0, 8, sum));
+        Ok(())
+    }
+
+    pub(super) fn job_duration(&mut self) -> Done {
+        let seconds = self.seconds_between(self.memory.field(Field::JobStart), self.memory.field(Field::JobEnd))?;
+        self.memory.put_number(self.memory.field(Field::JobDuration), 0, 8, seconds);
+        for field in [Field::Downtime, Field::OtherDowntime, Field::TotalDowntime] {
+            field.indices(0).for_each(|index| self.memory.put_number(self.memory.indexed(field, index), 0, 8, 0));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,156 @@
+//! Works out numbers, places and texts (3.2).
+
+use crate::{
+    sim::{Done, Terminal, Trap, memory::Cells, require},
+    syntax::{Base, Number, Piece, Place, RingRef, STATEMENT_BYTES, Source},
+    terminal::{Field, Ring, cv, decimal, error},
+};
+use std::borrow::Cow;
+
+pub enum Text<'a> {
+    Cells(Cells),
+    Bytes(Cow<'a, [u8]>),
+}
+
+impl Text<'_> {
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Cells(cells) => cells.len(),
+            Self::Bytes(bytes) => bytes.len(),
+        }
+    }
+}
+
+impl Terminal {
+    #[inline]
+    pub(in crate::sim) fn number(&self, number: &Number) -> Done<u32> {
+        match number {
+            Number::Literal(literal) => Ok(literal.value),
+            _ => self.computed_number(number),
+        }
+    }
+
+    fn computed_number(&self, number: &Number) -> Done<u32> {
+        Ok(match number {
+            Number::Literal(literal) | Number::Bracketed(literal) => literal.value,
+            Number::Content(content) => {
+                let cells = self.exactly(self.place(&content.place)?, &content.length)?;
+                decimal(self.readable(cells)?).ok_or(error::BAD_NUMBER)?
+            }
+            Number::Size(place) => self.place(place)?.len() as u32,
+            Number::FreeProgram => self.free_program_bytes() as u32,
+            Number::FreeRing(ring) => self.ring_room(self.ring(ring)?) as u32,
+            Number::Sum(terms) => terms.iter().try_fold(0u32, |sum, term| -> Done<u32> {
+                Ok(sum.checked_add(self.number(term)?).ok_or(error::BAD_NUMBER)?)
+            })?,
+            Number::Symbol(_) => return Err(error::BAD_CODE.into()),
+        })
+    }
+
+    #[inline]
+    pub(super) fn optional(&self, number: &Option<Number>) -> Done<Option<usize>> {
+        match number {
+            Some(number) => Ok(Some(self.number(number)? as usize)),
+            None => Ok(None),
+        }
+    }
+
+    pub(super) fn number_or(&self, number: &Option<Number>, default: u32) -> Done<u32> {
+        number.as_ref().map_or(Ok(default), |number| self.number(number))
+    }
+
+    /// From the place to the end of its field.
+    #[inline]
+    pub(in crate::sim) fn place(&self, place: &Place) -> Done<Cells> {
+        let (field, skipped) = match &place.base {
+            Base::Plain(field) => (self.memory.field(*field), 0),
+            Base::Indexed(indexed) => (
+                self.memory.find(indexed.field, self.number_or(&indexed.station, 0)?, self.number(&indexed.index)?)?,
+                0,
+            ),
+            Base::Display(line) => {
+                let station = self.number_or(&line.station, 0)?;
+                let field = self.memory.find(Field::Display, station, 0)?;
+                (field, u64::from(self.number_or(&line.row, 0)?) * self.display_columns(station) as u64)
+            }
+            Base::Named(_) => return Err(error::BAD_CODE.into()),
+        };
+        let offset = skipped + u64::from(self.number_or(&place.offset, 0)?);
+        if offset >= field.len() as u64 {
+            return Err(Trap::with(error::BAD_OFFSET, offset as u32));
+        }
+        Ok(field.after(offset as usize))
+    }
+
+    /// The first `length` of `cells`, which must be there.
+    pub(super) fn exactly(&self, cells: Cells, length: &Option<Number>) -> Done<Cells> {
+        let length = self.optional(length)?.unwrap_or(cells.len());
+        require(length <= cells.len(), error::OUTSIDE_FIELD)?;
+        Ok(cells.first(length))
+    }
+
+    /// The bytes of `cells`, as a program may see them.
+    #[inline]
+    pub(super) fn readable(&self, cells: Cells) -> Done<&[u8]> {
+        let is_setup = self.memory.slot(cells).field == Field::Setup;
+        require(
+            !(is_setup && cv::touches(&[cv::PIN_MODE, cv::PIN_KEY], &self.memory.offsets(cells))),
+            error::PROTECTED_READ,
+        )?;
+        Ok(self.memory.get(cells))
+    }
+
+    #[inline]
+    pub(super) fn text<'a>(&self, source: &'a Source) -> Done<Text<'a>> {
+        Ok(match source {
+            Source::Place(place) => Text::Cells(self.place(place)?),
+            Source::Constant(constant) => Text::Bytes(Cow::Borrowed(&constant.bytes)),
+            Source::Join(pieces) => Text::Bytes(Cow::Owned(self.join(pieces, STATEMENT_BYTES)?)),
+            Source::Symbol(_) => return Err(error::BAD_CODE.into()),
+        })
+    }
+
+    /// The first `length` bytes of a text, or all if it has fewer.
+    #[inline]
+    pub(super) fn bytes<'a>(&'a self, text: &'a Text, length: usize) -> Done<Cow<'a, [u8]>> {
+        match text {
+            Text::Bytes(bytes) => Ok(Cow::Borrowed(&bytes[..length.min(bytes.len())])),
+            Text::Cells(cells) if self.memory.slot(*cells).field != Field::Setup => {
+                Ok(Cow::Borrowed(self.memory.get(cells.first(length))))
+            }
+            Text::Cells(cells) => self.setup_bytes(cells.first(length)).map(Cow::Owned),
+        }
+    }
+
+    /// The service group reads as stars.
+    fn setup_bytes(&self, cells: Cells) -> Done<Vec<u8>> {
+        let bytes = self.readable(cells)?.iter().zip(self.memory.offsets(cells));
+        Ok(bytes.map(|(&byte, offset)| if cv::SERVICE_GROUP.contains(&offset) { b'*' } else { byte }).collect())
+    }
+
+    pub(super) fn join(&self, pieces: &[Piece], most: usize) -> Done<Vec<u8>> {
+        let mut joined = Vec::new();
+        for piece in pieces {
+            let text = self.text(&piece.source)?;
+            let length = match text {
+                Text::Cells(cells) => self.exactly(cells, &piece.length)?.len(),
+                Text::Bytes(_) => self.optional(&piece.length)?.unwrap_or(usize::MAX).min(text.len()),
+            };
+            require(joined.len() + length <= most, error::TEXT_TOO_LONG)?;
+            joined.extend_from_slice(&self.bytes(&text, length)?);
+        }
+        Ok(joined)
+    }
+
+    pub(super) fn ring(&self, ring: &RingRef) -> Done<Ring> {
+        let RingRef::Numbered { number, plus } = ring else { return Err(error::BAD_CODE.into()) };
+        let number = self.number_or(plus, 0)?.saturating_add(u32::from(*number));
+        Ring::new(number).ok_or(Trap::with(error::BAD_RING, number))
+    }
+
+    /// Reads a place for whoever watches, with no effect on the terminal. An error comes back as its number.
+    pub fn peek(&self, place: &Place, length: Option<usize>) -> Result<Vec<u8>, u16> {
+        let cells = self.place(place).map_err(|trap| trap.number)?;
+        self.bytes(&Text::Cells(cells), length.unwrap_or(usize::MAX)).map(Cow::into_owned).map_err(|trap| trap.number)
+    }
+}

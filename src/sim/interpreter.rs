@@ -1,0 +1,254 @@
+//! INTERP: runs DL up to a stop, and then takes the next entry of `$3` (2.1.1).
+
+use super::{
+    Done, Millis, Terminal,
+    events::{Cause, Entry, Goal},
+};
+use crate::{
+    syntax::Op,
+    terminal::{
+        CALL_DEPTH,
+        error::{self, Position, Process},
+    },
+};
+use std::sync::Arc;
+
+/// Statements between two turns of the other processes.
+const SLICE: u64 = 2000;
+
+/// What follows a statement.
+#[derive(Clone, Copy)]
+pub enum Flow {
+    Next,
+    Jump(usize),
+    Stop,
+    /// It could not finish yet, and is tried again.
+    Retry,
+}
+
+#[derive(Clone, Copy)]
+pub enum Wait {
+    /// The current statement waits for a ring buffer.
+    Ring(Millis),
+    /// A send statement waits for any byte from the host, and otherwise jumps.
+    Host { deadline: Millis, received: u64, target: usize },
+    /// TR+5 slows the program down.
+    Delay(Millis),
+}
+
+/// A label that was passed, or `None` for a return.
+pub type Passed = Option<u32>;
+
+#[derive(Default)]
+pub struct Interpreter {
+    /// The next instruction of DL. `None` while the interpreter works from `$3`.
+    pub next: Option<usize>,
+    /// The return addresses. `None` returns to `$3`.
+    pub calls: Vec<Option<usize>>,
+    pub wait: Option<Wait>,
+    /// The statement from `$3` that has to wait.
+    held: Option<(Box<Op>, Position)>,
+    /// What the waiting `RD` has read so far.
+    pub read: usize,
+    /// The last five, as a ring, and how many there have been.
+    passed: [Passed; 5],
+    passed_count: usize,
+    /// Statements since the last label.
+    pub since_label: u32,
+    /// Whether TR asks for a trace.
+    pub tracing: bool,
+    breakpoints: Vec<usize>,
+    at_breakpoint: bool,
+    /// The breakpoint before this instruction has been reported.
+    released: Option<usize>,
+}
+
+impl Interpreter {
+    /// As after a reset. The breakpoints belong to whoever watches, and stay.
+    pub fn restart(&mut self) {
+        *self = Self { breakpoints: std::mem::take(&mut self.breakpoints), ..Self::default() };
+    }
+
+    pub fn deadline(&self) -> Option<Millis> {
+        self.wait.map(|(Wait::Ring(deadline) | Wait::Host { deadline, .. } | Wait::Delay(deadline))| deadline)
+    }
+
+    pub fn is_at_breakpoint(&mut self) -> bool {
+        std::mem::take(&mut self.at_breakpoint)
+    }
+
+    #[inline]
+    pub fn pass(&mut self, passed: Passed) {
+        self.passed[self.passed_count % 5] = passed;
+        self.passed_count += 1;
+        self.since_label = 0;
+    }
+
+    pub fn call(&mut self, entry: usize, back: Option<usize>) -> Done<Flow> {
+        super::require(self.calls.len() < CALL_DEPTH, error::CALLS_TOO_DEEP)?;
+        self.calls.push(back);
+        Ok(Flow::Jump(entry))
+    }
+}
+
+impl Terminal {
+    /// The last five labels and returns, the oldest first.
+    pub fn last_labels(&self) -> Vec<Passed> {
+        let count = self.interpreter.passed_count;
+        (count.saturating_sub(5)..count).map(|nth| self.interpreter.passed[nth % 5]).collect()
+    }
+
+    /// The statement of DL that runs next, unless the program has stopped.
+    pub fn next_statement(&self) -> Option<usize> {
+        self.interpreter.next
+    }
+
+    /// Makes [`Terminal::run`] come back before these statements of DL.
+    pub fn set_breakpoints(&mut self, statements: Vec<usize>) {
+        self.interpreter.breakpoints = statements;
+    }
+
+    pub(super) fn interpreter_has_work(&self) -> bool {
+        self.interpreter.wait.is_none() && (self.interpreter.next.is_some() || !self.events.queue.is_empty())
+    }
+
+    /// Whether the current statement should go on waiting for a ring buffer, given that it may wait `limit` in all.
+    pub(super) fn keep_waiting(&mut self, limit: Millis) -> bool {
+        let deadline = self.interpreter.deadline().unwrap_or(self.now + limit);
+        self.interpreter.wait = Some(Wait::Ring(deadline));
+        self.now < deadline
+    }
+
+    /// Runs a slice of statements. Returns whether anything happened.
+    pub(super) fn interpret(&mut self, budget: &mut u64) -> bool {
+        let granted = (*budget).min(SLICE);
+        let mut left = granted;
+        let mut moved = false;
+        while left > 0 && !self.interpreter.at_breakpoint && self.wait_is_over() {
+            let before = (left, self.interpreter.read);
+            let went_on =
+                if self.interpreter.next.is_some() { self.run_program(&mut left) } else { self.run_queue(&mut left) };
+            moved |= before != (left, self.interpreter.read);
+            if !went_on {
+                break;
+            }
+            self.check_watches();
+        }
+        *budget -= granted - left;
+        moved
+    }
+
+    fn wait_is_over(&mut self) -> bool {
+        match self.interpreter.wait {
+            None | Some(Wait::Ring(_)) => return true,
+            Some(Wait::Host { received, .. }) if received != self.link.received => {}
+            Some(Wait::Host { deadline, target, .. }) if self.now >= deadline => self.interpreter.next = Some(target),
+            Some(Wait::Delay(deadline)) if self.now >= deadline => {}
+            Some(_) => return false,
+        }
+        self.interpreter.wait = None;
+        true
+    }
+
+    /// Returns false if a statement has to be tried again later.
+    fn run_program(&mut self, left: &mut u64) -> bool {
+        let instructions = Arc::clone(&self.program.instructions);
+        let watched = !self.interpreter.breakpoints.is_empty();
+        while let Some(index) = self.interpreter.next {
+            let Some(instruction) = instructions.get(index) else {
+                // Running off the end of the program is a stop.
+                self.interpreter.next = None;
+                break;
+            };
+            if *left == 0 || (watched && self.stops_before(index)) {
+                break;
+            }
+            let outcome = self.execute(&instruction.op, Some((index, instruction.record_start)));
+            self.interpreter.next = match self.settle(outcome, instruction.position, Some(index)) {
+                Flow::Next => Some(index + 1),
+                Flow::Jump(target) => Some(target),
+                Flow::Stop => None,
+                Flow::Retry => return false,
+            };
+            self.program.runs[index] += 1;
+            self.interpreter.released = None;
+            *left -= 1;
+            if self.interpreter.wait.is_some() {
+                break;
+            }
+        }
+        true
+    }
+
+    fn stops_before(&mut self, index: usize) -> bool {
+        let interpreter = &mut self.interpreter;
+        interpreter.at_breakpoint = interpreter.released != Some(index) && interpreter.breakpoints.contains(&index);
+        interpreter.released = Some(index);
+        interpreter.at_breakpoint
+    }
+
+    /// Returns false if there is nothing to do, or a statement has to be tried again later.
+    fn run_queue(&mut self, left: &mut u64) -> bool {
+        let held = self.interpreter.held.take().map(|(op, position)| Entry::Statement { op, position, bytes: 0 });
+        let flow = match held.or_else(|| self.events.queue.pop_front()) {
+            None => return false,
+            Some(Entry::Event { goal, cause }) => {
+                let outcome = self.take_event(goal, cause);
+                self.settle(outcome, Position::default(), None)
+            }
+            Some(Entry::Statement { op, position, .. }) => {
+                let outcome = self.execute(&op, None);
+                let flow = self.settle(outcome, position, None);
+                if let Flow::Retry = flow {
+                    self.interpreter.held = Some((op, position));
+                    return false;
+                }
+                flow
+            }
+        };
+        if let Flow::Jump(target) = flow {
+            self.interpreter.next = Some(target);
+        }
+        *left -= 1;
+        true
+    }
+
+    /// Fills in the cells that tell where an event came from, and jumps.
+    fn take_event(&mut self, goal: Goal, cause: Cause) -> Done<Flow> {
+        let p20 = self.memory.parameter(20);
+        let entry = self.program.find(goal)?;
+        match cause {
+            Cause::Error => return self.interpreter.call(entry, None),
+            Cause::Status | Cause::Watch(_) => {}
+            Cause::Timer(id) => self.memory.put_number(p20, 24, 2, id),
+            Cause::Digital { station, index } => {
+                self.memory.put_number(p20, 20, 2, index);
+                self.memory.put_number(p20, 24, 2, station);
+            }
+            Cause::Input(completed) => {
+                self.memory.put_number(p20, 24, 2, completed.station);
+                self.deliver(&completed);
+            }
+        }
+        Ok(Flow::Jump(entry))
+    }
+
+    /// Reports an error, after which the program goes on, and ends the statement's wait.
+    #[inline]
+    fn settle(&mut self, outcome: Done<Flow>, position: Position, statement: Option<usize>) -> Flow {
+        let flow = outcome.unwrap_or_else(|trap| {
+            self.report(Process::INTERP, trap, position, statement);
+            Flow::Next
+        });
+        if matches!(flow, Flow::Retry) {
+            return flow;
+        }
+        if let Some(Wait::Ring(_)) = self.interpreter.wait {
+            self.interpreter.wait = None;
+        }
+        if self.interpreter.tracing {
+            self.delay_for_trace();
+        }
+        flow
+    }
+}

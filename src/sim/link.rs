@@ -1,0 +1,243 @@
+//! The host interface below MONIN: the connection, PO, the cipher and the login (4.35, 6.4).
+
+use super::{Millis, Terminal};
+use crate::{
+    terminal::{Address, CR, Field, Ring, cv},
+    wire::{Cipher, Envelope, Login},
+};
+use std::collections::VecDeque;
+
+/// What the line driver holds, in each direction, beside `$1` and `$2`.
+const DRIVER_BYTES: usize = 4096;
+/// Past this, with no one reading, the terminal's own messages are lost.
+const MOST_OUTPUT: usize = 64 * 1024;
+const LOCK_AFTER: u32 = 5;
+const LOCK_TIME: Millis = 5 * 60 * 1000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Line {
+    /// A reset closes it.
+    Network,
+    /// It is always there.
+    Serial,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Access {
+    #[default]
+    None,
+    Data,
+    Admin,
+}
+
+#[derive(Default)]
+pub struct Link {
+    line: Option<Line>,
+    pub input: VecDeque<u8>,
+    /// Already encrypted, so that it can still leave after a reset.
+    output: Vec<u8>,
+    /// Bytes received so far.
+    pub received: u64,
+    /// For receiving and for sending.
+    ciphers: Option<[Cipher; 2]>,
+    initial_vector: [u8; 16],
+    access: Access,
+    wrong_passwords: u32,
+    locked_until: Millis,
+    /// A serial line whose host has not taken a record in time (5.35).
+    stalled: bool,
+}
+
+impl Link {
+    pub fn room(&self) -> usize {
+        (DRIVER_BYTES + Ring::TO_HOST.capacity()).saturating_sub(self.output.len())
+    }
+}
+
+impl Terminal {
+    /// The manual does not give the cipher's initial vector. It is all zeros unless this is called.
+    pub fn set_initial_vector(&mut self, vector: [u8; 16]) {
+        self.link.initial_vector = vector;
+    }
+
+    pub fn connect(&mut self, line: Line) {
+        self.disconnect();
+        self.link.output.clear();
+        self.link.line = Some(line);
+        self.open_session();
+    }
+
+    /// Whatever has not reached MONIN as a whole record is lost.
+    pub fn disconnect(&mut self) {
+        self.link.line = None;
+        self.link.input.clear();
+        self.close_session();
+    }
+
+    /// False once a reset has closed a network connection. Take the output before closing the socket.
+    pub fn is_connected(&self) -> bool {
+        self.link.line.is_some()
+    }
+
+    pub fn is_encrypting(&self) -> bool {
+        self.link.ciphers.is_some()
+    }
+
+    /// How many more bytes the terminal wants. It takes more, so this is flow control and not a limit.
+    pub fn input_room(&self) -> usize {
+        DRIVER_BYTES.saturating_sub(self.link.input.len())
+    }
+
+    pub fn has_unread_input(&self) -> bool {
+        !self.link.input.is_empty()
+    }
+
+    pub fn receive(&mut self, bytes: &[u8]) {
+        if !self.is_connected() || bytes.is_empty() {
+            return;
+        }
+        let mut bytes = bytes.to_vec();
+        if let Some([receiving, _]) = &mut self.link.ciphers {
+            receiving.apply(&mut bytes);
+        }
+        self.link.received += bytes.len() as u64;
+        self.link.input.extend(bytes);
+        self.link.stalled = false;
+        self.show_link_status();
+    }
+
+    pub fn take_output(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.link.output)
+    }
+
+    pub(super) fn close_session(&mut self) {
+        self.link.access = Access::None;
+        self.link.stalled = false;
+        self.end_of_input();
+        self.monout.forget_sent();
+        self.show_link_status();
+    }
+
+    /// At a reset: a network connection ends, and a serial line starts afresh.
+    pub(super) fn reset_link(&mut self) {
+        if self.link.line == Some(Line::Serial) { self.close_session() } else { self.disconnect() }
+    }
+
+    pub(super) fn open_session(&mut self) {
+        if !self.is_connected() {
+            return;
+        }
+        let key = self.setup[cv::HOST_KEY].try_into().unwrap_or_default();
+        let cipher = || Cipher::new(key, self.link.initial_vector);
+        self.link.ciphers = (self.setup[cv::ENCRYPTION] == b'1').then(|| [cipher(), cipher()]);
+        self.show_link_status();
+        if self.asks_for_login() {
+            self.say(Login::Prompt);
+        }
+    }
+
+    pub fn asks_for_login(&self) -> bool {
+        matches!(self.setup[cv::LOGIN], b'1' | b'2')
+    }
+
+    pub(super) fn link_status(&self) -> u8 {
+        match self.link.line {
+            None => b'1',
+            Some(_) if self.link.stalled => b'1',
+            Some(_) if self.asks_for_login() && self.link.access == Access::None => b'3',
+            Some(_) => b'0',
+        }
+    }
+
+    pub(super) fn is_online(&self) -> bool {
+        self.link_status() == b'0'
+    }
+
+    pub(super) fn show_link_status(&mut self) {
+        let field = self.memory.field(Field::Link);
+        self.memory.put(field, 5, &[b'0' + self.link.access as u8]);
+        self.set_status(field, self.link_status());
+    }
+
+    /// A send has timed out, which is all that a serial line can tell about its host.
+    pub(super) fn note_stalled_host(&mut self) {
+        self.link.stalled = self.link.line == Some(Line::Serial);
+        self.show_link_status();
+    }
+
+    /// Sends without waiting for room. Offline, the bytes are dropped.
+    pub(super) fn send_for_system(&mut self, bytes: &[u8]) {
+        if self.is_online() {
+            self.transmit(bytes);
+        }
+    }
+
+    fn transmit(&mut self, bytes: &[u8]) {
+        let start = self.link.output.len();
+        if start < MOST_OUTPUT {
+            self.link.output.extend_from_slice(bytes);
+            if let Some([_, sending]) = &mut self.link.ciphers {
+                sending.apply(&mut self.link.output[start..]);
+            }
+        }
+    }
+
+    fn say(&mut self, message: Login) {
+        let format = self.monout_format();
+        let mut record = message.text().to_vec();
+        if self.setup[cv::LOGIN] == b'1' && !format.transparent {
+            let number = format.number_position.map(|position| ([self.setup[cv::LOGIN_NUMBER_FILL]; 4], position));
+            let routing = &self.setup[cv::LOGIN_ROUTING][..format.routing_length];
+            record = Envelope { routing, status: Envelope::LOGIN, data: &record, number }.seal();
+        }
+        record.push(CR);
+        self.transmit(&record);
+    }
+
+    /// Whether the host may redirect its bytes past MONIN.
+    pub(super) fn is_logged_in(&self) -> bool {
+        !self.asks_for_login() || self.link.access != Access::None
+    }
+
+    /// Whether a record from the host may go on to MONIN. If not, it has been answered.
+    pub(super) fn admit(&mut self, record: &[u8]) -> bool {
+        let address = record.first().copied().and_then(Address::of);
+        let answer = match (self.link.access, address) {
+            _ if !self.asks_for_login() || record.is_empty() => return true,
+            (Access::None, _) => self.check_password(record),
+            (_, Some(Address::Logout)) => {
+                self.close_session();
+                Login::Prompt
+            }
+            (Access::Admin, _) | (Access::Data, Some(Address::Data | Address::Acknowledge | Address::Repeat)) => {
+                return true;
+            }
+            (Access::Data, _) => Login::Dropped,
+        };
+        self.say(answer);
+        self.show_link_status();
+        false
+    }
+
+    fn check_password(&mut self, record: &[u8]) -> Login {
+        if self.now < self.link.locked_until {
+            self.link.locked_until = self.now + LOCK_TIME;
+            return Login::Locked;
+        }
+        let given = record.trim_ascii_end();
+        let matches = |cells| {
+            !given.is_empty() && self.setup.get(cells).is_some_and(|stored: &[u8]| stored.trim_ascii_end() == given)
+        };
+        let (access, answer) = match (matches(cv::ADMIN_PASSWORD), matches(cv::DATA_PASSWORD)) {
+            (true, _) => (Access::Admin, Login::Admin),
+            (_, true) => (Access::Data, Login::Data),
+            _ => (Access::None, Login::Prompt),
+        };
+        self.link.access = access;
+        self.link.wrong_passwords = if access == Access::None { self.link.wrong_passwords + 1 } else { 0 };
+        if self.link.wrong_passwords == LOCK_AFTER {
+            (self.link.wrong_passwords, self.link.locked_until) = (0, self.now + LOCK_TIME);
+        }
+        answer
+    }
+}

@@ -1,0 +1,215 @@
+//! The fields, side by side in one block of bytes.
+
+use super::{Done, Trap};
+use crate::terminal::{Field, STATIONS, Shape, Target, cv, decimal, error, put_decimal};
+use std::ops::Range;
+
+/// One field: a name with its station and index.
+#[derive(Clone, Copy, Debug)]
+pub struct Slot {
+    pub field: Field,
+    pub station: u32,
+    pub index: u32,
+    pub start: usize,
+    pub length: usize,
+    /// Writing it does nothing but change its bytes.
+    pub inert: bool,
+}
+
+/// Bytes within one field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cells {
+    slot: u32,
+    start: u32,
+    length: u32,
+}
+
+impl Cells {
+    pub fn len(self) -> usize {
+        self.length as usize
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..(self.start + self.length) as usize
+    }
+
+    /// The first `length` of them, or all if there are fewer.
+    pub fn first(self, length: usize) -> Self {
+        Self { length: length.min(self.len()) as u32, ..self }
+    }
+
+    /// What follows the first `count`.
+    pub fn after(self, count: usize) -> Self {
+        let count = count.min(self.len()) as u32;
+        Self { start: self.start + count, length: self.length - count, ..self }
+    }
+
+    pub fn part(self, offset: usize, length: usize) -> Self {
+        self.after(offset).first(length)
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        self.range().start < other.range().end && other.range().start < self.range().end
+    }
+}
+
+/// Where the slots of one field name are.
+#[derive(Clone, Copy)]
+struct Family {
+    first_slot: u32,
+    first_index: u32,
+    local: u32,
+    remote: u32,
+}
+
+pub struct Memory {
+    bytes: Vec<u8>,
+    slots: Vec<Slot>,
+    families: Vec<Family>,
+}
+
+fn is_inert(field: Field, index: u32) -> bool {
+    use Field::*;
+    match field {
+        Parameter => !matches!(index, 2 | 3 | 10 | 20 | 22),
+        Setup | Date | Time | Time12 | Status | Link | Trace | Cycle | CycleLoss | Input | Output | Lamp | Display
+        | Program => false,
+        _ => true,
+    }
+}
+
+impl Memory {
+    /// All zero bytes, laid out as `setup` says. The layout must fit the target's memory.
+    pub fn new(target: &Target, setup: &[u8]) -> Self {
+        let layout = layout(target, setup);
+        let (mut slots, mut families, mut start) = (Vec::new(), Vec::new(), 0);
+        for &field in Field::ALL {
+            let on_stations = matches!(field.shape(), Shape::PerStation { .. } | Shape::Display);
+            let (local, remote) = (field.indices(0), if on_stations { field.indices(1).len() } else { 0 });
+            families.push(Family {
+                first_slot: slots.len() as u32,
+                first_index: local.start,
+                local: local.len() as u32,
+                remote: remote as u32,
+            });
+            for station in 0..=if on_stations { STATIONS } else { 0 } {
+                for index in field.indices(station) {
+                    // A field whose length is a setting gets room for its longer form.
+                    let length = match field {
+                        Field::Table => layout.table_bytes(),
+                        Field::Program => layout.program_bytes().unwrap_or_default(),
+                        Field::SearchOffset => Field::SEARCH_OFFSET_LENGTHS[1],
+                        Field::Display if station > 0 => Field::REMOTE_DISPLAY,
+                        _ => field.length(index).unwrap_or(Field::READER_LENGTHS[1]),
+                    };
+                    slots.push(Slot { field, station, index, start, length, inert: is_inert(field, index) });
+                    start += length;
+                }
+            }
+        }
+        Self { bytes: vec![0; start], slots, families }
+    }
+
+    #[inline]
+    pub fn find(&self, field: Field, station: u32, index: u32) -> Done<Cells> {
+        let family = self.families[field as usize];
+        if station > STATIONS {
+            return Err(Trap::with(error::BAD_STATION, station));
+        }
+        let (nth, count) =
+            (index.wrapping_sub(family.first_index), if station == 0 { family.local } else { family.remote });
+        if nth >= count {
+            return Err(Trap::with(error::BAD_INDEX, index));
+        }
+        let before = if station == 0 { 0 } else { family.local + (station - 1) * family.remote };
+        Ok(self.whole(family.first_slot + before + nth))
+    }
+
+    #[inline]
+    fn whole(&self, slot: u32) -> Cells {
+        let Slot { start, length, .. } = self.slots[slot as usize];
+        Cells { slot, start: start as u32, length: length as u32 }
+    }
+
+    /// A field of the terminal itself that has no index.
+    pub fn field(&self, field: Field) -> Cells {
+        self.whole(self.families[field as usize].first_slot)
+    }
+
+    /// A field of the terminal itself. An index that does not exist gives no bytes.
+    pub fn indexed(&self, field: Field, index: u32) -> Cells {
+        self.find(field, 0, index).unwrap_or(self.field(field).first(0))
+    }
+
+    pub fn parameter(&self, index: u32) -> Cells {
+        self.indexed(Field::Parameter, index)
+    }
+
+    pub fn all(&self) -> Vec<Cells> {
+        (0..self.slots.len() as u32).map(|slot| self.whole(slot)).collect()
+    }
+
+    /// The next field of the same family.
+    pub fn neighbour(&self, cells: Cells) -> Option<Cells> {
+        let next = self.slots.get(cells.slot as usize + 1)?;
+        (next.field == self.slot(cells).field).then(|| self.whole(cells.slot + 1))
+    }
+
+    #[inline]
+    pub fn slot(&self, cells: Cells) -> &Slot {
+        &self.slots[cells.slot as usize]
+    }
+
+    /// The whole field that `cells` lie in.
+    pub fn enclosing(&self, cells: Cells) -> Cells {
+        self.whole(cells.slot)
+    }
+
+    /// Where `cells` lie in their field.
+    pub fn offsets(&self, cells: Cells) -> Range<usize> {
+        let offset = cells.range().start - self.slot(cells).start;
+        offset..offset + cells.len()
+    }
+
+    pub fn set_length(&mut self, field: Field, length: usize) {
+        self.slots[self.families[field as usize].first_slot as usize].length = length;
+    }
+
+    #[inline]
+    pub fn get(&self, cells: Cells) -> &[u8] {
+        &self.bytes[cells.range()]
+    }
+
+    #[inline]
+    pub fn get_mut(&mut self, cells: Cells) -> &mut [u8] {
+        &mut self.bytes[cells.range()]
+    }
+
+    pub fn byte(&self, cells: Cells, offset: usize) -> u8 {
+        self.get(cells).get(offset).copied().unwrap_or_default()
+    }
+
+    pub fn number(&self, cells: Cells, offset: usize, length: usize) -> Option<u32> {
+        decimal(self.get(cells.part(offset, length)))
+    }
+
+    /// Writes as the firmware does: with no checks and no effects, and no further than the field.
+    pub fn put(&mut self, cells: Cells, offset: usize, bytes: &[u8]) {
+        let cells = cells.part(offset, bytes.len());
+        self.get_mut(cells).copy_from_slice(&bytes[..cells.len()]);
+    }
+
+    pub fn put_number(&mut self, cells: Cells, offset: usize, length: usize, value: u32) {
+        put_decimal(self.get_mut(cells.part(offset, length)), value);
+    }
+
+    pub fn copy(&mut self, from: Cells, into: Cells) {
+        self.bytes.copy_within(from.first(into.len()).range(), into.range().start);
+    }
+}
+
+/// The target with the shares of memory that `setup` asks for.
+pub fn layout(target: &Target, setup: &[u8]) -> Target {
+    let (table, bookings) = (cv::size(setup, cv::TABLE_SIZE), cv::size(setup, cv::BOOKINGS_SIZE));
+    Target { table, bookings, labels: cv::labels(setup), ..target.clone() }
+}

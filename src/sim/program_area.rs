@@ -1,0 +1,154 @@
+//! The program area DL: the bytecode, the label table and the load pointer (8.3.1).
+
+use super::{Done, Terminal, Trap, events::Goal};
+use crate::{
+    bytecode::{self, RECORD_START},
+    syntax::Op,
+    terminal::{
+        Field,
+        error::{self, Position},
+    },
+};
+use std::sync::Arc;
+
+/// A statement of DL, decoded once when it is loaded.
+#[derive(Clone)]
+pub struct Instruction {
+    pub op: Op,
+    pub position: Position,
+    /// The first instruction of the same record.
+    pub record_start: usize,
+    /// Where its code starts in DL.
+    offset: usize,
+}
+
+pub struct ProgramArea {
+    /// A reset only moves the load pointer back, so a running program goes on until it is overwritten.
+    pub instructions: Arc<Vec<Instruction>>,
+    /// How often each instruction has run.
+    pub runs: Vec<u64>,
+    labels: Vec<Option<u32>>,
+    /// The load pointer, in instructions and in bytes.
+    loaded: usize,
+    used: usize,
+    /// Once a record has not fitted, no later one is taken.
+    overflowed: bool,
+    /// What is loaded came from the EEPROM, and not from a host.
+    pub is_default: bool,
+    /// Grows whenever the load pointer moves back.
+    pub generation: u64,
+}
+
+impl ProgramArea {
+    pub fn new(labels: u32) -> Self {
+        Self {
+            instructions: Arc::default(),
+            runs: Vec::new(),
+            labels: vec![None; labels as usize],
+            loaded: 0,
+            used: 0,
+            overflowed: false,
+            is_default: false,
+            generation: 0,
+        }
+    }
+
+    #[inline]
+    pub fn label(&self, label: u32) -> Done<usize> {
+        match self.labels.get(label as usize) {
+            Some(Some(index)) => Ok(*index as usize),
+            Some(None) => Err(Trap::with(error::UNDEFINED_LABEL, label)),
+            None => Err(Trap::with(error::LABEL_TOO_LARGE, label)),
+        }
+    }
+
+    #[inline]
+    pub fn find(&self, goal: Goal) -> Done<usize> {
+        match goal {
+            Goal::Label(label) => self.label(label),
+            Goal::Statement(index) => Ok(index),
+        }
+    }
+
+    pub fn end_position(&self) -> Position {
+        self.instructions[..self.loaded].last().map(|last| last.position).unwrap_or_default()
+    }
+
+    fn append(&mut self, op: Op, starts_record: bool, bytes: usize) {
+        let position = self.end_position().next(op.label());
+        let instructions = Arc::make_mut(&mut self.instructions);
+        instructions.truncate(self.loaded);
+        self.runs.truncate(self.loaded);
+        let record_start = instructions.last().filter(|_| !starts_record).map_or(self.loaded, |last| last.record_start);
+        if let Some(entry) = op.label().and_then(|label| self.labels.get_mut(label as usize)) {
+            *entry = Some(self.loaded as u32);
+            self.is_default &= op.label() != Some(0);
+        }
+        instructions.push(Instruction { op, position, record_start, offset: self.used });
+        self.runs.push(0);
+        self.loaded += 1;
+        self.used += bytes;
+    }
+}
+
+impl Terminal {
+    /// `/@/`
+    pub(super) fn free_program_bytes(&self) -> usize {
+        self.memory.field(Field::Program).len() - self.program.used
+    }
+
+    pub(super) fn loaded_code(&self) -> &[u8] {
+        self.memory.get(self.memory.field(Field::Program).first(self.program.used))
+    }
+
+    /// Appends bytecode at the load pointer: all of it, or none if it does not fit.
+    pub(super) fn load_code(&mut self, code: &[u8]) -> Done {
+        self.program.overflowed |= code.len() > self.free_program_bytes();
+        if self.program.overflowed {
+            return Err(error::PROGRAM_TOO_LARGE.into());
+        }
+        self.memory.put(self.memory.field(Field::Program), self.program.used, code);
+        let mut rest = code;
+        while !rest.is_empty() {
+            let before = rest.len();
+            let starts_record = rest[0] == RECORD_START;
+            rest = &rest[usize::from(starts_record)..];
+            let op = bytecode::decode(&mut rest).map_err(|_| error::BAD_CODE)?;
+            self.program.append(op, starts_record, before - rest.len());
+        }
+        Ok(())
+    }
+
+    /// `R,D`: moves the load pointer back to an instruction, and forgets the labels from there on.
+    pub(super) fn rewind_program(&mut self, index: usize) {
+        let program = &mut self.program;
+        if let Some(instruction) = program.instructions[..program.loaded].get(index) {
+            (program.loaded, program.used) = (index, instruction.offset);
+        }
+        program.labels.iter_mut().for_each(|entry| *entry = entry.filter(|&at| (at as usize) < index));
+        program.overflowed = false;
+        program.is_default &= index > 0;
+        program.generation += 1;
+        self.monin.loader.rewind(program.end_position());
+    }
+
+    /// The statements in DL.
+    pub fn loaded_statements(&self) -> impl Iterator<Item = &Op> {
+        self.program.instructions[..self.program.loaded].iter().map(|instruction| &instruction.op)
+    }
+
+    /// How often each loaded statement has run, in the order of loading. Comments are not loaded.
+    pub fn statement_runs(&self) -> &[u64] {
+        &self.program.runs
+    }
+
+    /// Changes whenever loaded statements are discarded, and so tells whether their indices still hold.
+    pub fn program_generation(&self) -> u64 {
+        self.program.generation
+    }
+
+    /// The index of the statement that defines a label.
+    pub fn label_index(&self, label: u32) -> Option<usize> {
+        self.program.label(label).ok()
+    }
+}

@@ -1,0 +1,89 @@
+//! The ring buffers, and the watches that `RS` sets on them (6.1, 5.31). `$2`, `$3` and `$4` live with their processes.
+
+use super::{
+    Terminal,
+    events::{Cause, Goal},
+};
+use crate::terminal::Ring;
+use std::collections::VecDeque;
+
+/// What is kept of a channel's output until someone takes it.
+const SENT_BYTES: usize = 64 * 1024;
+
+#[derive(Default)]
+pub struct Rings {
+    /// By number. For a send buffer these are the bytes that have left it, since its line takes them at once.
+    bytes: [VecDeque<u8>; Ring::COUNT as usize + 1],
+    /// The ring, the count to wait for, and where to go.
+    watches: Vec<(Ring, usize, Goal)>,
+}
+
+impl Rings {
+    pub fn get(&mut self, ring: Ring) -> &mut VecDeque<u8> {
+        &mut self.bytes[usize::from(ring.number())]
+    }
+}
+
+impl Terminal {
+    /// What has gone out on channel B, C or D (0 to 2) since the last call.
+    pub fn take_channel_output(&mut self, channel: usize) -> Vec<u8> {
+        Ring::TO_CHANNEL.get(channel).map_or(Vec::new(), |&ring| self.rings.get(ring).drain(..).collect())
+    }
+
+    fn ring_length(&self, ring: Ring) -> usize {
+        match ring {
+            Ring::TO_HOST => ring.capacity() - self.ring_room(ring),
+            _ if ring.sends() => 0,
+            _ => self.rings.bytes[usize::from(ring.number())].len(),
+        }
+    }
+
+    /// `/$n/`
+    pub(super) fn ring_room(&self, ring: Ring) -> usize {
+        match ring {
+            Ring::TO_HOST => self.link.room().min(ring.capacity()),
+            Ring::EVENTS => self.events.free_bytes(),
+            Ring::BOOKINGS => self.booking_room(),
+            _ => ring.capacity() - self.ring_length(ring),
+        }
+    }
+
+    /// Writes all of `bytes`, or nothing if there is no room.
+    pub(super) fn push_to_ring(&mut self, ring: Ring, bytes: &[u8]) -> bool {
+        match ring {
+            Ring::BOOKINGS => return self.store_booking(bytes),
+            _ if bytes.len() > self.ring_room(ring) => return false,
+            Ring::TO_HOST => self.send_for_system(bytes),
+            _ => {
+                let buffer = self.rings.get(ring);
+                buffer.extend(bytes);
+                buffer.drain(..buffer.len().saturating_sub(SENT_BYTES));
+            }
+        }
+        true
+    }
+
+    pub(super) fn watch_ring(&mut self, ring: Ring, count: usize, goal: Goal) {
+        self.rings.watches.retain(|watch| watch.0 != ring);
+        self.rings.watches.push((ring, count, goal));
+    }
+
+    /// `R,R`, and with `clear` also `R,F`.
+    pub(super) fn reset_ring(&mut self, ring: Ring, clear: bool) {
+        self.rings.watches.retain(|watch| watch.0 != ring);
+        self.events.withdraw(|cause| matches!(cause, Cause::Watch(watched) if *watched == ring));
+        if clear && !ring.sends() {
+            self.rings.get(ring).clear();
+        }
+    }
+
+    pub(super) fn check_watches(&mut self) {
+        let reached = |terminal: &Self, &(ring, count, _): &(Ring, usize, Goal)| {
+            if ring.sends() { terminal.ring_length(ring) <= count } else { terminal.ring_length(ring) >= count }
+        };
+        while let Some(index) = self.rings.watches.iter().position(|watch| reached(self, watch)) {
+            let (ring, _, goal) = self.rings.watches.remove(index);
+            self.post(goal, Cause::Watch(ring));
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! What a write by the program does beyond changing bytes.
+
+use super::{Done, Terminal, Trap, memory::Cells, require};
+use crate::terminal::{Field, cv, decimal, error};
+use std::ops::Range;
+
+/// The cells of LS that a program may set: the label for driver errors with their report, and its own version.
+const WRITABLE_STATUS: Range<usize> = 92..104;
+const FONT: usize = 23;
+const SEARCH_OFFSET_SIZE: usize = 38;
+const SUMMER_FLAG: usize = 56;
+
+/// One write, with the field as it was before and as it would be after.
+pub struct Change<'a> {
+    pub field: Cells,
+    pub written: Range<usize>,
+    pub old: &'a [u8],
+    pub new: &'a [u8],
+}
+
+impl Change<'_> {
+    pub fn touches(&self, cells: Range<usize>) -> bool {
+        cv::touches(&[cells], &self.written)
+    }
+
+    pub fn covers(&self, cells: Range<usize>) -> bool {
+        self.written.start <= cells.start && cells.end <= self.written.end
+    }
+}
+
+impl Terminal {
+    /// Writes `bytes` into the front of `cells`, as a statement does.
+    #[inline]
+    pub(super) fn store(&mut self, cells: Cells, bytes: &[u8]) -> Done {
+        if self.memory.slot(cells).inert {
+            self.memory.put(cells, 0, bytes);
+            return Ok(());
+        }
+        let cells = cells.first(bytes.len());
+        self.store_with_effects(cells, &bytes[..cells.len()])
+    }
+
+    fn store_with_effects(&mut self, cells: Cells, bytes: &[u8]) -> Done {
+        let slot = *self.memory.slot(cells);
+        match slot.field {
+            _ if bytes.is_empty() => return Ok(()),
+            Field::Program => return Err(error::PROTECTED_WRITE.into()),
+            Field::Display => {
+                self.write_display(cells, bytes);
+                return Ok(());
+            }
+            Field::Lamp | Field::Output => return self.switch(cells, bytes[0]),
+            _ => {}
+        }
+        let (field, written) = (self.memory.enclosing(cells), self.memory.offsets(cells));
+        let old = self.memory.get(field).to_vec();
+        let mut new = old.clone();
+        new[written.clone()].copy_from_slice(bytes);
+        let change = Change { field, written, old: &old, new: &new };
+        match (slot.field, slot.index) {
+            (Field::Time | Field::Time12 | Field::Date, _) => return self.set_clock(slot.field, &change),
+            (Field::Input, _) => self.input_written(slot.station, slot.index, &change),
+            (Field::Cycle | Field::CycleLoss, _) => return self.cycle_limits_written(slot.index, &change),
+            (Field::Setup, _) => {
+                require(!change.touches(cv::PIN_MODE), error::PROTECTED_WRITE)?;
+                self.accept(&change, |offset| !cv::touches(cv::READ_ONLY, &(offset..offset + 1)));
+            }
+            (Field::Status, _) => self.accept(&change, |offset| WRITABLE_STATUS.contains(&offset)),
+            (Field::Link, _) => self.accept(&change, |offset| (1..5).contains(&offset)),
+            (Field::Trace, _) => {
+                self.accept(&change, |_| true);
+                self.read_trace_switches();
+            }
+            (Field::Parameter, index) => return self.parameter_written(index, &change),
+            _ => self.accept(&change, |_| true),
+        }
+        Ok(())
+    }
+
+    /// Carries out the write in the cells that are `writable`. The others keep their value.
+    pub(super) fn accept(&mut self, change: &Change, writable: impl Fn(usize) -> bool) {
+        let field = self.memory.get_mut(change.field);
+        for offset in change.written.clone().filter(|&offset| writable(offset)) {
+            field[offset] = change.new[offset];
+        }
+    }
+
+    fn parameter_written(&mut self, index: u32, change: &Change) -> Done {
+        let new = change.new;
+        match index {
+            2 | 3 if !(b'0'..=if index == 2 { b'1' } else { b'4' }).contains(&new[0]) => {
+                return self.starred(error::BAD_VALUE);
+            }
+            2 => self.machine_task_written(change),
+            3 => {
+                self.accept(change, |_| true);
+                if change.touches(0..1) {
+                    self.operating_status_written();
+                }
+            }
+            10 => {
+                let block = decimal(&new[12..14]).unwrap_or_default();
+                require(
+                    matches!(new[8..10], [b'0'..=b'8', b'0'..=b'9']) && (1..=25).contains(&block),
+                    error::BAD_MONOUT_CONTROL,
+                )?;
+                self.accept(change, |_| true);
+            }
+            20 => return self.configuration_written(change),
+            // The names of masks and sounds are only kept: there is nothing to show or play them.
+            _ => self.accept(change, |offset| !(8..58).contains(&offset) && !(66..91).contains(&offset)),
+        }
+        Ok(())
+    }
+
+    fn configuration_written(&mut self, change: &Change) -> Done {
+        if change.touches(FONT..FONT + 1) && !(b'1'..=b'5').contains(&change.new[FONT]) {
+            return Err(Trap::from(error::BAD_FONT));
+        }
+        self.accept(change, |offset| offset != SUMMER_FLAG);
+        if change.touches(FONT..FONT + 1) {
+            self.reset_display();
+        }
+        self.size_fields();
+        self.time_control_written(change)
+    }
+
+    /// Gives SP and the reader fields the lengths that the settings ask for.
+    pub(super) fn size_fields(&mut self) {
+        let long = self.memory.byte(self.memory.parameter(20), SEARCH_OFFSET_SIZE) == b'1';
+        self.memory.set_length(Field::SearchOffset, Field::SEARCH_OFFSET_LENGTHS[usize::from(long)]);
+        for reader in [Field::Barcode, Field::Card, Field::Biometric] {
+            self.memory
+                .set_length(reader, Field::READER_LENGTHS[usize::from(self.setup[cv::SHORT_READER_FIELDS] == 0)]);
+        }
+    }
+}

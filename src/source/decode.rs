@@ -1,0 +1,95 @@
+//! From the bytes of a file to text with LF line ends.
+
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use oem_cp::code_table::{DECODING_TABLE_CP437, DECODING_TABLE_CP850};
+use std::{ops::Range, str::FromStr};
+
+/// How to read a file that is neither UTF-8 nor UTF-16. Those two are always recognised.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    Windows1252,
+    Cp437,
+    Cp850,
+    /// Each byte stands for itself, even in a file that would pass for UTF-8.
+    Raw,
+}
+
+impl FromStr for Encoding {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        match text.to_ascii_lowercase().as_str() {
+            "windows-1252" | "cp1252" => Ok(Self::Windows1252),
+            "cp437" => Ok(Self::Cp437),
+            "cp850" => Ok(Self::Cp850),
+            "raw" | "latin1" | "iso-8859-1" => Ok(Self::Raw),
+            _ => Err(format!(
+                "unknown encoding `{text}`; choose windows-1252, cp437, cp850 or raw \
+                 (UTF-8 and UTF-16 are recognised without this)"
+            )),
+        }
+    }
+}
+
+pub struct Decoded {
+    pub text: String,
+    /// Where the text cannot be trusted, why, and the remedy.
+    pub doubt: Option<(Range<usize>, &'static str, &'static str)>,
+}
+
+/// Decodes a file. `upper_half` gives the letters of a single-byte file whose encoding nobody named.
+pub fn decode(bytes: &[u8], named: Option<Encoding>, upper_half: impl Fn(u8) -> char) -> Decoded {
+    let single_bytes = || bytes.iter().map(|&byte| if byte < 0x80 { char::from(byte) } else { upper_half(byte) });
+    let find = |text: &str, wanted: fn(char) -> bool| {
+        text.char_indices().find(|&(_, letter)| wanted(letter)).map(|(at, letter)| at..at + letter.len_utf8())
+    };
+    if let Some((encoding, mark)) = unicode_form(bytes).filter(|_| named != Some(Encoding::Raw)) {
+        let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+        let text = normalise(&text);
+        let place = damaged.then(|| find(&text, |letter| letter == char::REPLACEMENT_CHARACTER)).flatten();
+        let doubt =
+            place.map(|at| (at, "the file is marked as Unicode, but is damaged here", "save it again as UTF-8"));
+        return Decoded { text, doubt };
+    }
+    let text = normalise(&match named {
+        Some(Encoding::Windows1252) => WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(),
+        Some(Encoding::Cp437) => oem_cp::decode_string_complete_table(bytes, &DECODING_TABLE_CP437),
+        Some(Encoding::Cp850) => oem_cp::decode_string_complete_table(bytes, &DECODING_TABLE_CP850),
+        Some(Encoding::Raw) | None => single_bytes().collect(),
+    });
+    let ambiguous = named.is_none().then(|| find(&text, |letter| ('\u{80}'..='\u{9F}').contains(&letter))).flatten();
+    let doubt = ambiguous.map(|at| {
+        (
+            at,
+            "this byte is a different letter in a DOS code page and in Windows-1252",
+            "name the file's encoding: --encoding cp850, cp437 or windows-1252, or raw to keep the bytes",
+        )
+    });
+    Decoded { text, doubt }
+}
+
+/// The Unicode encoding of a file, and the length of its byte-order mark.
+fn unicode_form(bytes: &[u8]) -> Option<(&'static encoding_rs::Encoding, usize)> {
+    let head = &bytes[..bytes.len().min(64) & !1];
+    let mostly_zero =
+        |first: usize| head.iter().skip(first).step_by(2).filter(|&&b| b == 0).count() * 8 > head.len() * 3;
+    encoding_rs::Encoding::for_bom(bytes).or_else(|| match (mostly_zero(0), mostly_zero(1)) {
+        (false, true) => Some((UTF_16LE, 0)),
+        (true, false) => Some((UTF_16BE, 0)),
+        _ => std::str::from_utf8(bytes).is_ok().then_some((UTF_8, 0)),
+    })
+}
+
+/// Turns CR, CR LF and CR NUL into LF, and drops the Ctrl-Z with which DOS ends a file.
+fn normalise(text: &str) -> String {
+    let content = text.trim_end_matches(['\x1A', '\r', '\n']);
+    let dos_end = text[content.len()..].find('\x1A').map_or(text.len(), |at| content.len() + at);
+    let mut parts = text[..dos_end].split('\r');
+    let mut clean = String::with_capacity(text.len());
+    clean.push_str(parts.next().unwrap_or_default());
+    for part in parts {
+        clean.push('\n');
+        clean.push_str(part.strip_prefix(['\n', '\0']).unwrap_or(part));
+    }
+    clean
+}

@@ -1,0 +1,46 @@
+//! The one way by which files reach the compiler.
+
+use std::{
+    fs,
+    io::{self, Read},
+    path::{Path, PathBuf},
+};
+
+/// The largest file that is read.
+pub const FILE_BYTES: u64 = 32 << 20;
+
+pub trait Files {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+
+    /// One name for all the paths that lead to a file, or `None` if there is no such file.
+    fn identity(&self, path: &Path) -> Option<PathBuf>;
+}
+
+/// The file system, with `-` for standard input.
+pub struct Disk;
+
+impl Files for Disk {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        if path == Path::new("-") {
+            return read_bounded(io::stdin().lock());
+        }
+        if path.is_dir() {
+            return Err(io::Error::other("it is a folder; name a file"));
+        }
+        read_bounded(fs::File::open(path)?)
+    }
+
+    fn identity(&self, path: &Path) -> Option<PathBuf> {
+        fs::canonicalize(path).ok().filter(|path| path.is_file())
+    }
+}
+
+/// Reads to the end, or to just past [`FILE_BYTES`].
+pub fn read_bounded(input: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    if input.take(FILE_BYTES + 1).read_to_end(&mut bytes)? as u64 > FILE_BYTES {
+        let limit = FILE_BYTES >> 20;
+        return Err(io::Error::other(format!("it is larger than the limit of {limit} MiB; is it the right file?")));
+    }
+    Ok(bytes)
+}

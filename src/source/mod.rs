@@ -1,0 +1,141 @@
+//! Source files: reading, decoding, and places in them. Knows nothing about TCL.
+
+mod decode;
+mod files;
+
+pub use decode::{Decoded, Encoding, decode};
+pub use files::{Disk, FILE_BYTES, Files, read_bounded};
+
+use std::ops::Range;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FileId(u32);
+
+/// A range of bytes in a file's decoded text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    pub file: FileId,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(file: FileId, range: Range<usize>) -> Self {
+        Self { file, start: range.start as u32, end: range.end as u32 }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// A line and a column, both from 1. Columns count characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Location {
+    pub line: usize,
+    pub column: usize,
+}
+
+/// A decoded file, in which every line ends with LF.
+#[derive(Debug)]
+pub struct File {
+    pub name: String,
+    pub text: String,
+    line_starts: Vec<u32>,
+    /// How many characters precede each block, so that a column in a huge line costs no more than in a short one.
+    characters_before: Vec<u32>,
+}
+
+const BLOCK: usize = 256;
+
+fn characters(bytes: &[u8]) -> usize {
+    bytes.iter().filter(|&&byte| byte & 0xC0 != 0x80).count()
+}
+
+impl File {
+    fn new(name: String, text: String) -> Self {
+        let after_breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+        let line_starts = std::iter::once(0).chain(after_breaks).collect();
+        let mut characters_before = vec![0];
+        let mut total = 0;
+        for block in text.as_bytes().chunks(BLOCK) {
+            total += characters(block) as u32;
+            characters_before.push(total);
+        }
+        Self { name, text, line_starts, characters_before }
+    }
+
+    fn character_index(&self, offset: usize) -> usize {
+        let block = offset / BLOCK;
+        self.characters_before[block] as usize + characters(&self.text.as_bytes()[block * BLOCK..offset])
+    }
+
+    pub fn location(&self, offset: usize) -> Location {
+        let offset = offset.min(self.text.len());
+        let line = self.line_starts.partition_point(|&start| start as usize <= offset);
+        let column = self.character_index(offset) - self.character_index(self.line_range(line).start) + 1;
+        Location { line, column }
+    }
+
+    /// The bytes of a line, counted from 1, without its end.
+    pub fn line_range(&self, line: usize) -> Range<usize> {
+        let start_of = |index: usize| self.line_starts.get(index).map(|&start| start as usize);
+        let start = start_of(line.saturating_sub(1)).unwrap_or(self.text.len());
+        start..start_of(line).map_or(self.text.len(), |next| next.saturating_sub(1).max(start))
+    }
+
+    /// The range of each line.
+    pub fn lines(&self) -> impl Iterator<Item = Range<usize>> {
+        (1..=self.line_starts.len()).map(|line| self.line_range(line))
+    }
+}
+
+/// Every file of one build.
+#[derive(Debug, Default)]
+pub struct Sources {
+    files: Vec<File>,
+}
+
+impl Sources {
+    pub fn add(&mut self, name: impl Into<String>, text: String) -> FileId {
+        self.files.push(File::new(name.into(), text));
+        FileId(self.files.len() as u32 - 1)
+    }
+
+    pub fn file(&self, id: FileId) -> &File {
+        &self.files[id.0 as usize]
+    }
+
+    pub fn text(&self, span: Span) -> &str {
+        self.file(span.file).text.get(span.range()).unwrap_or_default()
+    }
+
+    pub fn location(&self, span: Span) -> Location {
+        self.file(span.file).location(span.start as usize)
+    }
+
+    /// `file:line:column`, safe to print.
+    pub fn place(&self, span: Span) -> String {
+        let Location { line, column } = self.location(span);
+        format!("{}:{line}:{column}", printable(&self.file(span.file).name))
+    }
+}
+
+/// Replaces each character that could steer a console by one that only shows, one for one.
+pub fn printable(text: &str) -> String {
+    text.chars().map(printable_letter).collect()
+}
+
+pub fn printable_letter(letter: char) -> char {
+    match letter {
+        '\0'..='\x1F' => char::from_u32(0x2400 + u32::from(letter)).unwrap_or(char::REPLACEMENT_CHARACTER),
+        '\x7F' => '␡',
+        '\u{80}'..='\u{9F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
+        _ => letter,
+    }
+}
+
+/// Bytes from a terminal, read as Latin-1 and safe to print.
+pub fn printable_bytes(bytes: &[u8]) -> String {
+    bytes.iter().map(|&byte| printable_letter(char::from(byte))).collect()
+}

@@ -1,0 +1,23 @@
+//! The one parser, the tree and the one printer. Knows nothing about files, or about what names mean.
+
+mod advice;
+mod loader;
+mod operand;
+mod parser;
+mod print;
+mod script;
+mod statement;
+mod symbolic;
+
+pub use advice::typographic;
+pub use loader::{Compiled, Loader, Mark, Outcome, Refusal, label_advice};
+pub use operand::*;
+pub use print::{Hole, Print, Printer};
+pub use script::{parse_expression, parse_script};
+pub use statement::*;
+pub use symbolic::*;
+
+/// How deep brackets and blocks may nest.
+pub const NESTING: usize = 16;
+/// The longest statement, over all the records that it takes.
+pub const STATEMENT_BYTES: usize = 4096;

@@ -1,0 +1,193 @@
+//! The grammar of both source forms. `grammar/` has it as EBNF.
+//!
+//! Every required element is wrapped in [`Rule::need`] with the terminal's number for its absence.
+
+mod directive;
+mod fault;
+mod input;
+mod operand;
+mod parts;
+mod statement;
+mod token;
+
+pub use directive::{DIRECTIVES, Directive};
+pub use fault::{Element, Fault, OURS, State, Want};
+pub use token::Dialect;
+
+use super::{Expr, Name, Statement, TypeSpec};
+use chumsky::{input::InputRef, prelude::*};
+use fault::UNLISTED;
+use std::{cell::RefCell, ops::Range};
+use token::{is_name_byte, position};
+
+/// The input owns its bytes, so the grammar borrows nothing and is built only once.
+pub type Text = bytes::Bytes;
+type Extra = extra::Full<Fault, State, ()>;
+type Input<'parse> = InputRef<'static, 'parse, Text, Extra>;
+type P<O> = Boxed<'static, 'static, Text, O, Extra>;
+
+/// A complete statement is not followed by its colon.
+const NO_COLON: u16 = 199;
+
+pub trait Rule<O>: Parser<'static, Text, O, Extra> + Clone + 'static {
+    /// Makes this a required element.
+    fn need(self, number: u16, element: Element) -> chumsky::label::Labelled<Self, Want> {
+        self.labelled(Want(number, element)).as_context()
+    }
+
+    /// Puts brackets around this. Once the first is there, the second is required.
+    fn between(self, d: Dialect, [open, close]: [u8; 2]) -> P<O>
+    where
+        O: 'static,
+    {
+        self.delimited_by(d.byte(open), d.needed(close, UNLISTED)).boxed()
+    }
+}
+
+impl<O, T: Parser<'static, Text, O, Extra> + Clone + 'static> Rule<O> for T {}
+
+struct Grammar {
+    dialect: Dialect,
+    /// By first byte: the statements, with the second byte of their name. Longer names come first.
+    by_name: Vec<Vec<(Option<u8>, P<Statement>)>>,
+    block_or_call: P<Statement>,
+    directive: P<Directive>,
+    member: P<(Name, TypeSpec)>,
+    expression: P<Expr>,
+}
+
+thread_local! {
+    static RECORDS: Grammar = Grammar::new(Dialect::Records);
+    static SYMBOLIC: Grammar = Grammar::new(Dialect::Symbolic);
+}
+
+impl Grammar {
+    fn new(d: Dialect) -> Self {
+        let parts = parts::Parts::new(d);
+        let colon = || just(b':').need(NO_COLON, Element::Byte(b':'));
+        let line_end = || end().need(OURS, Element::LineEnd);
+        let mut table = statement::all(&parts);
+        table.sort_by_key(|(name, _)| std::cmp::Reverse(name.len()));
+        let mut by_name = vec![Vec::new(); 128];
+        for (name, operands) in table {
+            // The text of a comment starts straight after its `!`.
+            let gap = if name == "!" { Dialect::Records } else { d }.gap();
+            let whole = gap.ignore_then(operands).then_ignore(colon()).map(Statement::Op).boxed();
+            by_name[usize::from(name.as_bytes()[0])].push((name.as_bytes().get(1).copied(), whole));
+        }
+        Self {
+            dialect: d,
+            by_name,
+            block_or_call: directive::block_or_call(&parts).then_ignore(colon()).boxed(),
+            directive: d.gap().ignore_then(directive::directive(&parts)).then_ignore(line_end()).boxed(),
+            member: d.gap().ignore_then(directive::member(&parts)).then_ignore(line_end()).boxed(),
+            expression: d.gap().ignore_then(directive::expression(&parts)).then_ignore(line_end()).boxed(),
+        }
+    }
+
+    fn statement(&self, input: &mut Input) -> Result<Statement, Fault> {
+        let start = position(input);
+        let unknown = Fault::new(start, start, Want(UNLISTED, Element::Statement));
+        let first = input.peek().ok_or(unknown)?;
+        let parser = if self.dialect.is_symbolic() && is_name_byte(first, true) {
+            &self.block_or_call
+        } else {
+            input.skip();
+            let next = input.peek();
+            let candidates = self.by_name.get(usize::from(first)).ok_or(unknown)?;
+            let (second, parser) =
+                candidates.iter().find(|(second, _)| second.is_none() || *second == next).ok_or(unknown)?;
+            if second.is_some() {
+                input.skip();
+            }
+            parser
+        };
+        input.parse(parser)
+    }
+}
+
+/// Where to go on after a statement.
+pub enum Resume {
+    At(usize),
+    Stop,
+}
+
+/// Reads statements from `start` on. `each` gets the range and the outcome of every one.
+///
+/// A statement with a syntax error has its range only up to the fault.
+pub fn statements(
+    dialect: Dialect,
+    text: Text,
+    start: usize,
+    mut state: State,
+    each: impl FnMut(Range<usize>, Result<Statement, Fault>) -> Resume,
+) {
+    let each = RefCell::new(each);
+    let run = |grammar: &Grammar| {
+        let driver = custom(|input: &mut Input| {
+            let mut next = start;
+            loop {
+                while position(input) < next && input.next().is_some() {}
+                dialect.skip_gap(input);
+                if input.peek().is_none() {
+                    return Ok(());
+                }
+                let (before, start) = (input.save(), position(input));
+                let parsed = grammar.statement(input);
+                let end = parsed.as_ref().map_or_else(|fault| fault.at, |_| position(input));
+                let wrong_value = input.state().values.first().copied().filter(|_| parsed.is_ok());
+                if parsed.is_err() {
+                    input.rewind(before);
+                }
+                input.state().values.clear();
+                match each.borrow_mut()(start..end, wrong_value.map_or(parsed, Err)) {
+                    Resume::At(offset) => next = offset.max(start + 1),
+                    Resume::Stop => return Ok(()),
+                }
+            }
+        });
+        // The driver has passed on every outcome, so the overall result says nothing more.
+        driver.check_with_state(text, &mut state);
+    };
+    if dialect.is_symbolic() { SYMBOLIC.with(run) } else { RECORDS.with(run) }
+}
+
+fn line<O>(text: Text, mut state: State, parser: impl Fn(&Grammar) -> &P<O>) -> Result<O, Fault> {
+    let parsed = SYMBOLIC.with(|grammar| parser(grammar).parse_with_state(text, &mut state).into_result());
+    let parsed = parsed.map_err(|faults| faults.first().copied().unwrap_or(Fault::unnamed(0)))?;
+    state.values.first().map_or(Ok(parsed), |fault| Err(*fault))
+}
+
+pub fn directive(text: Text, state: State) -> Result<Directive, Fault> {
+    line(text, state, |grammar| &grammar.directive)
+}
+
+pub fn member(text: Text, state: State) -> Result<(Name, TypeSpec), Fault> {
+    line(text, state, |grammar| &grammar.member)
+}
+
+pub fn expression(text: Text, state: State) -> Result<Expr, Fault> {
+    line(text, state, |grammar| &grammar.expression)
+}
+
+/// The offset after the next colon outside quotes, from where a fault stopped the parser.
+///
+/// A quote that does not close in its own line or record is an ordinary byte.
+pub fn recover(dialect: Dialect, text: &[u8], fault: &Fault) -> Option<usize> {
+    let ends_line = |byte: u8| dialect.is_symbolic() && byte == b'\n';
+    // A fault inside a constant leaves the parser between its quotes, so go back to where its element began.
+    let in_constant =
+        matches!(text.get(fault.start), Some(b'\'' | b'"' | b'<')) || fault.want().1 == Element::ClosedQuotes;
+    let mut at = if in_constant { fault.start } else { fault.at };
+    while let Some(&byte) = text.get(at) {
+        at += 1;
+        let rest = || text[at..].iter().take_while(|&&next| !ends_line(next));
+        match byte {
+            b':' => return Some(at),
+            b'\'' => at += rest().position(|&next| next == byte).map_or(0, |length| length + 1),
+            b';' if dialect.is_symbolic() => at += rest().count(),
+            _ => {}
+        }
+    }
+    None
+}

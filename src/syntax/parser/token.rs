@@ -1,0 +1,237 @@
+//! The smallest pieces: punctuation, constants and names. In symbolic source each takes the blanks after it.
+
+use super::{Element, Extra, Fault, Input, P, Rule, Want, fault::UNLISTED};
+use crate::{
+    source::Span,
+    syntax::{Constant, Literal, Name, RESERVED, Spelling},
+    terminal::{self, Field, Shape, error},
+};
+use chumsky::prelude::*;
+
+/// Which of the two source forms is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dialect {
+    Records,
+    Symbolic,
+}
+
+pub fn position(input: &Input) -> usize {
+    *input.cursor().inner()
+}
+
+fn skip_while(input: &mut Input, wanted: impl Fn(u8) -> bool) {
+    while input.peek().is_some_and(&wanted) {
+        input.skip();
+    }
+}
+
+/// The bytes of a hex constant. An odd digit at the end is dropped.
+fn unhex(digits: &[u8]) -> Box<[u8]> {
+    let nibble = |digit: u8| char::from(digit).to_digit(16).unwrap_or_default() as u8;
+    digits.chunks_exact(2).map(|pair| nibble(pair[0]) << 4 | nibble(pair[1])).collect()
+}
+
+impl Dialect {
+    pub fn is_symbolic(self) -> bool {
+        self == Self::Symbolic
+    }
+
+    /// Skips blanks, line ends and comments, where the dialect has them.
+    pub fn skip_gap(self, input: &mut Input) {
+        while self.is_symbolic() {
+            skip_while(input, |byte| byte.is_ascii_whitespace());
+            if input.peek() != Some(b';') {
+                break;
+            }
+            skip_while(input, |byte| byte != b'\n');
+        }
+    }
+
+    pub fn gap(self) -> impl Rule<()> + Copy {
+        custom(move |input| {
+            self.skip_gap(input);
+            Ok(())
+        })
+    }
+
+    pub fn byte(self, wanted: u8) -> impl Rule<()> + Copy {
+        custom(move |input: &mut Input| {
+            if input.peek() != Some(wanted) {
+                return Err(Fault::unnamed(position(input)));
+            }
+            input.skip();
+            self.skip_gap(input);
+            Ok(())
+        })
+    }
+
+    /// A byte that must be there, and the terminal's number if it is not.
+    pub fn needed(self, wanted: u8, number: u16) -> impl Rule<()> {
+        self.byte(wanted).need(number, Element::Byte(wanted))
+    }
+
+    /// The first of some keywords that is there.
+    pub fn keyword<T: Copy>(self, all: &'static [T], text: fn(T) -> &'static str) -> impl Rule<T> {
+        custom(move |input: &mut Input| {
+            let start = input.save();
+            for &keyword in all {
+                if text(keyword).bytes().all(|byte| input.next() == Some(byte)) {
+                    self.skip_gap(input);
+                    return Ok(keyword);
+                }
+                input.rewind(start.clone());
+            }
+            Err(Fault::unnamed(position(input)))
+        })
+    }
+
+    /// `parser` in symbolic source, and nothing in a record.
+    pub fn only_symbolic<O: 'static>(self, parser: impl Rule<O>) -> P<O> {
+        if self.is_symbolic() { parser.boxed() } else { custom(|input| Err(Fault::unnamed(position(input)))).boxed() }
+    }
+
+    pub fn decimal(self) -> impl Rule<Literal> + Copy {
+        custom(move |input: &mut Input| {
+            let start = position(input);
+            let mut value = Some(0u32);
+            while let Some(digit) = input.peek().filter(u8::is_ascii_digit) {
+                value = value.and_then(|value| value.checked_mul(10)?.checked_add(u32::from(digit - b'0')));
+                input.skip();
+            }
+            let end = position(input);
+            if end == start {
+                return Err(Fault::unnamed(start));
+            }
+            if value.is_none() {
+                input.state().values.push(Fault::new(start, end, Want(error::BAD_NUMBER, Element::SmallerNumber)));
+            }
+            self.skip_gap(input);
+            let width = u16::try_from(end - start).unwrap_or(u16::MAX);
+            Ok(Literal { value: value.unwrap_or_default(), width, spelling: Spelling::Bare })
+        })
+    }
+
+    /// What stands between single quotes, or between double quotes, and whether it was the latter.
+    fn quoted(self) -> impl Rule<(bytes::Bytes, bool)> {
+        let between = |quote: u8, allowed: fn(&u8) -> bool| {
+            any::<_, Extra>().filter(allowed).repeated().at_least(1).to_slice().delimited_by(just(quote), just(quote))
+        };
+        let text = between(b'\'', if self.is_symbolic() { |&b| b != b'\'' && b != b'\n' } else { |&b| b != b'\'' });
+        let hex = between(b'"', |byte| matches!(byte, b'0'..=b'9' | b'A'..=b'F'));
+        text.map(|text| (text, false)).or(hex.map(|digits| (digits, true)))
+    }
+
+    pub fn constant(self) -> impl Rule<Constant> {
+        self.quoted()
+            .map_with(|(inside, hex), extra| {
+                if hex && inside.len() % 2 == 1 {
+                    let span: SimpleSpan = extra.span();
+                    extra.state().values.push(Fault::new(
+                        span.start,
+                        span.end,
+                        Want(error::BAD_HEX, Element::DigitPairs),
+                    ));
+                }
+                Constant { bytes: if hex { unhex(&inside) } else { inside[..].into() }, hex }
+            })
+            .then_ignore(self.gap())
+    }
+
+    /// A number that is written out, in any of the three spellings.
+    pub fn literal(self) -> impl Rule<Literal> {
+        let in_quotes = self.quoted().map_with(|(inside, hex), extra| {
+            let value = if !hex {
+                let cause = if inside.iter().all(u8::is_ascii_digit) {
+                    Element::SmallerNumber
+                } else {
+                    Element::DigitsInQuotes
+                };
+                terminal::decimal(&inside).ok_or(Want(error::BAD_NUMBER, cause))
+            } else if inside.len() % 2 == 1 {
+                Err(Want(error::BAD_HEX, Element::DigitPairs))
+            } else {
+                Constant { bytes: unhex(&inside), hex }.number().ok_or(Want(error::BAD_HEX, Element::SmallerNumber))
+            };
+            if let Err(want) = value {
+                let span: SimpleSpan = extra.span();
+                extra.state().values.push(Fault::new(span.start, span.end, want));
+            }
+            let spelling = if hex { Spelling::Hex } else { Spelling::Quoted };
+            Literal {
+                value: value.unwrap_or_default(),
+                width: u16::try_from(inside.len()).unwrap_or(u16::MAX),
+                spelling,
+            }
+        });
+        self.decimal().or(in_quotes.then_ignore(self.gap()))
+    }
+
+    /// What follows `!`, up to the next colon outside quotes.
+    pub fn comment(self) -> impl Rule<Box<[u8]>> {
+        let plain = none_of(b":'\"").ignored();
+        let quoted = self.quoted().ignored().or(just(b"''").ignored());
+        let text = plain.or(quoted).repeated().to_slice().map(|text: bytes::Bytes| text[..].into());
+        text.then_ignore(none_of(b"'\"").rewind().ignored().or(end())).need(UNLISTED, Element::ClosedQuotes)
+    }
+
+    /// A run of name characters, reserved or not.
+    pub fn word(self) -> impl Rule<Name> + Copy {
+        custom(move |input: &mut Input| {
+            let start = position(input);
+            let mut text = String::new();
+            while let Some(byte) = input.peek().filter(|&byte| is_name_byte(byte, text.is_empty())) {
+                text.push(char::from(byte));
+                input.skip();
+            }
+            if text.is_empty() {
+                return Err(Fault::unnamed(start));
+            }
+            let (file, base) = (input.state().file, input.state().base);
+            let span = Span::new(file, base + start..base + start + text.len());
+            self.skip_gap(input);
+            Ok(Name { text: text.into(), span })
+        })
+    }
+
+    pub fn name(self) -> impl Rule<Name> + Copy {
+        custom(move |input: &mut Input| {
+            let start = position(input);
+            input.parse(self.word()).ok().filter(|name| !RESERVED.contains(&&*name.text)).ok_or(Fault::unnamed(start))
+        })
+    }
+
+    pub fn this_word(self, wanted: &'static str) -> impl Rule<()> + Copy {
+        custom(move |input: &mut Input| {
+            let start = position(input);
+            input.parse(self.word()).ok().filter(|name| *name.text == *wanted).map(drop).ok_or(Fault::unnamed(start))
+        })
+    }
+
+    /// The longest field name that is there, among the fields whose shape is `wanted`. It takes no blanks.
+    pub fn field(self, wanted: fn(&Shape) -> bool) -> impl Rule<Field> {
+        let mut by_letter = vec![Vec::new(); 26];
+        for &field in Field::ALL {
+            by_letter[usize::from(field.name().as_bytes()[0] - b'A')]
+                .push((field, field.name().as_bytes().get(1).copied()));
+        }
+        let by_letter = std::rc::Rc::new(by_letter);
+        custom(move |input: &mut Input| {
+            let missing = Fault::unnamed(position(input));
+            let first = input.next().ok_or(missing)?;
+            let candidates = by_letter.get(usize::from(first.wrapping_sub(b'A'))).ok_or(missing)?;
+            let second = input.peek().filter(|&next| candidates.iter().any(|entry| entry.1 == Some(next)));
+            if second.is_some() {
+                input.skip();
+            }
+            candidates
+                .iter()
+                .find(|entry| entry.1 == second && wanted(&entry.0.shape()))
+                .map(|entry| entry.0)
+                .ok_or(missing)
+        })
+    }
+}
+
+pub fn is_name_byte(byte: u8, first: bool) -> bool {
+    byte.is_ascii_lowercase() || byte == b'_' || (!first && byte.is_ascii_digit())
+}

@@ -1,0 +1,213 @@
+//! Reads a file of symbolic source into a tree. It always yields a tree, and every error that it met.
+
+use super::{
+    Branch, Expr, Item, Macro, NESTING, Name, Node, STATEMENT_BYTES, TypeSpec,
+    advice::advise,
+    parser::{self, Dialect, Directive, Fault, OURS, Resume, State, Text},
+};
+use crate::{
+    diagnostic::Diagnostic,
+    source::{File, FileId, Span},
+};
+use std::ops::Range;
+
+/// A directive whose `.end` is still to come.
+enum Open {
+    Record(Name, Vec<(Name, TypeSpec)>),
+    Macro(Name, Vec<Name>),
+    /// The branches that are complete, and the condition of the one being read.
+    Choice(Vec<Branch>, Option<Expr>),
+    /// Its own line was faulty. It is kept so that its `.end` is no second error.
+    Faulty,
+}
+
+struct Level {
+    open: Open,
+    span: Span,
+    outer: Vec<Node>,
+}
+
+struct Reader {
+    file: FileId,
+    text: Text,
+    nodes: Vec<Node>,
+    levels: Vec<Level>,
+    errors: Vec<Diagnostic>,
+}
+
+pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
+    let mut reader = Reader::new(id, file);
+    let mut statements_from = 0;
+    for line in file.lines() {
+        let content = file.text[line.clone()].trim_ascii_start();
+        let in_record = matches!(reader.levels.last(), Some(Level { open: Open::Record(..), .. }));
+        if !content.starts_with('.') && !in_record {
+            continue;
+        }
+        reader.statements(statements_from..line.start);
+        statements_from = line.end;
+        let range = line.end - content.len()..line.end;
+        if content.starts_with('.') {
+            reader.directive(range);
+        } else if !content.is_empty() && !content.starts_with(';') {
+            reader.member(range);
+        }
+        if reader.levels.len() > NESTING {
+            let message = format!("directives nest more than {NESTING} deep");
+            reader.errors.push(
+                Diagnostic::error("limit", Span::new(id, line), message).help("flatten them with `.elif` or `&&`"),
+            );
+            return (Vec::new(), reader.errors);
+        }
+    }
+    reader.statements(statements_from..file.text.len());
+    while let Some(level) = reader.levels.last() {
+        reader.errors.push(
+            Diagnostic::error("unclosed", level.span, "this is never closed").help("add `.end` on a line of its own"),
+        );
+        reader.close();
+    }
+    (reader.nodes, reader.errors)
+}
+
+/// Reads a file that holds one expression, as the value of `-D` does.
+pub fn parse_expression(id: FileId, file: &File) -> Result<Expr, Diagnostic> {
+    let reader = Reader::new(id, file);
+    parser::expression(reader.text.clone(), reader.state(0))
+        .map_err(|fault| reader.explain(0..file.text.len(), 0, &fault, false))
+}
+
+impl Reader {
+    fn new(id: FileId, file: &File) -> Self {
+        Self {
+            file: id,
+            text: Text::copy_from_slice(file.text.as_bytes()),
+            nodes: Vec::new(),
+            levels: Vec::new(),
+            errors: Vec::new(),
+        }
+    }
+
+    fn state(&self, base: usize) -> State {
+        State { file: self.file, base, ..State::default() }
+    }
+
+    /// `start` and the fault count from the start of `chunk`.
+    fn explain(&self, chunk: Range<usize>, start: usize, fault: &Fault, numbered: bool) -> Diagnostic {
+        let advice = advise(Dialect::Symbolic, &self.text[chunk.clone()], start, fault);
+        let span = Span::new(self.file, chunk.start + advice.range.start..chunk.start + advice.range.end);
+        let mut found = Diagnostic::error(advice.code, span, advice.message).maybe_help(advice.help);
+        if self.text[chunk.start + start..chunk.start + fault.start.max(start)].contains(&b'\n') {
+            found = found.related(
+                Span::new(self.file, chunk.start + start..chunk.start + start + 1),
+                "the statement starts here",
+            );
+        }
+        if numbered && fault.want().0 != OURS { found.numbered(fault.want().0) } else { found }
+    }
+
+    fn statements(&mut self, chunk: Range<usize>) {
+        let text = self.text.slice(chunk.clone());
+        parser::statements(Dialect::Symbolic, text.clone(), 0, self.state(chunk.start), |range, parsed| {
+            let span = Span::new(self.file, chunk.start + range.start..chunk.start + range.end);
+            match parsed {
+                Ok(_) if range.len() > 4 * STATEMENT_BYTES => {
+                    let message = format!("the statement takes more than {} bytes of source", 4 * STATEMENT_BYTES);
+                    self.errors.push(Diagnostic::error("limit", span, message).help("split it into several"));
+                }
+                Ok(statement) => self.nodes.push(Node { span, item: Item::Statement(statement) }),
+                Err(fault) => {
+                    self.errors.push(self.explain(chunk.clone(), range.start, &fault, true));
+                    if !fault.is_about_a_value() {
+                        return parser::recover(Dialect::Symbolic, &text, &fault).map_or(Resume::Stop, Resume::At);
+                    }
+                }
+            }
+            Resume::At(range.end)
+        });
+    }
+
+    fn member(&mut self, line: Range<usize>) {
+        match (parser::member(self.text.slice(line.clone()), self.state(line.start)), self.levels.last_mut()) {
+            (Ok(member), Some(Level { open: Open::Record(_, members), .. })) => members.push(member),
+            (Ok(_), _) => {}
+            (Err(fault), _) => {
+                let found = self.explain(line, 0, &fault, false);
+                self.errors.push(found.help("a record has one `member TYPE` a line, up to its `.end`"));
+            }
+        }
+    }
+
+    fn directive(&mut self, line: Range<usize>) {
+        let span = Span::new(self.file, line.clone());
+        let text = self.text.slice(line.clone());
+        let directive = match parser::directive(text.clone(), self.state(line.start)) {
+            Ok(directive) => directive,
+            Err(fault) => {
+                self.errors.push(self.explain(line, 0, &fault, false));
+                let word = text[1..].split(|byte| !byte.is_ascii_lowercase()).next().unwrap_or_default();
+                return match word {
+                    b"if" => self.open(Open::Choice(Vec::new(), Some(Expr::Number(0))), span),
+                    b"record" => self.open(Open::Record(Name { text: "".into(), span }, Vec::new()), span),
+                    b"macro" => self.open(Open::Faulty, span),
+                    b"end" => self.close(),
+                    _ => {}
+                };
+            }
+        };
+        if matches!(self.levels.last(), Some(Level { open: Open::Record(..), .. }))
+            && !matches!(directive, Directive::End)
+        {
+            self.errors.push(
+                Diagnostic::error("misplaced", span, "a record holds only members")
+                    .help("close the record with `.end` first"),
+            );
+            self.close();
+        }
+        match directive {
+            Directive::Item(item) => self.nodes.push(Node { span, item: *item }),
+            Directive::Record(name) => self.open(Open::Record(name, Vec::new()), span),
+            Directive::Macro(name, parameters) => self.open(Open::Macro(name, parameters), span),
+            Directive::If(condition) => self.open(Open::Choice(Vec::new(), Some(condition)), span),
+            Directive::Elif(condition) => self.next_branch(Some(condition), span),
+            Directive::Else => self.next_branch(None, span),
+            Directive::End if self.levels.is_empty() => self.errors.push(
+                Diagnostic::error("misplaced", span, "there is nothing to close")
+                    .help("a block of statements ends with `end:`, without the dot"),
+            ),
+            Directive::End => self.close(),
+        }
+    }
+
+    fn open(&mut self, open: Open, span: Span) {
+        self.levels.push(Level { open, span, outer: std::mem::take(&mut self.nodes) });
+    }
+
+    fn next_branch(&mut self, next: Option<Expr>, next_span: Span) {
+        match self.levels.last_mut() {
+            Some(Level { open: Open::Choice(branches, condition @ Some(_)), span, .. }) => {
+                let (span, condition) = (std::mem::replace(span, next_span), std::mem::replace(condition, next));
+                branches.push(Branch { span, condition, body: std::mem::take(&mut self.nodes) });
+            }
+            _ => self.errors.push(
+                Diagnostic::error("misplaced", next_span, "this follows no `.if` or `.elif`")
+                    .help("`.else` is the last branch of an `.if`"),
+            ),
+        }
+    }
+
+    fn close(&mut self) {
+        let Some(Level { open, span, outer }) = self.levels.pop() else { return };
+        let body = std::mem::replace(&mut self.nodes, outer);
+        let item = match open {
+            Open::Record(name, members) => Item::Record(name, members),
+            Open::Macro(name, parameters) => Item::Macro(Macro { name, parameters, body }),
+            Open::Choice(mut branches, condition) => {
+                branches.push(Branch { span, condition, body });
+                Item::Choose(branches)
+            }
+            Open::Faulty => return,
+        };
+        self.nodes.push(Node { span, item });
+    }
+}

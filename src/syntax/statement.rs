@@ -1,0 +1,173 @@
+//! The statements (chapter 5).
+
+use super::{Choice, Device, Interval, Literal, Number, Piece, Place, RingRef, Source, Target, Timeout};
+
+macro_rules! keywords {
+    ($(#[$doc:meta])* $type:ident { $($variant:ident $text:literal),* $(,)? }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $type { $($variant),* }
+
+        impl $type {
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            pub fn text(self) -> &'static str {
+                match self { $(Self::$variant => $text),* }
+            }
+        }
+    };
+}
+pub(super) use keywords;
+
+keywords! {
+    /// Statements without operands.
+    Bare { Refresh "A", Downtime "C0", Duration "C1", Nothing "C2", Align "C3", Trace "C4", Stop "S" }
+}
+keywords!(Arithmetic { Add "AD", Subtract "SB", Multiply "MU", Divide "DI" });
+keywords!(Binary { Xor "EO", Or "OR", And "UN", Add "XA", Subtract "XS" });
+keywords!(Count { Up "I", Down "D" });
+keywords!(Shift { Left "RL", Right "RR" });
+keywords!(Send { Booking "SE", Direct "SR" });
+keywords!(Write { Record "WR", Bytes "WO" });
+keywords! {
+    /// Longer spellings come first, as the parser tries them in order.
+    Test { NotEqual "<>", AtMost "<=", AtLeast ">=", Less "<", Greater ">", Equal "=", Pin "PIN[0]" }
+}
+keywords! {
+    /// The resets without operands.
+    Clear { Nothing "M", Calls "P", Fields "V", Interpreter "I", System "S" }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Op {
+    Label(Number),
+    Comment(Box<[u8]>),
+    Jump(Target),
+    Call(Number),
+    Return,
+    Bare(Bare),
+    Arithmetic { kind: Arithmetic, left: Number, right: Number, into: Option<Place>, length: Option<Number> },
+    Binary { kind: Binary, left: Source, right: Source, into: Place, length: Option<Number> },
+    CheckDigit { source: Source, length: Option<Number>, target: Target },
+    Checksum { place: Place, length: Number, method: Option<Number>, escape: Option<Number> },
+    Compare { condition: Condition, target: Target },
+    Convert { mode: Number, from: Source, into: Place, count: Option<Number> },
+    Copy { from: Source, into: Place, length: Option<Number> },
+    Count { kind: Count, place: Place, length: Option<Number>, low: Number, high: Number, wrap: Option<Target> },
+    Fill { place: Place, count: Number, with: Source },
+    Graphics { command: Literal, numbers: Vec<Number>, bitmap: Option<Source> },
+    Input { choices: Vec<Choice>, bracketed: bool },
+    Read { ring: RingRef, into: Place, length: Option<Number>, timeout: Option<Timeout> },
+    Reset(Reset),
+    Search(Box<Search>),
+    Send { kind: Send, pieces: Vec<Piece>, failed: Option<Target>, timeout: Option<Timeout> },
+    Shift { kind: Shift, source: Source, bits: Number, into: Place, width: Option<Number> },
+    Timer { id: Option<Number>, timeout: Timeout },
+    Watch { ring: RingRef, count: Number, target: Target },
+    Write { kind: Write, ring: RingRef, source: Source, length: Option<Number> },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Condition {
+    pub left: Source,
+    pub test: Test,
+    pub right: Source,
+    pub length: Option<Number>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Search {
+    pub key: Source,
+    pub key_length: Number,
+    pub extra_length: Number,
+    pub table: Place,
+    pub mode: SearchMode,
+    pub target: Target,
+}
+
+/// Without a count, a search ends at a `*` or at the end of the field.
+#[derive(Clone, Debug, PartialEq)]
+pub enum SearchMode {
+    Sorted(Number),
+    Entries(Option<Number>),
+    Bytes(Option<Number>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Reset {
+    Clear(Clear),
+    Program(Option<Number>),
+    Inputs(Vec<Device>),
+    Rings(Vec<RingRef>),
+    RecordNumber(Option<Number>),
+    Watches(Vec<RingRef>),
+    Timers(Vec<Interval>),
+}
+
+/// Each `GR` command with the fewest and the most numbers after it (5.17).
+pub const GRAPHICS_COMMANDS: [(u32, usize, usize); 5] = [(0, 4, 5), (1, 4, 7), (2, 4, 6), (BITMAP, 2, 3), (11, 3, 5)];
+/// The `GR` command that ends with bitmap data.
+pub const BITMAP: u32 = 10;
+
+impl Op {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Label(_) => "#",
+            Self::Comment(_) => "!",
+            Self::Jump(_) => "@",
+            Self::Call(_) | Self::Return => "%",
+            Self::Bare(kind) => kind.text(),
+            Self::Arithmetic { kind, .. } => kind.text(),
+            Self::Binary { kind, .. } => kind.text(),
+            Self::CheckDigit { .. } => "M1",
+            Self::Checksum { .. } => "PS",
+            Self::Compare { .. } => "P",
+            Self::Convert { .. } => "KW",
+            Self::Copy { .. } => "K",
+            Self::Count { kind, .. } => kind.text(),
+            Self::Fill { .. } => "F",
+            Self::Graphics { .. } => "GR",
+            Self::Input { .. } => "E",
+            Self::Read { .. } => "RD",
+            Self::Reset(_) => "R",
+            Self::Search(_) => "PT",
+            Self::Send { kind, .. } => kind.text(),
+            Self::Shift { kind, .. } => kind.text(),
+            Self::Timer { .. } => "T",
+            Self::Watch { .. } => "RS",
+            Self::Write { kind, .. } => kind.text(),
+        }
+    }
+
+    /// The number of the label that this statement defines.
+    pub fn label(&self) -> Option<u32> {
+        match self {
+            Self::Label(number) => number.constant(),
+            _ => None,
+        }
+    }
+
+    /// The place that the statement names as the one it writes.
+    pub fn destination(&self) -> Option<&Place> {
+        match self {
+            Self::Arithmetic { into, .. } => into.as_ref(),
+            Self::Binary { into, .. }
+            | Self::Convert { into, .. }
+            | Self::Copy { into, .. }
+            | Self::Read { into, .. }
+            | Self::Shift { into, .. } => Some(into),
+            Self::Checksum { place, .. } | Self::Count { place, .. } | Self::Fill { place, .. } => Some(place),
+            _ => None,
+        }
+    }
+
+    /// Whether this is `R,S`.
+    pub fn is_system_reset(&self) -> bool {
+        matches!(self, Self::Reset(Reset::Clear(Clear::System)))
+    }
+
+    /// Whether this is one of the resets that clear the fields and the call stack: `R,V`, `R,I` or `R,S`.
+    pub fn clears_fields(&self) -> bool {
+        matches!(self, Self::Reset(Reset::Clear(Clear::Fields | Clear::Interpreter | Clear::System)))
+    }
+}

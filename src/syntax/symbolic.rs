@@ -1,0 +1,151 @@
+//! What symbolic source adds to the tree: names, build-time expressions, blocks and directives.
+
+use super::{Condition, Constant, Device, Number, Op, Place, RingRef, Source, Target, statement::keywords};
+use crate::source::Span;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Name {
+    pub text: Box<str>,
+    pub span: Span,
+}
+
+pub const RESERVED: [&str; 7] = ["if", "elif", "else", "while", "break", "end", "defined"];
+
+/// `staff[3].badge`
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reference {
+    pub name: Name,
+    pub path: Vec<Selector>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Selector {
+    Member(Name),
+    Index(Expr),
+}
+
+/// An operand that only a build can turn into TCL.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Symbol {
+    Name(Reference),
+    /// `{EXPR}`
+    Computed(Expr),
+    /// `@label` where text belongs.
+    Address(Number),
+    /// Stands for a label's number until the linker has chosen it.
+    Label(LabelUse),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct LabelId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LabelUse {
+    pub label: LabelId,
+    /// Set where the number is text, padded to this many digits.
+    pub digits: Option<usize>,
+}
+
+keywords! {
+    /// Longer spellings come first, as the parser tries them in order.
+    Operator {
+        Or "||", And "&&", Equal "==", NotEqual "!=", AtMost "<=", AtLeast ">=", Less "<", Greater ">",
+        Add "+", Subtract "-", Multiply "*", Divide "/", Remainder "%",
+    }
+}
+
+impl Operator {
+    /// As in C: a higher rank binds tighter.
+    pub fn rank(self) -> u8 {
+        match self {
+            Self::Or => 0,
+            Self::And => 1,
+            Self::Equal | Self::NotEqual => 2,
+            Self::AtMost | Self::AtLeast | Self::Less | Self::Greater => 3,
+            Self::Add | Self::Subtract => 4,
+            Self::Multiply | Self::Divide | Self::Remainder => 5,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Expr {
+    Number(u32),
+    Constant(Constant),
+    Name(Box<Reference>),
+    Size(Box<Place>),
+    Defined(Name),
+    Not(Box<Expr>),
+    Negative(Box<Expr>),
+    /// Operands and operators as written, not yet ranked: a long chain must not make a deep tree.
+    Chain(Box<Expr>, Vec<(Operator, Expr)>),
+}
+
+/// An operand of a macro call.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Argument {
+    Target(Target),
+    Source(Source),
+    Number(Number),
+    Ring(RingRef),
+    Device(Device),
+}
+
+/// Whatever ends with a colon.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Statement {
+    Op(Op),
+    Expand(Name, Vec<Argument>),
+    If(Condition),
+    Elif(Condition),
+    Else,
+    While(Condition),
+    Break,
+    End,
+}
+
+/// A byte count or a record, repeated by each of `counts`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct TypeSpec {
+    pub element: Expr,
+    pub counts: Vec<Expr>,
+}
+
+keywords!(Area { Before "before", Eeprom "eeprom", Program "program", After "after" });
+
+#[derive(Debug, PartialEq)]
+pub struct Macro {
+    pub name: Name,
+    pub parameters: Vec<Name>,
+    pub body: Vec<Node>,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Branch {
+    pub span: Span,
+    /// `.else` has none.
+    pub condition: Option<Expr>,
+    pub body: Vec<Node>,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Item {
+    Statement(Statement),
+    Const(Name, Expr),
+    Record(Name, Vec<(Name, TypeSpec)>),
+    Var(Name, TypeSpec, Option<Place>),
+    Include(String),
+    Choose(Vec<Branch>),
+    Macro(Macro),
+    Export(Vec<Name>),
+    JumpTable(Name, Vec<Name>),
+    Assert(Expr, Option<String>),
+    Area(Area),
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Node {
+    pub span: Span,
+    pub item: Item,
+}

@@ -1,0 +1,48 @@
+//! The ring buffers `$1` to `$D` (6.1).
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ring(u8);
+
+impl Ring {
+    pub const FROM_HOST: Self = Self(1);
+    pub const TO_HOST: Self = Self(2);
+    pub const EVENTS: Self = Self(3);
+    pub const BOOKINGS: Self = Self(4);
+    pub const DATA: Self = Self(7);
+    pub const TO_LBUS: Self = Self(13);
+    /// The receive buffers of channels B, C and D.
+    pub const FROM_CHANNEL: [Self; 3] = [Self(5), Self(8), Self(10)];
+    /// The send buffers of channels B, C and D.
+    pub const TO_CHANNEL: [Self; 3] = [Self(6), Self(9), Self(11)];
+    pub const COUNT: u8 = 13;
+
+    pub fn new(number: u32) -> Option<Self> {
+        u8::try_from(number).ok().filter(|n| (1..=Self::COUNT).contains(n)).map(Self)
+    }
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        (1..=Self::COUNT).map(Self)
+    }
+
+    pub fn number(self) -> u8 {
+        self.0
+    }
+
+    /// The capacity in bytes. That of `$4` is a setting, and is not given here.
+    pub fn capacity(self) -> usize {
+        match self {
+            Self::TO_HOST => 273,
+            Self::EVENTS => 512,
+            _ => 256,
+        }
+    }
+
+    /// `$3` and `$4` cannot be watched or cleared (5.27, 5.31).
+    pub fn is_guarded(self) -> bool {
+        self == Self::EVENTS || self == Self::BOOKINGS
+    }
+
+    pub fn sends(self) -> bool {
+        self == Self::TO_HOST || self == Self::TO_LBUS || Self::TO_CHANNEL.contains(&self)
+    }
+}
