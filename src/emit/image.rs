@@ -9,7 +9,7 @@ use crate::{
     syntax::{Loader, Op, Place, Source},
     terminal::{Address, Field, Target, cv},
 };
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, ops::Range};
 
 const IMAGE: Container = Container { magic: b"TCLB", version: 1, name: "image" };
 
@@ -255,6 +255,7 @@ fn is_loadable(program: &Program) -> bool {
         && !program.records.iter().any(|record| record.text.contains(&crate::terminal::CR))
 }
 
+/// A statement that is longer than its source was is cut where the next one starts, so that every place stays true.
 fn stand_ins(
     files: &[String],
     shown: &BTreeMap<Origin, String>,
@@ -264,19 +265,29 @@ fn stand_ins(
     let mut room = 4 * FILE_BYTES as usize;
     let mut entries = shown.iter().peekable();
     for (index, name) in (0..).zip(files) {
-        let (mut text, mut line, mut column, mut ranges) = (String::new(), 1, 1, Vec::new());
+        let (mut text, mut line, mut width) = (String::new(), 1, 0);
+        let (mut statements, mut marks) = (Vec::<(Origin, Range<usize>)>::new(), Vec::new());
         while let Some((origin, statement)) = entries.next_if(|(origin, _)| origin.file == index) {
-            let breaks = origin.line.checked_sub(line)? as usize;
-            let before = if breaks > 0 { 1 } else { column };
-            let blanks = (origin.column as usize).saturating_sub(before);
-            room = room.checked_sub(breaks + blanks)?;
+            let (breaks, before) = (origin.line.checked_sub(line)? as usize, origin.column.checked_sub(1)? as usize);
+            (line, width) = (origin.line, if breaks > 0 { 0 } else { width });
+            let (blanks, overlap) = (before.saturating_sub(width), width.saturating_sub(before));
+            room = room.checked_sub(breaks + blanks + overlap)?;
             text += &("\n".repeat(breaks) + &" ".repeat(blanks));
-            ranges.push((*origin, text.len()..text.len() + statement.len()));
-            text += statement;
-            (line, column) = (origin.line, before + blanks + statement.chars().count());
+            width += blanks;
+            let start = text.char_indices().rev().take(overlap).last().map_or(text.len(), |(at, _)| at);
+            if statement.is_empty() {
+                marks.push((*origin, start..start));
+                continue;
+            }
+            if let Some((_, previous)) = statements.last_mut() {
+                previous.end = previous.end.min(start);
+            }
+            text.replace_range(start.., statement);
+            statements.push((*origin, start..text.len()));
+            width = before + statement.chars().count();
         }
         let file = sources.add(name, text);
-        spans.extend(ranges.into_iter().map(|(origin, range)| (origin, Span::new(file, range))));
+        spans.extend(statements.into_iter().chain(marks).map(|(origin, range)| (origin, Span::new(file, range))));
     }
     entries.next().is_none().then_some(spans)
 }

@@ -58,7 +58,9 @@ impl Preprocessor<'_, '_> {
                 }
                 constant if content.length.is_none() => self.as_number(constant, named(&content.place))?,
                 _ => {
-                    return Err(Some(self.error("wrong-kind", "only a field or a variable takes a length in brackets")));
+                    return Err(Some(
+                        self.error("wrong-kind", "only a field or a variable takes a length in brackets"),
+                    ));
                 }
             },
             Number::Symbol(symbol) => {

@@ -79,12 +79,12 @@ impl Terminal {
         taken.is_some()
     }
 
-    /// A record that does not fit into `$4` stays in the channel's buffer until it does.
+    /// A record that does not fit into `$4` stays in the channel's buffer until it does, and causes one jump.
     fn book(&mut self, channel: usize, record: &[u8]) -> bool {
-        let was_full = self.memory.byte(self.memory.parameter(1), 0) == b'1';
         let stored = self.push_to_ring(Ring::BOOKINGS, record);
+        let was_held = std::mem::replace(&mut self.rings.held_back[channel], !stored);
         if let (false, false, Some(label @ 1..)) =
-            (stored, was_full, self.memory.number(self.channel_control(channel), 3, 4))
+            (stored, was_held, self.memory.number(self.channel_control(channel), 3, 4))
         {
             match self.program.label(label) {
                 Ok(_) => self.post(Goal::Label(label), Cause::Status),

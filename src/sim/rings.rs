@@ -12,6 +12,8 @@ const SENT_BYTES: usize = 64 * 1024;
 
 #[derive(Default)]
 pub struct Rings {
+    /// For channels B to D: whether a record waits for room in `$4`.
+    pub held_back: [bool; 3],
     /// By number. For a send buffer these are the bytes that have left it, since its line takes them at once.
     bytes: [VecDeque<u8>; Ring::COUNT as usize + 1],
     /// The ring, the count to wait for, and where to go.

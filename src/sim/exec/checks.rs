@@ -62,8 +62,10 @@ impl Terminal {
             2 => wire::checksum(&bytes).to_vec(),
             3 => vec![bytes.iter().fold(0u8, |sum, &byte| sum.wrapping_add(byte))],
             4 => {
-                return Err(self
-                    .not_simulated(error::BAD_CHECKSUM_METHOD, "the Mazak checksum, which the manual does not define"));
+                return Err(self.not_simulated(
+                    error::BAD_CHECKSUM_METHOD,
+                    "the Mazak checksum, which the manual does not define",
+                ));
             }
             5 => Crc::<u16>::new(&CRC_16_IBM_SDLC).checksum(&bytes).to_be_bytes().to_vec(),
             _ => {

@@ -11,22 +11,25 @@ use crate::{
 };
 
 const YEAR_SECONDS: u32 = 365 * 24 * 60 * 60;
+const A_LEAP_YEAR: i16 = 2000;
 
 impl Terminal {
     /// The seconds between two time stamps. They have no year: a start after the end lies in the year before.
-    fn seconds_between(&self, start: Cells, end: Cells) -> Done<u32> {
+    ///
+    /// `no_such_day` is the error for a 29 February in a year that has none.
+    fn seconds_between(&self, start: Cells, end: Cells, no_such_day: u16) -> Done<u32> {
         let (start, end, year) = (self.memory.get(start), self.memory.get(end), self.local_time().year());
         let moment = |stamp: &[u8], year| Some(parse_day(&stamp[8..], year)?.to_datetime(parse_time(stamp)?));
-        let end = moment(end, year).ok_or(error::BAD_TIME_STAMP)?;
+        require(moment(start, A_LEAP_YEAR).and(moment(end, A_LEAP_YEAR)).is_some(), error::BAD_TIME_STAMP)?;
+        let end = moment(end, year).ok_or(no_such_day)?;
         let start = moment(start, year).filter(|&start| start <= end).or_else(|| moment(start, year - 1));
-        let seconds = end.duration_since(start.ok_or(error::BAD_TIME_STAMP)?).as_secs();
-        Ok(seconds.try_into().map_err(|_| error::BAD_DURATION)?)
+        Ok(end.duration_since(start.ok_or(no_such_day)?).as_secs() as u32)
     }
 
     pub(super) fn add_downtime(&mut self) -> Done {
         let helper = |index| self.memory.indexed(Field::Helper, index);
         let reason = self.memory.number(helper(3), 0, 2).ok_or(error::BAD_DOWNTIME_INDEX)?;
-        let seconds = self.seconds_between(helper(1), helper(2))?;
+        let seconds = self.seconds_between(helper(1), helper(2), error::BAD_TIME_STAMP)?;
         let by_reason = self.memory.find(Field::Downtime, 0, reason).unwrap_or(self.memory.field(Field::OtherDowntime));
         let mut sums = Vec::new();
         for cells in [by_reason, self.memory.field(Field::TotalDowntime)] {
@@ -39,7 +42,8 @@ impl Terminal {
     }
 
     pub(super) fn job_duration(&mut self) -> Done {
-        let seconds = self.seconds_between(self.memory.field(Field::JobStart), self.memory.field(Field::JobEnd))?;
+        let [start, end] = [Field::JobStart, Field::JobEnd].map(|field| self.memory.field(field));
+        let seconds = self.seconds_between(start, end, error::BAD_DURATION)?;
         self.memory.put_number(self.memory.field(Field::JobDuration), 0, 8, seconds);
         for field in [Field::Downtime, Field::OtherDowntime, Field::TotalDowntime] {
             field.indices(0).for_each(|index| self.memory.put_number(self.memory.indexed(field, index), 0, 8, 0));

@@ -131,10 +131,7 @@ fn fill(p: &Parts) -> P<Op> {
 fn graphics(p: &Parts) -> P<Op> {
     let d = p.d;
     let commands = GRAPHICS_COMMANDS.map(|(value, fewest, most)| {
-        let command = custom(move |input: &mut Input| {
-            let missing = Fault::unnamed(position(input));
-            input.parse(d.decimal()).ok().filter(|literal| literal.value == value).ok_or(missing)
-        });
+        let command = d.decimal().filter(move |literal| literal.value == value);
         let number = p.number(UNLISTED, UNLISTED);
         let numbers = |count: usize| number.clone().repeated().exactly(count).collect::<Vec<_>>();
         let operands = if value == BITMAP {

@@ -174,8 +174,10 @@ impl Dialect {
         text.then_ignore(none_of(b"'\"").rewind().ignored().or(end())).need(UNLISTED, Element::ClosedQuotes)
     }
 
-    /// A run of name characters, reserved or not.
-    pub fn word(self) -> impl Rule<Name> + Copy {
+    /// A run of name characters that is `wanted`.
+    ///
+    /// It calls no other parser: a failed `InputRef::parse` would take with it the furthest fault so far.
+    fn word_if(self, wanted: impl Fn(&str) -> bool + Copy + 'static) -> impl Rule<Name> + Copy {
         custom(move |input: &mut Input| {
             let start = position(input);
             let mut text = String::new();
@@ -183,7 +185,7 @@ impl Dialect {
                 text.push(char::from(byte));
                 input.skip();
             }
-            if text.is_empty() {
+            if text.is_empty() || !wanted(&text) {
                 return Err(Fault::unnamed(start));
             }
             let (file, base) = (input.state().file, input.state().base);
@@ -194,17 +196,11 @@ impl Dialect {
     }
 
     pub fn name(self) -> impl Rule<Name> + Copy {
-        custom(move |input: &mut Input| {
-            let start = position(input);
-            input.parse(self.word()).ok().filter(|name| !RESERVED.contains(&&*name.text)).ok_or(Fault::unnamed(start))
-        })
+        self.word_if(|word| !RESERVED.contains(&word))
     }
 
     pub fn this_word(self, wanted: &'static str) -> impl Rule<()> + Copy {
-        custom(move |input: &mut Input| {
-            let start = position(input);
-            input.parse(self.word()).ok().filter(|name| *name.text == *wanted).map(drop).ok_or(Fault::unnamed(start))
-        })
+        self.word_if(move |word| word == wanted).ignored()
     }
 
     /// The longest field name that is there, among the fields whose shape is `wanted`. It takes no blanks.
