@@ -1,1 +1,76 @@
+//! The examples and tables in the docs are true.
 
+use crate::support::{Folder, build_one, in_repository, records};
+use std::collections::BTreeSet;
+use tclc::terminal::{Field, Shape};
+
+fn page(name: &str) -> String {
+    std::fs::read_to_string(in_repository(name)).unwrap()
+}
+
+/// The fenced blocks of a page that are marked as `kind`.
+fn blocks(name: &str, kind: &str) -> Vec<String> {
+    let found: Vec<String> = (page(name).split("```").skip(1).step_by(2))
+        .filter_map(|block| block.strip_prefix(kind)?.strip_prefix('\n').map(Into::into))
+        .collect();
+    assert!(!found.is_empty(), "{name} has no {kind}");
+    found
+}
+
+#[test]
+fn each_example_of_the_language_builds_to_the_records_below_it() {
+    let (sources, results) = (blocks("docs/language.md", "tcs"), blocks("docs/language.md", "records"));
+    assert_eq!(sources.len(), results.len());
+    for (source, result) in sources.iter().zip(results) {
+        let build = build_one("a.tcs", source);
+        assert_eq!(records(&build), result.lines().collect::<Vec<_>>());
+        assert!(build.diagnostics.is_empty(), "{source}");
+    }
+}
+
+#[test]
+fn the_scenario_passes() {
+    let folder = Folder::with(&[
+        ("a.scenario", &blocks("docs/testing.md", "scenario")[0]),
+        ("examples/clock.tcl", &page("examples/clock.tcl")),
+    ]);
+    folder.tclc("test a.scenario").is(0, &["1 passed"]);
+}
+
+#[test]
+fn the_project_file_is_taken() {
+    let folder = Folder::with(&[
+        ("tclc.toml", &blocks("docs/commands.md", "toml").concat()),
+        ("main.tcs", "#0: SR,site&line_end: S:"),
+        ("staff.tcs", ".assert max_staff == 500 && has_pin, 'constants'"),
+    ]);
+    folder.tclc("build").is(0, &[]);
+    assert_eq!(folder.read("build/clock.tcl"), b"IR,S:\rD#0:SR,'North gate'&\"0D0A\":S:\rI@0:\r");
+}
+
+#[test]
+fn the_simulators_table_has_each_statement_and_field() {
+    let page = page("docs/simulator.md");
+    let rows = page.split("## What is simulated").nth(1).unwrap().lines().filter_map(|row| row.split('|').nth(1));
+    let (fields, statements): (Vec<_>, Vec<_>) = rows.partition(|cell| cell.starts_with(" Field"));
+    let names = |cells: Vec<&str>| -> BTreeSet<String> {
+        cells.iter().flat_map(|cell| cell.split('`').skip(1).step_by(2)).map(Into::into).collect()
+    };
+    let name = |field: &Field| match field.shape() {
+        Shape::Plain | Shape::Display => field.name().into(),
+        _ => format!("{}x", field.name()),
+    };
+    assert_eq!(names(fields), Field::ALL.iter().map(name).collect());
+    assert_eq!(names(statements).len(), 41);
+}
+
+#[test]
+fn each_link_leads_to_a_file() {
+    let pages = std::fs::read_dir(in_repository("docs")).unwrap().map(|entry| entry.unwrap().path());
+    for path in pages.filter(|path| path.extension().unwrap() == "md").chain([in_repository("README.md")]) {
+        for link in std::fs::read_to_string(&path).unwrap().split("](").skip(1) {
+            let file = link.split([')', '#']).next().unwrap();
+            assert!(path.parent().unwrap().join(file).exists(), "{file} in {}", path.display());
+        }
+    }
+}

@@ -75,6 +75,7 @@ pub fn digits(value: u32) -> usize {
 }
 
 /// Reads digits as the terminal does: all of them decimal, and the value within 32 bits.
+#[inline]
 pub fn decimal(text: &[u8]) -> Option<u32> {
     if text.is_empty() {
         return None;
@@ -91,6 +92,7 @@ pub fn decimal(text: &[u8]) -> Option<u32> {
 }
 
 /// Fills `cells` with the low digits of `value`, right-aligned behind zeros.
+#[inline]
 pub fn put_decimal(cells: &mut [u8], mut value: u32) {
     for cell in cells.iter_mut().rev() {
         *cell = b'0' + (value % 10) as u8;

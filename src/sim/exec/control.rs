@@ -66,7 +66,8 @@ impl Terminal {
         require(limit.is_none_or(|limit| (1..COMPARE_LIMIT).contains(&limit)), error::BAD_COMPARE_LENGTH)?;
         let length = left.len().min(right.len()).min(limit.unwrap_or(usize::MAX));
         require((1..COMPARE_LIMIT).contains(&length), error::BAD_COMPARE_COUNT)?;
-        let order = self.bytes(&left, length)?.cmp(&self.bytes(&right, length)?);
+        // Operands are short, and often just written: a loop over bytes beats `memcmp`.
+        let order = self.bytes(&left, length)?.iter().cmp(self.bytes(&right, length)?.iter());
         Ok(match condition.test {
             Test::Equal | Test::Pin => order.is_eq(),
             Test::NotEqual => order.is_ne(),

@@ -60,8 +60,22 @@ impl Terminal {
     }
 
     /// From the place to the end of its field.
-    #[inline]
+    #[inline(always)]
     pub(in crate::sim) fn place(&self, place: &Place) -> Done<Cells> {
+        let offset = match &place.offset {
+            None => Some(0),
+            Some(Number::Literal(literal)) => Some(literal.value as usize),
+            Some(_) => None,
+        };
+        match (&place.base, offset) {
+            (Base::Plain(field), Some(offset)) if offset < self.memory.field(*field).len() => {
+                Ok(self.memory.field(*field).after(offset))
+            }
+            _ => self.computed_place(place),
+        }
+    }
+
+    fn computed_place(&self, place: &Place) -> Done<Cells> {
         let (field, skipped) = match &place.base {
             Base::Plain(field) => (self.memory.field(*field), 0),
             Base::Indexed(indexed) => (
@@ -90,7 +104,7 @@ impl Terminal {
     }
 
     /// The bytes of `cells`, as a program may see them.
-    #[inline]
+    #[inline(always)]
     pub(super) fn readable(&self, cells: Cells) -> Done<&[u8]> {
         let is_setup = self.memory.slot(cells).field == Field::Setup;
         require(
@@ -100,7 +114,7 @@ impl Terminal {
         Ok(self.memory.get(cells))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn text<'a>(&self, source: &'a Source) -> Done<Text<'a>> {
         Ok(match source {
             Source::Place(place) => Text::Cells(self.place(place)?),
@@ -111,7 +125,7 @@ impl Terminal {
     }
 
     /// The first `length` bytes of a text, or all if it has fewer.
-    #[inline]
+    #[inline(always)]
     pub(super) fn bytes<'a>(&'a self, text: &'a Text, length: usize) -> Done<Cow<'a, [u8]>> {
         match text {
             Text::Bytes(bytes) => Ok(Cow::Borrowed(&bytes[..length.min(bytes.len())])),
