@@ -59,8 +59,13 @@ impl Staged {
         if let Content::File(file) = &self.content {
             file.as_file().sync_all()?;
         }
-        let folder = folder_of(&self.path).to_owned();
+        let path = self.path.clone();
         self.commit()?;
-        if cfg!(unix) { fs::File::open(folder)?.sync_all() } else { Ok(()) }
+        sync_folder_of(&path)
     }
+}
+
+/// Makes a new file's name outlast a power cut.
+pub fn sync_folder_of(path: &Path) -> io::Result<()> {
+    if cfg!(unix) { fs::File::open(folder_of(path))?.sync_all() } else { Ok(()) }
 }

@@ -7,6 +7,7 @@ use crate::{
     program::Program,
     reading::{Library, Unreadable},
     record_file,
+    setup::Setup,
     source::{Encoding, Files, Sources, Span},
     terminal::Target,
 };
@@ -15,6 +16,7 @@ use std::path::{Path, PathBuf};
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     pub target: Target,
+    pub setup: Setup,
     pub include: Vec<PathBuf>,
     /// Names with the source text of their values. The last one of a name wins.
     pub constants: Vec<(String, String)>,
@@ -77,6 +79,7 @@ pub fn build(paths: &[PathBuf], options: &Options, files: &dyn Files) -> Result<
             program
         }
     };
+    let program = program.map(|program| Program { setup: options.setup.clone(), ..program });
     diagnostics.sort_by_key(|found| (found.span.file, found.span.start));
     Ok(Build { sources: library.sources, diagnostics, program, inputs: library.paths })
 }

@@ -20,6 +20,8 @@ pub mod emit;
 #[doc(hidden)]
 pub mod host;
 #[doc(hidden)]
+pub mod monitor;
+#[doc(hidden)]
 pub mod program;
 #[doc(hidden)]
 pub mod project;
@@ -29,6 +31,8 @@ pub mod reading;
 pub mod scenario;
 #[doc(hidden)]
 pub mod serve;
+#[doc(hidden)]
+pub mod setup;
 #[doc(hidden)]
 pub mod sim;
 #[doc(hidden)]

@@ -49,6 +49,12 @@ fn the_project_file_is_taken() {
 }
 
 #[test]
+fn the_set_up_is_taken_by_a_terminal() {
+    let folder = Folder::with(&[("tclc.toml", &blocks("docs/setup.md", "toml").concat())]);
+    folder.tclc_with("GATE_PASSWORD", "abc", "config set --to sim").is(0, &["summer_start", "cold start"]);
+}
+
+#[test]
 fn the_simulators_table_has_each_statement_and_field() {
     let page = page("docs/simulator.md");
     let rows = page.split("## What is simulated").nth(1).unwrap().lines().filter_map(|row| row.split('|').nth(1));

@@ -1,50 +1,18 @@
 //! `tclc flash`: never a load that did not happen, and never a lost booking.
 
-use crate::support::{Folder, Host, Rig, build_one, for_all, in_repository, latin1};
+use crate::support::{Folder, Host, Rig, Tapped, build_one, for_all, in_repository};
 use proptest::prelude::*;
 use std::{
     io::{self, Write},
     net::TcpListener,
     time::Duration,
 };
-use tclc::{
-    host::{
-        self, Failure, Left, Plan, Session,
-        transport::{Simulated, Transport},
-    },
-    wire::Framer,
-};
+use tclc::host::{self, Failure, Link, Plan, ProgramLeft, Session};
 
 const PROGRAM: &str = "D#0:K,'running',D:I,P4,0-9:S:\nD#1:S:";
 
 fn example() -> Folder {
     Folder::with(&[("clock.tcl", &std::fs::read_to_string(in_repository("examples/clock.tcl")).unwrap())])
-}
-
-/// The line to a simulated terminal, on which a test sees and may change each record.
-struct Tapped<'a, F> {
-    line: Simulated<'a>,
-    framer: Framer,
-    sent: Vec<String>,
-    change: F,
-}
-
-impl<F: FnMut(usize, String) -> io::Result<String>> Transport for Tapped<'_, F> {
-    fn send(&mut self, bytes: &[u8], wait: Duration) -> io::Result<usize> {
-        for record in self.framer.extend(bytes) {
-            self.sent.push(latin1(&record));
-            self.line.send((self.change)(self.sent.len() - 1, latin1(&record) + "\r")?.as_bytes(), wait)?;
-        }
-        Ok(bytes.len())
-    }
-
-    fn receive(&mut self, wait: Duration) -> io::Result<Vec<u8>> {
-        self.line.receive(wait)
-    }
-
-    fn now(&self) -> Duration {
-        self.line.now()
-    }
 }
 
 /// Returns the outcome and the file's records among those sent: probes are left out, and cut from the start.
@@ -53,15 +21,16 @@ fn load(
     text: &str,
     change: impl FnMut(usize, String) -> io::Result<String>,
 ) -> (Result<(), Failure>, Vec<String>) {
-    let plan = Plan::new(&build_one("a.tcl", text).program.unwrap(), true).unwrap();
-    let mut line =
-        Tapped { line: Simulated::connect(&mut rig.terminal), framer: Framer::default(), sent: Vec::new(), change };
-    let outcome = host::load(&plan, &mut Session::new(&mut line, Duration::from_secs(10)), &mut |_| {});
+    let program = build_one("a.tcl", text).program.unwrap();
+    let mut line = Tapped::new(&mut rig.terminal, change);
+    let link = Link { timeout: Duration::from_secs(10), ..Link::default() };
+    let outcome = host::load(&program, &Plan::new(&program, true).unwrap(), &mut Session::new(&mut line, link));
     let own = |record: &String| match record.split_once("&TR+6,1:") {
         Some((_, rest)) => (!rest.is_empty()).then(|| format!("I{rest}")),
-        None => Some(record.clone()),
+        None => (!record.contains("tclc=")).then(|| record.clone()),
     };
     let sent = line.sent.iter().filter_map(own).collect();
+    drop(line);
     rig.heard();
     (outcome, sent)
 }
@@ -155,11 +124,11 @@ fn a_record_left_unfinished_by_an_earlier_host_does_no_harm() {
 
 #[test]
 fn a_lost_reset_or_start_is_no_success() {
-    for (lost, left) in [("IR,S:", Left::Partial), ("@0:", Left::Loaded)] {
+    for (lost, left) in [("IR,S:", ProgramLeft::Emptied), ("@0:", ProgramLeft::Loaded)] {
         let mut rig = Rig::new();
         let (outcome, _) =
             load(&mut rig, PROGRAM, |_, record| Ok(if record.contains(lost) { String::new() } else { record }));
-        assert_eq!((outcome.unwrap_err().left, rig.run("SR,P4:")), (left, "0".into()));
+        assert_eq!((outcome.unwrap_err().left.program, rig.run("SR,P4:")), (left, "0".into()));
     }
 }
 
@@ -172,12 +141,15 @@ fn a_garbled_statement_is_shown_at_its_line_and_nothing_starts() {
             Ok(if record.starts_with(&format!("D#{label}:")) { record.replace("K,", "K;") } else { record })
         };
         let failure = load(&mut rig, &text, garble).0.unwrap_err();
-        let [found] = &failure.diagnostics[..] else { panic!("{failure:?}") };
+        let [found] = &failure.fault.diagnostics[..] else { panic!("{failure:?}") };
         assert_eq!(
             (text[..found.span.start as usize].lines().count(), &text[found.span.range()]),
             (label + 1, "K,'some text',T:")
         );
-        assert_eq!(rig.run("SR,P4&TR+6,1:"), "01");
+        // Neither we nor a reset start what has arrived, and the reset is no cold start.
+        rig.run("SE,'kept':");
+        rig.restart();
+        assert_eq!((rig.run("SR,P4&TR+6,1:"), rig.terminal.bookings().count()), ("01".into(), 1));
     });
 }
 
@@ -197,6 +169,7 @@ fn a_line_that_breaks_anywhere_is_no_success() {
             }
         };
         assert!(load(&mut rig, PROGRAM, broken).0.is_err());
+        rig.reconnect();
         assert_eq!(rig.run("SR,P4:"), "0");
     });
 }
@@ -215,8 +188,11 @@ fn what_the_terminal_refuses_is_shown_at_its_source() {
         ("labels.tcl --labels 2048", &["labels.tcl:3:2", "labels.tcl:4:2", "MONIN:206"]),
         ("own.tcl", &["own.tcl:2:5", "division by zero"]),
     ] {
-        folder.tclc(&format!("flash {arguments} --to tcp://{}", sim.address)).is(3, parts).is(3, &["not started"]);
-        assert_eq!(Host::dial(&sim.address).ask("P4&TR+6,1"), "01");
+        for check in ["", " --no-check"] {
+            let flash = format!("flash {arguments}{check} --to tcp://{}", sim.address);
+            folder.tclc(&flash).is(3, parts).is(3, &["not started"]);
+            assert_eq!(Host::dial(&sim.address).ask("P4&TR+6,1"), "01");
+        }
     }
 }
 
@@ -231,6 +207,8 @@ fn a_faulty_empty_or_unsafe_file_does_not_touch_the_terminal() {
         ("D#1:S:\nI@0:", 1, "label 0, which it does not have"),
         ("D#0:S:\nQ", 3, "acknowledge bookings"),
         ("D#0:S:\nR", 3, "cold start"),
+        ("IWR,$1,'R':", 3, "may restart the terminal"),
+        ("IRD,$4,T:", 3, "take bookings"),
         ("E#0:S:", 3, "--eeprom"),
     ] {
         Folder::with(&[("a.tcl", text)])

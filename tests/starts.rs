@@ -47,7 +47,7 @@ fn a_layout_that_does_not_fit_falls_back_to_the_default() {
 
 #[test]
 fn an_ice_cold_start_resets_the_set_up_and_a_com_start_spares_the_host_line() {
-    for (mode, expected) in [("03", "060500+0000BD"), ("04", "070500+0000BE")] {
+    for (mode, expected) in [("03", "060500+000000"), ("04", "070500+0000BE")] {
         let mut rig = in_service();
         rig.quietly(&format!("K,\"07\",CV+1:K,\"BE\",S1+36:K,\"20{mode}\",CV+7:")).restart();
         assert_eq!(rig.run("KW,0,<CV+1,1&CV+7,2>,T:KW,0,S1+36,S,1:SR,T,6&P20+57,5&S,2:"), expected);
@@ -89,8 +89,8 @@ fn e_records_replace_the_default_program() {
     let mut rig = Rig::new();
     rig.send("E#0:K,'own',TF:\rEK,' one',TF+3:S:");
     assert_eq!((rig.restart().len(), rig.run("SR,TF,7:")), (0, "own one".into()));
-    assert_eq!(rig.quietly("K,\"00\",CV+67:").restart(), ["77"]);
-    rig.send("IK,\"01\",CV+67:\rE#1:K,'no #0',TF:S:");
+    assert_eq!(rig.quietly("K,\"00\",CV+67:R,D:").restart(), ["77"]);
+    rig.send("IK,\"01\",CV+67:R,D:\rE#1:K,'no #0',TF:S:");
     assert_eq!(rig.restart(), ["77"]);
 }
 

@@ -20,15 +20,25 @@ pub fn run(arguments: &cli::Build) -> Result<(), Stop> {
     } else {
         Emit::Records
     });
-    let extension = if emit == Emit::Image { "tcb" } else { "tcl" };
+    let extension = match emit {
+        Emit::Records => "tcl",
+        Emit::Image => "tcb",
+        Emit::Setup => "setup.tcl",
+    };
     let output = match (&arguments.output, named) {
         (Some(path), _) => path.clone(),
-        (None, Some(path)) if has_extension(path, "tcb") == (emit == Emit::Image) => path.clone(),
+        (None, Some(path)) if emit != Emit::Setup && has_extension(path, "tcb") == (emit == Emit::Image) => {
+            path.clone()
+        }
         (None, Some(path)) => path.with_extension(extension),
         (None, None) => default_output(&workspace, &inputs, extension),
     };
     let bytes = match emit {
         Emit::Records => program.stream(),
+        Emit::Setup if program.setup.is_empty() => {
+            return Err(Stop::Usage("there is no set-up to write; add a table [setup] to tclc.toml".into()));
+        }
+        Emit::Setup => tclc::setup::records(&crate::change::values(&program.setup)?),
         Emit::Image => {
             image::write(&program, &sources, |name| stored_name(name, &workspace.project.root)).map_err(|found| {
                 console::report(&[found], &sources, workspace.format);
@@ -48,11 +58,13 @@ pub fn run(arguments: &cli::Build) -> Result<(), Stop> {
     // The output goes last, so that make never takes it for newer than a rule that was not written.
     let beside = map.iter().chain(&rule).map(|(path, text)| (*path, text.as_bytes()));
     console::write_outputs(&beside.chain([(output.as_path(), &bytes[..])]).collect::<Vec<_>>(), &inputs)?;
+    let records =
+        if emit == Emit::Setup { bytes.iter().filter(|&&byte| byte == b'\r').count() } else { program.records.len() };
     if workspace.format == Format::Human && !is_piped {
         console::note(format!(
             "wrote {}: {}, {}",
             output.display(),
-            plural(program.records.len(), "record"),
+            plural(records, "record"),
             plural(bytes.len(), "byte")
         ));
     }

@@ -63,6 +63,21 @@ pub fn print(text: &str) -> Result<(), Stop> {
     to_stdout(|out| out.write_all(text.as_bytes()))
 }
 
+pub fn print_json(value: &serde_json::Value) -> Result<(), Stop> {
+    // JSON escapes only the control characters below 32.
+    let escaped = |letter: char| match letter {
+        '\u{7F}'..='\u{9F}' => format!("\\u{:04x}", u32::from(letter)),
+        _ => letter.into(),
+    };
+    print(&format!("{value:#}\n").chars().map(escaped).collect::<String>())
+}
+
+/// Prints at once. Returns whether anyone still reads.
+pub fn print_to_reader(text: &str) -> bool {
+    let mut out = io::stdout().lock();
+    out.write_all(text.as_bytes()).and_then(|()| out.flush()).is_ok()
+}
+
 pub fn style(format: Format, stream: &impl IsTerminal) -> diagnostic::Format {
     let wants_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     match format {

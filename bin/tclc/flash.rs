@@ -1,91 +1,92 @@
 //! `tclc flash`
 
 use crate::{
-    cli,
+    change, cli,
     console::{self, Stop, plural},
-    loaded::{DEFAULT_TIMEOUT, Loadable, local_time},
+    loaded::Loadable,
+    remote::Remote,
     workspace::Workspace,
 };
 use tclc::{
-    diagnostic::{Diagnostic, suggest},
+    diagnostic::Diagnostic,
     host::{
-        Endpoint, LineSettings,
-        transport::{Serial, Simulated, Tcp, Transport},
+        LineSettings, Plan,
+        flash::{Demands, Order, Verify},
     },
-    project::{Project, TerminalSettings},
-    sim::Terminal,
+    terminal::Target,
 };
-
-/// The terminal that is named, with the flags laid over its settings.
-fn choose(arguments: &cli::Flash, project: &Project) -> Result<TerminalSettings, Stop> {
-    let name = arguments.to.as_ref().or(project.terminal.as_ref());
-    let name = name.ok_or(Stop::Usage(
-        "say where to load with --to: tcp://HOST:PORT, serial:PORT, sim, or a name from tclc.toml".into(),
-    ))?;
-    let known = match project.terminals.get(name) {
-        Some(settings) => settings.clone(),
-        None => {
-            let hint = suggest(name, project.terminals.keys().map(String::as_str).chain(["sim"]))
-                .map(|hint| format!("; {hint}"));
-            let to = name.parse().map_err(|cause| Stop::Usage(format!("{cause}{}", hint.unwrap_or_default())))?;
-            TerminalSettings { to, baud: None, frame: None, flow: None, timeout: None }
-        }
-    };
-    Ok(TerminalSettings {
-        to: known.to,
-        baud: arguments.baud.or(known.baud),
-        frame: arguments.frame.or(known.frame),
-        flow: arguments.flow.or(known.flow),
-        timeout: arguments.timeout.or(known.timeout),
-    })
-}
 
 pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
     let mut workspace = Workspace::open(&arguments.building, &arguments.files)?;
-    let TerminalSettings { to, baud, frame, flow, timeout } = choose(arguments, &workspace.project)?;
-    let usual = LineSettings::default();
-    let settings = LineSettings {
-        baud: baud.map_or(usual.baud, Into::into),
-        frame: frame.unwrap_or(usual.frame),
-        flow: flow.unwrap_or(usual.flow),
+    let remote = Remote::new(&arguments.connecting, &workspace)?;
+    workspace.project.options.target.seven_bit_line |= remote.serial_lines().any(|line| line.frame.has_seven_bits());
+    let loadable =
+        Loadable::new(workspace.build(&arguments.files)?, &workspace, arguments.eeprom || remote.is_simulator())?;
+    remote.serial_lines().try_for_each(|line| check_line(&loadable, line, &workspace))?;
+    let (program, plan, flags) = (&loadable.built.program, &loadable.plan, &arguments.changing);
+    let remote = remote.traced(loadable.built.inputs.iter().chain(&flags.drain))?;
+    let setup =
+        (!arguments.no_setup && !program.setup.is_empty()).then(|| change::values(&program.setup)).transpose()?;
+
+    // An image does not record whether its target was chosen, but one that is not the default was.
+    let (target, usual, stated) = (&program.target, Target::default(), &workspace.project.stated);
+    let demands = Demands {
+        model: Some(target.model).filter(|&model| model != usual.model || stated.model == Some(model)),
+        version: Some(target.version).filter(|&version| version != usual.version || stated.version == Some(version)),
     };
-    workspace.project.options.target.seven_bit_line |= settings.frame.has_seven_bits();
-    let program =
-        Loadable::new(workspace.build(&arguments.files)?, &workspace, arguments.eeprom || to == Endpoint::Sim)?;
-    let (timeout, name) = (timeout.map_or(DEFAULT_TIMEOUT, |timeout| timeout.0), to.to_string());
-    let load = |line: &mut dyn Transport| {
-        program.load(line, timeout, &name, &workspace)?;
-        let ending = match (program.plan.starts, program.plan.is_whole) {
-            (true, _) => ", and started the program",
-            (false, true) => "; nothing was started, as the program has no label 0",
-            (false, false) => "",
-        };
-        console::note(format!(
-            "loaded {} ({}) into {name}{ending}",
-            plural(program.plan.records().count(), "record"),
-            plural(program.plan.bytes(), "byte")
-        ));
-        Ok(())
+    let verify = match (&arguments.fingerprint, arguments.verify) {
+        (Some(known), _) => Verify::Fingerprint(known),
+        (None, cli::Verify::Full) => Verify::SecondLoad,
+        (None, cli::Verify::Quick) => Verify::Errors,
     };
-    let unreachable = |error, remedy| Stop::Terminal(format!("cannot reach {name}: {error}; {remedy}"));
-    match &to {
-        Endpoint::Tcp(address) => load(
-            &mut Tcp::connect(address, timeout)
-                .map_err(|error| unreachable(error, "check the address, and that no other host is connected"))?,
-        ),
-        Endpoint::Serial(port) => {
-            check_line(&program, settings, &workspace)?;
-            load(
-                &mut Serial::open(port, settings)
-                    .map_err(|error| unreachable(error, "check the port's name, and that you may use it"))?,
-            )
-        }
-        Endpoint::Sim => {
-            let mut terminal = Terminal::new(&program.built.program.target, local_time());
-            load(&mut Simulated::connect(&mut terminal))?;
-            Loadable::show(Some(&program), &mut terminal, &workspace)
-        }
+    let order = Order {
+        program: Some((program, plan)),
+        setup: setup.as_ref(),
+        demands: (!arguments.no_check).then_some(demands),
+        verify,
+        keep_table: arguments.keep_tf.as_deref(),
+        ..Order::default()
+    };
+    let is_plain = workspace.format == cli::Format::Human || workspace.format == cli::Format::Short;
+    if plan.clears_table() && arguments.keep_tf.is_none() && !flags.dry_run && !remote.is_simulator() && is_plain {
+        console::note(
+            "warning: the reset clears TF, where tables from the host live; --keep-tf DIR saves and restores it",
+        );
     }
+    let mut outcomes = change::carry_out(order, flags, &remote, target)?;
+    outcomes.report_diagnostics(&loadable.built.sources, workspace.format);
+    change::finish(&outcomes, flags, workspace.format, Some((steps(plan, &order), done(plan))))?;
+    match outcomes.simulated.as_mut().filter(|_| !flags.dry_run && workspace.format != cli::Format::Json) {
+        Some(terminal) => Loadable::show(Some(&loadable), terminal, &workspace),
+        None => Ok(()),
+    }
+}
+
+fn amount(plan: &Plan) -> String {
+    format!("{} ({})", plural(plan.records().count(), "record"), plural(plan.bytes(), "byte"))
+}
+
+fn steps(plan: &Plan, order: &Order) -> Vec<String> {
+    let reset = match order.keep_table {
+        Some(folder) => format!("save TF in {}, reset with R,S, and restore TF", folder.display()),
+        None => "reset with R,S, which clears TF".into(),
+    };
+    let steps = [
+        plan.clears_table().then_some(reset),
+        Some(format!("load {}", amount(plan))),
+        (order.verify != Verify::Errors).then(|| "read the program back".into()),
+        plan.starts.then(|| "start the program".into()),
+    ];
+    steps.into_iter().flatten().collect()
+}
+
+fn done(plan: &Plan) -> String {
+    let ending = match (plan.starts, plan.is_whole) {
+        (true, _) => ", and started the program",
+        (false, true) => "; nothing was started, as the program has no label 0",
+        (false, false) => "",
+    };
+    format!("loaded {}{ending}", amount(plan))
 }
 
 /// A byte that the line changes inside a text would give a wrong program, and no error.

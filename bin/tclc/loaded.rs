@@ -4,11 +4,10 @@ use crate::{
     console::{self, Stop},
     workspace::{Built, Workspace},
 };
-use indicatif::{ProgressBar, ProgressStyle};
 use std::time::Duration;
 use tclc::{
     diagnostic::Diagnostic,
-    host::{self, Left, Plan, Session, Unloadable, transport::Transport},
+    host::{self, Link, Plan, Session, Unloadable, transport::Simulated},
     sim::{Raised, Terminal},
     source::Span,
     syntax::Op,
@@ -51,34 +50,15 @@ impl Loadable {
         Ok(Self { built, plan, statements })
     }
 
-    /// Loads the program, with a bar on a console. Returns the records that followed its start.
-    pub fn load(
-        &self,
-        line: &mut dyn Transport,
-        timeout: Duration,
-        name: &str,
-        workspace: &Workspace,
-    ) -> Result<Vec<Vec<u8>>, Stop> {
-        let style = ProgressStyle::with_template("loading {wide_bar} {bytes}/{total_bytes}, {eta} left")
-            .unwrap_or(ProgressStyle::default_bar());
-        let bar = ProgressBar::new(self.plan.bytes() as u64).with_style(style);
-        let mut session = Session::new(line, timeout);
-        let loaded = host::load(&self.plan, &mut session, &mut |bytes| bar.inc(bytes as u64));
-        bar.finish_and_clear();
-        loaded.map(|()| session.into_unread().0.into()).map_err(|failure| {
-            console::report(&failure.diagnostics, &self.built.sources, workspace.format);
-            let left = match failure.left {
-                Left::Untouched => "Its program is unchanged. Check the line and its settings, and that the program reaches a stop",
-                Left::Partial if self.plan.is_whole => {
-                    "The program was not started. The terminal may hold a part of it, which a restart would run, or no program, \
-                     so that a restart would lose its bookings: flash again first"
-                }
-                Left::Partial => "It may have taken some of the records: flash again",
-                Left::Loaded => "It has the whole program, but has not confirmed the start: flash again",
-                Left::Started => "The program was started, but it may not have had those records",
-            };
-            Stop::Terminal(format!("{name}, while {}: {}. {left}.", failure.step, failure.cause))
-        })
+    /// Loads the program into a simulator. Returns the records that followed its start.
+    pub fn load(&self, terminal: &mut Terminal, workspace: &Workspace) -> Result<Vec<Vec<u8>>, Stop> {
+        let mut line = Simulated::connect(terminal);
+        let mut session = Session::new(&mut line, Link { timeout: DEFAULT_TIMEOUT, ..Link::default() });
+        host::load(&self.built.program, &self.plan, &mut session).map_err(|failure| {
+            console::report(&failure.fault.diagnostics, &self.built.sources, workspace.format);
+            Stop::Terminal(format!("the simulator: {failure}"))
+        })?;
+        Ok(session.into_unread().0.into())
     }
 
     pub fn is_in(&self, terminal: &Terminal) -> bool {

@@ -1,13 +1,19 @@
 //! The `tclc` command.
 
 mod build;
+mod change;
 mod cli;
+mod config;
 mod console;
+mod drain;
 mod flash;
+mod info;
 mod init;
 mod inspect;
 mod lint;
 mod loaded;
+mod monitor;
+mod remote;
 mod sim;
 mod test;
 mod workspace;
@@ -25,6 +31,11 @@ fn run(command: Command) -> Result<(), Stop> {
         Command::Build(arguments) => build::run(&arguments),
         Command::Lint(arguments) => lint::run(&arguments),
         Command::Flash(arguments) => flash::run(&arguments),
+        Command::Info(arguments) => info::run(&arguments),
+        Command::Drain(arguments) => drain::run(&arguments),
+        Command::Config(command) => config::run(&command),
+        Command::Monitor(arguments) => monitor::run(&arguments),
+        Command::Ports => info::ports(),
         Command::Sim(arguments) => sim::run(&arguments),
         Command::Test(arguments) => test::run(&arguments),
         Command::Inspect(arguments) => inspect::run(&arguments),

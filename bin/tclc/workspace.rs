@@ -1,7 +1,7 @@
 //! The project, with the command line's flags laid over it.
 
 use crate::{
-    cli::{Building, Format},
+    cli::{Building, Format, Plain, ResultFormat},
     console::{self, Stop, plural},
 };
 use std::path::{Path, PathBuf};
@@ -51,8 +51,9 @@ impl Workspace {
                 Err(found) => return Ok(Err(BadManifest(found, library.sources))),
             }
         }
-        let options = &mut project.options;
-        options.target = flags.target.settings().over(&options.target).map_err(Stop::Usage)?;
+        let (options, stated, given) = (&mut project.options, &mut project.stated, flags.target.settings());
+        (stated.model, stated.version) = (given.model.or(stated.model), given.version.or(stated.version));
+        options.target = given.over(&options.target).map_err(Stop::Usage)?;
         options.include.splice(..0, flags.include.iter().cloned());
         options.constants.extend(flags.define.iter().cloned());
         options.optimize = flags.optimize || (options.optimize && !flags.no_optimize);
@@ -65,6 +66,11 @@ impl Workspace {
             console::report(&[found], &sources, flags.format);
             Stop::Errors
         })
+    }
+
+    pub fn of_plain(flags: &Plain) -> Result<Self, Stop> {
+        let format = if flags.format == ResultFormat::Json { Format::Json } else { Format::Human };
+        Self::open(&Building { project: flags.project.clone(), format, ..Building::default() }, &[])
     }
 
     /// The files that were named, or else the project's.

@@ -39,6 +39,16 @@ impl Excerpt {
 }
 
 pub fn write(found: &Diagnostic, sources: &Sources, colour: bool, out: &mut dyn Write) -> io::Result<()> {
+    if !found.shows_source {
+        let help = found.help.as_ref().map(|help| format!("; {help}")).unwrap_or_default();
+        let text = printable(&format!("{}{help}", found.headline()));
+        return writeln!(
+            out,
+            "{}: error[{}]: {text} (the line may hold a secret)",
+            sources.place(found.span),
+            found.code
+        );
+    }
     let (kind, tint) = match found.severity {
         Severity::Error => (ReportKind::Error, Color::Red),
         Severity::Warning => (ReportKind::Warning, Color::Yellow),

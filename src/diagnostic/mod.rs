@@ -34,6 +34,7 @@ pub struct Details {
     pub help: Option<String>,
     /// Other places that matter: the other party of a clash, or the calls and includes that led here.
     pub related: Vec<(Span, String)>,
+    pub shows_source: bool,
     /// The terminal's number for it, and the line that the terminal would show.
     pub terminal_error: Option<u16>,
     pub terminal_line: Option<String>,
@@ -56,6 +57,7 @@ impl Diagnostic {
             span,
             help: None,
             related: Vec::new(),
+            shows_source: true,
             terminal_error: None,
             terminal_line: None,
         }))
@@ -91,6 +93,12 @@ impl Diagnostic {
 
     pub fn shown_as(mut self, line: impl ToString) -> Self {
         self.0.terminal_line = Some(line.to_string());
+        self
+    }
+
+    /// For a line that may hold a password or a key.
+    pub fn without_source(mut self) -> Self {
+        self.0.shows_source = false;
         self
     }
 

@@ -6,8 +6,8 @@ use crate::{
     diagnostic::Diagnostic,
     program::{self, Layout, LayoutId, Layouts, Member, NamedLabel, Program, Record, Shape, Variable},
     source::{FILE_BYTES, FileId, Sources, Span},
-    syntax::{Loader, Op, Place, Source},
-    terminal::{Address, Field, Target, cv},
+    syntax::{Loader, Place},
+    terminal::{Address, Target},
 };
 use std::{collections::BTreeMap, ops::Range};
 
@@ -16,8 +16,6 @@ const IMAGE: Container = Container { magic: b"TCLB", version: 1, name: "image" }
 pub struct Image {
     pub program: Program,
     pub version: u16,
-    /// The cells of CV that the program expects, as offset and value.
-    pub setup: Vec<(u32, u8)>,
     pub files: Vec<String>,
 }
 
@@ -31,7 +29,7 @@ struct Origin {
 
 struct Body {
     target: Target,
-    setup: Vec<(u32, u8)>,
+    setup: Vec<(String, String)>,
     files: Vec<String>,
     records: Vec<StoredRecord>,
     statements: Vec<StoredStatement>,
@@ -98,31 +96,6 @@ pub fn is_image(bytes: &[u8]) -> bool {
     bytes.starts_with(IMAGE.magic)
 }
 
-/// Whether a statement may put a password or a key, from the program's own text, into CV.
-fn writes_secret(op: &Op) -> bool {
-    let Some(place) =
-        op.destination().filter(|place| place.field() == Some(Field::Setup) && !matches!(op, Op::Read { .. }))
-    else {
-        return false;
-    };
-    let text_length = |source: &Source| match source {
-        Source::Constant(text) => Some(text.bytes.len() as u32),
-        Source::Place(place) => place.fixed_rest().map(|rest| rest as u32),
-        _ => None,
-    };
-    let length = match op {
-        Op::Copy { from: source, length, .. } => {
-            length.as_ref().and_then(|length| length.constant()).or(text_length(source))
-        }
-        Op::Binary { left, right, .. } => text_length(left).into_iter().chain(text_length(right)).min(),
-        Op::Fill { .. } => return false,
-        _ => None,
-    };
-    let start = place.constant_offset().map(|start| start as usize);
-    let end = start.zip(length).map_or(usize::MAX, |(start, length)| start + length as usize);
-    cv::touches(cv::SECRET, &(start.unwrap_or(0)..end))
-}
-
 /// `file_name` gives the name under which a source file is stored.
 pub fn write(program: &Program, sources: &Sources, file_name: impl Fn(&str) -> String) -> Result<Vec<u8>, Diagnostic> {
     let mut files: Vec<FileId> = Vec::new();
@@ -146,13 +119,14 @@ pub fn write(program: &Program, sources: &Sources, file_name: impl Fn(&str) -> S
     }
     let (mut statements, mut done) = (Vec::new(), 0);
     for (compiled, span) in program.statements() {
-        if writes_secret(&compiled.op) {
+        if compiled.op.writes_secret() {
             return Err(Diagnostic::error(
                 "secret-in-image",
                 span,
                 "this may write a password or a key into CV, and an image must not hold one",
             )
-            .help("keep that statement in a small record file of its own, and flash it separately"));
+            .help("keep that statement in a small record file of its own, and flash it separately")
+            .without_source());
         }
         let [start, end] = [compiled.range.start, compiled.range.end].map(|mark| starts[mark.record] + mark.offset);
         statements.push(StoredStatement {
@@ -178,7 +152,7 @@ pub fn write(program: &Program, sources: &Sources, file_name: impl Fn(&str) -> S
     let variables = program.variables.iter().map(variable).collect();
     let body = Body {
         target: program.target.clone(),
-        setup: cv::cells_for(&program.target).into_iter().map(|(offset, value)| (offset as u32, value)).collect(),
+        setup: program.setup.texts(),
         files: files.iter().map(|&file| file_name(&sources.file(file).name)).collect(),
         records,
         statements,
@@ -196,7 +170,7 @@ pub fn write(program: &Program, sources: &Sources, file_name: impl Fn(&str) -> S
 pub fn read(bytes: &[u8], sources: &mut Sources) -> Result<Image, ContainerError> {
     let body: Body = Reader::new(IMAGE.open(bytes)?).get().map_err(|Invalid| IMAGE.damaged())?;
     let program = unfold(&body, sources).ok_or(IMAGE.damaged())?;
-    Ok(Image { program, version: IMAGE.version, setup: body.setup, files: body.files })
+    Ok(Image { program, version: IMAGE.version, files: body.files })
 }
 
 fn unfold(body: &Body, sources: &mut Sources) -> Option<Program> {
@@ -239,6 +213,7 @@ fn unfold(body: &Body, sources: &mut Sources) -> Option<Program> {
             span: spans[origin],
         });
     }
+    body.setup.iter().try_for_each(|(name, text)| program.setup.add(name, text)).ok()?;
     program.layouts = Layouts(body.layouts.clone());
     (rest.is_empty() && is_loadable(&program)).then_some(program)
 }

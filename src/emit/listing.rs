@@ -10,7 +10,7 @@ use crate::{
 use std::collections::BTreeSet;
 
 /// Columns that are as wide as their longest cell.
-fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
+pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let rows: Vec<Vec<String>> = rows.into_iter().map(|row| row.iter().map(|cell| printable(cell)).collect()).collect();
     let width = |column: usize| {
         rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0).min(60)
@@ -97,15 +97,14 @@ fn describe(target: &Target) -> String {
 /// All that an image holds, with its code disassembled.
 pub fn inspect(image: &Image, sources: &Sources) -> String {
     let program = &image.program;
-    let setup =
-        table(image.setup.iter().map(|(offset, value)| cells([&format!("CV+{offset}"), &format!("\"{value:02X}\"")])));
+    let setup = table(program.setup.texts().iter().map(|(name, value)| cells([name, value])));
     let files = table(image.files.iter().map(|file| cells([file])));
     let mut statements = program.statements().into_iter().peekable();
     let mut code = Vec::new();
     for (index, record) in program.records.iter().enumerate() {
         let mut heading = Some(format!("{} {}", index + 1, record.address.letter()));
         while let Some((compiled, span)) = statements.next_if(|(compiled, _)| compiled.range.start.record == index) {
-            let hex: String = bytecode::encode(&compiled.op).iter().map(|byte| format!("{byte:02X}")).collect();
+            let hex = crate::setup::hex(&bytecode::encode(&compiled.op));
             code.push(cells([&heading.take().unwrap_or_default(), &sources.place(span), &compiled.op, &hex]));
         }
         if let Some(heading) = heading.filter(|_| !record.address.holds_statements()) {

@@ -3,11 +3,15 @@
 use serialport::{DataBits, FlowControl, Parity, StopBits};
 use std::{fmt, str::FromStr};
 
+const NO_BSC: &str = "tclc does not speak BSC, whose framing is not documented; set the terminal to TTY or TCP/IP";
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Endpoint {
     /// `HOST:PORT`
     Tcp(String),
     Serial(String),
+    /// `ADDR:PORT`, for terminals that dial in.
+    Listen(String),
     Sim,
 }
 
@@ -15,19 +19,22 @@ impl FromStr for Endpoint {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        if let Some(address) = text.strip_prefix("tcp://").map(|address| address.trim_end_matches('/')) {
+        if text.to_ascii_lowercase().starts_with("bsc:") {
+            return Err(NO_BSC.into());
+        }
+        if let Some((scheme @ ("tcp" | "listen"), address)) = text.trim_end_matches('/').split_once("://") {
             let has_port =
                 address.rsplit_once(':').is_some_and(|(host, port)| !host.is_empty() && port.parse::<u16>().is_ok());
             return has_port
-                .then(|| Self::Tcp(address.into()))
-                .ok_or(format!("`{text}` needs a host and a port: tcp://HOST:PORT"));
+                .then(|| if scheme == "tcp" { Self::Tcp(address.into()) } else { Self::Listen(address.into()) })
+                .ok_or(format!("`{text}` needs a host and a port: {scheme}://HOST:PORT"));
         }
         match text.strip_prefix("serial:") {
             Some("") => Err("`serial:` needs a port, such as serial:/dev/ttyUSB0 or serial:COM3".into()),
             Some(port) => Ok(Self::Serial(port.into())),
             None if text == "sim" => Ok(Self::Sim),
             None => Err(format!(
-                "`{text}` is no terminal; write tcp://HOST:PORT, serial:PORT, sim, or a name from tclc.toml"
+                "`{text}` is no terminal; write tcp://HOST:PORT, serial:PORT, listen://ADDR:PORT, sim, or a name from tclc.toml"
             )),
         }
     }
@@ -38,6 +45,7 @@ impl fmt::Display for Endpoint {
         match self {
             Self::Tcp(address) => write!(f, "tcp://{address}"),
             Self::Serial(port) => write!(f, "serial:{port}"),
+            Self::Listen(address) => write!(f, "listen://{address}"),
             Self::Sim => f.write_str("the simulator"),
         }
     }
@@ -91,6 +99,7 @@ impl FromStr for Flow {
             "xonxoff" | "xon" | "software" => Ok(Self(FlowControl::Software)),
             "rtscts" | "rts" | "hardware" => Ok(Self(FlowControl::Hardware)),
             "none" => Ok(Self(FlowControl::None)),
+            "bsc" => Err(NO_BSC.into()),
             _ => Err(format!("`{text}` is no flow control; choose xonxoff, rtscts or none")),
         }
     }

@@ -1,249 +1,229 @@
 //! Carries out a plan, and starts the program only when the terminal has taken all of it.
 
 use super::{
-    LinkError, Plan, Session,
+    Event, Failure, Fault, Plan, ProgramLeft, Session,
+    flash::{Order, flash},
     plan::Unit,
-    session::{Answer, Complaint},
+    read,
+    refusals::locate,
+    session::Answer,
+    table_copy::TableCopy,
 };
 use crate::{
-    diagnostic::Diagnostic,
-    terminal::{
-        Address, RECORD_BYTES,
-        error::{self, ErrorLine, Process},
-    },
+    program::Program,
+    terminal::{Address, RECORD_BYTES, error},
 };
+use sha2::{Digest, Sha256};
 
 /// The bit of TR+6 that sends errors to the host.
-const TO_HOST: u8 = 2;
+pub(super) const TO_HOST: u8 = 2;
 
-/// The state in which a failed load has left the terminal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Left {
-    Untouched,
-    /// Some of the records may have been taken. The program was not started.
-    Partial,
-    /// All was taken, but the start was not confirmed.
-    Loaded,
-    /// The program was started, but the records after its start were not confirmed.
-    Started,
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Verify<'a> {
+    /// The terminal has reported no error.
+    #[default]
+    Errors,
+    /// Also, two loads leave the same bytes in DL.
+    SecondLoad,
+    /// Also, DL has this fingerprint.
+    Fingerprint(&'a str),
 }
 
-#[derive(Debug)]
-pub struct Failure {
-    /// What the loader was doing, as in "while ...".
-    pub step: &'static str,
-    pub cause: String,
-    /// The terminal's own errors, at their source.
-    pub diagnostics: Vec<Diagnostic>,
-    pub left: Left,
+/// Loads a program as it is, with no look at the terminal first.
+pub fn load(program: &Program, plan: &Plan, session: &mut Session) -> Result<(), Failure> {
+    flash(session, Order { program: Some((program, plan)), ..Order::default() }, "", None).map(drop)
 }
 
 struct Loader<'s, 'a> {
     session: &'s mut Session<'a>,
-    /// TR+6 as the terminal or the file wants it.
-    routing: u8,
-    step: &'static str,
-    left: Left,
-    progress: &'s mut dyn FnMut(usize),
+    plan: &'s Plan,
+    /// The bytes of the plan that the terminal has confirmed.
+    done: usize,
 }
 
-/// `progress` gets the bytes of the plan that the terminal has confirmed since its last call.
-pub fn load(plan: &Plan, session: &mut Session, progress: &mut dyn FnMut(usize)) -> Result<(), Failure> {
-    let mut loader =
-        Loader { session, routing: b'1', step: "asking whether it is there", left: Left::Untouched, progress };
-    loader.greet()?;
-    loader.send_all(&plan.load, true)?;
-    loader.start(plan.start.as_ref())?;
-    loader.send_all(&plan.after, false)
+/// Returns the fingerprint of DL, if it was read.
+pub(super) fn load_and_start(
+    plan: &Plan,
+    session: &mut Session,
+    verify: Verify,
+    table: Option<&TableCopy>,
+) -> Result<Option<String>, Fault> {
+    let mut loader = Loader { session, plan, done: 0 };
+    let all: Vec<&Unit> = plan.load.iter().collect();
+    let mut expected = None;
+    loader.route_errors()?;
+    match verify {
+        Verify::Errors => {}
+        Verify::Fingerprint(known) => expected = Some(known.to_ascii_lowercase()),
+        Verify::SecondLoad => {
+            // Only what shapes DL is sent twice.
+            let shapes = |unit: &&Unit| unit.moves_load_pointer || unit.address() == Some(Address::Download);
+            loader.send_all(&all.iter().copied().filter(shapes).collect::<Vec<_>>(), true)?;
+            (expected, loader.done) = (Some(loader.fingerprint()?), 0);
+            loader.route_errors()?;
+        }
+    }
+    // The file's own records after its reset win over the old TF.
+    let (clearing, rest) = all.split_at(all.iter().rposition(|unit| unit.clears_routing).map_or(0, |last| last + 1));
+    loader.send_all(clearing, true)?;
+    if let Some(table) = table {
+        table.restore(loader.session)?;
+        loader.route_errors()?;
+    }
+    loader.send_all(rest, true)?;
+    loader.check_last_error()?;
+    if let Some(expected) = &expected {
+        let found = loader.fingerprint()?;
+        if found != *expected {
+            let other = if verify == Verify::SecondLoad { "the load before gave" } else { "it should be" };
+            return Err(Fault::garbled(format!("the fingerprint of DL is {found}, but {other} {expected}")));
+        }
+    }
+    loader.start()?;
+    loader.send_all(&plan.after.iter().collect::<Vec<_>>(), false)?;
+    Ok(expected)
+}
+
+fn set_routing(routing: u8) -> String {
+    format!("K,\"{routing:02X}\",TR+6:")
+}
+
+impl Session<'_> {
+    pub(super) fn restore_routing(&mut self) -> Result<(), Fault> {
+        Ok(self.ask(&set_routing(self.routing)).map(drop)?)
+    }
 }
 
 impl Loader<'_, '_> {
-    fn failure(&self, cause: impl ToString, diagnostics: Vec<Diagnostic>) -> Failure {
-        Failure { step: self.step, cause: cause.to_string(), diagnostics, left: self.left }
+    /// It also clears TR+9, which reading uses.
+    fn route_errors(&mut self) -> Result<(), Fault> {
+        self.session.begin("routing its errors to the host");
+        let wanted = self.session.routing | TO_HOST;
+        let is_routed = self.session.ask(&(set_routing(wanted) + "K,'0',TR+9:"))?.routing == wanted;
+        is_routed.then_some(()).ok_or(Fault::garbled("the terminal does not send its errors to the host"))
     }
 
-    fn set_routing(routing: u8) -> String {
-        format!("K,\"{routing:02X}\",TR+6:")
+    /// The line may have lost the report of an error. TR+9 names the process that raised the last one.
+    fn check_last_error(&mut self) -> Result<(), Fault> {
+        let [process] = self.session.query(&[read::text("TR+9,1")])?;
+        let is_clean = process != [error::Process::MONIN.letter()];
+        is_clean.then_some(()).ok_or(Fault::garbled("the terminal has refused a statement, and its report was lost"))
     }
 
-    fn greet(&mut self) -> Result<(), Failure> {
-        // A record that an earlier host left unfinished swallows the first probe, so there is a second.
-        let mut tokens = Vec::new();
-        let answer = loop {
-            let (probe, token) = self.session.probe();
-            tokens.push(token);
-            match self.session.send(format!("I{probe}\r").as_bytes()).and_then(|()| self.session.answer(&tokens, 0.5)) {
-                Err(LinkError::Silent(_)) if tokens.len() == 1 => {}
-                result => break result.map_err(|error| self.failure(error, Vec::new()))?,
-            }
-        };
-        self.routing = answer.routing;
-        self.step = "routing its errors to the host";
-        self.route_errors()
-    }
-
-    fn route_errors(&mut self) -> Result<(), Failure> {
-        let wanted = self.routing | TO_HOST;
-        let answer =
-            self.session.ask(&Self::set_routing(wanted), b"").map_err(|error| self.failure(error, Vec::new()))?;
-        if answer.routing == wanted {
-            Ok(())
-        } else {
-            Err(self.failure("the terminal does not send its errors to the host", Vec::new()))
-        }
+    /// A hash of the loaded part of DL. Its code is the terminal's secret, but the same program gives the same bytes.
+    fn fingerprint(&mut self) -> Result<String, Fault> {
+        self.session.begin("reading the program back");
+        let used = self.session.program_bytes()?;
+        let code = self.session.read([("DL", 0..used)])?;
+        Ok(crate::setup::hex(&Sha256::digest(code)[..16]).to_ascii_lowercase())
     }
 
     /// Sends units in windows, and has each window confirmed before the next.
-    fn send_all(&mut self, mut units: &[Unit], is_routed: bool) -> Result<(), Failure> {
+    fn send_all(&mut self, mut units: &[&Unit], is_routed: bool) -> Result<(), Fault> {
         while let [first, rest @ ..] = units {
             // `D` records are compiled at once, and so would overtake `I` records that still wait.
             let is_alone = |unit: &Unit| unit.clears_routing || unit.sets_routing;
-            let mut bytes = first.bytes();
-            let fits = |unit: &&Unit| {
+            let (mut bytes, most) = (first.bytes(), self.session.window());
+            let fits = |unit: &&&Unit| {
                 bytes += unit.bytes();
-                unit.address() == first.address()
-                    && !is_alone(unit)
-                    && !is_alone(first)
-                    && bytes <= self.session.window()
+                unit.address() == first.address() && !is_alone(unit) && !is_alone(first) && bytes <= most
             };
             let window;
             (window, units) = units.split_at(1 + rest.iter().take_while(fits).count());
             if is_routed {
-                self.step = if first.is_reset { "resetting it" } else { "loading" };
-                self.left = Left::Partial;
+                self.session.begin(if first.is_reset { "resetting it" } else { "loading" });
+                window.iter().for_each(|unit| self.note_state(unit));
             }
             let answer = self.send_window(window)?;
             if is_routed {
                 self.keep_routing(first, &answer)?;
             }
-            (self.progress)(window.iter().map(Unit::bytes).sum());
+            self.advance(window.iter().map(|unit| unit.bytes()).sum());
         }
         Ok(())
     }
 
-    fn send_window(&mut self, window: &[Unit]) -> Result<Answer, Failure> {
-        let sent =
-            window.iter().flat_map(|unit| &unit.records).try_for_each(|record| self.session.send(&record.bytes()));
-        let answer = sent.and_then(|()| self.session.ask("", b"")).map_err(|error| {
-            let diagnostics = locate(window, &self.session.take_complaints());
-            self.failure(error, diagnostics)
-        })?;
-        self.check(window, answer)
+    fn advance(&mut self, bytes: usize) {
+        self.done += bytes;
+        self.session.tell(Event::Progress { done: self.done, total: self.plan.bytes() });
     }
 
-    fn check(&mut self, window: &[Unit], answer: Answer) -> Result<Answer, Failure> {
-        let diagnostics = locate(window, &answer.complaints);
-        if diagnostics.is_empty() {
-            return Ok(answer);
-        }
-        if self.left == Left::Partial {
-            // The refusal is what matters; if this fails too, errors stay routed to the host.
-            let _ = self.session.ask(&Self::set_routing(self.routing), b"");
-        }
-        Err(self.failure("the terminal refused part of it", diagnostics))
+    /// Before a unit is sent: the state that it may leave, and whether the load could be done again.
+    fn note_state(&mut self, unit: &Unit) {
+        let left = &mut self.session.left.program;
+        *left = match *left {
+            _ if !self.plan.is_whole => ProgramLeft::SomeRecords,
+            _ if unit.has_label_zero => ProgramLeft::Half,
+            // If this reset is lost, what an earlier attempt has loaded is still there.
+            ProgramLeft::Half | ProgramLeft::Loaded => ProgramLeft::Half,
+            _ if unit.moves_load_pointer => ProgramLeft::Emptied,
+            same => same,
+        };
+        // A new reset undoes what statements have done, but not what other records have, nor anything without a reset.
+        let is_undone = match unit.address() {
+            Some(Address::Download | Address::Eeprom) => true,
+            Some(Address::Immediate) => self.plan.is_whole || unit.moves_load_pointer,
+            _ => false,
+        };
+        self.session.is_committed |= !is_undone;
+    }
+
+    fn send_window(&mut self, window: &[&Unit]) -> Result<Answer, Fault> {
+        let mut records = window.iter().flat_map(|unit| unit.records.iter().map(|record| (record, unit.is_secret)));
+        let sent = records.try_for_each(|(record, is_secret)| self.session.send_as(&record.bytes(), is_secret));
+        let answer = (sent.and_then(|()| self.session.ask("")))
+            .map_err(|error| Fault::from(error).at(locate(window, &self.session.take_complaints())))?;
+        check(window, answer)
     }
 
     /// Each answer shows TR+6. That tells whether a reset has happened, and what the file's own records have set.
-    fn keep_routing(&mut self, unit: &Unit, answer: &Answer) -> Result<(), Failure> {
-        let is_ours = answer.routing == self.routing | TO_HOST;
+    fn keep_routing(&mut self, unit: &Unit, answer: &Answer) -> Result<(), Fault> {
+        let is_ours = answer.routing == self.session.routing | TO_HOST;
         if unit.clears_routing && !unit.sets_routing && is_ours {
-            return Err(self.failure("the reset did not take place", Vec::new()));
+            return Err(Fault::garbled("the reset did not take place"));
         }
         if is_ours && !unit.sets_routing {
             return Ok(());
         }
         if unit.address() != Some(Address::Immediate) {
-            return Err(self.failure("the terminal was reset meanwhile, so its errors went unseen", Vec::new()));
+            return Err(Fault::garbled("the terminal was reset meanwhile, so its errors went unseen"));
         }
-        self.routing = answer.routing;
+        self.session.routing = answer.routing;
         self.route_errors()
     }
 
     /// The probe goes into the same record as the start, straight before it. A program that never stops could not
     /// answer a later one, and an answer to a record of its own would not prove that the start arrived.
-    fn start(&mut self, start: Option<&Unit>) -> Result<(), Failure> {
-        (self.step, self.left) =
-            if start.is_some() { ("starting the program", Left::Loaded) } else { ("finishing", self.left) };
-        let restore = Self::set_routing(self.routing);
-        let (probe, token) = self.session.probe();
-        let mut text = [restore.as_bytes(), probe.as_bytes()].concat();
-        text.extend(
-            start
-                .iter()
-                .flat_map(|unit| &unit.records)
-                .flat_map(|record| &record.text)
-                .skip_while(|&&byte| byte == b' '),
-        );
-        let sent = text.chunks(RECORD_BYTES).try_for_each(|part| self.session.send(&[b"I", part, b"\r"].concat()));
-        let answer =
-            sent.and_then(|()| self.session.answer(&[token], 1.0)).map_err(|error| self.failure(error, Vec::new()))?;
-        if let Some(start) = start {
-            self.check(std::slice::from_ref(start), answer)?;
-            (self.progress)(start.bytes());
-            (self.step, self.left) = ("sending the records after the start", Left::Started);
+    fn start(&mut self) -> Result<(), Fault> {
+        let (session, start) = (&mut *self.session, self.plan.start.as_ref());
+        session.begin(if start.is_some() { "starting the program" } else { "finishing" });
+        if start.is_some() {
+            session.left.program = ProgramLeft::Loaded;
         }
+        let (probe, token) = session.probe();
+        let mut text = (set_routing(session.routing) + &probe).into_bytes();
+        let own = start.iter().flat_map(|unit| &unit.records).flat_map(|record| &record.text);
+        text.extend(own.skip_while(|&&byte| byte == b' '));
+        for part in text.chunks(RECORD_BYTES) {
+            session.send_as(&[b"I", part, b"\r"].concat(), start.is_some_and(|unit| unit.is_secret))?;
+        }
+        let answer = session.answer(&[token], 1.0)?;
+        let Some(start) = start else { return Ok(()) };
+        check(&[start], answer)?;
+        session.begin("sending the records after the start");
+        (session.left.program, session.is_committed) = (ProgramLeft::Started, true);
+        self.advance(start.bytes());
         Ok(())
     }
 }
 
-/// Puts what the terminal said about a window at its source.
-fn locate(window: &[Unit], complaints: &[Complaint]) -> Vec<Diagnostic> {
-    let records: Vec<_> = window.iter().flat_map(|unit| &unit.records).collect();
-    let Some(first) = records.first() else { return Vec::new() };
-    // A program that is still running raises run-time errors of its own.
-    let is_ours = |line: &ErrorLine| {
-        line.process == Process::MONIN || (first.address == Address::Immediate && !window[0].is_reset)
-    };
-    let mut found = Vec::new();
-    for complaint in complaints {
-        let Complaint::Error(line) = complaint else { continue };
-        if !is_ours(line) {
-            continue;
-        }
-        let mut at = window
-            .iter()
-            .flat_map(|unit| &unit.statements)
-            .filter(|(position, _)| position.as_reported() == line.position);
-        let (span, help) = match (at.next(), at.next()) {
-            _ if line.number == error::LABEL_TOO_LARGE => (
-                refused_label(window, line),
-                "the terminal's label table (CV+63) is smaller than the build assumed; enlarge it, or renumber",
-            ),
-            (Some((_, span)), None) if line.process != Process::MONIN => (Some(*span), "correct the statement"),
-            (Some((_, span)), None) => (
-                Some(*span),
-                "the file is correct, so the line has garbled it, or the terminal's TCL is older; check the line, and flash again",
-            ),
-            _ => (None, "the terminal does not say where: it is this record, or one of the next few"),
-        };
-        let message = format!("the terminal reports {line}: {}", error::meaning(line.number));
-        found.push(
-            Diagnostic::error("refused", span.unwrap_or(first.span), message)
-                .help(help)
-                .numbered(line.number)
-                .shown_as(line),
-        );
+fn check(window: &[&Unit], answer: Answer) -> Result<Answer, Fault> {
+    let found = locate(window, &answer.complaints);
+    if found.is_empty() {
+        return Ok(answer);
     }
-    // Once DL is full, every later record is answered with DE too (8.3.1).
-    let refused = complaints.iter().filter(|complaint| **complaint == Complaint::Full).count();
-    if refused > 0 && first.address == Address::Download {
-        let record = records[records.len().saturating_sub(refused)];
-        let full = Diagnostic::error(
-            "program-too-large",
-            record.span,
-            "the terminal reports DE: its program area is full from this record on",
-        );
-        found.push(
-            full.help("shorten the program with --optimize, or make TF or the booking buffer smaller").shown_as("DE"),
-        );
-    }
-    found
-}
-
-/// A refused label is reported as the next statement after the last label that was taken.
-fn refused_label(window: &[Unit], line: &ErrorLine) -> Option<crate::source::Span> {
-    let statements: Vec<_> = window.iter().flat_map(|unit| &unit.statements).collect();
-    let taken = statements.iter().position(|(position, _)| position.as_reported().label == line.position.label)?;
-    let nth = line.position.statement.checked_sub(statements[taken].0.statement)?;
-    statements.get(taken + nth as usize).map(|statement| statement.1)
+    // The build has checked the syntax, so such an error comes from the line.
+    let is_garbled = found.iter().any(|found| found.terminal_error.is_some_and(error::is_of_form));
+    let fault = if is_garbled { Fault::garbled } else { Fault::refusal };
+    Err(fault("the terminal refused part of it").at(found))
 }

@@ -1,12 +1,28 @@
-//! The host's side of the line: transports, the session, and loading. It prints nothing.
+//! The host's side of the line. It prints nothing, and tells of its progress through [`Event`].
 
+pub mod booking_log;
+mod clock;
+pub mod configure;
+pub mod drain;
 mod endpoint;
+pub mod facts;
+mod failure;
+mod fit;
+pub mod flash;
+pub mod fleet;
+mod halt;
 mod load;
 mod plan;
+mod read;
+mod refusals;
 mod session;
+mod table_copy;
 pub mod transport;
+pub mod watch;
 
+pub use clock::set_clock;
 pub use endpoint::{Endpoint, Flow, Frame, LineSettings};
-pub use load::{Failure, Left, load};
+pub use failure::{Failure, Fault, Left, LinkError, ProgramLeft};
+pub use load::load;
 pub use plan::{Plan, Unloadable};
-pub use session::{LinkError, Session};
+pub use session::{Event, Link, Password, Session, Trace};

@@ -4,13 +4,15 @@ use crate::{
     diagnostic::Diagnostic,
     program::{Program, Record},
     source::Span,
-    syntax::{Op, Reset, Source, Target},
-    terminal::{Address, Field, error::Position},
+    syntax::{Op, Reset, RingRef, Source, Target},
+    terminal::{Address, Field, Ring, cv, error::Position},
 };
 use std::collections::HashSet;
 
 /// The cell of TR that routes errors.
-const ROUTING: u32 = 6;
+const ROUTING: std::ops::Range<usize> = 6..7;
+
+const USE_SETUP: &str = "take it out of the file; `tclc config set` changes a set-up, and restarts, without loss";
 
 #[derive(Debug)]
 pub enum Unloadable {
@@ -32,6 +34,10 @@ pub struct Unit {
     /// It puts TR+6 back to its default, or sets it.
     pub clears_routing: bool,
     pub sets_routing: bool,
+    pub moves_load_pointer: bool,
+    pub has_label_zero: bool,
+    /// It may hold a password or a key.
+    pub is_secret: bool,
     resets: bool,
     jump: Option<Option<u32>>,
 }
@@ -53,23 +59,12 @@ impl Unit {
         self.is_reset = op.is_system_reset() && self.statements.len() == 1;
         self.resets |= op.is_system_reset();
         self.clears_routing |= op.clears_fields();
-        self.sets_routing = (self.sets_routing && !op.clears_fields()) || writes_routing(op);
+        self.sets_routing = (self.sets_routing && !op.clears_fields()) || op.may_write(Field::Trace, &[ROUTING]);
+        self.moves_load_pointer |= op.is_system_reset() || matches!(op, Op::Reset(Reset::Program(_)));
         if let Op::Jump(Target::Label(label)) = op {
             self.jump = self.jump.or(Some(label.constant()));
         }
     }
-}
-
-fn writes_routing(op: &Op) -> bool {
-    let Some(place) = op.destination().filter(|place| place.field() == Some(Field::Trace)) else { return false };
-    let length = match op {
-        Op::Copy { length: Some(length), .. } | Op::Fill { count: length, .. } => length.constant(),
-        Op::Copy { from: Source::Constant(text), .. } => Some(text.bytes.len() as u32),
-        _ => None,
-    };
-    place
-        .constant_offset()
-        .is_none_or(|offset| offset <= ROUTING && length.is_none_or(|length| length > ROUTING - offset))
 }
 
 pub struct Plan {
@@ -81,6 +76,8 @@ pub struct Plan {
     pub is_whole: bool,
     /// One of the records jumps into the program.
     pub starts: bool,
+    /// Why the terminal's next reset may be a cold start after this load.
+    pub(super) cold_start_risk: Option<&'static str>,
 }
 
 impl Plan {
@@ -89,6 +86,12 @@ impl Plan {
             return Err(Unloadable::Unsafe(found));
         }
         let statements = program.statements();
+        if let Some((_, span)) =
+            statements.iter().find(|(it, _)| it.address == Address::Immediate && takes_bookings(&it.op))
+        {
+            let message = "this statement may restart the terminal, or take bookings out of it";
+            return Err(Unloadable::Unsafe(Diagnostic::error("unsafe-record", *span, message).help(USE_SETUP)));
+        }
         let is_comment = |op: &Op| matches!(op, Op::Comment(_));
         let first = statements.iter().map(|statement| &statement.0).find(|compiled| !is_comment(&compiled.op));
         let first_record = program
@@ -124,6 +127,8 @@ impl Plan {
             unit.records.push(record.clone());
             while let Some((compiled, span)) = pending.next_if(|(compiled, _)| compiled.range.start.record == index) {
                 goes_on_until = Some(compiled.range.end.record);
+                unit.is_secret |= compiled.op.writes_secret();
+                unit.has_label_zero |= record.address == Address::Download && compiled.op.label() == Some(0);
                 if !is_comment(&compiled.op) {
                     unit.statements.push((compiled.position, *span));
                     if record.address == Address::Immediate {
@@ -142,7 +147,10 @@ impl Plan {
                 .take_while(|unit| unit.address() != Some(Address::Download) || !is_load(unit))
                 .any(|unit| unit.resets)
         {
-            units.insert(0, Unit { is_reset: true, clears_routing: true, ..Unit::added(b"R,S:", span) });
+            units.insert(
+                0,
+                Unit { is_reset: true, clears_routing: true, moves_load_pointer: true, ..Unit::added(b"R,S:", span) },
+            );
         }
         let loaded_by = units.iter().rposition(is_load).map_or(0, |last| last + 1);
         let own_start = units[loaded_by..].iter().position(|unit| unit.jump.is_some());
@@ -163,15 +171,50 @@ impl Plan {
             );
             return Err(Unloadable::Faulty(found.help(format!("put `#{label}:` before the first statement to run"))));
         }
-        Ok(Self { starts: start.is_some() || started_early, load: units, start, after, is_whole })
+        let mut immediate = statements.iter().filter(|(compiled, _)| compiled.address == Address::Immediate);
+        let cold_start_risk = if immediate.any(|(compiled, _)| compiled.op.may_write(Field::Setup, cv::COLD_START)) {
+            Some("the file writes the memory layout or the start mode, so the next reset may be a cold start")
+        } else {
+            let loses_start = is_whole || (!is_overlay && units.iter().any(|unit| unit.moves_load_pointer));
+            (loses_start && !labels.contains(&0)).then_some("this leaves no label 0, so the next reset is a cold start")
+        };
+        Ok(Self { starts: start.is_some() || started_early, load: units, start, after, is_whole, cold_start_risk })
+    }
+
+    pub fn clears_table(&self) -> bool {
+        self.load.iter().any(|unit| unit.clears_routing)
+    }
+
+    /// Each record, and whether it may hold a password or a key.
+    pub fn records_and_secrecy(&self) -> impl Iterator<Item = (&Record, bool)> {
+        let units = self.load.iter().chain(&self.start).chain(&self.after);
+        units.flat_map(|unit| unit.records.iter().map(|record| (record, unit.is_secret)))
     }
 
     pub fn records(&self) -> impl Iterator<Item = &Record> {
-        self.load.iter().chain(&self.start).chain(&self.after).flat_map(|unit| &unit.records)
+        self.records_and_secrecy().map(|(record, _)| record)
     }
 
     pub fn bytes(&self) -> usize {
         self.load.iter().chain(&self.start).chain(&self.after).map(Unit::bytes).sum()
+    }
+}
+
+/// A record written into `$1` is taken as one from the host, and `RD` deletes a booking.
+fn takes_bookings(op: &Op) -> bool {
+    let may_be = |ring: &RingRef, wanted: Ring| match ring {
+        RingRef::Numbered { number, plus } => {
+            *number == wanted.number() || (plus.is_some() && *number < wanted.number())
+        }
+        RingRef::Named(_) => true,
+    };
+    match op {
+        Op::Write { ring, source, .. } => {
+            let is_data = matches!(source, Source::Constant(text) if text.bytes.starts_with(b"J") && !text.hex);
+            may_be(ring, Ring::FROM_HOST) && !is_data
+        }
+        Op::Read { ring, .. } => may_be(ring, Ring::BOOKINGS),
+        _ => false,
     }
 }
 
@@ -180,10 +223,7 @@ fn objection(record: &Record, may_write_eeprom: bool) -> Option<Diagnostic> {
         Address::Acknowledge | Address::Repeat => {
             ("this record would acknowledge bookings, which the terminal then deletes", "take it out of the file")
         }
-        Address::Reset => (
-            "this record restarts the terminal, and a cold start would lose its bookings",
-            "take it out of the file, and restart the terminal once its bookings are collected",
-        ),
+        Address::Reset => ("this record restarts the terminal, and a cold start would lose its bookings", USE_SETUP),
         Address::Logout => ("this record would log the loader out", "take it out of the file"),
         Address::Eeprom if !may_write_eeprom => (
             "this record writes the EEPROM, which lasts only for so many writes",

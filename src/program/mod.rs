@@ -6,6 +6,7 @@ pub use names::{Layout, LayoutId, Layouts, Member, NamedLabel, Shape, Variable, 
 
 use crate::{
     bytecode,
+    setup::Setup,
     source::Span,
     syntax::{Compiled, Loader, Op, Reset},
     terminal::{Address, CR, Target, error::Position},
@@ -29,6 +30,7 @@ impl Record {
 #[derive(Debug)]
 pub struct Program {
     pub target: Target,
+    pub setup: Setup,
     pub records: Vec<Record>,
     /// The source of each statement in the records, in order.
     pub origins: Vec<Span>,
@@ -58,6 +60,7 @@ impl Program {
     pub fn of_records(target: &Target, records: Vec<Record>, origins: Vec<Span>) -> Self {
         Self {
             target: target.clone(),
+            setup: Setup::default(),
             records,
             origins,
             labels: Vec::new(),

@@ -2,12 +2,13 @@
 
 mod values;
 
-pub use values::{Kilobytes, Seconds, constant_name};
+pub use values::{Key, Kilobytes, Seconds, constant_name};
 
 use crate::{
     build::Options,
     diagnostic::{Diagnostic, suggest},
     host::{Endpoint, Flow, Frame},
+    setup::backup,
     source::{Encoding, File, FileId, Files, Span},
     terminal::{Charset, Model, Target, Version},
 };
@@ -33,7 +34,9 @@ struct Manifest {
     terminal: Option<Spanned<String>>,
     constants: BTreeMap<Spanned<String>, Constant>,
     target: Option<Spanned<TargetSettings>>,
+    setup: Option<Spanned<backup::Table>>,
     terminals: BTreeMap<String, TerminalSettings>,
+    groups: BTreeMap<Spanned<String>, Vec<Spanned<String>>>,
 }
 
 /// What a project, or the command line, says about the target.
@@ -90,6 +93,31 @@ pub struct TerminalSettings {
     pub flow: Option<Flow>,
     #[serde(default, deserialize_with = "values::parsed")]
     pub timeout: Option<Seconds>,
+    /// In milliseconds.
+    pub pace: Option<u16>,
+    pub password_file: Option<PathBuf>,
+    pub key_file: Option<PathBuf>,
+    pub passphrase_file: Option<PathBuf>,
+    #[serde(default, deserialize_with = "values::parsed")]
+    pub iv: Option<Key>,
+}
+
+impl TerminalSettings {
+    pub fn of(to: Endpoint) -> Self {
+        let (password_file, key_file, passphrase_file) = (None, None, None);
+        Self {
+            to,
+            baud: None,
+            frame: None,
+            flow: None,
+            timeout: None,
+            pace: None,
+            password_file,
+            key_file,
+            passphrase_file,
+            iv: None,
+        }
+    }
 }
 
 /// All paths in it lead from the current folder.
@@ -106,6 +134,9 @@ pub struct Project {
     /// The terminal to use when none is named.
     pub terminal: Option<String>,
     pub terminals: BTreeMap<String, TerminalSettings>,
+    pub groups: BTreeMap<String, Vec<String>>,
+    /// What is said about the target, and not left to the defaults.
+    pub stated: TargetSettings,
 }
 
 /// The manifest in `folder`, or in the nearest folder above it, by a path that starts as `folder` does.
@@ -125,28 +156,43 @@ pub fn find(folder: &Path, files: &dyn Files) -> Option<PathBuf> {
 impl Project {
     pub fn parse(path: &Path, id: FileId, file: &File) -> Result<Self, Diagnostic> {
         let fault = |range, message: String| Diagnostic::error("project", Span::new(id, range), message);
-        let manifest: Manifest = toml::from_str(&file.text).map_err(|error| {
+        let mut manifest: Manifest = toml::from_str(&file.text).map_err(|error| {
             let (message, help) = explain(error.message());
-            fault(error.span().unwrap_or(0..0), message).maybe_help(help)
+            backup::discreet(fault(error.span().unwrap_or(0..0), message).maybe_help(help), file)
         })?;
-        let target = match &manifest.target {
-            Some(settings) => {
-                settings.get_ref().over(&Target::default()).map_err(|cause| fault(settings.span(), cause))?
-            }
-            None => Target::default(),
-        };
+        let setup = manifest.setup.as_ref().map(|table| backup::of_table(table.get_ref(), id, file));
+        let setup = setup.transpose()?.unwrap_or_default();
+        let stated = manifest.target.as_ref().map(|settings| settings.get_ref().clone()).unwrap_or_default();
+        // What the set-up gives a terminal is what the program is built for, unless the target says otherwise.
+        let target = stated.over(&setup.cells().over(&Target::default())).map_err(|cause| {
+            let span = manifest.target.as_ref().map(Spanned::span).or(manifest.setup.as_ref().map(Spanned::span));
+            backup::discreet(fault(span.map_or(0..0, |span| span.start..span.start), cause), file)
+        })?;
         let mut constants = Vec::new();
         for (name, value) in manifest.constants {
             constants.push((constant_name(name.get_ref()).map_err(|cause| fault(name.span(), cause))?, value.0));
         }
-        if let Some(name) = manifest.terminal.as_ref().filter(|name| !manifest.terminals.contains_key(name.get_ref()))
-            && let Err(cause) = name.get_ref().parse::<Endpoint>()
-        {
-            return Err(fault(name.span(), cause)
-                .maybe_help(suggest(name.get_ref(), manifest.terminals.keys().map(String::as_str))));
+        if let Some(name) = manifest.groups.keys().find(|name| manifest.terminals.contains_key(name.get_ref())) {
+            return Err(
+                fault(name.span(), format!("`{name}` is a terminal already")).help("give the group another name")
+            );
+        }
+        let default = manifest.terminal.iter().filter(|name| !manifest.groups.contains_key(name.get_ref().as_str()));
+        for name in default.chain(manifest.groups.values().flatten()) {
+            if let (false, Err(cause)) =
+                (manifest.terminals.contains_key(name.get_ref()), name.get_ref().parse::<Endpoint>())
+            {
+                let hint = suggest(name.get_ref(), manifest.terminals.keys().map(String::as_str));
+                return Err(fault(name.span(), cause).maybe_help(hint));
+            }
         }
         let root = path.parent().unwrap_or(Path::new("")).to_owned();
         let within = |path: &String| root.join(path.replace('\\', "/"));
+        for terminal in manifest.terminals.values_mut() {
+            let files = [&mut terminal.password_file, &mut terminal.key_file, &mut terminal.passphrase_file];
+            files.into_iter().flatten().for_each(|file| *file = within(&file.to_string_lossy().into_owned()));
+        }
+        let names = |names: Vec<Spanned<String>>| names.into_iter().map(Spanned::into_inner).collect();
         let only_terminal = manifest.terminals.keys().next().filter(|_| manifest.terminals.len() == 1).cloned();
         Ok(Self {
             manifest: Some(path.into()),
@@ -155,6 +201,7 @@ impl Project {
             tests: manifest.tests.unwrap_or(vec!["tests".into()]).iter().map(within).collect(),
             options: Options {
                 target,
+                setup,
                 include: manifest.include.iter().map(within).collect(),
                 constants,
                 optimize: manifest.optimize,
@@ -162,6 +209,8 @@ impl Project {
             },
             terminal: manifest.terminal.map(Spanned::into_inner).or(only_terminal),
             terminals: manifest.terminals,
+            groups: manifest.groups.into_iter().map(|(name, members)| (name.into_inner(), names(members))).collect(),
+            stated,
             root,
         })
     }

@@ -39,6 +39,21 @@ impl FromStr for Seconds {
     }
 }
 
+/// A key or an initial vector. No message shows one.
+#[derive(Clone, Copy)]
+pub struct Key(pub [u8; 16]);
+
+impl FromStr for Key {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        crate::setup::unhex(text.as_bytes())
+            .and_then(|bytes| bytes.try_into().ok())
+            .map(Self)
+            .ok_or("write 32 hex digits".into())
+    }
+}
+
 pub fn constant_name(name: &str) -> Result<String, String> {
     let is_name = name.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_'))
         && name.starts_with(|first: char| !first.is_ascii_digit());

@@ -3,7 +3,7 @@
 use super::{Action, Command, Expectation, STATEMENTS, Step, Test, act};
 use crate::{
     diagnostic::Diagnostic,
-    host::{self, Plan, Session, transport::Simulated},
+    host::{self, Link, Plan, Session, transport::Simulated},
     program::Program,
     sim::{Activity, Line, Raised, Terminal},
     source::Span,
@@ -64,8 +64,8 @@ impl<T: Into<String>> From<T> for Miss {
 pub fn run(prelude: &[Step], test: &Test, program: &Program, plan: &Plan, origins: &[Span]) -> Outcome {
     let mut terminal = Terminal::new(&program.target, START);
     let mut line = Simulated::connect(&mut terminal);
-    let mut session = Session::new(&mut line, Duration::from_secs(30));
-    let loaded = host::load(plan, &mut session, &mut |_| {});
+    let mut session = Session::new(&mut line, Link { timeout: Duration::from_secs(30), ..Link::default() });
+    let loaded = host::load(program, plan, &mut session);
     let (records, framer) = session.into_unread();
     let generation = terminal.program_generation();
     let mut bench = Bench {
@@ -83,11 +83,11 @@ pub fn run(prelude: &[Step], test: &Test, program: &Program, plan: &Plan, origin
     };
     let result = match loaded {
         Ok(()) => bench.test(prelude, test),
-        Err(mut failure) => Err(failure.diagnostics.pop().unwrap_or_else(|| {
+        Err(mut failure) => Err(failure.fault.diagnostics.pop().unwrap_or_else(|| {
             Diagnostic::error(
                 "test-failed",
                 test.span,
-                format!("the program could not be loaded: {} while {}", failure.cause, failure.step),
+                format!("the program could not be loaded: {} while {}", failure.fault.cause, failure.step),
             )
         })),
     };

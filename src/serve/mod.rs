@@ -4,7 +4,7 @@ mod port;
 mod state_dir;
 
 pub use port::Port;
-pub use state_dir::StateDir;
+pub use state_dir::{StateDir, utc};
 
 use crate::{
     sim::{Activity, Line, Terminal},

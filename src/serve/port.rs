@@ -32,7 +32,7 @@ impl Port {
         use serialport::SerialPort;
         let (near, far) = serialport::TTYPort::pair()?;
         let address = far.name().ok_or(io::ErrorKind::NotFound)?;
-        let line = crate::host::transport::Serial::new(Box::new(near), 0)?;
+        let line = crate::host::transport::Serial::of_port(Box::new(near))?;
         Ok(Self { address, listener: None, connection: Some(Box::new(line)), _far_end: Some(Box::new(far)) })
     }
 

@@ -14,7 +14,7 @@ pub struct StateDir {
     _lock: File,
 }
 
-fn outside() -> DateTime {
+pub fn utc() -> DateTime {
     TimeZone::UTC.to_datetime(Timestamp::now())
 }
 
@@ -48,12 +48,12 @@ impl StateDir {
             read => read?,
         };
         let refuse = |error| io::Error::other(format!("{}: {error}; it was left as it is", self.file.display()));
-        Terminal::restore(&bytes, outside()).map(Some).map_err(refuse)
+        Terminal::restore(&bytes, utc()).map(Some).map_err(refuse)
     }
 
     pub fn save(&self, terminal: &Terminal) -> io::Result<()> {
         let explain =
             |error: io::Error| io::Error::new(error.kind(), format!("cannot write {}: {error}", self.file.display()));
-        atomic::stage(&self.file, &terminal.save(outside())).and_then(atomic::Staged::commit_durably).map_err(explain)
+        atomic::stage(&self.file, &terminal.save(utc())).and_then(atomic::Staged::commit_durably).map_err(explain)
     }
 }

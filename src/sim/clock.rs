@@ -1,18 +1,14 @@
 //! The clock: UR, TM, KT, and the time control in P20 with its summer time (4.18, 4.45, 4.48, 6.6).
 
 use super::{Done, Millis, Terminal, store::Change};
-use crate::terminal::{Field, decimal, error};
+use crate::terminal::{
+    Field, error,
+    time_control::{CELLS as CONTROL, Control, PLAIN_DATE, PLAIN_TIME, parse_date, parse_time},
+};
 use jiff::{
     SignedDuration,
-    civil::{Date, DateTime, Time, Weekday},
+    civil::{DateTime, Time},
 };
-
-const HOUR: SignedDuration = SignedDuration::from_hours(1);
-
-/// The cells of P20.
-const PLAIN_TIME: std::ops::Range<usize> = 39..47;
-const PLAIN_DATE: std::ops::Range<usize> = 47..56;
-const CONTROL: std::ops::Range<usize> = 57..85;
 
 pub struct Clock {
     /// The local winter time at the moment `since`.
@@ -33,75 +29,10 @@ impl Clock {
     }
 }
 
-fn small(text: &[u8]) -> Option<i8> {
-    decimal(text)?.try_into().ok()
-}
-
-/// `hh:mm:ss`, with any separators.
-pub fn parse_time(text: &[u8]) -> Option<Time> {
-    Time::new(small(text.get(0..2)?)?, small(text.get(3..5)?)?, small(text.get(6..8)?)?, 0).ok()
-}
-
-/// `mmdd` in a year.
-pub fn parse_day(text: &[u8], year: i16) -> Option<Date> {
-    Date::new(year, small(text.get(0..2)?)?, small(text.get(2..4)?)?).ok()
-}
-
-/// `mmddwyyyy`, as the date and its weekday.
-fn parse_date(text: &[u8]) -> Option<(Date, i8)> {
-    Some((parse_day(text, decimal(text.get(5..9)?)? as i16)?, small(text.get(4..5)?).filter(|&day| day < 7)?))
-}
-
 fn parse_time12(text: &[u8]) -> Option<Time> {
     let time = parse_time(text).filter(|time| (1..=12).contains(&time.hour()))?;
     let afternoon = [b"am", b"pm"].iter().position(|half| text.get(8..) == Some(&half[..]))?;
     time.with().hour(time.hour() % 12 + 12 * afternoon as i8).build().ok()
-}
-
-/// When summer time starts or ends: `Mm.w.d/h` in `year`, or `mmddwyyyyhh`.
-fn parse_switch(text: &[u8], year: i16) -> Option<DateTime> {
-    let Some(rule) = text.strip_prefix(b"M") else {
-        let date = parse_day(text, decimal(text.get(5..9)?)? as i16)?;
-        return Some(date.to_datetime(Time::new(small(text.get(9..)?)?, 0, 0, 0).ok()?));
-    };
-    let mut numbers = rule.split(|byte| !byte.is_ascii_digit()).map(small);
-    let mut next = || numbers.next().flatten();
-    let (month, week, day, hour) = (next()?, next()?, next()?, next()?);
-    let weekday = Weekday::from_sunday_zero_offset(day).ok()?;
-    let date = Date::new(year, month, 1).ok()?.nth_weekday_of_month(if week == 5 { -1 } else { week }, weekday).ok()?;
-    Some(date.to_datetime(Time::new(hour, 0, 0, 0).ok()?))
-}
-
-/// P20+57 to P20+84.
-struct Control<'a>(&'a [u8]);
-
-impl Control<'_> {
-    /// UTC less the local winter time.
-    fn to_utc(&self) -> SignedDuration {
-        let minutes = i64::from(decimal(&self.0[1..5]).unwrap_or_default());
-        SignedDuration::from_mins(if self.0[0] == b'-' { -minutes } else { minutes })
-    }
-
-    fn is_summer(&self, winter: DateTime) -> bool {
-        let switch = |cells| parse_switch(self.0.get(cells)?, winter.year());
-        match (self.0[5], self.0[5].eq(&b'2').then(|| switch(6..17).zip(switch(17..28))).flatten()) {
-            (b'1', _) => true,
-            (_, Some((start, end))) => {
-                // The end is given in summer time.
-                let end = end.saturating_sub(HOUR);
-                if start < end { start <= winter && winter < end } else { winter < end || start <= winter }
-            }
-            _ => false,
-        }
-    }
-
-    fn local(&self, winter: DateTime) -> DateTime {
-        if self.is_summer(winter) { winter.saturating_add(HOUR) } else { winter }
-    }
-
-    fn winter(&self, local: DateTime) -> DateTime {
-        Some(local.saturating_sub(HOUR)).filter(|&winter| self.is_summer(winter)).unwrap_or(local)
-    }
 }
 
 impl Terminal {

@@ -33,8 +33,6 @@ pub struct ProgramArea {
     used: usize,
     /// Once a record has not fitted, no later one is taken.
     overflowed: bool,
-    /// What is loaded came from the EEPROM, and not from a host.
-    pub is_default: bool,
     /// Grows whenever the load pointer moves back.
     pub generation: u64,
 }
@@ -48,7 +46,6 @@ impl ProgramArea {
             loaded: 0,
             used: 0,
             overflowed: false,
-            is_default: false,
             generation: 0,
         }
     }
@@ -82,7 +79,6 @@ impl ProgramArea {
         let record_start = instructions.last().filter(|_| !starts_record).map_or(self.loaded, |last| last.record_start);
         if let Some(entry) = op.label().and_then(|label| self.labels.get_mut(label as usize)) {
             *entry = Some(self.loaded as u32);
-            self.is_default &= op.label() != Some(0);
         }
         instructions.push(Instruction { op, position, record_start, offset: self.used });
         self.runs.push(0);
@@ -127,7 +123,6 @@ impl Terminal {
         }
         program.labels.iter_mut().for_each(|entry| *entry = entry.filter(|&at| (at as usize) < index));
         program.overflowed = false;
-        program.is_default &= index > 0;
         program.generation += 1;
         self.monin.loader.rewind(program.end_position());
     }

@@ -13,11 +13,6 @@ use crate::{
     terminal::{Field, Ring, STATIONS, cv},
 };
 
-/// The values of CV+8.
-const WARM: u8 = 0;
-const ICE_COLD: u8 = 3;
-const COM: u8 = 4;
-
 /// The cells that a cold start does not leave as '0': field, index, offset and value.
 const DEFAULTS: &[(Field, u32, usize, &[u8])] = &[
     (Field::EchoCharacters, 0, 0, b"_*"),
@@ -71,11 +66,11 @@ impl Terminal {
     pub(super) fn reset(&mut self) {
         self.reset_link();
         let mut setup = self.memory.get(self.memory.field(Field::Setup)).to_vec();
-        let mode = setup[cv::START_MODE] & 7;
+        let mode = setup[cv::START_MODE] & cv::START_MODE_BITS;
         let factory = cv::factory(&self.target);
-        if mode == ICE_COLD || mode == COM {
+        if mode == cv::ICE_COLD || mode == cv::COM {
             let mut restored = factory.clone();
-            for cells in cv::HOST_LINE.iter().filter(|_| mode == COM) {
+            for cells in cv::HOST_LINE.iter().filter(|_| mode == cv::COM) {
                 restored[cells.clone()].copy_from_slice(&setup[cells.clone()]);
             }
             setup = restored;
@@ -88,10 +83,11 @@ impl Terminal {
         }
         let same_layout = memory::layout(&self.target, &setup) == memory::layout(&self.target, &self.setup);
         self.setup = setup;
-        if mode == WARM && same_layout && self.program.label(0).is_ok() && !self.program.is_default {
+        if mode == cv::WARM && same_layout && self.program.label(0).is_ok() {
             self.warm_start();
         } else {
-            let kept = (mode != ICE_COLD).then(|| self.interface_settings(if mode == COM { 1..2 } else { 1..5 }));
+            let kept =
+                (mode != cv::ICE_COLD).then(|| self.interface_settings(if mode == cv::COM { 1..2 } else { 1..5 }));
             self.cold_start();
             for (index, bytes) in kept.into_iter().flatten() {
                 self.memory.put(self.memory.indexed(Field::Interface, index), 0, &bytes);
@@ -112,7 +108,8 @@ impl Terminal {
         }
         self.monout = Default::default();
         self.clear_fields(false);
-        for index in Field::Interface.indices(0) {
+        self.memory.get_mut(self.memory.indexed(Field::Interface, 1)).fill(0);
+        for index in Field::Interface.indices(0).skip(1) {
             // 9600 baud, 8N1, with XON/XOFF in both directions.
             self.memory.put(self.memory.indexed(Field::Interface, index), 33, &[0x14, 0, 0, 0xBD]);
         }
@@ -129,7 +126,6 @@ impl Terminal {
         if let Err(trap) = self.load_code(&code) {
             self.report_from(crate::terminal::error::Process::MONIN, trap);
         }
-        self.program.is_default = true;
         self.warm_start();
     }
 

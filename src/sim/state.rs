@@ -22,7 +22,6 @@ struct State {
     setup: Vec<u8>,
     fields: Vec<StoredField>,
     program: Vec<u8>,
-    is_default: bool,
     eeprom: Vec<u8>,
     bookings: Vec<Booking>,
     unfinished: Vec<u8>,
@@ -45,7 +44,7 @@ struct StoredField {
 
 fields_in_order! {
     State {
-        target, setup, fields, program, is_default, eeprom, bookings, unfinished, numbered, was_offline,
+        target, setup, fields, program, eeprom, bookings, unfinished, numbered, was_offline,
         last_had_routing, winter, outside, weekday_error, separators
     }
     StoredField { field, station, index, bytes }
@@ -69,7 +68,6 @@ impl Terminal {
             setup: self.setup.clone(),
             fields: self.memory.all().into_iter().filter_map(stored).collect(),
             program: self.loaded_code().to_vec(),
-            is_default: self.program.is_default,
             eeprom: self.eeprom.clone(),
             bookings: self.monout.bookings.iter().cloned().collect(),
             unfinished: self.monout.unfinished.clone(),
@@ -110,7 +108,6 @@ impl Terminal {
             terminal.memory.put(cells, 0, &stored.bytes);
         }
         terminal.load_code(&state.program).ok()?;
-        terminal.program.is_default = state.is_default;
         terminal.eeprom = state.eeprom;
         let monout = &mut terminal.monout;
         state.bookings.into_iter().for_each(|booking| monout.push(booking));

@@ -12,6 +12,7 @@ mod symbolic;
 pub use advice::typographic;
 pub use loader::{Compiled, Loader, Mark, Outcome, Refusal, label_advice};
 pub use operand::*;
+pub use parser::is_name_byte;
 pub use print::{Hole, Print, Printer};
 pub use script::{parse_expression, parse_script};
 pub use statement::*;

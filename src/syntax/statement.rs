@@ -1,6 +1,8 @@
 //! The statements (chapter 5).
 
 use super::{Choice, Device, Interval, Literal, Number, Piece, Place, RingRef, Source, Target, Timeout};
+use crate::terminal::{Field, cv};
+use std::ops::Range;
 
 macro_rules! keywords {
     ($(#[$doc:meta])* $type:ident { $($variant:ident $text:literal),* $(,)? }) => {
@@ -159,6 +161,31 @@ impl Op {
             Self::Checksum { place, .. } | Self::Count { place, .. } | Self::Fill { place, .. } => Some(place),
             _ => None,
         }
+    }
+
+    /// Whether the statement may write one of these cells of a field.
+    pub fn may_write(&self, field: Field, cells: &[Range<usize>]) -> bool {
+        let Some(place) = self.destination().filter(|place| place.field() == Some(field)) else { return false };
+        let text_length = |source: &Source| match source {
+            Source::Constant(text) => Some(text.bytes.len()),
+            Source::Place(place) => place.fixed_rest(),
+            _ => None,
+        };
+        let written = |length: &Option<Number>| Some(length.as_ref()?.constant()? as usize);
+        let length = match self {
+            Self::Copy { from, length, .. } => written(length).into_iter().chain(text_length(from)).min(),
+            Self::Binary { left, right, .. } => text_length(left).into_iter().chain(text_length(right)).min(),
+            Self::Fill { count, .. } => count.constant().map(|count| count as usize),
+            _ => None,
+        };
+        let start = place.constant_offset().map(|start| start as usize);
+        let end = start.zip(length).map_or(usize::MAX, |(start, length)| start + length);
+        cv::touches(cells, &(start.unwrap_or(0)..end))
+    }
+
+    /// Whether the statement may put a password or a key, from the program's own text, into CV.
+    pub fn writes_secret(&self) -> bool {
+        !matches!(self, Self::Read { .. } | Self::Fill { .. }) && self.may_write(Field::Setup, cv::SECRET)
     }
 
     /// Whether this is `R,S`.

@@ -5,6 +5,16 @@ use std::ops::Range;
 
 pub const ACKNOWLEDGE_TIME: usize = 7;
 pub const START_MODE: usize = 8;
+/// The bits of CV+8 that hold the start mode, and its values (table 2b).
+pub const START_MODE_BITS: u8 = 7;
+pub const WARM: u8 = 0;
+pub const ICE_COLD: u8 = 3;
+pub const COM: u8 = 4;
+pub const HOST_PROTOCOL: usize = 31;
+/// The protocols (table 1d).
+pub const TTY: u8 = 0;
+pub const BSC: u8 = 1;
+pub const TCP: u8 = 5;
 pub const CHARSET: usize = 39;
 pub const SHORT_READER_FIELDS: usize = 43;
 pub const RECORD_NUMBERS: usize = 44;
@@ -15,6 +25,7 @@ pub const LABELS: usize = 63;
 pub const DEFAULT_PROGRAM: usize = 67;
 pub const ROWS: Range<usize> = 78..80;
 pub const COLUMNS: Range<usize> = 80..83;
+pub const MEMORY: Range<usize> = 110..115;
 pub const LOGIN: usize = 132;
 pub const DATA_PASSWORD: Range<usize> = 133..141;
 pub const ADMIN_PASSWORD: Range<usize> = 141..149;
@@ -23,6 +34,7 @@ pub const LOGIN_NUMBER_FILL: usize = 157;
 pub const ENCRYPTION: usize = 159;
 pub const HOST_KEY: Range<usize> = 160..176;
 pub const SERVICE_GROUP: Range<usize> = 226..228;
+pub const MODEL: Range<usize> = 228..231;
 pub const PIN_MODE: Range<usize> = 262..263;
 pub const PIN_KEY: Range<usize> = 263..307;
 /// The low and the high byte of a size, in steps of 3 kB.
@@ -38,6 +50,8 @@ pub const READ_ONLY: &[Range<usize>] =
     &[0..1, 22..31, 64..66, 76..83, 109..115, 228..233, 236..237, 261..263, 307..308];
 /// Passwords and keys.
 pub const SECRET: &[Range<usize>] = &[70..76, 116..132, 133..149, HOST_KEY, 184..200, 208..224, PIN_KEY];
+/// What makes the next reset a cold start, if it changes (8.1, 8.4.3.1).
+pub const COLD_START: &[Range<usize>] = &[5..7, 8..9, 63..64, 107..109];
 /// What a com start keeps: the host line and the service group (8.4.3.4).
 pub const HOST_LINE: &[Range<usize>] = &[1..2, 3..4, 10..17, 31..32, SERVICE_GROUP, 235..236];
 
@@ -61,7 +75,7 @@ pub fn labels(cv: &[u8]) -> u32 {
 }
 
 /// The cells that follow from a target's character set and memory layout, as offset and value.
-pub fn cells_for(target: &Target) -> Vec<(usize, u8)> {
+fn cells_for(target: &Target) -> Vec<(usize, u8)> {
     let table = Target::label_table_for(target.labels).unwrap_or(Target::MOST_LABELS);
     let mut cells = vec![
         (CHARSET, target.charset.unwrap_or(Charset::German) as u8),
@@ -87,7 +101,7 @@ pub fn factory(target: &Target) -> Vec<u8> {
         (10, &[1]),
         (22, &cycle_monitoring),
         (24, &[0x88, model.panel as u8, 0, model.io_module]),
-        (30, &[2]),
+        (30, &[2, TCP]),
         (35, &[6, 6, 5, 5]), // Channels C and D.
         (SHORT_READER_FIELDS, &[1]),
         (READER, &[1]),
@@ -98,14 +112,14 @@ pub fn factory(target: &Target) -> Vec<u8> {
         (76, &[model.kind, b'1']),
         (91, &[1, 2, 3, 4, 5, 6, 7, 8, 1, 2, 3, 4, 5, 6, 7, 8]),
         (109, b"1"),
-        (110, memory.as_bytes()),
+        (MEMORY.start, memory.as_bytes()),
         (116, b"14789632145896320"),
         (DATA_PASSWORD.start, &[b' '; 24]),
         (LOGIN_NUMBER_FILL, b"*"),
         (ENCRYPTION, b"0"),
         (176, &[b'0'; 8]),
         (200, &[b'0'; 8]),
-        (228, model.code.as_bytes()),
+        (MODEL.start, model.codes[0].as_bytes()),
         (231, b"16\x09005"),
         (241, &[b'0'; 22]),
         (307, b"1"),

@@ -25,6 +25,11 @@ macro_rules! errors {
     };
 }
 
+/// Whether the load compiler raises this for a record that is not well formed.
+pub fn is_of_form(number: u16) -> bool {
+    number <= LABEL_IN_IMMEDIATE || number == BAD_ADDRESS_BYTE
+}
+
 errors! {
     200: BAD_NUMBER "a value is no decimal number, or is out of range";
     201: BAD_HEX "a hex constant has an odd number of digits, or too many";

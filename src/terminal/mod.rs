@@ -9,6 +9,7 @@ mod field;
 mod model;
 mod ring;
 mod target;
+pub mod time_control;
 
 pub use address::Address;
 pub use cells::cell_length;

@@ -65,11 +65,23 @@ impl Folder {
     pub fn command(&self, subfolder: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_tclc"));
         command.current_dir(self.path(subfolder));
+        ["TCLC_PASSWORD", "TCLC_KEY", "TCLC_PASSPHRASE"].into_iter().for_each(|name| _ = command.env_remove(name));
         command
     }
 
     pub fn run(&self, subfolder: &str, arguments: &[&str], input: &[u8]) -> Ran {
-        let mut command = assert_cmd::Command::from_std(self.command(subfolder));
+        Self::finish(self.command(subfolder), arguments, input)
+    }
+
+    /// The same as [`Folder::tclc`], with an environment variable.
+    pub fn tclc_with(&self, name: &str, value: &str, arguments: &str) -> Ran {
+        let mut command = self.command("");
+        command.env(name, value);
+        Self::finish(command, &arguments.split(' ').collect::<Vec<_>>(), b"")
+    }
+
+    fn finish(command: Command, arguments: &[&str], input: &[u8]) -> Ran {
+        let mut command = assert_cmd::Command::from_std(command);
         let output = command.args(arguments).write_stdin(input).timeout(Duration::from_secs(60)).output().unwrap();
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         Ran {
@@ -106,6 +118,27 @@ impl Folder {
 pub struct Served {
     process: Child,
     pub address: String,
+}
+
+impl Served {
+    /// The flag that names it.
+    pub fn to(&self) -> String {
+        format!("--to tcp://{}", self.address)
+    }
+
+    /// Sends records as another host would, and then asks for a value.
+    pub fn after(&self, records: &str, pieces: &str) -> String {
+        Host::dial(&self.address).send(records).ask(pieces)
+    }
+
+    pub fn ask(&self, pieces: &str) -> String {
+        Host::dial(&self.address).ask(pieces)
+    }
+
+    /// The bytes that are taken in a `$4` of 48k.
+    pub fn waiting(&self) -> u32 {
+        self.after("ISB,49152,/$4/,PN:", "PN").parse().unwrap()
+    }
 }
 
 impl Drop for Served {

@@ -2,9 +2,11 @@
 
 pub mod ebnf;
 mod folder;
+mod line;
 mod rig;
 
-pub use folder::{Folder, Host};
+pub use folder::{Folder, Host, Served};
+pub use line::Tapped;
 pub use rig::Rig;
 
 use proptest::{

@@ -7,7 +7,7 @@ mod player;
 use crate::{
     cli,
     console::{self, Stop},
-    loaded::{DEFAULT_TIMEOUT, Loadable, local_time},
+    loaded::{Loadable, local_time},
     workspace::Workspace,
 };
 use std::{
@@ -15,7 +15,6 @@ use std::{
     time::Duration,
 };
 use tclc::{
-    host::transport::Simulated,
     serve::{Port, Server, StateDir},
     sim::Terminal,
 };
@@ -49,8 +48,7 @@ pub fn run(arguments: &cli::Sim) -> Result<(), Stop> {
     // A saved terminal that has this program keeps its fields, as after a power cut.
     if let Some(program) = program.as_ref().filter(|program| program.statements.is_empty() || !program.is_in(&terminal))
     {
-        greeting =
-            program.load(&mut Simulated::connect(&mut terminal), DEFAULT_TIMEOUT, "the simulator", &workspace)?;
+        greeting = program.load(&mut terminal, &workspace)?;
     }
     let address = port.as_ref().map(|port| port.address.clone());
     let mut server = Server::new(terminal, port, state);
@@ -86,7 +84,7 @@ fn switch_on(
         ));
     }
     let mut terminal = saved.unwrap_or_else(|| Terminal::new(target, local_time()));
-    terminal.set_initial_vector(arguments.iv.unwrap_or_default());
+    terminal.set_initial_vector(arguments.iv.map(|vector| vector.0).unwrap_or_default());
     arguments.station.iter().for_each(|&station| terminal.attach_station(station));
     Ok((terminal, state))
 }

@@ -1,14 +1,27 @@
 //! The ways to a terminal, behind one trait. No call blocks for longer than it is told to.
 
+mod incoming;
 mod serial;
 mod simulated;
 mod tcp;
 
-pub use serial::Serial;
+pub use incoming::{Incoming, Switchboard};
+pub use serial::{Serial, ports};
 pub use simulated::Simulated;
 pub use tcp::Tcp;
 
+use super::LineSettings;
 use std::{io, time::Duration};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Medium {
+    Network,
+    Serial {
+        baud: u32,
+    },
+    /// It takes no time.
+    Simulated,
+}
 
 pub trait Transport {
     /// Hands over the first bytes, and returns how many. That is 0 if the line took none within `wait`.
@@ -20,9 +33,17 @@ pub trait Transport {
     /// The clock that the waits are measured on.
     fn now(&self) -> Duration;
 
-    /// How many bytes to send before asking the terminal whether it took them.
-    fn window(&self) -> usize {
-        1024
+    fn medium(&self) -> Medium;
+
+    /// Closes the line, and opens it again to the same terminal.
+    fn reconnect(&mut self, wait: Duration) -> io::Result<()>;
+
+    /// Changes the settings of a serial line, for the next time that it is opened.
+    fn change_line(&mut self, _change: &dyn Fn(LineSettings) -> LineSettings) {}
+
+    /// Lets time pass on the transport's clock.
+    fn pause(&mut self, time: Duration) {
+        std::thread::sleep(time);
     }
 }
 

@@ -1,8 +1,8 @@
 //! A serial port.
 
-use super::{Transport, or_nothing, read_some};
+use super::{Medium, Transport, or_nothing, read_some};
 use crate::host::LineSettings;
-use serialport::{ClearBuffer, SerialPort};
+use serialport::{ClearBuffer, SerialPort, SerialPortType};
 use std::{
     io,
     sync::mpsc::{self, Receiver, RecvTimeoutError, Sender},
@@ -14,27 +14,60 @@ use std::{
 const CHUNK: usize = 64;
 
 /// Under XOFF a write can block past its time-out, so the writing is left to a thread.
-pub struct Serial {
+struct Port {
     port: Box<dyn SerialPort>,
     chunks: Sender<Vec<u8>>,
     written: Receiver<io::Result<()>>,
     writing: bool,
-    baud: u32,
+}
+
+pub struct Serial {
+    /// There is none while it is unplugged.
+    port: Option<Port>,
+    name: String,
+    settings: LineSettings,
     opened: Instant,
 }
 
 impl Serial {
     pub fn open(name: &str, settings: LineSettings) -> io::Result<Self> {
-        let port = serialport::new(name, settings.baud)
-            .data_bits(settings.frame.data)
-            .parity(settings.frame.parity)
-            .stop_bits(settings.frame.stop)
-            .flow_control(settings.flow.0)
-            .open()?;
-        Self::new(port, settings.baud)
+        let mut serial = Self { port: None, name: name.into(), settings, opened: Instant::now() };
+        serial.reconnect(Duration::ZERO).map(|()| serial)
     }
 
-    pub fn new(port: Box<dyn SerialPort>, baud: u32) -> io::Result<Self> {
+    /// One end of a pseudo-terminal.
+    pub fn of_port(port: Box<dyn SerialPort>) -> io::Result<Self> {
+        let (name, settings) = (port.name().unwrap_or_default(), LineSettings::default());
+        Ok(Self { port: Some(Port::new(port)?), name, settings, opened: Instant::now() })
+    }
+
+    fn port(&mut self) -> io::Result<&mut Port> {
+        self.port.as_mut().ok_or(io::ErrorKind::NotConnected.into())
+    }
+}
+
+/// The serial ports of this machine, each with what is known about it.
+pub fn ports() -> io::Result<Vec<(String, String)>> {
+    // The crate panics where Linux has no such folder, as in some containers.
+    if cfg!(target_os = "linux") && !std::path::Path::new("/sys/class/tty").is_dir() {
+        return Ok(Vec::new());
+    }
+    let describe = |kind| match kind {
+        SerialPortType::UsbPort(usb) => {
+            let words = [Some(format!("USB {:04x}:{:04x}", usb.vid, usb.pid)), usb.manufacturer, usb.product];
+            words.into_iter().flatten().collect::<Vec<_>>().join(" ")
+        }
+        SerialPortType::BluetoothPort => "Bluetooth".into(),
+        SerialPortType::PciPort | SerialPortType::Unknown => String::new(),
+    };
+    let mut all: Vec<_> =
+        serialport::available_ports()?.into_iter().map(|it| (it.port_name, describe(it.port_type))).collect();
+    all.sort();
+    Ok(all)
+}
+
+impl Port {
+    fn new(port: Box<dyn SerialPort>) -> io::Result<Self> {
         let mut writer = port.try_clone()?;
         writer.set_timeout(Duration::from_millis(100))?;
         let ((chunks, queue), (report, written)) = (mpsc::channel::<Vec<u8>>(), mpsc::channel());
@@ -51,42 +84,55 @@ impl Serial {
                 let _port_was_dropped = report.send(result);
             }
         })?;
-        Ok(Self { port, chunks, written, writing: false, baud, opened: Instant::now() })
+        Ok(Self { port, chunks, written, writing: false })
     }
 }
 
 impl Transport for Serial {
     fn send(&mut self, bytes: &[u8], wait: Duration) -> io::Result<usize> {
-        if self.writing {
-            match self.written.recv_timeout(wait) {
+        let port = self.port()?;
+        if port.writing {
+            match port.written.recv_timeout(wait) {
                 Ok(result) => result?,
                 Err(RecvTimeoutError::Timeout) => return Ok(0),
                 Err(RecvTimeoutError::Disconnected) => return Err(io::ErrorKind::BrokenPipe.into()),
             }
         }
         let chunk = &bytes[..bytes.len().min(CHUNK)];
-        self.chunks.send(chunk.to_vec()).map_err(|_| io::ErrorKind::BrokenPipe)?;
-        self.writing = true;
+        port.chunks.send(chunk.to_vec()).map_err(|_| io::ErrorKind::BrokenPipe)?;
+        port.writing = true;
         Ok(chunk.len())
     }
 
     fn receive(&mut self, wait: Duration) -> io::Result<Vec<u8>> {
+        let port = &mut self.port()?.port;
         // To Windows, a time-out of zero means none.
-        self.port.set_timeout(wait.max(Duration::from_millis(1)))?;
-        read_some(&mut self.port)
+        port.set_timeout(wait.max(Duration::from_millis(1)))?;
+        read_some(port)
     }
 
     fn now(&self) -> Duration {
         self.opened.elapsed()
     }
 
-    /// About a second of the line, so that a slow one does not run into the time-out.
-    fn window(&self) -> usize {
-        (self.baud as usize / 10).min(1024)
+    fn medium(&self) -> Medium {
+        Medium::Serial { baud: self.settings.baud }
+    }
+
+    fn reconnect(&mut self, _wait: Duration) -> io::Result<()> {
+        let LineSettings { baud, frame, flow } = self.settings;
+        self.port = None;
+        let builder = serialport::new(&self.name, baud).data_bits(frame.data).parity(frame.parity);
+        self.port = Some(Port::new(builder.stop_bits(frame.stop).flow_control(flow.0).open()?)?);
+        Ok(())
+    }
+
+    fn change_line(&mut self, change: &dyn Fn(LineSettings) -> LineSettings) {
+        self.settings = change(self.settings);
     }
 }
 
-impl Drop for Serial {
+impl Drop for Port {
     /// Closing a port waits for its output, which under XOFF never leaves.
     fn drop(&mut self) {
         let _closing_anyway = self.port.clear(ClearBuffer::Output);

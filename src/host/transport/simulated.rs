@@ -1,6 +1,6 @@
 //! The built-in terminal, on its own clock.
 
-use super::Transport;
+use super::{Medium, Transport};
 use crate::sim::{Activity, Line, Terminal};
 use std::{io, time::Duration};
 
@@ -43,5 +43,18 @@ impl Transport for Simulated<'_> {
 
     fn now(&self) -> Duration {
         Duration::from_millis(self.0.now())
+    }
+
+    fn medium(&self) -> Medium {
+        Medium::Simulated
+    }
+
+    fn reconnect(&mut self, _wait: Duration) -> io::Result<()> {
+        self.0.connect(Line::Network);
+        Ok(())
+    }
+
+    fn pause(&mut self, time: Duration) {
+        self.0.run_until(self.0.now() + time.as_millis() as u64, BUDGET);
     }
 }

@@ -1,9 +1,9 @@
 //! A TCP connection.
 
-use super::{Transport, or_nothing, read_some};
+use super::{Medium, Transport, or_nothing, read_some};
 use std::{
     io::{self, Write},
-    net::{TcpStream, ToSocketAddrs},
+    net::{Shutdown, SocketAddr, TcpStream, ToSocketAddrs},
     sync::mpsc,
     thread,
     time::{Duration, Instant},
@@ -11,6 +11,7 @@ use std::{
 
 pub struct Tcp {
     stream: TcpStream,
+    peer: SocketAddr,
     opened: Instant,
 }
 
@@ -33,7 +34,11 @@ impl Tcp {
 
     pub fn new(stream: TcpStream) -> io::Result<Self> {
         stream.set_nodelay(true)?;
-        Ok(Self { stream, opened: Instant::now() })
+        Ok(Self { peer: stream.peer_addr()?, stream, opened: Instant::now() })
+    }
+
+    pub(super) fn hang_up(&self) {
+        let _already_closed = self.stream.shutdown(Shutdown::Both);
     }
 
     /// A socket takes no time-out of zero.
@@ -56,5 +61,15 @@ impl Transport for Tcp {
 
     fn now(&self) -> Duration {
         self.opened.elapsed()
+    }
+
+    fn medium(&self) -> Medium {
+        Medium::Network
+    }
+
+    fn reconnect(&mut self, wait: Duration) -> io::Result<()> {
+        self.hang_up();
+        *self = Self { opened: self.opened, ..Self::new(TcpStream::connect_timeout(&self.peer, wait)?)? };
+        Ok(())
     }
 }

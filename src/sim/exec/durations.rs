@@ -1,13 +1,11 @@
 //! Downtime and job duration: `C0` and `C1` (5.7, 5.8).
 
 use crate::{
-    sim::{
-        Done, Terminal,
-        clock::{parse_day, parse_time},
-        memory::Cells,
-        require,
+    sim::{Done, Terminal, memory::Cells, require},
+    terminal::{
+        Field, error,
+        time_control::{parse_day, parse_time},
     },
-    terminal::{Field, error},
 };
 
 const YEAR_SECONDS: u32 = 365 * 24 * 60 * 60;

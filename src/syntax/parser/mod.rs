@@ -12,13 +12,13 @@ mod token;
 
 pub use directive::{DIRECTIVES, Directive};
 pub use fault::{Element, Fault, OURS, State, Want};
-pub use token::Dialect;
+pub use token::{Dialect, is_name_byte};
 
 use super::{Expr, Name, Statement, TypeSpec};
 use chumsky::{input::InputRef, prelude::*};
 use fault::UNLISTED;
 use std::{cell::RefCell, ops::Range};
-use token::{is_name_byte, position};
+use token::position;
 
 /// The input owns its bytes, so the grammar borrows nothing and is built only once.
 pub type Text = bytes::Bytes;

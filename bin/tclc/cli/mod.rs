@@ -1,10 +1,13 @@
 //! The arguments of every subcommand.
 
+mod remote;
+
+pub use remote::*;
+
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use std::{num::NonZeroU32, path::PathBuf};
+use std::path::PathBuf;
 use tclc::{
-    host::{Flow, Frame},
-    project::{Kilobytes, Seconds, TargetSettings, constant_name},
+    project::{Key, Kilobytes, TargetSettings, constant_name},
     source::Encoding,
     terminal::{Charset, Model, Version},
 };
@@ -28,6 +31,21 @@ pub enum Command {
     /// Load a program into a terminal, and start it
     #[command(after_help = "Example:\n  tclc flash clock.tcl --to serial:/dev/ttyUSB0 --baud 19200")]
     Flash(Flash),
+    /// Show a terminal's model, version, memory, battery and waiting bookings
+    #[command(after_help = "Example:\n  tclc info --to tcp://192.0.2.10:3001")]
+    Info(Plain),
+    /// Collect a terminal's bookings into a log
+    #[command(after_help = "Example:\n  tclc drain bookings.jsonl --to gate")]
+    Drain(Drain),
+    /// Back up, compare or change a terminal's set-up
+    #[command(subcommand, after_help = "Example:\n  tclc config diff --to gate")]
+    Config(Config),
+    /// Show what a terminal sends, and send what is typed
+    #[command(after_help = "Example:\n  tclc monitor --to gate --errors")]
+    Monitor(Monitor),
+    /// List the serial ports
+    #[command(after_help = "Example:\n  tclc ports")]
+    Ports,
     /// Run the simulated terminal: on screen, or for a host to connect to
     #[command(after_help = "Examples:\n  tclc sim clock.tcl\n  tclc sim --listen 127.0.0.1:3001 --state battery")]
     Sim(Sim),
@@ -42,9 +60,10 @@ pub enum Command {
     Init(Init),
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
 pub enum Format {
     /// The source line, with the place marked
+    #[default]
     Human,
     /// One line each, for editors and CI
     Short,
@@ -65,7 +84,7 @@ fn definition(text: &str) -> Result<(String, String), String> {
 }
 
 /// How to build, for every command that does.
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct Building {
     /// The folder of the project's tclc.toml [default: the nearest one]
     #[arg(long, value_name = "DIR", help_heading = "Building")]
@@ -95,7 +114,7 @@ pub struct Building {
     pub target: TargetFlags,
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct TargetFlags {
     /// The model, such as 3100, 5600 or acm40 [default: 5500]
     #[arg(long)]
@@ -136,6 +155,8 @@ pub enum Emit {
     Records,
     /// A .tcb file, with bytecode, names and a source map
     Image,
+    /// The records that give a terminal the project's [setup], and reset it
+    Setup,
 }
 
 #[derive(Args)]
@@ -167,37 +188,6 @@ pub struct Lint {
 }
 
 #[derive(Args)]
-pub struct Flash {
-    /// What to build and load [default: the project's sources]
-    pub files: Vec<PathBuf>,
-    /// tcp://HOST:PORT, serial:PORT, sim, or a name from tclc.toml
-    #[arg(long, value_name = "TERMINAL")]
-    pub to: Option<String>,
-    /// The longest that any one wait may take [default: 10]
-    #[arg(long, value_name = "SECONDS")]
-    pub timeout: Option<Seconds>,
-    /// Allow E records, which replace the default program in the EEPROM
-    #[arg(long)]
-    pub eeprom: bool,
-    /// [default: 9600]
-    #[arg(long, help_heading = "Serial line")]
-    pub baud: Option<NonZeroU32>,
-    /// Data bits, parity and stop bits [default: 8N1]
-    #[arg(long, help_heading = "Serial line")]
-    pub frame: Option<Frame>,
-    /// xonxoff, rtscts or none [default: xonxoff]
-    #[arg(long, help_heading = "Serial line")]
-    pub flow: Option<Flow>,
-    #[command(flatten)]
-    pub building: Building,
-}
-
-fn initial_vector(text: &str) -> Result<[u8; 16], String> {
-    let is_hex = text.len() == 32 && text.bytes().all(|digit| digit.is_ascii_hexdigit());
-    u128::from_str_radix(text, 16).ok().filter(|_| is_hex).map(u128::to_be_bytes).ok_or("write 32 hex digits".into())
-}
-
-#[derive(Args)]
 pub struct Sim {
     /// The program to load [default: the project's, but none with --listen or --pty]
     pub files: Vec<PathBuf>,
@@ -214,8 +204,8 @@ pub struct Sim {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(tclc::terminal::STATIONS)))]
     pub station: Vec<u32>,
     /// The initial vector of the encrypted link [default: all zeros]
-    #[arg(long, value_name = "HEX", value_parser = initial_vector)]
-    pub iv: Option<[u8; 16]>,
+    #[arg(long, value_name = "HEX")]
+    pub iv: Option<Key>,
     /// Draw no screen, even in a terminal window
     #[arg(long)]
     pub headless: bool,
