@@ -51,7 +51,7 @@ fn the_project_file_is_taken() {
 #[test]
 fn the_set_up_is_taken_by_a_terminal() {
     let folder = Folder::with(&[("tclc.toml", &blocks("docs/setup.md", "toml").concat())]);
-    folder.tclc_with("GATE_PASSWORD", "abc", "config set --to sim").is(0, &["summer_start", "cold start"]);
+    folder.tclc_with("GATE_PASSWORD", "abc", "config set --to sim").is(0, &["summer_start", "as wanted"]);
 }
 
 #[test]
