@@ -4,7 +4,7 @@ use crate::{
     diagnostic::Diagnostic,
     emit::image,
     preprocess::{self, Input, Settings},
-    program::Program,
+    program::{Notes, Program},
     reading::{Library, Unreadable},
     record_file,
     setup::Setup,
@@ -22,6 +22,8 @@ pub struct Options {
     pub constants: Vec<(String, String)>,
     pub optimize: bool,
     pub encoding: Option<Encoding>,
+    /// Whether to fill [`Notes::names`].
+    pub notes_names: bool,
 }
 
 pub struct Build {
@@ -30,6 +32,7 @@ pub struct Build {
     pub diagnostics: Vec<Diagnostic>,
     /// There is one if no diagnostic is an error.
     pub program: Option<Program>,
+    pub notes: Notes,
     /// Every file that was read.
     pub inputs: Vec<PathBuf>,
 }
@@ -39,8 +42,8 @@ pub fn has_extension(path: &Path, extension: &str) -> bool {
 }
 
 pub fn build(paths: &[PathBuf], options: &Options, files: &dyn Files) -> Result<Build, Unreadable> {
-    let mut library = Library::new(files, options.encoding, options.target.charset.unwrap_or_default());
-    let (mut inputs, mut diagnostics) = (Vec::new(), Vec::new());
+    let mut library = Library::for_build(files, options);
+    let (mut inputs, mut diagnostics, mut notes) = (Vec::new(), Vec::new(), Notes::default());
     for path in paths {
         let bytes = library.read(path)?;
         if has_extension(path, "tcb") || image::is_image(&bytes) {
@@ -55,9 +58,11 @@ pub fn build(paths: &[PathBuf], options: &Options, files: &dyn Files) -> Result<
                 Ok(image) => (Some(image.program), Vec::new()),
                 Err(found) => (None, vec![found]),
             };
-            return Ok(Build { sources: library.sources, diagnostics, program, inputs: library.paths });
+            return Ok(Build { sources: library.sources, diagnostics, program, notes, inputs: library.paths });
         }
-        match library.add(path, &bytes) {
+        let added = library.add(path, &bytes);
+        library.sources.file_mut(added.0).is_symbolic = has_extension(path, "tcs");
+        match added {
             (_, Some(doubt)) => diagnostics.push(doubt),
             (file, None) if has_extension(path, "tcs") => inputs.push(Input::Symbolic(file, path.clone())),
             (file, None) => {
@@ -72,14 +77,18 @@ pub fn build(paths: &[PathBuf], options: &Options, files: &dyn Files) -> Result<
         Some(Input::Records(program)) if inputs.is_empty() && !options.optimize => Some(program),
         last => {
             inputs.extend(last);
-            let settings =
-                Settings { target: &options.target, include: &options.include, constants: &options.constants };
+            let settings = Settings {
+                target: &options.target,
+                include: &options.include,
+                constants: &options.constants,
+                notes_names: options.notes_names,
+            };
             let program;
-            (program, diagnostics) = preprocess::build(inputs, &settings, &mut library);
+            (program, notes, diagnostics) = preprocess::build(inputs, &settings, &mut library);
             program
         }
     };
     let program = program.map(|program| Program { setup: options.setup.clone(), ..program });
     diagnostics.sort_by_key(|found| (found.span.file, found.span.start));
-    Ok(Build { sources: library.sources, diagnostics, program, inputs: library.paths })
+    Ok(Build { sources: library.sources, diagnostics, program, notes, inputs: library.paths })
 }

@@ -5,6 +5,7 @@
 
 mod bytecode;
 mod container;
+mod index;
 mod link;
 mod preprocess;
 mod record_file;
@@ -18,7 +19,17 @@ pub mod diagnostic;
 #[doc(hidden)]
 pub mod emit;
 #[doc(hidden)]
+pub mod explain;
+#[doc(hidden)]
+pub mod flow;
+#[doc(hidden)]
+pub mod format;
+#[doc(hidden)]
 pub mod host;
+#[doc(hidden)]
+pub mod lint;
+#[doc(hidden)]
+pub mod lsp;
 #[doc(hidden)]
 pub mod monitor;
 #[doc(hidden)]

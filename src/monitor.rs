@@ -28,21 +28,23 @@ impl<'a> Places<'a> {
         Self { program, statements: all.map(|(it, span)| (it.position.as_reported(), it.op.label(), span)).collect() }
     }
 
+    /// Of two equal labels, the terminal uses the last.
+    pub fn statement_at(&self, position: Position) -> Option<Span> {
+        self.statements.iter().rfind(|statement| statement.0 == position).map(|statement| statement.2)
+    }
+
     /// What an error line or a traced label means, and where that is in the source.
     pub fn explain(&self, record: &[u8], sources: &Sources) -> Option<String> {
         let at =
             |span: Span| format!("{}: {}", sources.place(span), sources.text(span).lines().next().unwrap_or_default());
-        // Of two equal labels, the terminal uses the last.
-        let mut statements = self.statements.iter().rev();
         if let Some(line) = ErrorLine::find(record) {
-            let statement =
-                statements.find(|statement| statement.0 == line.position && line.process == Process::INTERP);
-            let place = statement.map(|statement| format!(", at {}", at(statement.2))).unwrap_or_default();
+            let statement = self.statement_at(line.position).filter(|_| line.process == Process::INTERP);
+            let place = statement.map(|span| format!(", at {}", at(span))).unwrap_or_default();
             return Some(format!("{}{place}", error::meaning(line.number)));
         }
         // Two routing bytes may come first.
         let label = decimal(record.last_chunk::<4>().filter(|_| matches!(record.len(), 4 | 6))?)?;
-        let statement = statements.find(|statement| statement.1 == Some(label))?;
+        let statement = self.statements.iter().rfind(|statement| statement.1 == Some(label))?;
         Some(format!("{} at {}", self.program.label_name(label), sources.place(statement.2)))
     }
 }

@@ -1,8 +1,9 @@
 //! Reads the files of one build: each only once, decoded, and noted for `--depfile`.
 
 use crate::{
+    build::Options,
     diagnostic::Diagnostic,
-    source::{Encoding, FileId, Files, Sources, Span, decode},
+    source::{Decoded, Encoding, FileId, Files, Sources, Span, decode},
     terminal::Charset,
 };
 use std::{
@@ -34,6 +35,10 @@ impl<'a> Library<'a> {
         Self { sources: Sources::default(), paths: Vec::new(), files, encoding, charset, known: HashMap::new() }
     }
 
+    pub fn for_build(files: &'a dyn Files, options: &Options) -> Self {
+        Self::new(files, options.encoding, options.target.charset.unwrap_or_default())
+    }
+
     pub fn exists(&self, path: &Path) -> bool {
         self.files.identity(path).is_some()
     }
@@ -53,12 +58,26 @@ impl<'a> Library<'a> {
         Ok(self.add(path, &bytes))
     }
 
-    pub fn add(&mut self, path: &Path, bytes: &[u8]) -> (FileId, Option<Diagnostic>) {
+    fn decode(&self, bytes: &[u8]) -> Decoded {
         let charset = self.charset.upper_half();
-        let decoded = decode(bytes, self.encoding, |byte| charset.letter(byte));
+        decode(bytes, self.encoding, |byte| charset.letter(byte))
+    }
+
+    /// A new text for a file, in the encoding and with the line ends that its `old` bytes have.
+    pub fn resaved(&self, path: &Path, old: &[u8], text: &str) -> Result<Vec<u8>, Unreadable> {
+        let lacks = |letter| Unreadable {
+            path: path.into(),
+            cause: io::Error::other(format!("its encoding has no `{letter}`")),
+        };
+        self.decode(old).form.encode(text).map_err(lacks)
+    }
+
+    pub fn add(&mut self, path: &Path, bytes: &[u8]) -> (FileId, Option<Diagnostic>) {
+        let decoded = self.decode(bytes);
         let file = self
             .sources
             .add(if path == Path::new("-") { "<stdin>".into() } else { path.to_string_lossy() }, decoded.text);
+        self.sources.file_mut(file).path = decoded.doubt.is_none().then(|| path.into());
         self.known.extend(self.files.identity(path).map(|identity| (identity, file)));
         (
             file,

@@ -4,7 +4,7 @@ use crate::{
     diagnostic::Diagnostic,
     program::{self, Program, Record},
     source::{File, FileId, Span},
-    syntax::{Loader, Mark, Outcome, Refusal, typographic},
+    syntax::{Loader, Mark, Outcome, Refusal, plain_form, typographic},
     terminal::{Charset, Target, error},
 };
 use std::ops::Range;
@@ -80,13 +80,7 @@ impl Reader<'_> {
                     ));
                 }
                 // Going on with what was meant keeps a second error from following.
-                if "‘’‚′".contains(letter) {
-                    b'\''
-                } else if "“”„″".contains(letter) {
-                    b'"'
-                } else {
-                    b'-'
-                }
+                plain_form(letter).filter(|&plain| plain != ' ').map_or(b'-', |plain| plain as u8)
             })
         };
         text.char_indices().map(byte).collect()
@@ -135,7 +129,10 @@ impl Reader<'_> {
                     "this line ends without `:`, so the next record counts as part of its statement",
                 )
                 .help("add the `:`, unless the statement is meant to go on"),
-            None => at(span).maybe_help(refusal.help.clone()),
+            None => {
+                let edits = refusal.edits.iter().map(|(range, text)| (self.span(range), text.clone()));
+                at(span).maybe_help(refusal.help.clone()).mended(edits.collect())
+            }
         }
     }
 }

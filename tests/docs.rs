@@ -29,6 +29,30 @@ fn each_example_of_the_language_builds_to_the_records_below_it() {
 }
 
 #[test]
+fn the_comments_and_the_table_that_allow_rules_work() {
+    let folder = Folder::with(&[
+        ("tclc.toml", &blocks("docs/lint.md", "toml")[0]),
+        ("a.tcs", &blocks("docs/lint.md", "tcs")[0]),
+    ]);
+    folder.tclc("lint a.tcs --deny dead-stop").is(0, &[]);
+    folder.tclc("fmt --check a.tcs").is(0, &[]);
+}
+
+#[test]
+fn the_editors_grammars_know_each_statement() {
+    for name in ["vscode/intus-tcl.tmLanguage.json", "vscode/intus-tcs.tmLanguage.json", "vim/syntax/intus-tcs.vim"] {
+        let text = page(&format!("grammar/{name}")).replace("\\|", "|").replace("[0-4]", "[01234]");
+        let list = text.split("[@%]|").nth(1).unwrap().split([')', '"', '/']).next().unwrap();
+        let expanded = list.split('|').flat_map(|entry| match entry.split_once('[') {
+            Some((first, last)) => last.trim_end_matches(']').chars().map(|last| format!("{first}{last}")).collect(),
+            None => vec![entry.to_owned()],
+        });
+        let known: BTreeSet<String> = expanded.chain(["#", "!", "@", "%", "F"].map(String::from)).collect();
+        assert_eq!(known, tclc::syntax::Op::NAMES.map(String::from).into(), "{name}");
+    }
+}
+
+#[test]
 fn the_scenario_passes() {
     let folder = Folder::with(&[
         ("a.scenario", &blocks("docs/testing.md", "scenario")[0]),

@@ -84,6 +84,8 @@ pub fn style(format: Format, stream: &impl IsTerminal) -> diagnostic::Format {
         Format::Human => diagnostic::Format::Human { colour: wants_colour && stream.is_terminal() },
         Format::Short => diagnostic::Format::Short,
         Format::Json => diagnostic::Format::Json,
+        Format::Sarif => diagnostic::Format::Sarif,
+        Format::Github => diagnostic::Format::Github,
         Format::Terminal => diagnostic::Format::Terminal,
     }
 }

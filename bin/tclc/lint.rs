@@ -1,13 +1,15 @@
 //! `tclc lint`
 
 use crate::{
-    cli,
-    console::{self, Stop},
-    workspace::{BadManifest, Workspace},
+    cli::{self, Format},
+    console::{self, Stop, plural},
+    workspace::Workspace,
 };
 use std::path::PathBuf;
 use tclc::{
-    build::has_extension,
+    build::{Build, has_extension},
+    lint,
+    project::BadManifest,
     source::{Disk, Files},
 };
 
@@ -30,9 +32,34 @@ pub fn run(arguments: &cli::Lint) -> Result<(), Stop> {
         _ if files.iter().any(|file| has_extension(file, "tcs")) => vec![files],
         _ => files.chunks(1).collect(),
     };
-    let builds = programs.into_iter().map(|files| workspace.check(files)).collect::<Result<Vec<_>, _>>()?;
+    let (options, settings) = (&workspace.project.options, workspace.project.lint_settings());
+    let mut builds = Vec::new();
+    for files in programs {
+        let files = workspace.sources(files)?;
+        builds.push(if arguments.fix {
+            fixed(&workspace, files)?
+        } else {
+            lint::lint(files, options, &settings, &Disk)?
+        });
+    }
     let findings = || builds.iter().flat_map(|build| build.diagnostics.iter().map(|found| (found, &build.sources)));
     console::print_findings(findings(), format)?;
     workspace.summarise(findings().map(|finding| finding.0));
-    if builds.iter().all(|build| build.program.is_some()) { Ok(()) } else { Err(Stop::Errors) }
+    let fixable = findings().filter(|finding| finding.0.fix.as_ref().is_some_and(|fix| fix.is_safe)).count();
+    if fixable > 0 && format == Format::Human {
+        console::note(format!("`tclc lint --fix` mends {fixable} of them"));
+    }
+    if findings().any(|finding| finding.0.is_error()) { Err(Stop::Errors) } else { Ok(()) }
+}
+
+fn fixed(workspace: &Workspace, files: &[PathBuf]) -> Result<Build, Stop> {
+    if files.iter().any(|file| file.as_os_str() == "-") {
+        return Err(Stop::Usage("--fix changes files, and standard input is none; name the file".into()));
+    }
+    let fixed = lint::fix(files, &workspace.project.options, &workspace.project.lint_settings(), &Disk)?;
+    console::write_outputs(&fixed.files.iter().map(|(path, bytes)| (&**path, &bytes[..])).collect::<Vec<_>>(), &[])?;
+    if fixed.count > 0 {
+        console::note(format!("mended {} in {}", plural(fixed.count, "fault"), plural(fixed.files.len(), "file")));
+    }
+    Ok(fixed.build)
 }

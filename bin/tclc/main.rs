@@ -6,12 +6,15 @@ mod cli;
 mod config;
 mod console;
 mod drain;
+mod explain;
 mod flash;
+mod fmt;
 mod info;
 mod init;
 mod inspect;
 mod lint;
 mod loaded;
+mod lsp;
 mod monitor;
 mod remote;
 mod sim;
@@ -30,6 +33,9 @@ fn run(command: Command) -> Result<(), Stop> {
     match command {
         Command::Build(arguments) => build::run(&arguments),
         Command::Lint(arguments) => lint::run(&arguments),
+        Command::Explain(arguments) => explain::run(&arguments),
+        Command::Fmt(arguments) => fmt::run(&arguments),
+        Command::Lsp(_) => lsp::run(),
         Command::Flash(arguments) => flash::run(&arguments),
         Command::Info(arguments) => info::run(&arguments),
         Command::Drain(arguments) => drain::run(&arguments),

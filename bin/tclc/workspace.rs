@@ -7,21 +7,17 @@ use crate::{
 use std::path::{Path, PathBuf};
 use tclc::{
     build::{Build, build},
-    diagnostic::{Diagnostic, Severity},
+    diagnostic::Diagnostic,
+    lint::Level,
     program::Program,
-    project::{self, Project},
-    reading::Library,
+    project::{self, BadManifest, Project},
     source::{Disk, Sources},
 };
 
 pub struct Workspace {
     pub project: Project,
     pub format: Format,
-    deny_warnings: bool,
 }
-
-/// A faulty `tclc.toml`.
-pub struct BadManifest(pub Diagnostic, pub Sources);
 
 pub struct Built {
     pub program: Program,
@@ -42,23 +38,22 @@ impl Workspace {
                 beside_file.into_iter().chain([Path::new("")]).find_map(|folder| project::find(folder, &Disk))
             }
         };
-        let mut project = Project { tests: vec!["tests".into()], ..Project::default() };
-        if let Some(path) = manifest {
-            let mut library = Library::new(&Disk, flags.encoding, Default::default());
-            let (file, doubt) = library.open(&path)?;
-            match doubt.map_or_else(|| Project::parse(&path, file, library.sources.file(file)), Err) {
-                Ok(parsed) => project = parsed,
-                Err(found) => return Ok(Err(BadManifest(found, library.sources))),
-            }
-        }
+        let mut project = match Project::open(manifest.as_deref(), flags.encoding, &Disk)? {
+            Ok(project) => project,
+            Err(bad) => return Ok(Err(bad)),
+        };
         let (options, stated, given) = (&mut project.options, &mut project.stated, flags.target.settings());
         (stated.model, stated.version) = (given.model.or(stated.model), given.version.or(stated.version));
+        stated.tf = given.tf.or(stated.tf);
         options.target = given.over(&options.target).map_err(Stop::Usage)?;
         options.include.splice(..0, flags.include.iter().cloned());
         options.constants.extend(flags.define.iter().cloned());
         options.optimize = flags.optimize || (options.optimize && !flags.no_optimize);
         options.encoding = flags.encoding.or(options.encoding);
-        Ok(Ok(Self { project, format: flags.format, deny_warnings: flags.deny.is_some() }))
+        for (names, level) in [(&flags.allow, Level::Allow), (&flags.warn, Level::Warn), (&flags.deny, Level::Deny)] {
+            project.levels.0.extend(names.iter().map(|&name| (name, level)));
+        }
+        Ok(Ok(Self { project, format: flags.format }))
     }
 
     pub fn open(flags: &Building, files: &[PathBuf]) -> Result<Self, Stop> {
@@ -91,16 +86,16 @@ impl Workspace {
     /// Builds, and prints nothing.
     pub fn check(&self, files: &[PathBuf]) -> Result<Build, Stop> {
         let mut build = build(self.sources(files)?, &self.project.options, &Disk)?;
-        if self.deny_warnings && !build.diagnostics.is_empty() {
-            build.diagnostics = build.diagnostics.into_iter().map(|found| found.severity(Severity::Error)).collect();
-            build.program = None;
+        if build.program.is_some() && !build.diagnostics.is_empty() {
+            self.project.levels.apply(&mut build);
+            build.program.take_if(|_| build.diagnostics.iter().any(Diagnostic::is_error));
         }
         Ok(build)
     }
 
     /// Builds, and reports what it finds.
     pub fn build(&self, files: &[PathBuf]) -> Result<Built, Stop> {
-        let Build { sources, diagnostics, program, mut inputs } = self.check(files)?;
+        let Build { sources, diagnostics, program, mut inputs, .. } = self.check(files)?;
         console::report(&diagnostics, &sources, self.format);
         self.summarise(diagnostics.iter());
         inputs.extend(self.project.manifest.clone());

@@ -44,8 +44,9 @@ pub fn write(found: &Diagnostic, sources: &Sources, colour: bool, out: &mut dyn 
         let text = printable(&format!("{}{help}", found.headline()));
         return writeln!(
             out,
-            "{}: error[{}]: {text} (the line may hold a secret)",
+            "{}: {}[{}]: {text} (the line may hold a secret)",
             sources.place(found.span),
+            found.severity.name(),
             found.code
         );
     }

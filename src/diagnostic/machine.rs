@@ -39,35 +39,40 @@ impl<'a> Files<'a> for Sources {
     }
 }
 
-pub fn write_short(found: &Diagnostic, sources: &Sources, out: &mut dyn Write) -> io::Result<()> {
-    let severity = match found.severity {
-        Severity::Warning => codespan::Severity::Warning,
-        Severity::Error => codespan::Severity::Error,
-    };
+/// All that a finding says, safe to print.
+pub fn one_line(found: &Diagnostic, sources: &Sources) -> String {
     let mut message = found.headline();
     for (span, note) in &found.related {
         message += &format!("; {}: {note}", sources.place(*span));
     }
     message.extend(found.help.iter().map(|help| format!("; {help}")));
+    printable(&message)
+}
+
+pub fn write_short(found: &Diagnostic, sources: &Sources, out: &mut dyn Write) -> io::Result<()> {
+    let severity = match found.severity {
+        Severity::Warning => codespan::Severity::Warning,
+        Severity::Error => codespan::Severity::Error,
+    };
     let line = codespan::Diagnostic::new(severity)
         .with_code(found.code)
-        .with_message(printable(&message))
+        .with_message(one_line(found, sources))
         .with_label(Label::primary(found.span.file, found.span.range()));
     let config = term::Config { display_style: DisplayStyle::Short, ..Default::default() };
     out.write_all(term::emit_into_string(&config, sources, &line).map_err(io::Error::other)?.as_bytes())
 }
 
 #[derive(Serialize)]
-struct Place<'a> {
-    file: &'a str,
-    line: usize,
-    column: usize,
-    end_line: usize,
-    end_column: usize,
+pub struct Place<'a> {
+    pub file: &'a str,
+    pub line: usize,
+    pub column: usize,
+    pub end_line: usize,
+    pub end_column: usize,
 }
 
 impl<'a> Place<'a> {
-    fn new(sources: &'a Sources, span: Span) -> Self {
+    pub fn new(sources: &'a Sources, span: Span) -> Self {
         let file = sources.file(span.file);
         let (start, end) = (sources.location(span), file.location(span.end as usize));
         Self { file: &file.name, line: start.line, column: start.column, end_line: end.line, end_column: end.column }

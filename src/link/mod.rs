@@ -5,11 +5,11 @@ mod object;
 mod packing;
 mod reach;
 
-pub use object::{Chain, Kind, Label, LabelKind, Line, Object, Via, with_chain};
+pub use object::{Kind, Label, LabelKind, Line, Object};
 
 use crate::{
     diagnostic::Diagnostic,
-    program::{NamedLabel, Program},
+    program::{NamedLabel, Notes, Program},
     source::Span,
     syntax::{self, Area, Clear, Op, Reset},
     terminal::{Address, EEPROM_BYTES, Target},
@@ -26,6 +26,7 @@ pub enum Order {
 
 pub struct Linked {
     pub program: Program,
+    pub notes: Notes,
     /// The number of each label, unless it was dropped.
     pub numbers: Vec<Option<u32>>,
 }
@@ -35,7 +36,7 @@ pub fn link(mut object: Object, order: Order, target: &Target, found: &mut Vec<D
     if order == Order::ByArea {
         object.lines.sort_by_key(|line| line.area as u8);
     }
-    reach::drop_unreachable(&mut object);
+    let dropped = reach::drop_unreachable(&mut object);
     if order == Order::ByArea {
         found.extend(reach::open_ends(&object));
         frame(&mut object, found);
@@ -51,7 +52,8 @@ pub fn link(mut object: Object, order: Order, target: &Target, found: &mut Vec<D
         }
     }
     found.extend(eeprom_overflow(&program));
-    Linked { program, numbers }
+    let chains = object.lines.into_iter().filter(|line| line.kind != Kind::Data).map(|line| line.chain).collect();
+    Linked { program, notes: Notes { chains, dropped, ..Notes::default() }, numbers }
 }
 
 /// Adds the reset and the start, and checks that each area has its `#0`.
@@ -70,11 +72,15 @@ fn frame(object: &mut Object, found: &mut Vec<Diagnostic>) {
     let reset = own_record(Op::Reset(Reset::Clear(Clear::System)), Area::Before, span);
     let start = start.map(|span| own_record(Op::Jump(syntax::Target::Label(0.into())), Area::After, span));
     if start.is_none() {
-        let message = "the program has no label 0, so nothing starts it, and the terminal's next reset is a cold start";
-        found.push(Diagnostic::warning("no-start", span, message).help("put `#0:` before the first statement to run"));
+        found.push(no_start(span));
     }
     object.lines.insert(0, reset);
     object.lines.extend(start);
+}
+
+pub fn no_start(span: Span) -> Diagnostic {
+    let message = "the program has no label 0, so nothing starts it, and the terminal's next reset is a cold start";
+    Diagnostic::warning("no-start", span, message).help("put `#0:` before the first statement to run")
 }
 
 fn eeprom_overflow(program: &Program) -> Option<Diagnostic> {

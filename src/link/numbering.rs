@@ -1,8 +1,8 @@
 //! Gives each label its number: the most constrained first, around those that have one already.
 
-use super::{Kind, LabelKind, Object, Order, with_chain};
+use super::{Kind, LabelKind, Object, Order};
 use crate::{
-    diagnostic::Diagnostic,
+    diagnostic::{Diagnostic, with_chain},
     source::Span,
     syntax::{Area, LabelId, label_advice},
     terminal::{Target, error},

@@ -1,38 +1,12 @@
 //! What the preprocessor hands to the linker: statements as text, with holes for the numbers of labels.
 
 use crate::{
-    diagnostic::Diagnostic,
+    diagnostic::Chain,
     source::Span,
     syntax::{Area, Hole, LabelId, Number, Op, Printer, Reset, Symbol, Target},
     terminal::Address,
 };
-use std::{ops::Range, rc::Rc};
-
-/// A macro call or an include, with those that led to it.
-#[derive(Debug)]
-pub struct Via {
-    pub span: Span,
-    pub macro_name: Option<Box<str>>,
-    pub outer: Chain,
-}
-
-pub type Chain = Option<Rc<Via>>;
-
-/// Adds the calls and includes that led to a finding.
-pub fn with_chain(mut found: Diagnostic, mut chain: &Chain) -> Diagnostic {
-    let mut last = None;
-    while let Some(via) = chain {
-        // A macro that calls itself is named once.
-        if last.replace(via.span) != Some(via.span) {
-            found = found.related(
-                via.span,
-                via.macro_name.as_ref().map_or("included here".into(), |name| format!("in this call of `{name}`")),
-            );
-        }
-        chain = &via.outer;
-    }
-    found
-}
+use std::ops::Range;
 
 #[derive(Debug)]
 pub enum LabelKind {
@@ -120,9 +94,12 @@ pub struct Line {
     pub area: Area,
     pub module: usize,
     pub span: Span,
+    pub chain: Chain,
     /// In [`Object::printed`].
     pub text: Range<usize>,
     pub holes: Range<usize>,
+    /// A jump that closes a branch or a loop, and that nobody wrote.
+    pub is_generated: bool,
     pub starts_record: bool,
     /// The next line followed it in the same record of a record file.
     pub keeps_record_open: bool,
@@ -162,8 +139,10 @@ impl Object {
             area,
             module,
             span,
+            chain: None,
             text: text..text,
             holes: holes..holes,
+            is_generated: false,
             starts_record: false,
             keeps_record_open: false,
         }

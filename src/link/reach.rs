@@ -6,6 +6,7 @@
 use super::{Kind, LabelKind, Line, Object};
 use crate::{
     diagnostic::Diagnostic,
+    source::Span,
     syntax::{Area, LabelId},
     terminal::Address,
 };
@@ -19,7 +20,8 @@ enum Reached {
     AtTop,
 }
 
-pub fn drop_unreachable(object: &mut Object) {
+/// Returns where each run of dropped statements starts, for those that someone should hear of.
+pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
     let lines = &object.lines;
     let mut definition = vec![None; object.labels.len()];
     let mut numbered = HashSet::new();
@@ -88,8 +90,33 @@ pub fn drop_unreachable(object: &mut Object) {
         }
         _ => true,
     };
+    let dropped = dropped_runs(object, &reached);
     let mut reached = reached.into_iter();
     object.lines.retain(|line| reached.next() != Some(Reached::Never) && is_needed(line));
+    dropped
+}
+
+/// Leaves out what is dead only in this use of shared text: a subroutine of an included file, or part of a macro.
+fn dropped_runs(object: &Object, reached: &[Reached]) -> Vec<Span> {
+    let (mut starts, mut is_told) = (Vec::new(), false);
+    let mut running = None;
+    for (line, reached) in object.lines.iter().zip(reached) {
+        let chain = || std::iter::successors(line.chain.as_ref(), |via| via.outer.as_ref());
+        let call = chain().filter(|via| via.macro_name.is_some()).last();
+        if *reached != Reached::Never {
+            (is_told, running) = (false, call);
+            continue;
+        }
+        let label = if let Kind::Label(id) = line.kind { Some(&object.label(id).kind) } else { None };
+        let is_inside_call = call.zip(running).is_some_and(|(this, running)| std::rc::Rc::ptr_eq(this, running));
+        if line.is_generated || is_inside_call || matches!(label, Some(LabelKind::Generated | LabelKind::Anchor)) {
+            continue;
+        }
+        let is_shared = label.is_some() && call.is_none() && line.chain.is_some();
+        starts.extend((!is_told && !is_shared).then(|| call.map_or(line.span, |call| call.span)));
+        is_told = true;
+    }
+    starts
 }
 
 /// The modules that can run off their end into the next.

@@ -129,7 +129,11 @@ impl Preprocessor<'_, '_> {
     fn leave_for(&mut self, label: LabelId) -> Done {
         use crate::link::Kind;
         let gone = self.object.lines.last().is_some_and(|line| matches!(line.kind, Kind::Jump | Kind::Stop));
-        if gone { Ok(()) } else { self.write(&Op::Jump(jump_to(label))) }
+        if !gone {
+            self.write(&Op::Jump(jump_to(label)))?;
+            self.object.lines.last_mut().into_iter().for_each(|line| line.is_generated = true);
+        }
+        Ok(())
     }
 
     fn close_block(&mut self) -> Done {

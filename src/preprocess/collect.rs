@@ -5,8 +5,8 @@ use super::{
     symbols::{Definition, SymbolId, Want},
 };
 use crate::{
-    diagnostic::Diagnostic,
-    link::{LabelKind, Via},
+    diagnostic::{Diagnostic, Via},
+    link::LabelKind,
     source::{FileId, Span},
     syntax::*,
 };
@@ -82,6 +82,7 @@ impl Preprocessor<'_, '_> {
     }
 
     fn read_file(&mut self, file: FileId, path: PathBuf) {
+        self.library.sources.file_mut(file).is_symbolic = true;
         let (nodes, errors) = parse_script(file, self.library.sources.file(file));
         errors.into_iter().for_each(|found| self.report(Some(found)));
         self.pending.open.push((file, path));
@@ -111,7 +112,7 @@ impl Preprocessor<'_, '_> {
                 defined?;
             }
             // A constant from outside wins.
-            Item::Const(name, _) if self.given.contains_key(&name.text) => {}
+            Item::Const(name, _) if let Some(&given) = self.given.get(&name.text) => self.note_use(&name, given),
             Item::Const(name, value) => self.define(name, Definition::Const(value))?,
             Item::Record(name, members) => self.define(name, Definition::Record(members))?,
             Item::Var(name, layout, place) => self.define(name, Definition::Var(layout, place))?,

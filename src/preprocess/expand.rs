@@ -8,8 +8,8 @@ use super::{
     symbols::{Definition, Value, Want},
 };
 use crate::{
-    diagnostic::Diagnostic,
-    link::{Kind, LabelKind, Via},
+    diagnostic::{Diagnostic, Via},
+    link::{Kind, LabelKind, Line},
     source::Span,
     syntax::*,
     terminal::error,
@@ -102,7 +102,8 @@ impl Preprocessor<'_, '_> {
     }
 
     pub fn place_label(&mut self, id: LabelId) {
-        self.object.lines.push(self.object.line(Kind::Label(id), self.area, self.scope.module, self.span));
+        let line = self.object.line(Kind::Label(id), self.area, self.scope.module, self.span);
+        self.object.lines.push(Line { chain: self.scope.chain.clone(), ..line });
     }
 
     /// Adds a statement that is plain TCL but for its labels.
@@ -115,7 +116,7 @@ impl Preprocessor<'_, '_> {
                 self.error("limit", format!("the program is larger than {} MiB", limit::PROGRAM_BYTES >> 20)),
             ));
         }
-        self.object.lines.push(line);
+        self.object.lines.push(Line { chain: self.scope.chain.clone(), ..line });
         Ok(())
     }
 
@@ -170,8 +171,9 @@ impl Preprocessor<'_, '_> {
     }
 
     fn call(&mut self, name: &Name, arguments: &[Argument]) -> Done {
-        let definition = Rc::clone(&self.symbols[self.lookup(name)?].definition);
-        let Definition::Macro(Macro { name: defined, parameters, body }) = &*definition else {
+        let id = self.lookup(name)?;
+        let definition = Rc::clone(&self.symbols[id].definition);
+        let Definition::Macro(Macro { name: defined, parameters, body, .. }) = &*definition else {
             return Err(Some(
                 Diagnostic::error("wrong-kind", name.span, format!("`{}` is no macro", name.text))
                     .help("a subroutine is called with `%`"),

@@ -7,6 +7,7 @@ mod blocks;
 mod collect;
 mod evaluate;
 mod expand;
+mod index;
 mod lengths;
 mod lower;
 mod operands;
@@ -15,9 +16,9 @@ mod symbols;
 mod variables;
 
 use crate::{
-    diagnostic::Diagnostic,
-    link::{self, Chain, Object, Order, with_chain},
-    program::{Layouts, Program, Variable},
+    diagnostic::{Chain, Diagnostic, with_chain},
+    link::{self, Object, Order},
+    program::{Layouts, Notes, Program, Variable},
     reading::Library,
     source::{FileId, Span},
     syntax::{Area, Expr, LabelId, Statement},
@@ -52,6 +53,7 @@ pub struct Settings<'a> {
     pub include: &'a [PathBuf],
     /// Names with the source text of their values.
     pub constants: &'a [(String, String)],
+    pub notes_names: bool,
 }
 
 /// A failure. It is `None` if it has been reported already.
@@ -118,10 +120,16 @@ struct Preprocessor<'a, 'f> {
     anchors: BTreeMap<usize, LabelId>,
     /// The numbers of the labels, once the linker has chosen them.
     numbers: Option<Vec<Option<u32>>>,
+    notes: Notes,
+    index: Option<index::Index>,
 }
 
 /// Builds modules into one program. There is none if any finding is an error.
-pub fn build(inputs: Vec<Input>, settings: &Settings, library: &mut Library) -> (Option<Program>, Vec<Diagnostic>) {
+pub fn build(
+    inputs: Vec<Input>,
+    settings: &Settings,
+    library: &mut Library,
+) -> (Option<Program>, Notes, Vec<Diagnostic>) {
     let order = if matches!(inputs[..], [Input::Records(_)]) { Order::AsWritten } else { Order::ByArea };
     let mut preprocessor = Preprocessor {
         library,
@@ -147,9 +155,12 @@ pub fn build(inputs: Vec<Input>, settings: &Settings, library: &mut Library) -> 
         object: Object::default(),
         anchors: BTreeMap::new(),
         numbers: None,
+        notes: Notes::default(),
+        index: settings.notes_names.then(Default::default),
     };
     let program = preprocessor.run(inputs, order);
-    (program, preprocessor.found)
+    let names = preprocessor.names();
+    (program, Notes { names, ..preprocessor.notes }, preprocessor.found)
 }
 
 impl Preprocessor<'_, '_> {
@@ -169,12 +180,12 @@ impl Preprocessor<'_, '_> {
         self.insert_anchors();
         let linked = link::link(std::mem::take(&mut self.object), order, self.settings.target, &mut self.found);
         self.is_sound()?;
-        self.numbers = Some(linked.numbers);
+        (self.numbers, self.notes) = (Some(linked.numbers), linked.notes);
         self.check_assertions();
         self.is_sound()?;
         Some(Program {
             variables: std::mem::take(&mut self.variables),
-            layouts: std::mem::take(&mut self.layouts),
+            layouts: self.layouts.clone(),
             ..linked.program
         })
     }

@@ -2,7 +2,7 @@
 
 use super::{Done, Preprocessor, Scope, limit};
 use crate::{
-    diagnostic::{Diagnostic, suggest},
+    diagnostic::{Diagnostic, Fix, nearest},
     link::{Label, LabelKind},
     program::{LayoutId, displaced},
     source::Span,
@@ -127,8 +127,10 @@ impl Preprocessor<'_, '_> {
             .find_map(|names| names.get(name).copied())
     }
 
-    pub fn lookup(&self, name: &Name) -> Done<SymbolId> {
-        self.find(&name.text).ok_or_else(|| Some(self.unknown(name)))
+    pub fn lookup(&mut self, name: &Name) -> Done<SymbolId> {
+        let id = self.find(&name.text).ok_or_else(|| Some(self.unknown(name)))?;
+        self.note_use(name, id);
+        Ok(id)
     }
 
     fn unknown(&self, name: &Name) -> Diagnostic {
@@ -147,14 +149,18 @@ impl Preprocessor<'_, '_> {
         // Each suggestion reads all the names, so only the first errors get one.
         let tables = [&self.given, &self.private[self.scope.module], &self.exported];
         let visible = tables.into_iter().flat_map(|names| names.keys()).chain(self.scope.locals.keys());
-        let hint =
-            (self.found.len() < 100 && !self.tentative).then(|| suggest(text, visible.map(|name| &**name))).flatten();
-        found.maybe_help(
-            hint.or(self
-                .pending
-                .reading
-                .then(|| format!("`.if` sees only the names above it; `defined({text})` tests for one"))),
-        )
+        match (self.found.len() < 100 && !self.tentative).then(|| nearest(text, visible.map(|name| &**name))).flatten()
+        {
+            Some(meant) => found.help(format!("did you mean `{meant}`?")).fix(Fix {
+                title: format!("Change to `{meant}`"),
+                edits: vec![(name.span, meant.into())],
+                is_safe: false,
+            }),
+            None if self.pending.reading => {
+                found.help(format!("`.if` sees only the names above it; `defined({text})` tests for one"))
+            }
+            None => found,
+        }
     }
 
     /// Runs one step of an evaluation that may call itself.
@@ -253,6 +259,7 @@ impl Preprocessor<'_, '_> {
             };
             let (step, written, span) = match selector {
                 Selector::Member(member) => {
+                    self.note_member_use(layout, member);
                     (self.layouts.member(layout, &path, &member.text), format!(".{}", member.text), member.span)
                 }
                 Selector::Index(index) => {

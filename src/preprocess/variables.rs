@@ -76,7 +76,9 @@ impl Preprocessor<'_, '_> {
             size = self.positive(i64::from(size) + i64::from(self.layouts.size(layout)), "the size")?;
         }
         let size = self.positive(size.into(), "the size of this record")?;
-        Ok(self.layouts.add(size, Shape::Record(members)))
+        let record = self.layouts.add(size, Shape::Record(members));
+        specs.iter().for_each(|(name, _)| self.note_member(record, name));
+        Ok(record)
     }
 
     fn variable_layout(&mut self, id: SymbolId) -> Done<(LayoutId, u32)> {

@@ -1,8 +1,10 @@
 //! A built program: the records that go to a terminal, and where each statement came from.
 
 mod names;
+mod notes;
 
 pub use names::{Layout, LayoutId, Layouts, Member, NamedLabel, Shape, Variable, displaced};
+pub use notes::{Definition, Kind, Names, Notes};
 
 use crate::{
     bytecode,
@@ -82,14 +84,23 @@ impl Program {
 
     /// The statements as a terminal will read them, each with its source.
     pub fn statements(&self) -> Vec<(Compiled, Span)> {
-        let mut loader = Loader::new(u32::MAX);
-        let mut compiled = Vec::with_capacity(self.origins.len());
+        let mut all = Vec::with_capacity(self.origins.len());
+        self.each_statement(|compiled, span| all.push((compiled, span)));
+        all
+    }
+
+    /// The same, one by one.
+    pub fn each_statement(&self, mut each: impl FnMut(Compiled, Span)) {
+        let (mut loader, mut origins) = (Loader::new(u32::MAX), self.origins.iter());
         for record in &self.records {
             load(&mut loader, &[&[record.address.byte()], &record.text[..]].concat(), &mut |outcome| {
-                compiled.extend(outcome)
+                if let Ok(compiled) = outcome
+                    && let Some(&span) = origins.next()
+                {
+                    each(compiled, span);
+                }
             });
         }
-        compiled.into_iter().zip(self.origins.iter().copied()).collect()
     }
 
     /// The statements that a load leaves in DL, in the order in which the simulator counts them.

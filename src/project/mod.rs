@@ -8,8 +8,10 @@ use crate::{
     build::Options,
     diagnostic::{Diagnostic, suggest},
     host::{Endpoint, Flow, Frame},
+    lint::{self, Level, Levels, rule_name},
+    reading::{Library, Unreadable},
     setup::backup,
-    source::{Encoding, File, FileId, Files, Span},
+    source::{Encoding, File, FileId, Files, Sources, Span},
     terminal::{Charset, Model, Target, Version},
 };
 use serde::Deserialize;
@@ -35,8 +37,17 @@ struct Manifest {
     constants: BTreeMap<Spanned<String>, Constant>,
     target: Option<Spanned<TargetSettings>>,
     setup: Option<Spanned<backup::Table>>,
+    lint: LintTable,
     terminals: BTreeMap<String, TerminalSettings>,
     groups: BTreeMap<Spanned<String>, Vec<Spanned<String>>>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct LintTable {
+    allow: Vec<Spanned<String>>,
+    warn: Vec<Spanned<String>>,
+    deny: Vec<Spanned<String>>,
 }
 
 /// What a project, or the command line, says about the target.
@@ -131,6 +142,7 @@ pub struct Project {
     /// Scenario files, and folders of them.
     pub tests: Vec<PathBuf>,
     pub options: Options,
+    pub levels: Levels,
     /// The terminal to use when none is named.
     pub terminal: Option<String>,
     pub terminals: BTreeMap<String, TerminalSettings>,
@@ -153,8 +165,33 @@ pub fn find(folder: &Path, files: &dyn Files) -> Option<PathBuf> {
         .find(|path| files.identity(path).is_some())
 }
 
+/// A faulty `tclc.toml`.
+pub struct BadManifest(pub Diagnostic, pub Sources);
+
 impl Project {
-    pub fn parse(path: &Path, id: FileId, file: &File) -> Result<Self, Diagnostic> {
+    /// Reads a manifest. Without one, all is at its default.
+    pub fn open(
+        manifest: Option<&Path>,
+        encoding: Option<Encoding>,
+        files: &dyn Files,
+    ) -> Result<Result<Self, BadManifest>, Unreadable> {
+        let Some(path) = manifest else { return Ok(Ok(Self { tests: vec!["tests".into()], ..Self::default() })) };
+        let mut library = Library::new(files, encoding, Default::default());
+        let (file, doubt) = library.open(path)?;
+        let parsed = doubt.map_or_else(|| Self::parse(path, file, library.sources.file(file)), Err);
+        Ok(parsed.map_err(|found| BadManifest(found, library.sources)))
+    }
+
+    pub fn lint_settings(&self) -> lint::Settings {
+        let sizes_table = self.options.setup.cells().in_setup(crate::terminal::cv::TABLE_SIZE[0]).is_some();
+        lint::Settings {
+            levels: self.levels.clone(),
+            model_is_stated: self.stated.model.is_some(),
+            table_is_stated: self.stated.tf.is_some() || sizes_table,
+        }
+    }
+
+    fn parse(path: &Path, id: FileId, file: &File) -> Result<Self, Diagnostic> {
         let fault = |range, message: String| Diagnostic::error("project", Span::new(id, range), message);
         let mut manifest: Manifest = toml::from_str(&file.text).map_err(|error| {
             let (message, help) = explain(error.message());
@@ -186,6 +223,13 @@ impl Project {
                 return Err(fault(name.span(), cause).maybe_help(hint));
             }
         }
+        let LintTable { allow, warn, deny } = &manifest.lint;
+        let mut levels = Levels::default();
+        for (names, level) in [(allow, Level::Allow), (warn, Level::Warn), (deny, Level::Deny)] {
+            for name in names {
+                levels.0.push((rule_name(name.get_ref()).map_err(|cause| fault(name.span(), cause))?, level));
+            }
+        }
         let root = path.parent().unwrap_or(Path::new("")).to_owned();
         let within = |path: &String| root.join(path.replace('\\', "/"));
         for terminal in manifest.terminals.values_mut() {
@@ -206,10 +250,12 @@ impl Project {
                 constants,
                 optimize: manifest.optimize,
                 encoding: manifest.encoding.map(|encoding| encoding.0),
+                notes_names: false,
             },
             terminal: manifest.terminal.map(Spanned::into_inner).or(only_terminal),
             terminals: manifest.terminals,
             groups: manifest.groups.into_iter().map(|(name, members)| (name.into_inner(), names(members))).collect(),
+            levels,
             stated,
             root,
         })

@@ -3,7 +3,7 @@
 use super::{Done, Millis, Terminal, store::Change};
 use crate::terminal::{
     Field, error,
-    time_control::{CELLS as CONTROL, Control, PLAIN_DATE, PLAIN_TIME, parse_date, parse_time},
+    time_control::{CELLS as CONTROL, Control, PLAIN_DATE, PLAIN_TIME, parse_date, parse_time, parse_time12},
 };
 use jiff::{
     SignedDuration,
@@ -27,12 +27,6 @@ impl Clock {
     pub fn winter_at(&self, now: Millis) -> DateTime {
         self.winter.saturating_add(SignedDuration::from_millis((now - self.since) as i64))
     }
-}
-
-fn parse_time12(text: &[u8]) -> Option<Time> {
-    let time = parse_time(text).filter(|time| (1..=12).contains(&time.hour()))?;
-    let afternoon = [b"am", b"pm"].iter().position(|half| text.get(8..) == Some(&half[..]))?;
-    time.with().hour(time.hour() % 12 + 12 * afternoon as i8).build().ok()
 }
 
 impl Terminal {

@@ -2,7 +2,7 @@
 
 use super::{Millis, Terminal};
 use crate::{
-    terminal::{CR, Ring, cv, decimal, put_decimal},
+    terminal::{CR, LAST_RECORD_NUMBER, Ring, cv, decimal, put_decimal},
     wire::Envelope,
 };
 use std::collections::VecDeque;
@@ -13,7 +13,6 @@ const OFFLINE: u8 = b'1';
 const SEND_ONE: u8 = b'2';
 const ONE_ACKNOWLEDGED: u8 = b'3';
 const ONE_TIMED_OUT: u8 = b'4';
-pub const LAST_NUMBER: u32 = 9999;
 
 #[derive(Clone)]
 pub struct Booking {
@@ -62,7 +61,7 @@ impl Monout {
     }
 
     fn number_of(&self, index: usize) -> u32 {
-        (self.numbered + index as u32) % LAST_NUMBER + 1
+        (self.numbered + index as u32) % LAST_RECORD_NUMBER + 1
     }
 }
 
@@ -269,7 +268,7 @@ impl Terminal {
         for _ in 0..taken {
             self.monout.remove(0);
         }
-        self.monout.numbered = (self.monout.numbered + taken as u32) % LAST_NUMBER;
+        self.monout.numbered = (self.monout.numbered + taken as u32) % LAST_RECORD_NUMBER;
         self.monout.sent -= taken;
         if sent > 0 && (!positive || taken == 0 || taken == sent) {
             self.monout.forget_sent();

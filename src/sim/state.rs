@@ -3,7 +3,7 @@
 use super::{
     Terminal,
     memory::{self, Cells, Memory},
-    monout::{Booking, LAST_NUMBER},
+    monout::Booking,
     program_area::ProgramArea,
 };
 use crate::{
@@ -112,7 +112,7 @@ impl Terminal {
         let monout = &mut terminal.monout;
         state.bookings.into_iter().for_each(|booking| monout.push(booking));
         monout.used += state.unfinished.len();
-        (monout.unfinished, monout.numbered) = (state.unfinished, state.numbered % LAST_NUMBER);
+        (monout.unfinished, monout.numbered) = (state.unfinished, state.numbered % crate::terminal::LAST_RECORD_NUMBER);
         (monout.was_offline, monout.last_had_routing) = (state.was_offline, state.last_had_routing);
         terminal.clock.weekday_error = (state.weekday_error % 7) as i8;
         terminal.clock.separators = state.separators.into();

@@ -1,5 +1,6 @@
 //! From the bytes of a file to text with LF line ends.
 
+use super::form::{Coding, Form};
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use oem_cp::code_table::{DECODING_TABLE_CP437, DECODING_TABLE_CP850};
 use std::{ops::Range, str::FromStr};
@@ -35,37 +36,53 @@ pub struct Decoded {
     pub text: String,
     /// Where the text cannot be trusted, why, and the remedy.
     pub doubt: Option<(Range<usize>, &'static str, &'static str)>,
+    pub form: Form,
 }
 
 /// Decodes a file. `upper_half` gives the letters of a single-byte file whose encoding nobody named.
 pub fn decode(bytes: &[u8], named: Option<Encoding>, upper_half: impl Fn(u8) -> char) -> Decoded {
-    let single_bytes = || bytes.iter().map(|&byte| if byte < 0x80 { char::from(byte) } else { upper_half(byte) });
-    let find = |text: &str, wanted: fn(char) -> bool| {
+    let unicode = unicode_form(bytes).filter(|_| named != Some(Encoding::Raw));
+    let (mark, rest) = bytes.split_at(unicode.map_or(0, |form| form.1));
+    let (coding, original, damaged) = match unicode {
+        Some((encoding, _)) => {
+            let (text, damaged) = encoding.decode_without_bom_handling(rest);
+            let coding =
+                if encoding == UTF_8 { Coding::Utf8 } else { Coding::Utf16 { big_endian: encoding == UTF_16BE } };
+            (coding, text.into_owned(), damaged)
+        }
+        None => {
+            let upper: Vec<u8> = (0x80..=0xFF).collect();
+            let letters: Vec<char> = match named {
+                Some(Encoding::Windows1252) => WINDOWS_1252.decode_without_bom_handling(&upper).0.chars().collect(),
+                Some(Encoding::Cp437) => DECODING_TABLE_CP437.into(),
+                Some(Encoding::Cp850) => DECODING_TABLE_CP850.into(),
+                Some(Encoding::Raw) | None => upper.into_iter().map(upper_half).collect(),
+            };
+            let letter = |&byte: &u8| byte.checked_sub(0x80).map_or(char::from(byte), |nth| letters[usize::from(nth)]);
+            let text = rest.iter().map(letter).collect();
+            (Coding::Single(letters), text, false)
+        }
+    };
+    let content = before_dos_end(&original);
+    let text = with_line_feeds(&original[..content]);
+    let find = |wanted: fn(char) -> bool| {
         text.char_indices().find(|&(_, letter)| wanted(letter)).map(|(at, letter)| at..at + letter.len_utf8())
     };
-    if let Some((encoding, mark)) = unicode_form(bytes).filter(|_| named != Some(Encoding::Raw)) {
-        let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
-        let text = normalise(&text);
-        let place = damaged.then(|| find(&text, |letter| letter == char::REPLACEMENT_CHARACTER)).flatten();
-        let doubt =
-            place.map(|at| (at, "the file is marked as Unicode, but is damaged here", "save it again as UTF-8"));
-        return Decoded { text, doubt };
-    }
-    let text = normalise(&match named {
-        Some(Encoding::Windows1252) => WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(),
-        Some(Encoding::Cp437) => oem_cp::decode_string_complete_table(bytes, &DECODING_TABLE_CP437),
-        Some(Encoding::Cp850) => oem_cp::decode_string_complete_table(bytes, &DECODING_TABLE_CP850),
-        Some(Encoding::Raw) | None => single_bytes().collect(),
-    });
-    let ambiguous = named.is_none().then(|| find(&text, |letter| ('\u{80}'..='\u{9F}').contains(&letter))).flatten();
-    let doubt = ambiguous.map(|at| {
-        (
-            at,
-            "this byte is a different letter in a DOS code page and in Windows-1252",
-            "name the file's encoding: --encoding cp850, cp437 or windows-1252, or raw to keep the bytes",
-        )
-    });
-    Decoded { text, doubt }
+    let doubt = if damaged {
+        find(|letter| letter == char::REPLACEMENT_CHARACTER)
+            .map(|at| (at, "the file is marked as Unicode, but is damaged here", "save it again as UTF-8"))
+    } else if unicode.is_none() && named.is_none() {
+        find(|letter| ('\u{80}'..='\u{9F}').contains(&letter)).map(|at| {
+            (
+                at,
+                "this byte is a different letter in a DOS code page and in Windows-1252",
+                "name the file's encoding: --encoding cp850, cp437 or windows-1252, or raw to keep the bytes",
+            )
+        })
+    } else {
+        None
+    };
+    Decoded { text, doubt, form: Form { coding, mark: mark.into(), original, content } }
 }
 
 /// The Unicode encoding of a file, and the length of its byte-order mark.
@@ -80,11 +97,15 @@ fn unicode_form(bytes: &[u8]) -> Option<(&'static encoding_rs::Encoding, usize)>
     })
 }
 
-/// Turns CR, CR LF and CR NUL into LF, and drops the Ctrl-Z with which DOS ends a file.
-fn normalise(text: &str) -> String {
+/// The length of a text without the Ctrl-Z with which DOS ends a file.
+fn before_dos_end(text: &str) -> usize {
     let content = text.trim_end_matches(['\x1A', '\r', '\n']);
-    let dos_end = text[content.len()..].find('\x1A').map_or(text.len(), |at| content.len() + at);
-    let mut parts = text[..dos_end].split('\r');
+    text[content.len()..].find('\x1A').map_or(text.len(), |at| content.len() + at)
+}
+
+/// Turns CR, CR LF and CR NUL into LF.
+pub fn with_line_feeds(text: &str) -> String {
+    let mut parts = text.split('\r');
     let mut clean = String::with_capacity(text.len());
     clean.push_str(parts.next().unwrap_or_default());
     for part in parts {

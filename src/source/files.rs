@@ -1,6 +1,7 @@
 //! The one way by which files reach the compiler.
 
 use std::{
+    collections::HashMap,
     fs,
     io::{self, Read},
     path::{Path, PathBuf},
@@ -14,6 +15,11 @@ pub trait Files {
 
     /// One name for all the paths that lead to a file, or `None` if there is no such file.
     fn identity(&self, path: &Path) -> Option<PathBuf>;
+
+    /// The same for a folder.
+    fn folder_identity(&self, _: &Path) -> Option<PathBuf> {
+        None
+    }
 }
 
 /// The file system, with `-` for standard input.
@@ -32,6 +38,42 @@ impl Files for Disk {
 
     fn identity(&self, path: &Path) -> Option<PathBuf> {
         fs::canonicalize(path).ok().filter(|path| path.is_file())
+    }
+
+    fn folder_identity(&self, path: &Path) -> Option<PathBuf> {
+        fs::canonicalize(path).ok()
+    }
+}
+
+/// Other files, but for some whose content has not been saved.
+pub struct Overlay<'a> {
+    pub below: &'a dyn Files,
+    /// By identity, or by path for a file that does not exist.
+    pub unsaved: HashMap<PathBuf, Vec<u8>>,
+}
+
+impl<'a> Overlay<'a> {
+    pub fn over(below: &'a dyn Files) -> Self {
+        Self { below, unsaved: HashMap::new() }
+    }
+
+    pub fn key(&self, path: &Path) -> PathBuf {
+        let beside = || Some(self.below.folder_identity(path.parent()?)?.join(path.file_name()?));
+        self.below.identity(path).or_else(beside).unwrap_or(path.into())
+    }
+}
+
+impl Files for Overlay<'_> {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        self.unsaved.get(&self.key(path)).map_or_else(|| self.below.read(path), |bytes| Ok(bytes.clone()))
+    }
+
+    fn identity(&self, path: &Path) -> Option<PathBuf> {
+        self.below.identity(path).or_else(|| Some(self.key(path)).filter(|key| self.unsaved.contains_key(key)))
+    }
+
+    fn folder_identity(&self, path: &Path) -> Option<PathBuf> {
+        self.below.folder_identity(path)
     }
 }
 

@@ -2,11 +2,13 @@
 
 mod decode;
 mod files;
+mod form;
 
-pub use decode::{Decoded, Encoding, decode};
-pub use files::{Disk, FILE_BYTES, Files, read_bounded};
+pub use decode::{Decoded, Encoding, decode, with_line_feeds};
+pub use files::{Disk, FILE_BYTES, Files, Overlay, read_bounded};
+pub use form::Form;
 
-use std::ops::Range;
+use std::{ops::Range, path::PathBuf};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FileId(u32);
@@ -41,6 +43,9 @@ pub struct Location {
 pub struct File {
     pub name: String,
     pub text: String,
+    /// Where it was read from, unless its text was made up or cannot be trusted.
+    pub path: Option<PathBuf>,
+    pub is_symbolic: bool,
     line_starts: Vec<u32>,
     /// How many characters precede each block, so that a column in a huge line costs no more than in a short one.
     characters_before: Vec<u32>,
@@ -62,7 +67,7 @@ impl File {
             total += characters(block) as u32;
             characters_before.push(total);
         }
-        Self { name, text, line_starts, characters_before }
+        Self { name, text, path: None, is_symbolic: false, line_starts, characters_before }
     }
 
     fn character_index(&self, offset: usize) -> usize {
@@ -84,6 +89,26 @@ impl File {
         start..start_of(line).map_or(self.text.len(), |next| next.saturating_sub(1).max(start))
     }
 
+    /// The line in which an offset lies.
+    pub fn line_at(&self, offset: usize) -> Range<usize> {
+        self.line_range(self.line_starts.partition_point(|&start| start as usize <= offset))
+    }
+
+    /// The text with each range replaced. Of edits that overlap, only the first counts.
+    pub fn edited<'a>(&self, edits: impl IntoIterator<Item = (Range<usize>, &'a str)>) -> String {
+        let mut edits: Vec<_> = edits.into_iter().collect();
+        edits.sort_by_key(|edit| (edit.0.start, edit.0.end));
+        edits.dedup();
+        let (mut text, mut done) = (String::with_capacity(self.text.len()), 0);
+        for (range, new) in edits {
+            if let Some(kept) = self.text.get(done..range.start).filter(|_| self.text.is_char_boundary(range.end)) {
+                text.extend([kept, new]);
+                done = range.end;
+            }
+        }
+        text + &self.text[done..]
+    }
+
     /// The range of each line.
     pub fn lines(&self) -> impl Iterator<Item = Range<usize>> {
         (1..=self.line_starts.len()).map(|line| self.line_range(line))
@@ -100,6 +125,14 @@ impl Sources {
     pub fn add(&mut self, name: impl Into<String>, text: String) -> FileId {
         self.files.push(File::new(name.into(), text));
         FileId(self.files.len() as u32 - 1)
+    }
+
+    pub fn file_mut(&mut self, id: FileId) -> &mut File {
+        &mut self.files[id.0 as usize]
+    }
+
+    pub fn files(&self) -> impl Iterator<Item = (FileId, &File)> {
+        (0..).map(FileId).zip(&self.files)
     }
 
     pub fn file(&self, id: FileId) -> &File {
@@ -138,4 +171,14 @@ pub fn printable_letter(letter: char) -> char {
 /// Bytes from a terminal, read as Latin-1 and safe to print.
 pub fn printable_bytes(bytes: &[u8]) -> String {
     bytes.iter().map(|&byte| printable_letter(char::from(byte))).collect()
+}
+
+/// Someone's text, such that Markdown shows it as it is, also in a table.
+pub fn markdown_text(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for letter in text.chars().map(printable_letter) {
+        escaped.extend("\\`*_[]<>|~&#$!@:".contains(letter).then_some('\\'));
+        escaped.push(letter);
+    }
+    escaped
 }

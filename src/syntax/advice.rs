@@ -1,6 +1,9 @@
 //! Puts a fault into words: the cause, and a remedy where one is known.
 
-use super::parser::{DIRECTIVES, Dialect, Element, Fault, Want};
+use super::{
+    mend::{self, Edit},
+    parser::{DIRECTIVES, Dialect, Element, Fault, Want},
+};
 use crate::{diagnostic::suggest, source::printable_letter, terminal::error};
 use std::ops::Range;
 
@@ -10,6 +13,8 @@ pub struct Advice {
     pub help: Option<String>,
     /// The bytes to mark.
     pub range: Range<usize>,
+    /// What mends it, if that is certain.
+    pub edits: Vec<Edit>,
 }
 
 /// `start` is where the statement begins in `text`.
@@ -24,7 +29,13 @@ pub fn advise(dialect: Dialect, text: &[u8], start: usize, fault: &Fault) -> Adv
             }
             _ => (if number == error::BAD_HEX { "bad-hex" } else { "bad-number" }, "numbers have 32 bits"),
         };
-        return Advice { code, message: expected, help: Some(help.into()), range: fault.start..fault.at };
+        return Advice {
+            code,
+            message: expected,
+            help: Some(help.into()),
+            range: fault.start..fault.at,
+            edits: Vec::new(),
+        };
     }
     let rest = text.get(fault.at..).unwrap_or_default();
     let letter = match dialect {
@@ -51,20 +62,18 @@ pub fn advise(dialect: Dialect, text: &[u8], start: usize, fault: &Fault) -> Adv
         message: format!("{expected}, but found {found}"),
         help,
         range: fault.start..fault.at + width,
+        edits: mend::edits(dialect, text, start, fault.at).unwrap_or_default(),
     }
 }
 
 /// The remedy for a letter that a word processor or a PDF puts in the place of a quote or a blank.
 pub fn typographic(letter: char) -> Option<&'static str> {
-    match letter {
-        '‘' | '’' | '‚' | '´' | '`' | '′' => Some("this is a typographic quote; replace it with a plain `'`"),
-        '“' | '”' | '„' | '″' => Some("this is a typographic quote; replace it with a plain `\"`"),
-        '\u{A0}' | '\u{202F}' => {
-            Some("this is a no-break space, as pasted from a PDF; delete it, or type a plain blank")
-        }
-        '–' | '−' => Some("this is a typographic dash; replace it with a plain `-`"),
-        _ => None,
-    }
+    Some(match mend::plain_form(letter)? {
+        '\'' => "this is a typographic quote; replace it with a plain `'`",
+        '"' => "this is a typographic quote; replace it with a plain `\"`",
+        ' ' => "this is a no-break space, as pasted from a PDF; delete it, or type a plain blank",
+        _ => "this is a typographic dash; replace it with a plain `-`",
+    })
 }
 
 /// `element` and `at` are offsets in `statement`: where the missing element starts, and where reading stopped.

@@ -36,6 +36,8 @@ pub struct Refusal {
     pub help: Option<String>,
     /// What to mark, unless that is the address byte.
     pub range: Option<Range<Mark>>,
+    /// What mends it, if that is certain.
+    pub edits: Vec<(Range<Mark>, String)>,
     /// Where the statement began.
     pub start: Mark,
 }
@@ -231,6 +233,7 @@ impl Loader {
                     message,
                     help,
                     range: Some(self.marks(advice.range)),
+                    edits: advice.edits.into_iter().map(|(range, text)| (self.marks(range), text)).collect(),
                     start: marks.start,
                 }))
             }
@@ -252,6 +255,7 @@ impl Loader {
             message: error::meaning(number).into(),
             help: Some(help),
             range,
+            edits: Vec::new(),
             start,
         })
     }

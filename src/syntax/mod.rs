@@ -2,21 +2,27 @@
 
 mod advice;
 mod loader;
+mod mend;
 mod operand;
 mod parser;
 mod print;
 mod script;
 mod statement;
 mod symbolic;
+mod tokens;
+mod visit;
 
 pub use advice::typographic;
 pub use loader::{Compiled, Loader, Mark, Outcome, Refusal, label_advice};
+pub use mend::{plain_form, straightened};
 pub use operand::*;
 pub use parser::is_name_byte;
 pub use print::{Hole, Print, Printer};
-pub use script::{parse_expression, parse_script};
+pub use script::{parse_expression, parse_place, parse_script};
 pub use statement::*;
 pub use symbolic::*;
+pub use tokens::{Class, Token, tokens};
+pub use visit::{Rewrite, Visit};
 
 /// How deep brackets and blocks may nest.
 pub const NESTING: usize = 16;

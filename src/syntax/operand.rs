@@ -186,6 +186,14 @@ pub enum RingRef {
     Named(Box<Reference>),
 }
 
+impl RingRef {
+    /// The buffer's number, if it is written out.
+    pub fn constant(&self) -> Option<u32> {
+        let Self::Numbered { number, plus } = self else { return None };
+        Some(plus.as_ref().map_or(Some(0), Number::constant)?.saturating_add((*number).into()))
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Target {
     Label(Number),

@@ -41,6 +41,12 @@ impl fmt::Display for Place {
     }
 }
 
+impl fmt::Display for Constant {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&printable_bytes(&Printer::default().put(&Source::Constant(self.clone())).text))
+    }
+}
+
 pub trait Print {
     fn print(&self, p: &mut Printer);
 }

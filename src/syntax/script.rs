@@ -1,7 +1,7 @@
 //! Reads a file of symbolic source into a tree. It always yields a tree, and every error that it met.
 
 use super::{
-    Branch, Expr, Item, Macro, NESTING, Name, Node, STATEMENT_BYTES, TypeSpec,
+    Branch, Expr, Item, Macro, NESTING, Name, Node, Place, STATEMENT_BYTES, TypeSpec,
     advice::advise,
     parser::{self, Dialect, Directive, Fault, OURS, Resume, State, Text},
 };
@@ -33,6 +33,8 @@ struct Reader {
     nodes: Vec<Node>,
     levels: Vec<Level>,
     errors: Vec<Diagnostic>,
+    /// The end of the last directive.
+    read: u32,
 }
 
 pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
@@ -77,6 +79,11 @@ pub fn parse_expression(id: FileId, file: &File) -> Result<Expr, Diagnostic> {
         .map_err(|fault| reader.explain(0..file.text.len(), 0, &fault, false))
 }
 
+/// The field address with which `text` starts, whatever follows it.
+pub fn parse_place(text: &str) -> Option<Place> {
+    parser::place(Text::copy_from_slice(text.as_bytes()), State::default()).ok()
+}
+
 impl Reader {
     fn new(id: FileId, file: &File) -> Self {
         Self {
@@ -85,6 +92,7 @@ impl Reader {
             nodes: Vec::new(),
             levels: Vec::new(),
             errors: Vec::new(),
+            read: 0,
         }
     }
 
@@ -97,6 +105,8 @@ impl Reader {
         let advice = advise(Dialect::Symbolic, &self.text[chunk.clone()], start, fault);
         let span = Span::new(self.file, chunk.start + advice.range.start..chunk.start + advice.range.end);
         let mut found = Diagnostic::error(advice.code, span, advice.message).maybe_help(advice.help);
+        let at = |range: Range<usize>| Span::new(self.file, chunk.start + range.start..chunk.start + range.end);
+        found = found.mended(advice.edits.into_iter().map(|(range, text)| (at(range), text)).collect());
         if self.text[chunk.start + start..chunk.start + fault.start.max(start)].contains(&b'\n') {
             found = found.related(
                 Span::new(self.file, chunk.start + start..chunk.start + start + 1),
@@ -140,6 +150,7 @@ impl Reader {
 
     fn directive(&mut self, line: Range<usize>) {
         let span = Span::new(self.file, line.clone());
+        self.read = span.end;
         let text = self.text.slice(line.clone());
         let directive = match parser::directive(text.clone(), self.state(line.start)) {
             Ok(directive) => directive,
@@ -201,7 +212,9 @@ impl Reader {
         let body = std::mem::replace(&mut self.nodes, outer);
         let item = match open {
             Open::Record(name, members) => Item::Record(name, members),
-            Open::Macro(name, parameters) => Item::Macro(Macro { name, parameters, body }),
+            Open::Macro(name, parameters) => {
+                Item::Macro(Macro { name, extent: Span { end: self.read, ..span }, parameters, body })
+            }
             Open::Choice(mut branches, condition) => {
                 branches.push(Branch { span, condition, body });
                 Item::Choose(branches)

@@ -112,6 +112,19 @@ pub const GRAPHICS_COMMANDS: [(u32, usize, usize); 5] = [(0, 4, 5), (1, 4, 7), (
 pub const BITMAP: u32 = 10;
 
 impl Op {
+    /// The names of all statements.
+    #[rustfmt::skip]
+    pub const NAMES: [&str; 41] = [
+        "#", "!", "@", "%", "A", "AD", "C0", "C1", "C2", "C3", "C4", "D", "DI", "E", "EO", "F", "GR", "I", "K", "KW", "M1",
+        "MU", "OR", "P", "PS", "PT", "R", "RD", "RL", "RR", "RS", "S", "SB", "SE", "SR", "T", "UN", "WO", "WR", "XA", "XS",
+    ];
+
+    /// The longest statement name with which `text` starts.
+    pub fn name_at_start(text: &str) -> Option<&'static str> {
+        let first = text.as_bytes().first()?;
+        Self::NAMES.into_iter().rfind(|name| name.as_bytes()[0] == *first && text.starts_with(name))
+    }
+
     pub fn name(&self) -> &'static str {
         match self {
             Self::Label(_) => "#",

@@ -3,7 +3,7 @@
 use super::{Condition, Constant, Device, Number, Op, Place, RingRef, Source, Target, statement::keywords};
 use crate::source::Span;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Name {
     pub text: Box<str>,
     pub span: Span,
@@ -12,7 +12,7 @@ pub struct Name {
 pub const RESERVED: [&str; 7] = ["if", "elif", "else", "while", "break", "end", "defined"];
 
 /// `staff[3].badge`
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Reference {
     pub name: Name,
     pub path: Vec<Selector>,
@@ -114,14 +114,16 @@ pub struct TypeSpec {
 
 keywords!(Area { Before "before", Eeprom "eeprom", Program "program", After "after" });
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug)]
 pub struct Macro {
     pub name: Name,
+    /// From `.macro` to its `.end`.
+    pub extent: Span,
     pub parameters: Vec<Name>,
     pub body: Vec<Node>,
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug)]
 pub struct Branch {
     pub span: Span,
     /// `.else` has none.
@@ -144,8 +146,27 @@ pub enum Item {
     Area(Area),
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug)]
 pub struct Node {
     pub span: Span,
     pub item: Item,
+}
+
+/// Two trees are equal if they say the same, wherever that stands.
+macro_rules! equal_by {
+    ($($type:ty: $($part:ident),*;)*) => {
+        $(impl PartialEq for $type {
+            fn eq(&self, other: &Self) -> bool {
+                $(self.$part == other.$part)&&*
+            }
+        })*
+    };
+}
+
+equal_by! {
+    Name: text;
+    Reference: name, path;
+    Macro: name, parameters, body;
+    Branch: condition, body;
+    Node: item;
 }

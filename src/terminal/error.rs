@@ -6,8 +6,11 @@ use super::decimal;
 use std::fmt;
 
 macro_rules! errors {
-    ($($number:literal $($starred:ident)? : $name:ident $meaning:literal;)*) => {
+    ($($number:literal $($starred:ident)? : $name:tt $meaning:literal;)*) => {
         $(pub const $name: u16 = $number;)*
+
+        /// Every number of chapter 9 that is no syntax error.
+        pub const NUMBERS: &[u16] = &[$($number),*];
 
         /// What a number means, in plain words.
         pub fn meaning(number: u16) -> &'static str {
@@ -31,18 +34,33 @@ pub fn is_of_form(number: u16) -> bool {
 }
 
 errors! {
+    4: _ "the firmware's compiler has run out of memory";
     200: BAD_NUMBER "a value is no decimal number, or is out of range";
     201: BAD_HEX "a hex constant has an odd number of digits, or too many";
     202: TOO_LONG "a record or a statement is too long";
+    203: _ "the code of a statement is too long";
+    204: _ "the code of a statement is too long";
     205: LABEL_IN_IMMEDIATE "an I record defines a label";
     206: LABEL_TOO_LARGE "the label does not fit the label table";
     207: BAD_KEY "there is no such function key";
     208: BAD_INDEX "the field has no such index";
     209: BAD_OFFSET "the offset lies outside the field";
+    210: _ "a constant has a length where none is allowed";
     211: RETURN_WITHOUT_CALL "a return with no subroutine call to return from";
     212: UNDEFINED_LABEL "the label is not defined";
     214: BAD_CODE "the program area holds invalid code";
+    215: _ "the program area holds an invalid index";
+    216: _ "the firmware has misused a parameter";
+    217: _ "the firmware has misused a parameter";
+    218: _ "the program area holds invalid code";
+    219: _ "an entry of the firmware's hardware table is wrong";
+    220: _ "the program area holds an invalid operand";
+    221: _ "the program area holds an invalid operand";
+    222: _ "the program area holds a statement with too many operands";
+    223: _ "the program area holds an invalid subroutine address";
+    224: _ "the program area holds invalid code";
     225: TEXT_TOO_LONG "the joined text is too long";
+    226: _ "the interpreter has run out of memory";
     227: CALLS_TOO_DEEP "subroutine calls nest more than 16 deep";
     228: BAD_INCREMENT "the counter of I does not fit its field or its bounds";
     229: BAD_DECREMENT "the counter of D does not fit its field or its bounds";
@@ -72,20 +90,29 @@ errors! {
     253: CYCLE_LOSS_TOO_SHORT "the cycle-loss time is not above the upper cycle limit";
     254: BAD_CHANNEL_LENGTH "a record for a channel has a wrong length";
     255: EEPROM_WRITE "the EEPROM could not be written";
+    256: _ "the EEPROM could not be read";
     257: SHIFT_TOO_FAR "a shift by more than 32 bits";
     258 starred: BAD_TIME "the time is not valid, or is written only in part";
     259 starred: BAD_DATE "the date is not valid, or is written only in part";
     260 starred: ENABLED_TWICE "the input is enabled already";
     261: BAD_INPUT_TYPE "the device does not take this character type";
+    262: _ "an INTUS 1000 does not answer";
     263: BAD_OUTPUT "an output or a lamp is set to something other than A, B or E";
     264 starred: DNCIN_LABEL "the label in a channel's control field is not defined";
     265 starred: DNCIN_OFFSET "a channel's offset lies past the end of TF";
     266: BAD_COUNTER "an input's counter holds no number";
+    267: _ "the reader controller of an INTUS 2000 has failed";
     268: BAD_TIMER "there is no such timer";
     269 starred: READ_TOO_LONG "RD without a time-out asks for more than 256 bytes";
     270: BAD_PARAMETER "an operand has a value that the statement does not take";
+    271: _ "there is no graphic display of an INTUS 2600";
+    272: _ "a graphics function of an INTUS 2600 has failed";
+    273: _ "the language of the firmware's texts is wrong";
+    274: _ "the texts of the set-up menu are wrong";
     275: BAD_RESULT "ER and EZ hold no result that C3 could move";
     276: BAD_CHECKSUM_METHOD "PS has no such method";
+    277: _ "the network controller of an INTUS 2000 has failed";
+    278: _ "the virtual display of an INTUS 2000 has failed";
     279: BAD_MONOUT_CONTROL "P10 holds an invalid value";
     280: BAD_FONT "P20+23 selects no font";
     281: TOO_MANY_REFRESHES "more than 10 fields are refreshed on the display";
@@ -94,8 +121,19 @@ errors! {
     284: PROTECTED_READ "the cell cannot be read";
     285: PROTECTED_WRITE "the cell cannot be written";
     286 starred: BAD_VALUE "the cell does not take this value";
+    287: _ "the terminal has no mask of the name in P22";
     401: RING_WRITE "a ring buffer stayed full";
     402: RING_READ "a ring buffer stayed empty";
+    403: _ "the terminal has no licence to read or write cards through the LBus";
+    500: _ "the firmware could not get a ring buffer";
+    503: _ "the firmware could not write to a device";
+    504: _ "the firmware could not read from a device";
+    507: _ "the firmware could not send an inner message";
+    508: _ "the firmware could not receive an inner message, or refreshes too many fields";
+    511: _ "the firmware could not open a serial channel";
+    515: _ "the stack of the firmware's compiler has failed";
+    516: _ "the stack of the firmware's compiler has failed";
+    518: _ "a field is missing from the firmware's hardware table";
 }
 
 /// What the terminal sends for a `D` record that no longer fits (9.3.1).

@@ -1,6 +1,7 @@
 //! The fields: their names, indices and lengths (3.2.3 and chapter 4).
 
-use std::ops::Range;
+use super::Target;
+use std::ops::{Range, RangeInclusive};
 
 /// How a field is selected.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,7 +21,7 @@ pub enum Shape {
 macro_rules! fields {
     ($($code:literal $field:ident $name:literal $shape:expr, $length:expr;)*) => {
         /// A field, or a family of indexed fields. The discriminants are part of the bytecode.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
         #[repr(u8)]
         pub enum Field { $($field = $code),* }
 
@@ -96,6 +97,8 @@ impl Field {
     pub const SEARCH_OFFSET_LENGTHS: [usize; 2] = [6, 8];
     /// The display field of an LBus station.
     pub const REMOTE_DISPLAY: usize = 80;
+    /// The columns of all stations but the INTUS 1500, which has 16.
+    pub const REMOTE_COLUMNS: usize = 20;
 
     /// The length of the field with this index, unless a setting decides it or the index does not exist.
     pub fn length(self, index: u32) -> Option<usize> {
@@ -109,6 +112,32 @@ impl Field {
             (Self::Parameter, 21) => Some(6),
             (Self::Parameter, 22) => Some(94),
             _ => self.common_length(),
+        }
+    }
+
+    /// The shortest and the longest that a field can be, where a run decides what is `None`.
+    pub fn lengths(self, station: Option<u32>, index: Option<u32>, target: &Target) -> Option<RangeInclusive<usize>> {
+        let [least, most] = match (self, index) {
+            (Self::Table, _) => [target.table_bytes(); 2],
+            (Self::Program, _) => [1, Target::MOST_MEMORY as usize * 1024],
+            (Self::SearchOffset, _) => Self::SEARCH_OFFSET_LENGTHS,
+            (Self::Barcode | Self::Card | Self::Biometric, _) => Self::READER_LENGTHS,
+            (Self::Display, _) if station.is_none() => [Self::REMOTE_DISPLAY, self.length(0)?],
+            (Self::Display, _) if station != Some(0) => [Self::REMOTE_DISPLAY; 2],
+            (Self::Helper | Self::Parameter, None) => return None,
+            _ => [self.length(index.unwrap_or(0))?; 2],
+        };
+        Some(least..=most)
+    }
+
+    /// Whether its bytes are the program's own: only statements change them, and writing them has no effect.
+    pub fn is_free(self, index: u32) -> bool {
+        use Field::*;
+        match self {
+            Parameter => matches!(index, 4..=9 | 11..=19),
+            JobStart | JobEnd | JobNumber | JobDuration | StaffNumber | Helper | S | T | Table => true,
+            Remainder | Result | Sign | Downtime | OtherDowntime | TotalDowntime => true,
+            _ => false,
         }
     }
 

@@ -6,13 +6,14 @@ mod charset;
 pub mod cv;
 pub mod error;
 mod field;
+pub mod introduced;
 mod model;
 mod ring;
 mod target;
 pub mod time_control;
 
 pub use address::Address;
-pub use cells::cell_length;
+pub use cells::{Cell, cell_length, cells, event_cells, purpose};
 pub use charset::Charset;
 pub use field::{Field, Shape};
 pub use model::{Model, Panel};
@@ -29,6 +30,12 @@ pub const SEND_BYTES: usize = 255;
 pub const NUMBER_DIGITS: usize = 10;
 /// Nested subroutine calls (5.4).
 pub const CALL_DEPTH: usize = 16;
+/// Comparisons are shorter than this (5.24.1).
+pub const COMPARE_LIMIT: usize = 32768;
+/// The most bytes of one `F` (5.16).
+pub const FILL_BYTES: usize = 65535;
+/// The highest record number (5.27).
+pub const LAST_RECORD_NUMBER: u32 = 9999;
 /// Timers (5.36).
 pub const TIMERS: u32 = 100;
 /// The longest time of `T`, `RD`, `SE` and `SR`, in their units (5.36).

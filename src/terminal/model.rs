@@ -32,6 +32,15 @@ impl Panel {
         }
     }
 
+    pub fn has_masks(self) -> bool {
+        matches!(self, Self::Masks640x480 | Self::Masks320x240 | Self::Masks480x272)
+    }
+
+    /// The default mask imitates a pixel display (4.34).
+    pub fn has_graphics(self) -> bool {
+        self.pixels().is_some() || self.has_masks()
+    }
+
     /// Width and height, where `GR` and the bitmap sequences can draw.
     pub fn pixels(self) -> Option<(usize, usize)> {
         match self {

@@ -37,6 +37,24 @@ impl Ring {
         }
     }
 
+    pub fn purpose(self) -> &'static str {
+        match self.0 {
+            1 => "what the host has sent",
+            2 => "what goes to the host",
+            3 => "the events and statements that wait for a stop",
+            4 => "the bookings that the host has not yet acknowledged",
+            5 => "what channel B has received",
+            6 => "what goes out on channel B",
+            7 => "the host's J records",
+            8 => "what channel C has received",
+            9 => "what goes out on channel C",
+            10 => "what channel D has received",
+            11 => "what goes out on channel D",
+            12 => "the answers of stations on the LBus",
+            _ => "messages for stations on the LBus",
+        }
+    }
+
     /// `$3` and `$4` cannot be watched or cleared (5.27, 5.31).
     pub fn is_guarded(self) -> bool {
         self == Self::EVENTS || self == Self::BOOKINGS

@@ -44,7 +44,7 @@ impl Default for Target {
     fn default() -> Self {
         Self {
             model: Model::usual(),
-            version: Version(670),
+            version: super::introduced::LATEST,
             charset: None,
             memory: 1024,
             table: 48,

@@ -15,6 +15,8 @@ pub const PLAIN_DATE: Range<usize> = 47..56;
 pub const CELLS: Range<usize> = 57..85;
 /// The parts of the control, from its first cell.
 pub const OFFSET: Range<usize> = 0..5;
+/// For a day that has no year of its own.
+pub const A_LEAP_YEAR: i16 = 2000;
 pub const MODE: usize = 5;
 pub const SUMMER_START: Range<usize> = 6..17;
 pub const SUMMER_END: Range<usize> = 17..28;
@@ -26,6 +28,13 @@ fn small(text: &[u8]) -> Option<i8> {
 /// `hh:mm:ss`, with any separators.
 pub fn parse_time(text: &[u8]) -> Option<Time> {
     Time::new(small(text.get(0..2)?)?, small(text.get(3..5)?)?, small(text.get(6..8)?)?, 0).ok()
+}
+
+/// `hh:mm:ssam`, as in TM.
+pub fn parse_time12(text: &[u8]) -> Option<Time> {
+    let time = parse_time(text).filter(|time| (1..=12).contains(&time.hour()))?;
+    let afternoon = [b"am", b"pm"].iter().position(|half| text.get(8..) == Some(&half[..]))?;
+    time.with().hour(time.hour() % 12 + 12 * afternoon as i8).build().ok()
 }
 
 /// `mmdd` in a year.

@@ -1,10 +1,12 @@
 //! What the tests share.
 
 pub mod ebnf;
+mod editor;
 mod folder;
 mod line;
 mod rig;
 
+pub use editor::Editor;
 pub use folder::{Folder, Host, Served};
 pub use line::Tapped;
 pub use rig::Rig;
@@ -71,6 +73,15 @@ pub fn build_with(files: &[(&str, &str)], options: &Options) -> Build {
 
 pub fn build_one(name: &str, text: &str) -> Build {
     build_with(&[(name, text)], &Options::default())
+}
+
+pub fn lint_with(name: &str, text: &str, options: &Options) -> Build {
+    tclc::lint::lint(&[name.into()], options, &Default::default(), &InMemory(&[(name, text.as_bytes())])).unwrap()
+}
+
+/// Text that starts with an address byte is a record file, and all else is symbolic.
+pub fn linted(text: &str) -> Build {
+    lint_with(if text.starts_with(['D', 'E', 'I']) { "a.tcl" } else { "a.tcs" }, text, &Options::default())
 }
 
 /// All the diagnostics, one a line.

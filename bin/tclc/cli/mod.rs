@@ -7,6 +7,7 @@ pub use remote::*;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 use tclc::{
+    lint::rule_name,
     project::{Key, Kilobytes, TargetSettings, constant_name},
     source::Encoding,
     terminal::{Charset, Model, Version},
@@ -25,9 +26,18 @@ pub enum Command {
     /// Turn sources into the records that a terminal takes, or into an image
     #[command(after_help = "Example:\n  tclc build main.tcs door.tcs -o door.tcl --map door.map")]
     Build(Build),
-    /// Report every faulty statement, with the terminal's error number
+    /// Report faulty statements, foreseeable run-time errors, and traps
     #[command(after_help = "Example:\n  tclc lint --format short clock.tcl")]
     Lint(Lint),
+    /// Explain an error number or line, a rule, a statement or a field
+    #[command(after_help = "Examples:\n  tclc explain P20+24\n  tclc explain INTERP:212:0007:0010:002:000 clock.tcl")]
+    Explain(Explain),
+    /// Lay out symbolic source
+    #[command(after_help = "Example:\n  tclc fmt --check")]
+    Fmt(Fmt),
+    /// Serve an editor, on standard input and output
+    #[command(after_help = "Example:\n  tclc lsp")]
+    Lsp(Lsp),
     /// Load a program into a terminal, and start it
     #[command(after_help = "Example:\n  tclc flash clock.tcl --to serial:/dev/ttyUSB0 --baud 19200")]
     Flash(Flash),
@@ -71,11 +81,10 @@ pub enum Format {
     Json,
     /// The line that the terminal would show
     Terminal,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum Deny {
-    Warnings,
+    /// SARIF 2.1.0, for code scanning
+    Sarif,
+    /// Annotations for GitHub Actions
+    Github,
 }
 
 fn definition(text: &str) -> Result<(String, String), String> {
@@ -107,9 +116,15 @@ pub struct Building {
     /// How to print diagnostics
     #[arg(long, default_value = "human", help_heading = "Building")]
     pub format: Format,
-    /// Fail on warnings too
-    #[arg(long, value_name = "WHAT", help_heading = "Building")]
-    pub deny: Option<Deny>,
+    /// Say nothing about this rule
+    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rule_name, help_heading = "Building")]
+    pub allow: Vec<&'static str>,
+    /// Only warn of this rule, whatever tclc.toml says
+    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rule_name, help_heading = "Building")]
+    pub warn: Vec<&'static str>,
+    /// Fail on this rule, or with `warnings` on all
+    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rule_name, help_heading = "Building")]
+    pub deny: Vec<&'static str>,
     #[command(flatten, next_help_heading = "Target terminal")]
     pub target: TargetFlags,
 }
@@ -183,8 +198,39 @@ pub struct Build {
 pub struct Lint {
     /// Record files, each on its own, or the modules of one program [default: the project's sources]
     pub files: Vec<PathBuf>,
+    /// Mend the faults that can have only one meaning, in the files themselves
+    #[arg(long)]
+    pub fix: bool,
     #[command(flatten)]
     pub building: Building,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    /// Such as 212, dead-stop, RD, P20+24 or a whole error line; `errors`, `rules`, `statements` or `fields` for a list
+    pub subject: String,
+    /// The program in which to find an error line's statement [default: the project's sources]
+    pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub building: Building,
+}
+
+#[derive(Args)]
+pub struct Fmt {
+    /// Symbolic source, folders of it, or - for standard input [default: the project's sources, and what they include]
+    pub files: Vec<PathBuf>,
+    /// Change nothing, but name the files that would change, and fail if there are any
+    #[arg(long)]
+    pub check: bool,
+    #[command(flatten)]
+    pub building: Building,
+}
+
+#[derive(Args)]
+pub struct Lsp {
+    /// Has no effect; some editors always pass it
+    #[arg(long)]
+    pub stdio: bool,
 }
 
 #[derive(Args)]

@@ -2,14 +2,11 @@
 
 use super::Site;
 use crate::{
-    sim::{Done, Millis, Terminal, Trap, events::Goal, interpreter::Flow, monout::LAST_NUMBER, require},
+    sim::{Done, Millis, Terminal, Trap, events::Goal, interpreter::Flow, require},
     syntax::{Condition, Interval, Number, Reset, RingRef, Target, Test, Timeout},
-    terminal::{LONGEST_TIME, Ring, TIMERS, error},
+    terminal::{COMPARE_LIMIT, LAST_RECORD_NUMBER, LONGEST_TIME, Ring, TIMERS, error},
 };
 use std::ops::RangeInclusive;
-
-/// Comparisons are shorter than this (5.24.1).
-const COMPARE_LIMIT: usize = 32768;
 
 impl Terminal {
     #[inline]
@@ -118,7 +115,7 @@ impl Terminal {
             }
             Reset::RecordNumber(number) => {
                 let number = self.number_or(number, 1)?;
-                require((1..=LAST_NUMBER).contains(&number), error::BAD_NUMBER)?;
+                require((1..=LAST_RECORD_NUMBER).contains(&number), error::BAD_NUMBER)?;
                 self.monout.numbered = number - 1;
             }
             Reset::Timers(timers) => {

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     sim::{Done, Terminal, display::Live, memory::Cells, require},
     syntax::{Number, Place, Search, SearchMode, Source},
-    terminal::{Conversion, Field, error},
+    terminal::{Conversion, FILL_BYTES, Field, error},
 };
 
 impl Terminal {
@@ -47,7 +47,7 @@ impl Terminal {
     /// `F` goes on into the next fields of the same name. What lies beyond those is not known, and is left alone.
     pub(super) fn fill(&mut self, place: &Place, count: &Number, with: &Source) -> Done {
         let (mut cells, mut left) = (Some(self.place(place)?), self.number(count)? as usize);
-        require((1..=65535).contains(&left), error::BAD_NUMBER)?;
+        require((1..=FILL_BYTES).contains(&left), error::BAD_NUMBER)?;
         let character = self.bytes(&self.text(with)?, 1)?.first().copied().ok_or(error::BAD_CODE)?;
         while let Some(part) = cells.map(|cells| cells.first(left)).filter(|_| left > 0) {
             self.store(part, &vec![character; part.len()])?;

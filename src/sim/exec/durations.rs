@@ -4,12 +4,11 @@ use crate::{
     sim::{Done, Terminal, memory::Cells, require},
     terminal::{
         Field, error,
-        time_control::{parse_day, parse_time},
+        time_control::{A_LEAP_YEAR, parse_day, parse_time},
     },
 };
 
 const YEAR_SECONDS: u32 = 365 * 24 * 60 * 60;
-const A_LEAP_YEAR: i16 = 2000;
 
 impl Terminal {
     /// The seconds between two time stamps. They have no year: a start after the end lies in the year before.

@@ -14,7 +14,7 @@ pub use directive::{DIRECTIVES, Directive};
 pub use fault::{Element, Fault, OURS, State, Want};
 pub use token::{Dialect, is_name_byte};
 
-use super::{Expr, Name, Statement, TypeSpec};
+use super::{Expr, Name, Place, Statement, TypeSpec};
 use chumsky::{input::InputRef, prelude::*};
 use fault::UNLISTED;
 use std::{cell::RefCell, ops::Range};
@@ -54,6 +54,7 @@ struct Grammar {
     directive: P<Directive>,
     member: P<(Name, TypeSpec)>,
     expression: P<Expr>,
+    place: P<Place>,
 }
 
 thread_local! {
@@ -82,6 +83,7 @@ impl Grammar {
             directive: d.gap().ignore_then(directive::directive(&parts)).then_ignore(line_end()).boxed(),
             member: d.gap().ignore_then(directive::member(&parts)).then_ignore(line_end()).boxed(),
             expression: d.gap().ignore_then(directive::expression(&parts)).then_ignore(line_end()).boxed(),
+            place: parts.operands.place.clone().lazy().boxed(),
         }
     }
 
@@ -168,6 +170,10 @@ pub fn member(text: Text, state: State) -> Result<(Name, TypeSpec), Fault> {
 
 pub fn expression(text: Text, state: State) -> Result<Expr, Fault> {
     line(text, state, |grammar| &grammar.expression)
+}
+
+pub fn place(text: Text, state: State) -> Result<Place, Fault> {
+    line(text, state, |grammar| &grammar.place)
 }
 
 /// The offset after the next colon outside quotes, from where a fault stopped the parser.

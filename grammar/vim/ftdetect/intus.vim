@@ -1,0 +1,3 @@
+autocmd BufRead,BufNewFile *.tcs,*.TCS setfiletype intus-tcs
+" Tcl/Tk has the same extension, so a record file is told by its first line.
+autocmd BufRead *.tcl,*.TCL if getline(1) =~# '^[DEI]\([#!]\|[A-Z][A-Z0-9]\=[,:]\)' | set filetype=intus-tcl | endif
