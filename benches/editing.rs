@@ -18,7 +18,7 @@ const RUNS: usize = 101;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = tempfile::tempdir()?;
-    let text = generate(Shape { labels: 312, rounds: 1 }).symbolic;
+    let text = generate(Shape { labels: 326, rounds: 1 }).symbolic;
     let path = folder.path().canonicalize()?.join("main.tcs");
     std::fs::write(&path, &text)?;
     std::fs::write(folder.path().join("tclc.toml"), "sources = ['main.tcs']")?;

@@ -3,7 +3,7 @@
 use crate::{
     diagnostic::Diagnostic,
     emit::image,
-    preprocess::{self, Input, Settings},
+    preprocess::{self, Input},
     program::{Notes, Program},
     reading::{Library, Unreadable},
     record_file,
@@ -24,6 +24,8 @@ pub struct Options {
     pub encoding: Option<Encoding>,
     /// Whether to fill [`Notes::names`].
     pub notes_names: bool,
+    /// The linker drops nothing, so that a result can be compared with its source.
+    pub keeps_dead_code: bool,
 }
 
 pub struct Build {
@@ -77,14 +79,8 @@ pub fn build(paths: &[PathBuf], options: &Options, files: &dyn Files) -> Result<
         Some(Input::Records(program)) if inputs.is_empty() && !options.optimize => Some(program),
         last => {
             inputs.extend(last);
-            let settings = Settings {
-                target: &options.target,
-                include: &options.include,
-                constants: &options.constants,
-                notes_names: options.notes_names,
-            };
             let program;
-            (program, notes, diagnostics) = preprocess::build(inputs, &settings, &mut library);
+            (program, notes, diagnostics) = preprocess::build(inputs, options, &mut library);
             program
         }
     };

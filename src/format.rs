@@ -7,7 +7,7 @@ use crate::{
 };
 
 /// Where statements start, so that labels stand clear of them.
-const MARGIN: usize = 12;
+pub const MARGIN: usize = 12;
 const STEP: usize = 4;
 const COMMENT_COLUMN: usize = 32;
 
@@ -53,7 +53,8 @@ pub fn format(id: FileId, file: &File) -> Result<String, Vec<Diagnostic>> {
     }
 }
 
-fn laid_out(text: &str) -> String {
+/// The same without the checks.
+pub fn laid_out(text: &str) -> String {
     let tokens = tokens(text, true);
     let (mut layout, mut rest, mut start) = (Layout { text, ..Layout::default() }, &tokens[..], 0);
     for line in text.split('\n') {

@@ -15,7 +15,8 @@ pub struct Index<'a> {
     /// In the order of their places. A numbered label has its digits as its name.
     pub definitions: Vec<Definition>,
     /// In the same order, each with its index in `definitions`. A definition is among its own mentions.
-    pub mentions: Vec<(Span, usize)>,
+    mentions: Vec<(Span, usize)>,
+    by_definition: Vec<Vec<Span>>,
 }
 
 /// A numbered label as it is written: whether it is of the EEPROM, its number, and whether it is defined there.
@@ -26,8 +27,13 @@ impl<'a> Index<'a> {
     pub fn of(build: &'a Build) -> Self {
         let sources = &build.sources;
         let tokens = sources.files().map(|(id, file)| (id, tokens(&file.text, file.is_symbolic))).collect();
-        let mut index =
-            Self { sources, tokens, definitions: build.notes.names.definitions.clone(), mentions: Vec::new() };
+        let mut index = Self {
+            sources,
+            tokens,
+            definitions: build.notes.names.definitions.clone(),
+            mentions: Vec::new(),
+            by_definition: Vec::new(),
+        };
         let numbered = index.numbered();
         index.definitions.extend(numbered.iter().filter(|it| it.3).map(|&Numbered(span, _, number, _)| Definition {
             name: number.to_string().into(),
@@ -45,6 +51,8 @@ impl<'a> Index<'a> {
         let named = index.named(&build.notes.names.uses);
         index.mentions.extend(named);
         index.mentions.sort_unstable();
+        index.by_definition = vec![Vec::new(); index.definitions.len()];
+        index.mentions.iter().for_each(|&(span, nth)| index.by_definition[nth].push(span));
         index
     }
 
@@ -120,8 +128,22 @@ impl<'a> Index<'a> {
         self.mentions.get(first).copied().filter(|(at, _)| at.file == span.file && at.start <= span.end)
     }
 
+    /// The definition of each mention that starts within `span`.
+    pub fn mentions_in(&self, span: Span) -> impl Iterator<Item = usize> {
+        let first = self.mentions.partition_point(|(at, _)| (at.file, at.start) < (span.file, span.start));
+        self.mentions[first..]
+            .iter()
+            .take_while(move |(at, _)| at.file == span.file && at.start < span.end)
+            .map(|it| it.1)
+    }
+
     pub fn mentions_of(&self, definition: usize) -> impl Iterator<Item = Span> {
-        self.mentions.iter().filter(move |mention| mention.1 == definition).map(|mention| mention.0)
+        self.by_definition[definition].iter().copied()
+    }
+
+    /// The same without the definition itself.
+    pub fn uses_of(&self, definition: usize) -> impl Iterator<Item = Span> {
+        self.mentions_of(definition).filter(move |&span| span != self.definitions[definition].span)
     }
 
     /// The comment on the lines just above a definition, or else the one that ends its line.

@@ -27,6 +27,8 @@ pub mod format;
 #[doc(hidden)]
 pub mod host;
 #[doc(hidden)]
+pub mod lift;
+#[doc(hidden)]
 pub mod lint;
 #[doc(hidden)]
 pub mod lsp;
@@ -54,3 +56,5 @@ pub mod syntax;
 pub mod terminal;
 #[doc(hidden)]
 pub mod wire;
+#[doc(hidden)]
+pub mod xref;

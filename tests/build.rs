@@ -73,7 +73,7 @@ fn warnings_fail_only_when_denied() {
 
 #[test]
 fn record_files_are_linted_each_on_its_own() {
-    let folder = Folder::with(&[("a.tcl", "D#0:S:"), ("b.tcl", "D#0:K:"), ("c.tcl", "D#0:R:")]);
+    let folder = Folder::with(&[("a.tcl", "D#0:T1,@0:S:"), ("b.tcl", "D#0:K:"), ("c.tcl", "D#0:R:")]);
     let ran = folder.tclc("lint a.tcl b.tcl c.tcl --format json").is(1, &[]);
     let findings: Vec<serde_json::Value> = serde_json::from_str(&ran.out).unwrap();
     assert_eq!(

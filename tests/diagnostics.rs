@@ -53,5 +53,5 @@ fn a_mark_far_into_a_long_line_keeps_its_column() {
 
 #[test]
 fn a_clean_file_is_an_empty_array() {
-    assert_eq!(Folder::with(&[("a.tcl", "D#0:S:")]).tclc("lint a.tcl --format json").is(0, &[]).out, "[]\n");
+    assert_eq!(Folder::with(&[("a.tcl", "D#0:T1,@0:S:")]).tclc("lint a.tcl --format json").is(0, &[]).out, "[]\n");
 }

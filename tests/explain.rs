@@ -27,7 +27,7 @@ fn it_takes_numbers_rules_statements_and_fields() {
         (".var", &["names bytes"]),
         ("P20+24", &["87 bytes", "`P20+24,2`: the station or the timer"]),
         ("P20+25,1", &["`P20+24,2`"]),
-        ("E[3]0+2", &["the label for that edge"]),
+        ("E[3]0+2", &["the label for the chosen edge"]),
         ("Zx", &["Z0+14,2"]),
         ("CV+63", &["the setting `labels`"]),
         ("PN+10", &["lies outside"]),

@@ -4,6 +4,7 @@
 
 mod support;
 
+mod browser;
 mod build;
 mod channels;
 mod clock;
@@ -25,6 +26,7 @@ mod grammar;
 mod host_login;
 mod images;
 mod inputs;
+mod lift;
 mod limits;
 mod linker;
 mod lint;
@@ -44,3 +46,4 @@ mod statements;
 mod surveys;
 mod symbolic;
 mod syntax;
+mod xref;

@@ -39,12 +39,10 @@ pub fn run(arguments: &cli::Build) -> Result<(), Stop> {
             return Err(Stop::Usage("there is no set-up to write; add a table [setup] to tclc.toml".into()));
         }
         Emit::Setup => tclc::setup::records(&crate::change::values(&program.setup)?),
-        Emit::Image => {
-            image::write(&program, &sources, |name| stored_name(name, &workspace.project.root)).map_err(|found| {
-                console::report(&[found], &sources, workspace.format);
-                Stop::Errors
-            })?
-        }
+        Emit::Image => image::write(&program, &sources, |name| workspace.shown_name(name)).map_err(|found| {
+            console::report(&[found], &sources, workspace.format);
+            Stop::Errors
+        })?,
     };
     let is_piped = output == Path::new("-");
     let map = arguments.map.as_deref().map(|path| (path, listing::map(&program, &sources)));
@@ -77,12 +75,4 @@ fn default_output(workspace: &Workspace, inputs: &[PathBuf], extension: &str) ->
         Some(name) => workspace.project.root.join("build").join(name).with_extension(extension),
         None => "-".into(),
     }
-}
-
-/// A source's name from the project's folder, so that an image is the same wherever it is built.
-fn stored_name(name: &str, root: &Path) -> String {
-    let real = |path: &Path| path.join(".").canonicalize().or_else(|_| path.canonicalize()).ok();
-    let relative =
-        real(Path::new(name)).zip(real(root)).and_then(|(file, root)| file.strip_prefix(root).map(Path::to_owned).ok());
-    relative.map_or(name.into(), |path| path.to_string_lossy().into_owned()).replace('\\', "/")
 }

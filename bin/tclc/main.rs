@@ -12,6 +12,7 @@ mod fmt;
 mod info;
 mod init;
 mod inspect;
+mod lift;
 mod lint;
 mod loaded;
 mod lsp;
@@ -20,6 +21,7 @@ mod remote;
 mod sim;
 mod test;
 mod workspace;
+mod xref;
 
 use clap::Parser;
 use cli::{Cli, Command};
@@ -36,6 +38,8 @@ fn run(command: Command) -> Result<(), Stop> {
         Command::Explain(arguments) => explain::run(&arguments),
         Command::Fmt(arguments) => fmt::run(&arguments),
         Command::Lsp(_) => lsp::run(),
+        Command::Xref(arguments) => xref::run(&arguments),
+        Command::Lift(arguments) => lift::run(&arguments),
         Command::Flash(arguments) => flash::run(&arguments),
         Command::Info(arguments) => info::run(&arguments),
         Command::Drain(arguments) => drain::run(&arguments),

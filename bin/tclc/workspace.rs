@@ -1,7 +1,7 @@
 //! The project, with the command line's flags laid over it.
 
 use crate::{
-    cli::{Building, Format, Plain, ResultFormat},
+    cli::{Building, Format, Plain, Reading, ResultFormat},
     console::{self, Stop, plural},
 };
 use std::path::{Path, PathBuf};
@@ -28,7 +28,8 @@ pub struct Built {
 
 impl Workspace {
     /// The project is the one named, else the one around the first file, else the one around the current folder.
-    pub fn find(flags: &Building, files: &[PathBuf]) -> Result<Result<Self, BadManifest>, Stop> {
+    pub fn find(building: &Building, files: &[PathBuf]) -> Result<Result<Self, BadManifest>, Stop> {
+        let flags = &building.reading;
         let manifest = match &flags.project {
             Some(path) if path.is_file() => Some(path.clone()),
             Some(folder) => Some(folder.join(project::FILE_NAME)),
@@ -53,7 +54,7 @@ impl Workspace {
         for (names, level) in [(&flags.allow, Level::Allow), (&flags.warn, Level::Warn), (&flags.deny, Level::Deny)] {
             project.levels.0.extend(names.iter().map(|&name| (name, level)));
         }
-        Ok(Ok(Self { project, format: flags.format }))
+        Ok(Ok(Self { project, format: building.format }))
     }
 
     pub fn open(flags: &Building, files: &[PathBuf]) -> Result<Self, Stop> {
@@ -65,7 +66,7 @@ impl Workspace {
 
     pub fn of_plain(flags: &Plain) -> Result<Self, Stop> {
         let format = if flags.format == ResultFormat::Json { Format::Json } else { Format::Human };
-        Self::open(&Building { project: flags.project.clone(), format, ..Building::default() }, &[])
+        Self::open(&Building { format, reading: Reading { project: flags.project.clone(), ..Reading::default() } }, &[])
     }
 
     /// The files that were named, or else the project's.
@@ -100,6 +101,15 @@ impl Workspace {
         self.summarise(diagnostics.iter());
         inputs.extend(self.project.manifest.clone());
         Ok(Built { program: program.ok_or(Stop::Errors)?, sources, inputs })
+    }
+
+    /// A source's name from the project's folder, so that an image or a report is the same wherever it is made.
+    pub fn shown_name(&self, name: &str) -> String {
+        let real = |path: &Path| path.join(".").canonicalize().or_else(|_| path.canonicalize()).ok();
+        let relative = real(Path::new(name))
+            .zip(real(&self.project.root))
+            .and_then(|(file, root)| file.strip_prefix(root).map(Path::to_owned).ok());
+        relative.map_or(name.into(), |path| path.to_string_lossy().into_owned()).replace('\\', "/")
     }
 
     pub fn summarise<'a>(&self, diagnostics: impl Iterator<Item = &'a Diagnostic>) {

@@ -32,7 +32,16 @@ pub fn meaning_of(extent: &Extent) -> String {
             .then(|| format!("the setting {}", names.join(", ")))
     };
     let index = extent.index.map_or(u32::MAX, u32::from);
-    cell.map(|cell| cell.meaning.into()).or_else(setting).unwrap_or_else(|| purpose(extent.field, index).0.into())
+    let few = || {
+        let some: Vec<Cell> = cells_of(extent).filter(|cell| extent.touches(&cell.bytes)).take(3).collect();
+        let [first, second] = &some[..] else { return None };
+        (bytes == (first.bytes.start..second.bytes.end) && cells_of(extent).count() > 2)
+            .then(|| format!("{}, then {}", first.meaning, second.meaning))
+    };
+    cell.map(|cell| cell.meaning.into())
+        .or_else(few)
+        .or_else(setting)
+        .unwrap_or_else(|| purpose(extent.field, index).0.into())
 }
 
 pub fn field_page(place: &Place) -> Option<Page> {

@@ -16,7 +16,7 @@ use crate::{
     syntax::{Bare, Op, Reset},
     terminal::{Address, Target, error::Position},
 };
-use std::ops::Range;
+use std::{collections::BTreeMap, ops::Range};
 
 pub type NodeId = usize;
 
@@ -39,6 +39,10 @@ pub struct Node {
 impl Node {
     pub fn next(&self) -> Option<NodeId> {
         self.next.map(|next| next as usize)
+    }
+
+    pub fn record_start(&self) -> NodeId {
+        self.record_start as usize
     }
 
     pub fn is_stop(&self) -> bool {
@@ -178,6 +182,17 @@ impl Graph {
     pub fn accesses_of(&self, id: NodeId) -> &[Access] {
         let end = self.nodes.get(id + 1).map_or(self.accesses.len(), |next| next.first_access as usize);
         &self.accesses[self.nodes[id].first_access as usize..end]
+    }
+
+    /// By number: the links to labels that the program lacks.
+    pub fn missing_labels(&self) -> BTreeMap<u32, Vec<&Link>> {
+        let mut missing: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for link in &self.links {
+            if let Goal::Missing(number) = link.goal {
+                missing.entry(number).or_default().push(link);
+            }
+        }
+        missing
     }
 
     pub fn writes(&self) -> impl Iterator<Item = &Access> {

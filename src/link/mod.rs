@@ -8,11 +8,12 @@ mod reach;
 pub use object::{Kind, Label, LabelKind, Line, Object};
 
 use crate::{
+    build::Options,
     diagnostic::Diagnostic,
     program::{NamedLabel, Notes, Program},
     source::Span,
     syntax::{self, Area, Clear, Op, Reset},
-    terminal::{Address, EEPROM_BYTES, Target},
+    terminal::{Address, EEPROM_BYTES},
 };
 
 /// How the lines become a record stream.
@@ -32,11 +33,12 @@ pub struct Linked {
 }
 
 /// The result is complete only if no error was added to `found`.
-pub fn link(mut object: Object, order: Order, target: &Target, found: &mut Vec<Diagnostic>) -> Linked {
+pub fn link(mut object: Object, order: Order, options: &Options, found: &mut Vec<Diagnostic>) -> Linked {
+    let target = &options.target;
     if order == Order::ByArea {
         object.lines.sort_by_key(|line| line.area as u8);
     }
-    let dropped = reach::drop_unreachable(&mut object);
+    let dropped = if options.keeps_dead_code { Vec::new() } else { reach::drop_unreachable(&mut object) };
     if order == Order::ByArea {
         found.extend(reach::open_ends(&object));
         frame(&mut object, found);

@@ -57,7 +57,7 @@ pub fn defined_twice(name: &Name, first: Span) -> Diagnostic {
 impl Preprocessor<'_, '_> {
     pub fn collect(&mut self, inputs: Vec<Input>) -> Vec<Body> {
         self.pending.reading = true;
-        for (name, value) in self.settings.constants {
+        for (name, value) in &self.settings.constants {
             let file = self.library.sources.add(format!("the constant {name}"), value.clone());
             if let Some(value) = self.attempt(|this| Ok(parse_expression(file, this.library.sources.file(file))?)) {
                 let span = Span::new(file, 0..self.library.sources.file(file).text.len());

@@ -16,13 +16,13 @@ mod symbols;
 mod variables;
 
 use crate::{
+    build::Options,
     diagnostic::{Chain, Diagnostic, with_chain},
     link::{self, Object, Order},
     program::{Layouts, Notes, Program, Variable},
     reading::Library,
     source::{FileId, Span},
     syntax::{Area, Expr, LabelId, Statement},
-    terminal::Target,
 };
 use std::{
     collections::{BTreeMap, HashMap, HashSet},
@@ -46,14 +46,6 @@ mod limit {
 pub enum Input {
     Symbolic(FileId, PathBuf),
     Records(Program),
-}
-
-pub struct Settings<'a> {
-    pub target: &'a Target,
-    pub include: &'a [PathBuf],
-    /// Names with the source text of their values.
-    pub constants: &'a [(String, String)],
-    pub notes_names: bool,
 }
 
 /// A failure. It is `None` if it has been reported already.
@@ -89,7 +81,7 @@ enum Body {
 
 struct Preprocessor<'a, 'f> {
     library: &'a mut Library<'f>,
-    settings: &'a Settings<'a>,
+    settings: &'a Options,
     found: Vec<Diagnostic>,
     seen: HashSet<(Span, String)>,
     /// A limit was passed, so nothing more is tried.
@@ -127,7 +119,7 @@ struct Preprocessor<'a, 'f> {
 /// Builds modules into one program. There is none if any finding is an error.
 pub fn build(
     inputs: Vec<Input>,
-    settings: &Settings,
+    settings: &Options,
     library: &mut Library,
 ) -> (Option<Program>, Notes, Vec<Diagnostic>) {
     let order = if matches!(inputs[..], [Input::Records(_)]) { Order::AsWritten } else { Order::ByArea };
@@ -178,7 +170,7 @@ impl Preprocessor<'_, '_> {
         }
         self.is_sound()?;
         self.insert_anchors();
-        let linked = link::link(std::mem::take(&mut self.object), order, self.settings.target, &mut self.found);
+        let linked = link::link(std::mem::take(&mut self.object), order, self.settings, &mut self.found);
         self.is_sound()?;
         (self.numbers, self.notes) = (Some(linked.numbers), linked.notes);
         self.check_assertions();

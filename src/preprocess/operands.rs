@@ -118,6 +118,14 @@ impl Preprocessor<'_, '_> {
         }
     }
 
+    /// The same after a station's brackets, where any one term can stand.
+    fn index_at(&mut self, station: &Option<Number>, number: &Number) -> Done<Number> {
+        match self.number(number)? {
+            size @ (Number::Size(_) | Number::FreeProgram | Number::FreeRing(_)) if station.is_some() => Ok(size),
+            _ => self.index(number),
+        }
+    }
+
     fn symbol(&mut self, symbol: &Symbol) -> Done<Value> {
         match symbol {
             Symbol::Name(reference) => self.follow(reference, Want::Place),
@@ -141,7 +149,7 @@ impl Preprocessor<'_, '_> {
             Base::Indexed(indexed) => Base::Indexed(Box::new(Indexed {
                 field: indexed.field,
                 station: self.optional(&indexed.station)?,
-                index: self.index(&indexed.index)?,
+                index: self.index_at(&indexed.station, &indexed.index)?,
             })),
             Base::Display(line) => Base::Display(Box::new(DisplayLine {
                 station: self.optional(&line.station)?,
@@ -250,7 +258,7 @@ impl Preprocessor<'_, '_> {
     pub fn device(&mut self, device: &Device) -> Done<(Device, Option<Bound>)> {
         let (spot, code_type, stations) = match device {
             Device::Key { station, key } => {
-                return Ok((Device::Key { station: self.optional(station)?, key: self.index(key)? }, None));
+                return Ok((Device::Key { station: self.optional(station)?, key: self.index_at(station, key)? }, None));
             }
             Device::Reader { place, code_type, stations } => (
                 self.spot(place)?,

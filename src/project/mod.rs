@@ -250,7 +250,7 @@ impl Project {
                 constants,
                 optimize: manifest.optimize,
                 encoding: manifest.encoding.map(|encoding| encoding.0),
-                notes_names: false,
+                ..Options::default()
             },
             terminal: manifest.terminal.map(Spanned::into_inner).or(only_terminal),
             terminals: manifest.terminals,

@@ -12,6 +12,8 @@ macro_rules! visitor {
             fn on_place(&mut self, _: &$($mut)? Place) {}
             /// A number that names a label. It does not go to `on_number` as well.
             fn on_label(&mut self, _: &$($mut)? Number) {}
+            fn on_source(&mut self, _: &$($mut)? Source) {}
+            fn on_pieces(&mut self, _: &$($mut)? [Piece]) {}
             fn on_target(&mut self, _: &$($mut)? Target) {}
 
             fn inside(&mut self, number: &$($mut)? Number) {
@@ -70,13 +72,15 @@ macro_rules! visitor {
                     Source::Join(pieces) => self.pieces(pieces),
                     Source::Constant(_) | Source::Symbol(_) => {}
                 }
+                self.on_source(source);
             }
 
             fn pieces(&mut self, pieces: &$($mut)? [Piece]) {
-                for Piece { source, length } in pieces {
+                for Piece { source, length } in &$($mut)? *pieces {
                     self.source(source);
                     self.optional(length);
                 }
+                self.on_pieces(pieces);
             }
 
             fn ring(&mut self, ring: &$($mut)? RingRef) {

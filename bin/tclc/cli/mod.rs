@@ -1,17 +1,14 @@
 //! The arguments of every subcommand.
 
+mod building;
 mod remote;
 
+pub use building::*;
 pub use remote::*;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
-use tclc::{
-    lint::rule_name,
-    project::{Key, Kilobytes, TargetSettings, constant_name},
-    source::Encoding,
-    terminal::{Charset, Model, Version},
-};
+use tclc::project::Key;
 
 /// Builds, checks, loads and simulates programs in TCL, the language of PCS INTUS terminals.
 #[derive(Parser)]
@@ -38,6 +35,12 @@ pub enum Command {
     /// Serve an editor, on standard input and output
     #[command(after_help = "Example:\n  tclc lsp")]
     Lsp(Lsp),
+    /// Show who uses each label, field and name
+    #[command(after_help = "Examples:\n  tclc xref -o clock.html\n  tclc xref old.tcl --symbol TF+120")]
+    Xref(Xref),
+    /// Turn a record file into symbolic source
+    #[command(after_help = "Example:\n  tclc lift old.tcl -o new.tcs")]
+    Lift(Lift),
     /// Load a program into a terminal, and start it
     #[command(after_help = "Example:\n  tclc flash clock.tcl --to serial:/dev/ttyUSB0 --baud 19200")]
     Flash(Flash),
@@ -68,100 +71,6 @@ pub enum Command {
     /// Create a small working project
     #[command(after_help = "Example:\n  tclc init clock")]
     Init(Init),
-}
-
-#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
-pub enum Format {
-    /// The source line, with the place marked
-    #[default]
-    Human,
-    /// One line each, for editors and CI
-    Short,
-    /// One array
-    Json,
-    /// The line that the terminal would show
-    Terminal,
-    /// SARIF 2.1.0, for code scanning
-    Sarif,
-    /// Annotations for GitHub Actions
-    Github,
-}
-
-fn definition(text: &str) -> Result<(String, String), String> {
-    let (name, value) = text.split_once('=').unwrap_or((text, "1"));
-    Ok((constant_name(name)?, value.into()))
-}
-
-/// How to build, for every command that does.
-#[derive(Args, Default)]
-pub struct Building {
-    /// The folder of the project's tclc.toml [default: the nearest one]
-    #[arg(long, value_name = "DIR", help_heading = "Building")]
-    pub project: Option<PathBuf>,
-    /// Look for included files in this folder too
-    #[arg(short = 'I', value_name = "DIR", help_heading = "Building")]
-    pub include: Vec<PathBuf>,
-    /// Set a constant, to a number, 'text' or "HEX"
-    #[arg(short = 'D', value_name = "NAME=VALUE", value_parser = definition, help_heading = "Building")]
-    pub define: Vec<(String, String)>,
-    /// Make a record file smaller, as symbolic source always is
-    #[arg(long, overrides_with = "no_optimize", help_heading = "Building")]
-    pub optimize: bool,
-    /// Keep a record file's own bytes, whatever tclc.toml says
-    #[arg(long, help_heading = "Building")]
-    pub no_optimize: bool,
-    /// How to read files that are not Unicode: windows-1252, cp437, cp850 or raw
-    #[arg(long, help_heading = "Building")]
-    pub encoding: Option<Encoding>,
-    /// How to print diagnostics
-    #[arg(long, default_value = "human", help_heading = "Building")]
-    pub format: Format,
-    /// Say nothing about this rule
-    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rule_name, help_heading = "Building")]
-    pub allow: Vec<&'static str>,
-    /// Only warn of this rule, whatever tclc.toml says
-    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rule_name, help_heading = "Building")]
-    pub warn: Vec<&'static str>,
-    /// Fail on this rule, or with `warnings` on all
-    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rule_name, help_heading = "Building")]
-    pub deny: Vec<&'static str>,
-    #[command(flatten, next_help_heading = "Target terminal")]
-    pub target: TargetFlags,
-}
-
-#[derive(Args, Default)]
-pub struct TargetFlags {
-    /// The model, such as 3100, 5600 or acm40 [default: 5500]
-    #[arg(long)]
-    model: Option<&'static Model>,
-    /// [default: 6.70]
-    #[arg(long, value_name = "VERSION")]
-    tcl_version: Option<Version>,
-    /// The character set, such as iso646-de or iso8859-15
-    #[arg(long)]
-    charset: Option<Charset>,
-    /// The size of the label table [default: 1024]
-    #[arg(long, value_name = "N")]
-    labels: Option<u32>,
-    /// The size of the battery-backed memory [default: 1024k]
-    #[arg(long, value_name = "SIZE")]
-    memory: Option<Kilobytes>,
-    /// The size of TF [default: 48k]
-    #[arg(long, value_name = "SIZE")]
-    tf: Option<Kilobytes>,
-    /// The size of the booking buffer $4 [default: 48k]
-    #[arg(long, value_name = "SIZE")]
-    bookings: Option<Kilobytes>,
-    /// The data bits of the host line: 7 or 8 [default: 8]
-    #[arg(long, value_name = "BITS")]
-    line_bits: Option<u8>,
-}
-
-impl TargetFlags {
-    pub fn settings(&self) -> TargetSettings {
-        let Self { model, tcl_version, charset, labels, memory, tf, bookings, line_bits } = *self;
-        TargetSettings { model, version: tcl_version, charset, memory, tf, bookings, labels, line_bits }
-    }
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -222,6 +131,51 @@ pub struct Fmt {
     /// Change nothing, but name the files that would change, and fail if there are any
     #[arg(long)]
     pub check: bool,
+    #[command(flatten)]
+    pub building: Building,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum ReportFormat {
+    Text,
+    Markdown,
+    Json,
+    /// The flow between routines, for Graphviz
+    Dot,
+    /// One page, with the source and pictures
+    Html,
+}
+
+#[derive(Args)]
+pub struct Xref {
+    /// Record files, symbolic modules or one image [default: the project's sources]
+    pub files: Vec<PathBuf>,
+    /// Where to write
+    #[arg(short, long, value_name = "FILE", default_value = "-")]
+    pub output: PathBuf,
+    /// What to write [default: by the output's extension, otherwise text]
+    #[arg(long)]
+    pub format: Option<ReportFormat>,
+    /// Show only this name, label, field address, key, timer (T[5]) or ring buffer
+    #[arg(long, value_name = "WHAT")]
+    pub symbol: Option<String>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Lift {
+    /// The record file
+    pub file: PathBuf,
+    /// The .tcs file to write
+    #[arg(short, long, value_name = "FILE", default_value = "-")]
+    pub output: PathBuf,
+    /// Let every label keep its number
+    #[arg(long)]
+    pub keep_numbers: bool,
+    /// Let these labels keep their numbers, since a host jumps to them
+    #[arg(long, value_name = "N", value_delimiter = ',')]
+    pub keep: Vec<u32>,
     #[command(flatten)]
     pub building: Building,
 }

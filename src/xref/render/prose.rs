@@ -1,0 +1,110 @@
+//! Plain text and Markdown.
+
+use super::{DEEPEST, by_line, push_number};
+use crate::{
+    source::{FileId, markdown_text, printable},
+    xref::{Report, Section, Site},
+};
+use std::collections::BTreeMap;
+
+const WIDTH: usize = 110;
+
+/// Writes lists of places, with the names of files and labels made safe once.
+struct Places {
+    files: BTreeMap<FileId, String>,
+    labels: Vec<String>,
+}
+
+impl Places {
+    fn new(report: &Report, safe: fn(&str) -> String) -> Self {
+        let files = report.files.iter().map(|(&id, name)| (id, safe(name))).collect();
+        Self { files, labels: report.context.labels.iter().map(|label| safe(&label.1)).collect() }
+    }
+
+    /// `a.tcs:3 #idle, 7, b.tcs:2 #book`: a file and a label are named where they change.
+    fn write(&self, out: &mut String, sites: &[Site], break_with: Option<&str>) {
+        let (mut before, mut line_start) = (None::<&Site>, out.rfind('\n').map_or(0, |at| at + 1));
+        for site in by_line(sites) {
+            match break_with.filter(|_| out.len() - line_start > WIDTH) {
+                _ if before.is_none() => {}
+                Some(indent) => {
+                    line_start = out.len() + 2;
+                    out.extend([",\n", indent]);
+                }
+                None => out.push_str(", "),
+            }
+            if before.is_none_or(|before| before.file != site.file) {
+                out.extend([&self.files[&site.file], ":"]);
+            }
+            push_number(out, site.line);
+            if let Some(label) = site.within.filter(|_| before.is_none_or(|before| before.within != site.within)) {
+                out.extend([" ", &self.labels[label as usize]]);
+            }
+            before = Some(site);
+        }
+    }
+}
+
+fn filled<'r>(report: &'r Report) -> impl Iterator<Item = &'r Section> {
+    report.sections.iter().filter(|section| !section.entries.is_empty())
+}
+
+fn nothing(report: &Report) -> &'static str {
+    if filled(report).next().is_none() { "\nNothing uses it.\n" } else { "" }
+}
+
+pub fn text(report: &Report) -> String {
+    let (places, mut out) =
+        (Places::new(report, printable), format!("Cross-reference of {}\n", printable(&report.title)));
+    for section in filled(report) {
+        out.extend(["\n", section.title, "\n", &"=".repeat(section.title.len()), "\n"]);
+        out.extend((!section.note.is_empty()).then(|| format!("{}\n", section.note)));
+        for entry in &section.entries {
+            let indent = "  ".repeat(entry.level.min(DEEPEST));
+            out.extend([indent.clone(), printable(&entry.name)]);
+            out.extend((!entry.summary.is_empty()).then(|| format!("  {}", printable(&entry.summary))));
+            if let Some(defined) = entry.defined {
+                out.push_str("  (");
+                places.write(&mut out, &[report.site(defined)], None);
+                out.push(')');
+            }
+            out.push('\n');
+            out.extend(
+                (!entry.description.is_empty()).then(|| format!("{indent}    ; {}\n", printable(&entry.description))),
+            );
+            for (how, sites) in &entry.uses {
+                out.extend([&indent, "    ", &printable(how), ": "]);
+                places.write(&mut out, sites, Some("        "));
+                out.push('\n');
+            }
+        }
+    }
+    out + nothing(report)
+}
+
+pub fn markdown(report: &Report) -> String {
+    let (places, mut out) =
+        (Places::new(report, markdown_text), format!("# Cross-reference of {}\n", markdown_text(&report.title)));
+    for section in filled(report) {
+        out.extend(["\n## ", section.title, "\n\n"]);
+        out.extend((!section.note.is_empty()).then(|| format!("{}\n\n", section.note)));
+        for entry in &section.entries {
+            let indent = "  ".repeat(entry.level.min(DEEPEST));
+            out.extend([&indent, "- **", &markdown_text(entry.name.trim()), "**"]);
+            out.extend((!entry.summary.is_empty()).then(|| format!(" {}", markdown_text(&entry.summary))));
+            if let Some(defined) = entry.defined {
+                out.push_str(" (");
+                places.write(&mut out, &[report.site(defined)], None);
+                out.push(')');
+            }
+            out.extend((!entry.description.is_empty()).then(|| format!(": {}", markdown_text(&entry.description))));
+            out.push('\n');
+            for (how, sites) in &entry.uses {
+                out.extend([&indent, "  - ", &markdown_text(how), ": "]);
+                places.write(&mut out, sites, None);
+                out.push('\n');
+            }
+        }
+    }
+    out + nothing(report)
+}
