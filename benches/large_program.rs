@@ -49,11 +49,16 @@ struct Case {
 impl Case {
     fn run(&self, folder: &Path, size: usize, before: &[&str]) -> Outcome {
         let command = self.command.replace('*', &size.to_string());
-        let mut words = before.iter().copied().chain(command.split(' ').map(|word| if word == "tclc" { TCLC } else { word }));
+        let mut words =
+            before.iter().copied().chain(command.split(' ').map(|word| if word == "tclc" { TCLC } else { word }));
         let mut process = Command::new(words.next().unwrap_or_default());
         let status = process.args(words).current_dir(folder).stdout(Stdio::null()).stderr(Stdio::null()).status();
         let status = status.map_err(|error| format!("cannot run {before:?} {command}: {error}"))?;
-        if status.code() == Some(self.status) { Ok(()) } else { Err(format!("{command} has ended with {status}").into()) }
+        if status.code() == Some(self.status) {
+            Ok(())
+        } else {
+            Err(format!("{command} has ended with {status}").into())
+        }
     }
 
     /// The peak memory in bytes, and the same for each byte of the source.
@@ -97,10 +102,15 @@ fn main() -> Outcome {
     }
     let mut out = io::stdout();
     writeln!(out, "median of {RUNS}; each growth is for exactly ten times the bytes")?;
-    writeln!(out, "{:36} {:>7} {:>8} {:>10} {:>12} {:>14}", "", "kB", "ms", "peak/size", "time growth", "memory growth")?;
+    writeln!(
+        out,
+        "{:36} {:>7} {:>8} {:>10} {:>12} {:>14}",
+        "", "kB", "ms", "peak/size", "time growth", "memory growth"
+    )?;
     for (case, [small, large]) in cases.iter().zip(times) {
         let (small, large, bytes) = (median(small), median(large), case.source_bytes(folder, 1)?);
-        let (scale, memory) = (10.0 * bytes / case.source_bytes(folder, 10)?, [case.memory(folder, 1)?, case.memory(folder, 10)?]);
+        let (scale, memory) =
+            (10.0 * bytes / case.source_bytes(folder, 10)?, [case.memory(folder, 1)?, case.memory(folder, 10)?]);
         let (name, ratio) = (case.command.replace(TARGET, ""), memory[0].1.max(memory[1].1));
         let (time, peak) = (large / small * scale, memory[1].0 / memory[0].0 * scale);
         writeln!(out, "{name:36} {:7.0} {small:8.1} {ratio:10.1} {time:12.1} {peak:14.1}", bytes / 1000.0)?;

@@ -26,23 +26,36 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-pub fn stage(path: &Path, bytes: &[u8]) -> io::Result<Staged> {
-    let existing = fs::metadata(path).ok();
-    if existing.as_ref().is_some_and(fs::Metadata::is_dir) {
-        return Err(io::Error::other("it is a folder; name a file"));
+/// Fails if a file stands where a folder is to be made.
+pub fn refuse_file(folder: &Path) -> io::Result<()> {
+    match folder.ancestors().find(|above| above.is_file()) {
+        Some(file) => Err(io::Error::other(format!("{} is a file; name a folder", file.display()))),
+        None => Ok(()),
     }
+}
+
+pub fn stage(path: &Path, bytes: &[u8]) -> io::Result<Staged> {
+    stage_with(path, |out| out.write_all(bytes))
+}
+
+/// The same for content that is made while it is written.
+pub fn stage_with(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<Staged> {
+    let existing = fs::metadata(path).ok();
+    crate::source::refuse_folder(path)?;
     if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-        return Ok(Staged { path: path.into(), content: Content::Stream(bytes.into()) });
+        let mut bytes = Vec::new();
+        return write(&mut bytes).map(|()| Staged { path: path.into(), content: Content::Stream(bytes) });
     }
     // A link stays a link.
     let path = fs::canonicalize(path).unwrap_or(path.into());
+    refuse_file(folder_of(&path))?;
     fs::create_dir_all(folder_of(&path))?;
     let create = |path: &Path| fs::File::options().write(true).create_new(true).open(path);
     let mut file = tempfile::Builder::new().prefix(UNFINISHED).make_in(folder_of(&path), create)?;
     if let Some(existing) = existing {
         file.as_file().set_permissions(existing.permissions())?;
     }
-    file.as_file_mut().write_all(bytes)?;
+    write(file.as_file_mut())?;
     Ok(Staged { path, content: Content::File(file) })
 }
 

@@ -3,12 +3,14 @@
 use crate::{
     diagnostic::Diagnostic,
     emit::image,
+    flow::{Builder, Graph},
     preprocess::{self, Input},
     program::{Notes, Program},
     reading::{Library, Unreadable},
     record_file,
     setup::Setup,
     source::{Encoding, Files, Sources, Span},
+    syntax::Compiled,
     terminal::Target,
 };
 use std::path::{Path, PathBuf};
@@ -44,6 +46,34 @@ pub fn has_extension(path: &Path, extension: &str) -> bool {
 }
 
 pub fn build(paths: &[PathBuf], options: &Options, files: &dyn Files) -> Result<Build, Unreadable> {
+    build_seen(paths, options, files, &mut |_, _| {})
+}
+
+/// The same for those who study a program, with its graph. It is not optimised, which would take some of it away.
+pub fn build_with_graph(
+    paths: &[PathBuf],
+    options: &Options,
+    files: &dyn Files,
+) -> Result<(Build, Option<Graph>), Unreadable> {
+    // A record file on its own is the program already, so its statements need not be read a second time.
+    let (mut builder, options) = (None, Options { optimize: false, ..options.clone() });
+    let mut add = |compiled: &Compiled, span| {
+        if paths.len() == 1 {
+            builder.get_or_insert_with(|| Builder::new(&options.target)).add(compiled, span);
+        }
+    };
+    let build = build_seen(paths, &options, files, &mut add)?;
+    let graph = build.program.as_ref().map(|program| builder.map_or_else(|| Graph::of(program), Builder::finish));
+    Ok((build, graph))
+}
+
+/// `each` sees the statements of record files as they are read.
+fn build_seen(
+    paths: &[PathBuf],
+    options: &Options,
+    files: &dyn Files,
+    each: &mut dyn FnMut(&Compiled, Span),
+) -> Result<Build, Unreadable> {
     let mut library = Library::for_build(files, options);
     let (mut inputs, mut diagnostics, mut notes) = (Vec::new(), Vec::new(), Notes::default());
     for path in paths {
@@ -63,12 +93,13 @@ pub fn build(paths: &[PathBuf], options: &Options, files: &dyn Files) -> Result<
             return Ok(Build { sources: library.sources, diagnostics, program, notes, inputs: library.paths });
         }
         let added = library.add(path, &bytes);
+        drop(bytes);
         library.sources.file_mut(added.0).is_symbolic = has_extension(path, "tcs");
         match added {
             (_, Some(doubt)) => diagnostics.push(doubt),
             (file, None) if has_extension(path, "tcs") => inputs.push(Input::Symbolic(file, path.clone())),
             (file, None) => {
-                let (program, found) = record_file::read(file, library.sources.file(file), &options.target);
+                let (program, found) = record_file::read(file, library.sources.file(file), &options.target, each);
                 inputs.push(Input::Records(program));
                 diagnostics.extend(found);
             }

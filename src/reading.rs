@@ -58,7 +58,7 @@ impl<'a> Library<'a> {
         Ok(self.add(path, &bytes))
     }
 
-    fn decode(&self, bytes: &[u8]) -> Decoded {
+    fn decode<'b>(&self, bytes: &'b [u8]) -> Decoded<'b> {
         let charset = self.charset.upper_half();
         decode(bytes, self.encoding, |byte| charset.letter(byte))
     }

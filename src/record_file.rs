@@ -4,7 +4,7 @@ use crate::{
     diagnostic::Diagnostic,
     program::{self, Program, Record},
     source::{File, FileId, Span},
-    syntax::{Loader, Mark, Outcome, Refusal, plain_form, typographic},
+    syntax::{Compiled, Loader, Mark, Outcome, Refusal, plain_form, typographic},
     terminal::{Charset, Target, error},
 };
 use std::ops::Range;
@@ -16,11 +16,17 @@ struct Reader<'a> {
     lines: Vec<Range<usize>>,
     origins: Vec<Span>,
     found: Vec<Diagnostic>,
+    each: &'a mut dyn FnMut(&Compiled, Span),
 }
 
-/// The program is complete only if there are no errors.
-pub fn read(id: FileId, file: &File, target: &Target) -> (Program, Vec<Diagnostic>) {
-    let mut reader = Reader { id, file, lines: Vec::new(), origins: Vec::new(), found: Vec::new() };
+/// The program is complete only if there are no errors. `each` sees every statement, with its source.
+pub fn read(
+    id: FileId,
+    file: &File,
+    target: &Target,
+    each: &mut dyn FnMut(&Compiled, Span),
+) -> (Program, Vec<Diagnostic>) {
+    let mut reader = Reader { id, file, lines: Vec::new(), origins: Vec::new(), found: Vec::new(), each };
     let mut records = Vec::new();
     if let Some(found) = tcl_tk_script(id, file) {
         return (Program::of_records(target, records, Vec::new()), vec![found]);
@@ -90,7 +96,7 @@ impl Reader<'_> {
         let line = self.lines[mark.record].clone();
         let text = &self.file.text[line.clone()];
         match text.as_bytes().get(..=mark.offset) {
-            Some(before) if before.is_ascii() => line.start + before.len(),
+            Some(before) if self.file.is_ascii() || before.is_ascii() => line.start + before.len(),
             _ => text.char_indices().nth(mark.offset + 1).map_or(line.end, |(at, _)| line.start + at),
         }
     }
@@ -101,7 +107,11 @@ impl Reader<'_> {
 
     fn note(&mut self, outcome: Outcome) {
         match outcome {
-            Ok(compiled) => self.origins.push(self.span(&compiled.range)),
+            Ok(compiled) => {
+                let span = self.span(&compiled.range);
+                self.origins.push(span);
+                (self.each)(&compiled, span);
+            }
             Err(refusal) => self.found.push(self.explain(*refusal)),
         }
     }

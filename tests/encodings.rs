@@ -80,3 +80,25 @@ fn damaged_unicode_is_refused() {
     folder.write("a.tcl", b"\xEF\xBB\xBFDK,'\xFC',D:");
     folder.tclc("lint a.tcl").is(1, &["damaged"]);
 }
+
+#[test]
+fn the_punctuation_of_windows_is_told_from_the_letters_of_dos() {
+    let folder = Folder::with(&[]);
+    folder.write("a.tcs", b"; it\x92s \x84the\x93 price \x96 or so\x85\n#0: SR,'5 \x80 f\xFCr':S:");
+    let built = folder.tclc("build a.tcs -o - --charset latin9").is(0, &[]);
+    assert_eq!(built.bytes, b"IR,S:\rD#0:SR,'5 \xA4 f\xFCr':S:\rI@0:\r");
+    // Tür, Ärger, später, schön, Öl, Café, Ça and août in code page 850.
+    for word in [&b"T\x81r"[..], b"\x8Erger", b"sp\x84ter", b"sch\x94n", b"\x99l", b"Caf\x82", b"\x80a", b"ao\x96t"] {
+        folder.write("b.tcl", [b"DK,'", word, b"',D:"].concat());
+        folder.tclc("lint b.tcl").is(1, &["--encoding"]);
+    }
+}
+
+#[test]
+fn quotes_from_a_pdf_are_mended_in_a_windows_file() {
+    let folder = Folder::with(&[]);
+    folder.write("a.tcl", b"D#0:K,\x91f\xFCr\x92,D:@0:\r\n");
+    folder.tclc("build a.tcl").is(1, &["typographic"]);
+    folder.tclc("lint a.tcl --fix").is(0, &["mended"]);
+    assert_eq!(folder.read("a.tcl"), b"D#0:K,'f\xFCr',D:@0:\r\n");
+}

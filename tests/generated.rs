@@ -1,6 +1,7 @@
 //! Files that are made from the code are up to date. `UPDATE=1 cargo test generated` rewrites them.
 
-use crate::support::in_repository;
+use crate::support::{Folder, in_repository};
+use std::path::{Path, PathBuf};
 use tclc::{
     explain::{all_numbers, coverage, rule_page},
     lint::RULES,
@@ -42,4 +43,33 @@ fn the_table_of_errors() {
     });
     let head = "| Number | Meaning | Lint | Simulator | When, or why not |\n| --- | --- | --- | --- | --- |\n";
     after_introduction("docs/errors.md", &(head.to_owned() + &rows.collect::<String>()));
+}
+
+#[test]
+fn the_completions() {
+    let folder = Folder::with(&[]);
+    for (shell, file) in [("bash", "tclc.bash"), ("zsh", "_tclc"), ("fish", "tclc.fish"), ("powershell", "_tclc.ps1")] {
+        is_current(
+            &format!("completions/{file}"),
+            &folder.tclc(&format!("completions {shell}")).is(0, &["keep-tf"]).out,
+        );
+    }
+}
+
+fn pages_in(folder: &Path) -> Vec<PathBuf> {
+    let pages = folder.read_dir().unwrap().flat_map(|section| section.unwrap().path().read_dir().unwrap());
+    let mut pages: Vec<_> = pages.map(|page| page.unwrap().path().strip_prefix(folder).unwrap().into()).collect();
+    pages.sort();
+    pages
+}
+
+#[test]
+fn the_man_pages() {
+    let folder = Folder::with(&[]);
+    folder.tclc("man man").is(0, &[]);
+    let pages = pages_in(&folder.path("man"));
+    for page in pages.iter().map(|page| format!("man/{}", page.display())) {
+        is_current(&page, &folder.text(&page));
+    }
+    assert_eq!(pages_in(&in_repository("man")), pages);
 }

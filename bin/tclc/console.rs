@@ -110,16 +110,38 @@ pub fn plural(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+fn failed(path: &Path, cause: &dyn Display) -> Stop {
+    Stop::Usage(format!("cannot write {}: {cause}", path.display()))
+}
+
+/// One name for all the paths that lead to an output, unless it is one of `inputs`.
+fn output_identity(path: &Path, inputs: &[PathBuf]) -> Result<PathBuf, Stop> {
+    match Disk.identity(path) {
+        Some(identity) if inputs.iter().any(|input| Disk.identity(input).as_ref() == Some(&identity)) => {
+            Err(failed(path, &"it is one of the inputs; name another file"))
+        }
+        identity => Ok(identity.or(std::path::absolute(path).ok()).unwrap_or_default()),
+    }
+}
+
+/// Writes one file whole or not at all, as it is made. What goes to `-` must be safe to print.
+pub fn stream_output(
+    path: &Path,
+    inputs: &[PathBuf],
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), Stop> {
+    if path == Path::new("-") {
+        return to_stdout(write);
+    }
+    output_identity(path, inputs)?;
+    atomic::stage_with(path, write).and_then(atomic::Staged::commit).map_err(|error| failed(path, &error))
+}
+
 /// Writes all the files or none, where `-` is standard output. None of them may be one of `inputs`.
 pub fn write_outputs(outputs: &[(&Path, &[u8])], inputs: &[PathBuf]) -> Result<(), Stop> {
-    let failed = |path: &Path, cause: &dyn Display| Stop::Usage(format!("cannot write {}: {cause}", path.display()));
-    let read: Vec<PathBuf> = inputs.iter().filter_map(|input| Disk.identity(input)).collect();
     let (mut staged, mut piped, mut taken) = (Vec::new(), None, Vec::new());
     for &(path, bytes) in outputs {
-        let identity = Disk.identity(path).or(std::path::absolute(path).ok()).unwrap_or_default();
-        if read.contains(&identity) {
-            return Err(failed(path, &"it is one of the inputs; name another file"));
-        }
+        let identity = output_identity(path, inputs)?;
         if taken.contains(&identity) {
             return Err(failed(path, &"two outputs have this name; give each its own"));
         }

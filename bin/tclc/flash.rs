@@ -25,6 +25,9 @@ pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
     remote.serial_lines().try_for_each(|line| check_line(&loadable, line, &workspace))?;
     let (program, plan, flags) = (&loadable.built.program, &loadable.plan, &arguments.changing);
     let remote = remote.traced(loadable.built.inputs.iter().chain(&flags.drain))?;
+    if let Some(folder) = &arguments.keep_tf {
+        tclc::atomic::refuse_file(folder).map_err(|cause| Stop::Usage(format!("cannot keep TF: {cause}")))?;
+    }
     let setup =
         (!arguments.no_setup && !program.setup.is_empty()).then(|| change::values(&program.setup)).transpose()?;
 

@@ -3,6 +3,7 @@
 mod build;
 mod change;
 mod cli;
+mod completions;
 mod config;
 mod console;
 mod drain;
@@ -16,6 +17,7 @@ mod lift;
 mod lint;
 mod loaded;
 mod lsp;
+mod man;
 mod monitor;
 mod remote;
 mod sim;
@@ -50,11 +52,23 @@ fn run(command: Command) -> Result<(), Stop> {
         Command::Test(arguments) => test::run(&arguments),
         Command::Inspect(arguments) => inspect::run(&arguments),
         Command::Init(arguments) => init::run(&arguments),
+        Command::Completions(arguments) => completions::run(&arguments),
+        Command::Man(arguments) => man::run(&arguments),
     }
 }
 
 fn main() -> ExitCode {
-    let command = Cli::parse().command;
+    // On Windows, a console has to be asked for colours, and the shell leaves `*.tcl` to the program.
+    anstyle_query::windows::enable_ansi_colors();
+    let command = match Cli::try_parse_from(wild::args_os()) {
+        Ok(cli) => cli.command,
+        // The message repeats the argument, which may be a file's name.
+        Err(error) if wild::args_os().any(|argument| argument.to_string_lossy().contains(char::is_control)) => {
+            error.to_string().lines().for_each(console::note);
+            return ExitCode::from(2);
+        }
+        Err(error) => error.exit(),
+    };
     let worker = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(|| run(command));
     match worker.map(std::thread::JoinHandle::join) {
         Ok(Ok(Ok(()))) => ExitCode::SUCCESS,

@@ -86,12 +86,16 @@ impl Workspace {
 
     /// Builds, and prints nothing.
     pub fn check(&self, files: &[PathBuf]) -> Result<Build, Stop> {
-        let mut build = build(self.sources(files)?, &self.project.options, &Disk)?;
+        Ok(self.judged(build(self.sources(files)?, &self.project.options, &Disk)?))
+    }
+
+    /// A build without the warnings that are allowed, and without its program if one is denied.
+    pub fn judged(&self, mut build: Build) -> Build {
         if build.program.is_some() && !build.diagnostics.is_empty() {
             self.project.levels.apply(&mut build);
             build.program.take_if(|_| build.diagnostics.iter().any(Diagnostic::is_error));
         }
-        Ok(build)
+        build
     }
 
     /// Builds, and reports what it finds.

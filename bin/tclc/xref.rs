@@ -5,9 +5,9 @@ use crate::{
     console::{self, Stop},
     workspace::Workspace,
 };
-use std::path::Path;
 use tclc::{
-    build::has_extension,
+    build::{build_with_graph, has_extension},
+    source::Disk,
     xref::{Format, Report},
 };
 
@@ -34,17 +34,18 @@ fn format_of(arguments: &cli::Xref) -> Format {
 pub fn run(arguments: &cli::Xref) -> Result<(), Stop> {
     let building = cli::Building { reading: arguments.reading.clone(), ..Default::default() };
     let mut workspace = Workspace::open(&building, &arguments.files)?;
-    (workspace.project.options.notes_names, workspace.project.options.optimize) = (true, false);
-    let build = workspace.check(&arguments.files)?;
+    workspace.project.options.notes_names = true;
+    let (build, graph) = build_with_graph(workspace.sources(&arguments.files)?, &workspace.project.options, &Disk)?;
+    let build = workspace.judged(build);
     console::report(&build.diagnostics, &build.sources, workspace.format);
-    let mut report = Report::new(&build, |name| workspace.shown_name(name)).ok_or(Stop::Errors)?;
+    let mut report =
+        graph.and_then(|graph| Report::new(&build, graph, |name| workspace.shown_name(name))).ok_or(Stop::Errors)?;
     if let Some(symbol) = &arguments.symbol {
         report.select(symbol).map_err(Stop::Usage)?;
     }
-    let text = report.render(format_of(arguments));
-    if arguments.output == Path::new("-") {
-        return console::print(&text);
-    }
     let inputs: Vec<_> = build.inputs.iter().chain(&workspace.project.manifest).cloned().collect();
-    console::write_outputs(&[(&arguments.output, text.as_bytes())], &inputs)
+    let written = console::stream_output(&arguments.output, &inputs, |out| report.write(format_of(arguments), out));
+    // The process ends here, and freeing a large report piece by piece would take a tenth of the time.
+    std::mem::forget(report);
+    written
 }

@@ -47,7 +47,7 @@ tagged! {
     SearchMode { 0 Sorted(count), 1 Entries(count), 2 Bytes(count), }
     Number {
         0 Literal(literal), 1 Bracketed(literal), 2 Content(content), 3 Size(place), 4 FreeProgram,
-        5 FreeRing(ring), 6 Sum(terms), _ Symbol
+        5 FreeRing(ring), 6 Sum(sum), _ Symbol
     }
     Base { 0 Plain(field), 1 Indexed(indexed), 2 Display(line), _ Named }
     Source { 0 Place(place), 1 Constant(constant), 2 Join(pieces), _ Symbol }
@@ -57,6 +57,7 @@ tagged! {
 }
 
 fields_in_order! {
+    Sum { terms }
     Content { place, length }
     Place { base, offset }
     Indexed { field, station, index }

@@ -81,13 +81,9 @@ fn all_numbers(digits: u32) -> u32 {
 }
 
 impl Graph {
-    fn numbered(&self, address: Address, number: u32) -> Goal {
-        self.label(address, number).map_or(Goal::Missing(number), Goal::At)
-    }
-
-    fn goal_of(&self, address: Address, label: &Number) -> Goal {
+    fn goal_of(&self, label: &Number) -> Goal {
         if let Some(number) = label.constant() {
-            return self.numbered(address, number);
+            return Goal::Missing(number);
         }
         let (mut least, mut most) = (0u32, 0u32);
         for term in label.terms() {
@@ -104,18 +100,19 @@ impl Graph {
         Some(all_numbers(content.length.as_ref().and_then(Number::constant).or_else(rest)?) - 1)
     }
 
-    pub(super) fn link(&mut self, from: NodeId) {
+    /// Adds the links of the newest statement. Their labels count as missing until all have been read.
+    pub(super) fn link(&mut self, from: NodeId, op: &Op) {
         let mut links = std::mem::take(&mut self.links);
         let node = &self.nodes[from];
         let mut add = |way: Way, target: &Target| {
             let goal = match target {
-                Target::Label(label) => self.goal_of(node.address, label),
+                Target::Label(label) => self.goal_of(label),
                 Target::RecordStart if node.address == Address::Immediate => Goal::Nowhere,
                 Target::RecordStart => Goal::At(node.record_start as usize),
             };
             links.push(Link { from, way, goal });
         };
-        match &node.op {
+        match op {
             Op::Jump(target) => add(Way::Jump, target),
             Op::Call(label) => add(Way::Call, &Target::Label(label.clone())),
             Op::Reset(Reset::Program(Some(label))) => add(Way::Overlay, &Target::Label(label.clone())),
@@ -149,17 +146,16 @@ impl Graph {
             for (bytes, what) in cells.iter().filter(|cell| written.touches(&cell.0)) {
                 let (offset, length) = (bytes.start as u32, Some(bytes.len() as u32));
                 let way = Way::Event(Event::Cell(Extent { offset, length, is_computed: false, ..written }, what));
-                links.extend(self.stored_goal(from, &written, bytes).map(|goal| Link { from, way, goal }));
+                links.extend(Self::stored_goal(op, &written, bytes).map(|goal| Link { from, way, goal }));
             }
         }
         self.links = links;
     }
 
     /// The label that a write leaves in an event cell. Zeros, and anything but digits, switch the event off.
-    fn stored_goal(&self, from: NodeId, written: &Extent, cell: &Range<usize>) -> Option<Goal> {
-        let node = &self.nodes[from];
+    fn stored_goal(op: &Op, written: &Extent, cell: &Range<usize>) -> Option<Goal> {
         let covers = !written.is_computed && written.bytes().start <= cell.start && cell.end <= written.bytes().end;
-        let digits = match &node.op {
+        let digits = match op {
             Op::Fill { with, .. } => match constant_bytes(with).as_deref() {
                 Some([b'0']) => return None,
                 fill => fill.map(|fill| fill.repeat(cell.len())).filter(|_| covers),
@@ -171,7 +167,7 @@ impl Graph {
             _ => None,
         };
         match digits {
-            Some(digits) => decimal(&digits).filter(|&label| label > 0).map(|label| self.numbered(node.address, label)),
+            Some(digits) => decimal(&digits).filter(|&label| label > 0).map(Goal::Missing),
             None => Some(Goal::Computed(1..all_numbers(cell.len() as u32).min(terminal::Target::MOST_LABELS))),
         }
     }

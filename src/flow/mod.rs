@@ -3,62 +3,30 @@
 //! `lint`, `xref` and `lift` read it. It knows nothing about files or names.
 
 mod access;
+mod builder;
 mod links;
+mod node;
 mod reach;
 
 pub use access::{Access, Extent, constant_bytes};
+pub use builder::Builder;
 pub use links::{Event, Goal, Link, Way};
+pub use node::{Kind, Node, NodeId};
 pub use reach::{IN_CALL, TOP};
 
 use crate::{
+    bytecode::Reader,
     program::Program,
-    source::Span,
-    syntax::{Bare, Op, Reset},
-    terminal::{Address, Target, error::Position},
+    syntax::{Bare, Op},
+    terminal::{Address, Target},
 };
 use std::{collections::BTreeMap, ops::Range};
 
-pub type NodeId = usize;
-
-/// A statement. Comments have no node.
-pub struct Node {
-    pub op: Op,
-    pub address: Address,
-    pub position: Position,
-    pub span: Span,
-    /// Its index in [`Program::origins`].
-    pub origin: u32,
-    /// The first statement of its record, which is where `@@` goes.
-    record_start: u32,
-    /// The statement after it in the same area.
-    next: Option<u32>,
-    first_link: u32,
-    first_access: u32,
-}
-
-impl Node {
-    pub fn next(&self) -> Option<NodeId> {
-        self.next.map(|next| next as usize)
-    }
-
-    pub fn record_start(&self) -> NodeId {
-        self.record_start as usize
-    }
-
-    pub fn is_stop(&self) -> bool {
-        matches!(self.op, Op::Bare(Bare::Stop))
-    }
-
-    /// Whether the next statement can follow it, unless it fails.
-    pub fn goes_on(&self) -> bool {
-        !matches!(self.op, Op::Jump(_) | Op::Return) && !self.is_stop()
-    }
-}
-
 /// How much of what the terminal will hold the file shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Extension {
     /// A program with its `#0`.
+    #[default]
     Whole,
     /// Statements to load, but no `#0`.
     Headless,
@@ -66,6 +34,7 @@ pub enum Extension {
     Partial,
 }
 
+#[derive(Default)]
 pub struct Graph {
     pub nodes: Vec<Node>,
     /// In the order of their statements, as are `accesses`.
@@ -82,6 +51,8 @@ pub struct Graph {
     pub returns: Vec<bool>,
     /// By number: the labels of the program area, and of the EEPROM.
     labels: [Vec<Option<u32>>; 2],
+    /// The statements as bytecode. As trees they would take twenty times the size of their source.
+    code: Vec<u8>,
     target: Target,
 }
 
@@ -92,75 +63,29 @@ fn table(address: Address) -> usize {
 
 impl Graph {
     pub fn of(program: &Program) -> Self {
-        let mut graph = Self {
-            nodes: Vec::with_capacity(program.origins.len()),
-            links: Vec::new(),
-            accesses: Vec::with_capacity(2 * program.origins.len()),
-            extension: Extension::Whole,
-            replaced: Vec::new(),
-            sure: Vec::new(),
-            maybe: Vec::new(),
-            returns: Vec::new(),
-            labels: Default::default(),
-            target: program.target.clone(),
-        };
-        graph.read(program);
-        for id in 0..graph.nodes.len() {
-            let starts = (graph.links.len() as u32, graph.accesses.len() as u32);
-            (graph.nodes[id].first_link, graph.nodes[id].first_access) = starts;
-            access::collect(id, &graph.nodes[id].op, &graph.target, &mut graph.accesses);
-            graph.link(id);
-        }
-        graph.reach();
-        graph
+        let mut builder = Builder::new(&program.target);
+        builder.reserve(program.origins.len());
+        program.each_statement(|compiled, span| builder.add(&compiled, span));
+        builder.finish()
     }
 
-    fn read(&mut self, program: &Program) {
-        let (mut last, mut record) = ([None::<usize>; 2], (usize::MAX, 0));
-        let (mut origin, mut load_start, mut is_partial) = (0, 0, false);
-        program.each_statement(|compiled, span| {
-            origin += 1;
-            if matches!(compiled.op, Op::Comment(_)) {
-                return;
-            }
-            let (id, address) = (self.nodes.len(), compiled.address);
-            if record.0 != compiled.range.start.record {
-                record = (compiled.range.start.record, id as u32);
-            }
-            let rewinds = compiled.op.is_system_reset() || matches!(compiled.op, Op::Reset(Reset::Program(_)));
-            is_partial |= matches!(compiled.op, Op::Reset(Reset::Program(Some(_))));
-            if address != Address::Immediate {
-                if let Some(before) = last[table(address)].replace(id) {
-                    self.nodes[before].next = Some(id as u32);
-                }
-            } else if rewinds {
-                is_partial |= last[0].take().is_some();
-                load_start = id;
-            }
-            if let Some(label) = compiled.op.label().map(|label| label as usize) {
-                let labels = &mut self.labels[table(address)];
-                labels.resize(labels.len().max(label + 1), None);
-                let earlier = labels[label].replace(id as u32).map(|earlier| earlier as usize);
-                let is_still_loaded = |&earlier: &usize| earlier >= load_start || address == Address::Eeprom;
-                self.replaced.extend(earlier.filter(is_still_loaded).map(|earlier| (earlier, id)));
-            }
-            self.nodes.push(Node {
-                op: compiled.op,
-                address,
-                position: compiled.position,
-                span,
-                origin: origin - 1,
-                record_start: record.1,
-                next: None,
-                first_link: 0,
-                first_access: 0,
-            });
-        });
-        self.extension = match self.label(Address::Download, 0) {
-            _ if is_partial || last[0].is_none() => Extension::Partial,
-            Some(_) => Extension::Whole,
-            None => Extension::Headless,
-        };
+    pub fn code_of(&self, id: NodeId) -> &[u8] {
+        let end = self.nodes.get(id + 1).map_or(self.code.len(), |next| next.first_byte as usize);
+        &self.code[self.nodes[id].first_byte as usize..end]
+    }
+
+    /// A statement with its operands.
+    pub fn op(&self, id: NodeId) -> Op {
+        // Whatever the parser has made reads back, as the tests of the grammar show.
+        Reader::new(self.code_of(id)).get().unwrap_or(Op::Bare(Bare::Nothing))
+    }
+
+    pub fn ids_of(&self, kinds: &[Kind]) -> impl Iterator<Item = NodeId> {
+        (0..self.nodes.len()).filter(|&id| kinds.contains(&self.nodes[id].kind))
+    }
+
+    pub fn ops_of(&self, kinds: &[Kind]) -> impl Iterator<Item = (NodeId, Op)> {
+        self.ids_of(kinds).map(|id| (id, self.op(id)))
     }
 
     /// The statement that a jump to `number` from a record with this address goes to.
@@ -218,7 +143,7 @@ impl Graph {
 
     /// For each statement, whether something other than the statement before can lead to it.
     pub fn joins(&self) -> Vec<bool> {
-        let mut joins: Vec<bool> = self.nodes.iter().map(|node| matches!(node.op, Op::Label(_))).collect();
+        let mut joins: Vec<bool> = self.nodes.iter().map(|node| node.kind == Kind::Label).collect();
         self.links.iter().filter_map(Link::node).for_each(|id| joins[id] = true);
         for (id, pair) in self.nodes.windows(2).enumerate() {
             let is_one_record = pair[0].record_start == pair[1].record_start;

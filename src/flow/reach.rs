@@ -1,6 +1,6 @@
 //! What can run, and at which depth of calls.
 
-use super::{Goal, Graph, NodeId, Way, table};
+use super::{Goal, Graph, Kind, NodeId, Way, table};
 use crate::{
     syntax::{Clear, Op, Reset},
     terminal::{Address, CALL_DEPTH, Target},
@@ -86,7 +86,7 @@ impl Graph {
     }
 
     pub(super) fn reach(&mut self) {
-        self.returns = self.leads_to(false, |id| self.nodes[id].op == Op::Return);
+        self.returns = self.leads_to(false, |id| self.nodes[id].kind == Kind::Return);
         let starts = || self.starts().map(|id| (id, TOP));
         let mut sure = vec![0; self.nodes.len()];
         self.spread(&mut sure, starts(), |id, depths, passed| self.pass_depths(id, depths, false, passed));
@@ -111,7 +111,7 @@ impl Graph {
         // What is loaded already may run on into a part that starts without a label.
         let follows_load = |id: NodeId| id == 0 || self.nodes[id - 1].address != self.nodes[id].address;
         let is_entry = |&id: &NodeId| {
-            matches!(self.nodes[id].op, Op::Label(_)) || (!self.is_complete(self.nodes[id].address) && follows_load(id))
+            self.nodes[id].kind == Kind::Label || (!self.is_complete(self.nodes[id].address) && follows_load(id))
         };
         let left: Vec<_> =
             (0..maybe.len()).filter(|&id| maybe[id] == 0).filter(is_entry).map(|id| (id, TOP | IN_CALL)).collect();
@@ -128,16 +128,19 @@ impl Graph {
                 .extend(link.node().filter(|_| doubtful || !is_handler).map(|goal| (goal, entered(link.way, depths))));
         }
         // A terminal goes on after a statement that fails.
-        let may_fail = matches!(node.op, Op::Jump(_)) && links.iter().any(|link| link.node().is_none());
-        let after = match node.op {
-            Op::Reset(Reset::Clear(Clear::Calls)) => TOP,
-            _ if node.op.clears_fields() => TOP,
-            Op::Call(_) if !doubtful && self.callee(id).is_some_and(|callee| !self.returns[callee]) => 0,
+        let may_fail = node.kind == Kind::Jump && links.iter().any(|link| link.node().is_none());
+        let after = match node.kind {
+            Kind::Reset if empties_call_stack(&self.op(id)) => TOP,
+            Kind::Call if !doubtful && self.callee(id).is_some_and(|callee| !self.returns[callee]) => 0,
             _ if node.goes_on() || (doubtful && may_fail) => depths,
             _ => 0,
         };
         passed.extend(node.next().map(|next| (next, after)));
     }
+}
+
+fn empties_call_stack(op: &Op) -> bool {
+    op.clears_fields() || matches!(op, Op::Reset(Reset::Clear(Clear::Calls)))
 }
 
 /// The depths at a link's goal, from those at its statement.

@@ -40,6 +40,7 @@ pub struct BookingLog(Mutex<File>);
 
 impl BookingLog {
     pub fn open(path: &Path) -> io::Result<Self> {
+        crate::source::refuse_folder(path)?;
         if path == Path::new("-") || path.metadata().is_ok_and(|found| !found.is_file()) {
             return Err(io::Error::other("only a plain file keeps what it is given; name one"));
         }

@@ -15,6 +15,12 @@ pub enum Endpoint {
     Sim,
 }
 
+/// `COM3`, in whichever way Windows lets it be written.
+fn windows_port(text: &str) -> Option<String> {
+    let name = text.trim_start_matches(r"\\.\").trim_end_matches(':').to_ascii_uppercase();
+    crate::terminal::decimal(name.strip_prefix("COM")?.as_bytes()).map(|number| format!("COM{number}"))
+}
+
 impl FromStr for Endpoint {
     type Err = String;
 
@@ -31,7 +37,9 @@ impl FromStr for Endpoint {
         }
         match text.strip_prefix("serial:") {
             Some("") => Err("`serial:` needs a port, such as serial:/dev/ttyUSB0 or serial:COM3".into()),
-            Some(port) => Ok(Self::Serial(port.into())),
+            Some(port) => Ok(Self::Serial(windows_port(port).unwrap_or(port.into()))),
+            None if let Some(port) = windows_port(text) => Ok(Self::Serial(port)),
+            None if text.starts_with("/dev/") => Ok(Self::Serial(text.into())),
             None if text == "sim" => Ok(Self::Sim),
             None => Err(format!(
                 "`{text}` is no terminal; write tcp://HOST:PORT, serial:PORT, listen://ADDR:PORT, sim, or a name from tclc.toml"

@@ -26,12 +26,12 @@ pub fn sort(program: &Program, graph: &Graph) -> Result<(Areas, Vec<&'static str
     };
     let start = graph.label(Address::Download, 0);
     let is_start = |id: NodeId| matches!(graph.links_from(id), [link] if link.way == Way::Jump && start.is_some() && link.node() == start);
-    let resets = graph.nodes[..first].iter().take_while(|node| node.op.is_system_reset()).count();
+    let resets = (0..first).take_while(|&id| graph.op(id).is_system_reset()).count();
     let end = ids.end - usize::from(last + 1 < ids.end && is_start(ids.end - 1));
     let mut areas: Areas =
         [Area::Before, Area::Eeprom, Area::Program, Area::After].map(|area| (area, Vec::new())).into();
     for id in resets..end {
-        let node = &graph.nodes[id];
+        let (node, op) = (&graph.nodes[id], graph.op(id));
         let refuse = |what: &str, help| Err(refusal(node.span, what, help));
         let area = match node.address {
             Address::Eeprom if areas[1].1.last().is_some_and(|&before| before + 1 != id) => {
@@ -39,7 +39,7 @@ pub fn sort(program: &Program, graph: &Graph) -> Result<(Areas, Vec<&'static str
             }
             Address::Eeprom => 1,
             Address::Download => 2,
-            _ if matches!(node.op, Op::Reset(Reset::Program(_))) || node.op.is_system_reset() => {
+            _ if matches!(op, Op::Reset(Reset::Program(_))) || op.is_system_reset() => {
                 let message = "symbolic source is always a whole program, loaded straight after one reset";
                 return refuse(
                     message,
@@ -53,7 +53,7 @@ pub fn sort(program: &Program, graph: &Graph) -> Result<(Areas, Vec<&'static str
                     "move it before or after the D records",
                 );
             }
-            _ if start.is_some() && matches!(node.op, Op::Jump(_)) => {
+            _ if start.is_some() && matches!(op, Op::Jump(_)) => {
                 return refuse(
                     "a build always ends with one start, at label 0",
                     "make `I@0:` the only jump, and the last statement",

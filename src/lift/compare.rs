@@ -142,7 +142,7 @@ fn working(graph: &Graph, ids: impl Iterator<Item = NodeId>) -> (Vec<NodeId>, Ve
     let (mut all, mut ranks) = (Vec::new(), vec![usize::MAX; graph.nodes.len()]);
     for id in ids {
         ranks[id] = all.len();
-        all.extend(graph.nodes[id].op.label().is_none().then_some(id));
+        all.extend(graph.nodes[id].label().is_none().then_some(id));
     }
     (all, ranks)
 }
@@ -158,7 +158,7 @@ pub fn difference(old: &Graph, areas: &Areas, new: &Program) -> Option<Differenc
     let mut ranges = std::collections::HashSet::new();
     for (&one, &other) in before.iter().zip(&after) {
         let (address, links) = (old.nodes[one].address, (old.links_from(one), new.links_from(other)));
-        let mut ops = [Plain::of(&old.nodes[one].op), Plain::of(&new.nodes[other].op)];
+        let mut ops = [Plain::of(&old.op(one)), Plain::of(&new.op(other))];
         // The digits that go into an event cell are a label too.
         if matches!(links.0, [link] if super::labels::stores_only_label(old, link) && link.node().is_some()) {
             ops.iter_mut().for_each(|op| {

@@ -24,7 +24,7 @@ pub struct Labels {
 /// Whether a statement stores just a label in just its cell, and so can be written `K,@name,E0+2:`.
 pub fn stores_only_label(graph: &Graph, link: &Link) -> bool {
     let (Way::Event(Event::Cell(cell, _)), Op::Copy { from: Source::Constant(digits), into, length }) =
-        (link.way, &graph.nodes[link.from].op)
+        (link.way, &graph.op(link.from))
     else {
         return false;
     };
@@ -54,7 +54,7 @@ fn role(link: &Link, goal: NodeId) -> (u8, String) {
 /// For each statement, whether it can be reached from a start or from a label that keeps its number anyway.
 /// What is left is a loop with no way in but the host's.
 fn used<T>(graph: &Graph, computed: &[bool], roles: &HashMap<NodeId, T>) -> Vec<bool> {
-    let is_root = |&id: &NodeId| graph.nodes[id].op.label().is_some() && (computed[id] || !roles.contains_key(&id));
+    let is_root = |&id: &NodeId| graph.nodes[id].label().is_some() && (computed[id] || !roles.contains_key(&id));
     let roots = graph.starts().chain((0..graph.nodes.len()).filter(is_root)).map(|id| (id, 1));
     let mut reached = vec![0; graph.nodes.len()];
     graph.spread(&mut reached, roots, |id, _, passed| {
@@ -99,7 +99,7 @@ impl Labels {
         roles.values().for_each(|role| *sharing.entry(&role.1).or_default() += 1);
         let (mut all, is_used) = (BTreeMap::new(), used(graph, &computed, &roles));
         for (id, node) in graph.nodes.iter().enumerate() {
-            let Some(number) = node.op.label() else { continue };
+            let Some(number) = node.label() else { continue };
             let area = if node.address == Address::Eeprom { "eeprom_" } else { "" };
             let label = match roles.get(&id) {
                 _ if graph.label(node.address, number) != Some(id) => continue,

@@ -134,18 +134,18 @@ impl<F: FnMut(Bytes) -> Option<String>> Rewrite for Namer<F> {
 impl Variables {
     pub fn of(graph: &Graph, target: &terminal::Target) -> Self {
         let (mut used, mut counters, size) = (BTreeSet::new(), BTreeSet::new(), target.table_bytes() as u64);
-        for node in &graph.nodes {
-            let mut is_counter = matches!(node.op, Op::Count { .. });
+        for op in (0..graph.nodes.len()).map(|id| graph.op(id)) {
+            let mut is_counter = matches!(op, Op::Count { .. });
             let mut note = |bytes: Bytes| {
                 used.extend((u64::from(bytes.0) + u64::from(bytes.1) <= size).then_some(bytes));
                 counters.extend(
                     (std::mem::take(&mut is_counter)
-                        && node.op.destination().and_then(Place::constant_offset) == Some(bytes.0))
+                        && op.destination().and_then(Place::constant_offset) == Some(bytes.0))
                     .then_some(bytes),
                 );
                 None
             };
-            Namer(&mut note).operands(&mut node.op.clone());
+            Namer(&mut note).operands(&mut op.clone());
         }
         let name = |&(offset, length): &Bytes| {
             let is_alone = used.range((offset, 0)..=(offset, u32::MAX)).nth(1).is_none();

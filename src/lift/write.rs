@@ -89,7 +89,7 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn statement(&self, id: NodeId) -> String {
         let (graph, charset) = (self.graph, self.program.target.charset.unwrap_or_default());
-        let mut op = graph.nodes[id].op.clone();
+        let mut op = graph.op(id);
         let stored = graph.links_from(id).first().filter(|link| stores_only_label(graph, link));
         match (&op, self.labels.name(id), stored.and_then(|link| self.labels.name(link.node()?))) {
             (_, Some(name), _) if self.labels.are_pinned => return format!("#{{{name}}}:"),
@@ -129,7 +129,7 @@ impl Writer<'_> {
         let graph = self.graph;
         // `@@` means the start of its line, so a record stays on one line up to its last `@@`.
         let mut joined_until = vec![None; graph.nodes.len()];
-        for &id in ids.iter().filter(|&&id| uses_record_start(&graph.nodes[id].op)) {
+        for &id in ids.iter().filter(|&&id| uses_record_start(&graph.op(id))) {
             joined_until[graph.nodes[id].record_start()] = Some(id);
         }
         let (mut held, mut told) = (None, HashSet::new());
@@ -164,7 +164,7 @@ impl Writer<'_> {
             if self.lines.code.is_empty() {
                 self.lines.end();
             }
-            match node.op.label().filter(|_| label.is_none()) {
+            match node.label().filter(|_| label.is_none()) {
                 Some(number) => self.lines.comments.push(format!("a #{number} stood here, which a later one replaces")),
                 None => self.lines.code += &self.statement(id),
             }

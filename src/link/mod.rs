@@ -54,7 +54,7 @@ pub fn link(mut object: Object, order: Order, options: &Options, found: &mut Vec
         }
     }
     found.extend(eeprom_overflow(&program));
-    let chains = object.lines.into_iter().filter(|line| line.kind != Kind::Data).map(|line| line.chain).collect();
+    let chains = object.lines.iter().filter(|line| line.kind != Kind::Data).map(|line| line.chain.clone()).collect();
     Linked { program, notes: Notes { chains, dropped, ..Notes::default() }, numbers }
 }
 

@@ -96,13 +96,19 @@ pub struct Line {
     pub span: Span,
     pub chain: Chain,
     /// In [`Object::printed`].
-    pub text: Range<usize>,
-    pub holes: Range<usize>,
+    pub text: Range<u32>,
+    pub holes: Range<u32>,
     /// A jump that closes a branch or a loop, and that nobody wrote.
     pub is_generated: bool,
     pub starts_record: bool,
     /// The next line followed it in the same record of a record file.
     pub keeps_record_open: bool,
+}
+
+impl Line {
+    pub fn text(&self) -> Range<usize> {
+        self.text.start as usize..self.text.end as usize
+    }
 }
 
 #[derive(Default)]
@@ -122,7 +128,11 @@ impl Object {
     }
 
     pub fn holes(&self, line: &Line) -> &[Hole] {
-        &self.printed.holes[line.holes.clone()]
+        &self.printed.holes[line.holes.start as usize..line.holes.end as usize]
+    }
+
+    fn ends(&self) -> (u32, u32) {
+        (self.printed.text.len() as u32, self.printed.holes.len() as u32)
     }
 
     /// A line of an area, with no text yet.
@@ -132,7 +142,7 @@ impl Object {
             Area::Eeprom => Address::Eeprom,
             Area::Before | Area::After => Address::Immediate,
         };
-        let (text, holes) = (self.printed.text.len(), self.printed.holes.len());
+        let (text, holes) = self.ends();
         Line {
             kind,
             address,
@@ -151,7 +161,7 @@ impl Object {
     pub fn statement(&mut self, op: &Op, area: Area, module: usize, span: Span) -> Line {
         let mut line = self.line(Kind::of(op), area, module, span);
         self.printed.statement(op);
-        (line.text.end, line.holes.end) = (self.printed.text.len(), self.printed.holes.len());
+        (line.text.end, line.holes.end) = self.ends();
         line
     }
 }

@@ -14,7 +14,7 @@ const DEFINITION_BYTES: usize = NUMBER_BYTES + 2;
 
 fn longest(object: &Object, line: &Line) -> usize {
     let holes: usize = object.holes(line).iter().map(|hole| hole.usage.digits.unwrap_or(NUMBER_BYTES)).sum();
-    line.text.len() + holes + if matches!(line.kind, Kind::Label(_)) { DEFINITION_BYTES } else { 0 }
+    line.text().len() + holes + if matches!(line.kind, Kind::Label(_)) { DEFINITION_BYTES } else { 0 }
 }
 
 /// Turns each anchor into the start of a record, if all its `@@` fit into that record. The others stay labels.
@@ -50,7 +50,7 @@ fn text_of(object: &Object, line: &Line, numbers: &[Option<u32>], at_record_star
     if let Kind::Label(id) = line.kind {
         let _ = write!(text, "#{}:", number(id));
     }
-    let mut from = line.text.start;
+    let mut from = line.text().start;
     for hole in object.holes(line) {
         text.extend_from_slice(&object.printed.text[from..hole.at]);
         let _ = match hole.usage.digits {
@@ -59,7 +59,7 @@ fn text_of(object: &Object, line: &Line, numbers: &[Option<u32>], at_record_star
         };
         from = hole.at;
     }
-    text.extend_from_slice(&object.printed.text[from..line.text.end]);
+    text.extend_from_slice(&object.printed.text[from..line.text().end]);
 }
 
 /// The records, and the source of each statement in them.

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     diagnostic::Diagnostic,
     source::{FileId, Sources, Span},
-    syntax::{Class, Token, tokens},
+    syntax::{Class, Token, each_token},
 };
 use std::collections::HashMap;
 
@@ -22,14 +22,19 @@ impl Comments {
     pub fn read(sources: &Sources, found: &mut Vec<Diagnostic>) -> Self {
         let mut comments = Self::default();
         for (id, file) in sources.files().filter(|(_, file)| file.text.contains(MARKER)) {
-            let tokens = tokens(&file.text, file.is_symbolic);
             let text = |token: &Token| &file.text[token.range.clone()];
             let line = |token: &Token| file.location(token.range.start).line;
-            let is_code = |token: &&Token| {
-                !matches!(token.class, Class::Comment | Class::Remark | Class::Address) && text(token) != ":"
-            };
-            let code: Vec<&Token> = tokens.iter().filter(is_code).collect();
-            for token in tokens.iter().filter(|token| matches!(token.class, Class::Comment | Class::Remark)) {
+            // The remarks, and the first piece of code in each line.
+            let (mut remarks, mut code, mut line_end) = (Vec::new(), Vec::new(), 0);
+            each_token(&file.text, file.is_symbolic, |token| match token.class {
+                Class::Comment | Class::Remark => remarks.push(token),
+                class if token.range.start < line_end || class == Class::Address || text(&token) == ":" => {}
+                _ => {
+                    line_end = file.line_at(token.range.start).end;
+                    code.push(token);
+                }
+            });
+            for token in &remarks {
                 let Some(order) = text(token).trim_start_matches([';', '!', ' ', '\t']).strip_prefix(MARKER) else {
                     continue;
                 };
@@ -41,8 +46,8 @@ impl Comments {
                 let Some(&(_, level)) = named else { continue };
                 // It is about its own line if that has code, and otherwise about the next that has.
                 let after = code.partition_point(|code| code.range.start < token.range.start);
-                let before = after.checked_sub(1).map(|before| line(code[before])).filter(|&it| it == line(token));
-                let about = before.or(code.get(after).map(|next| line(next))).unwrap_or(0);
+                let before = after.checked_sub(1).map(|before| line(&code[before])).filter(|&it| it == line(token));
+                let about = before.or(code.get(after).map(line)).unwrap_or(0);
                 let entries = comments.0.entry((id, Some(about).filter(|_| !verb.ends_with("-file")))).or_default();
                 for word in words {
                     match rule_name(word) {

@@ -11,7 +11,7 @@ pub use levels::{Level, Levels, rule_name};
 pub use rules::RULES;
 
 use crate::{
-    build::{Build, Options, build},
+    build::{Build, Options, build_with_graph},
     diagnostic::{Diagnostic, with_chain},
     flow::{Graph, NodeId},
     program::{Notes, Program},
@@ -56,17 +56,16 @@ impl Context<'_> {
     fn finding(&self, code: &'static str, id: NodeId, message: impl Into<String>) -> Diagnostic {
         let node = &self.graph.nodes[id];
         let found = Diagnostic::warning(code, node.span, message);
-        let found = if node.op.writes_secret() { found.without_source() } else { found };
+        let found = if self.graph.op(id).writes_secret() { found.without_source() } else { found };
         with_chain(found, self.notes.chains.get(node.origin as usize).unwrap_or(&None))
     }
 }
 
 /// Builds, and adds all that lint finds. The result keeps its program whatever lint makes of it.
 pub fn lint(paths: &[PathBuf], options: &Options, settings: &Settings, files: &dyn Files) -> Result<Build, Unreadable> {
-    // The optimiser would take away some of what there is to find.
-    let mut built = build(paths, &Options { optimize: false, ..options.clone() }, files)?;
-    if let Some(program) = &built.program {
-        let (graph, usual) = (Graph::of(program), Target::default());
+    let (mut built, graph) = build_with_graph(paths, options, files)?;
+    if let Some((program, graph)) = built.program.as_ref().zip(graph) {
+        let usual = Target::default();
         let context = Context {
             program,
             notes: &built.notes,

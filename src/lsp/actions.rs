@@ -47,7 +47,7 @@ impl View<'_> {
             format!("{}; tclc allow {name}\n", &file.text[line.start..][..indent])
         } else {
             // A record of its own would part a statement that goes on from the line before.
-            let tokens = self.index.tokens(self.file);
+            let tokens = self.tokens();
             let before = tokens[..tokens.partition_point(|token| token.range.start < line.start)].last();
             before
                 .is_none_or(|token| token.class == Class::Mark && &file.text[token.range.clone()] == ":")

@@ -49,7 +49,7 @@ fn about_field(view: &View, tokens: &[Token], nth: usize) -> Option<Page> {
 }
 
 pub fn hover(view: &View, params: &Params) -> Reply {
-    let (tokens, at) = (view.index.tokens(view.file), view.cursor(params).range().start);
+    let (tokens, at) = (&view.tokens(), view.cursor(params).range().start);
     let nth = tokens.partition_point(|token| token.range.end <= at);
     let Some(token) = tokens.get(nth).filter(|token| token.range.contains(&at)) else { return Ok(Value::Null) };
     let text = &view.text()[token.range.clone()];
@@ -87,7 +87,7 @@ pub fn completion(view: &View, params: &Params) -> Reply {
     let is_word =
         |letter: char| letter.is_ascii_uppercase() || (letter.is_ascii() && is_name_byte(letter as u8, false));
     let mut start = file.text[..cursor.range().start].trim_end_matches(is_word).len();
-    let tokens = view.index.tokens(view.file);
+    let tokens = view.tokens();
     let mut before = tokens[..tokens.partition_point(|token| token.range.start < start)].iter().rev();
     let is_prose = |token: &Token| {
         let is_closed = token.class == Class::Text

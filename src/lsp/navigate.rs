@@ -8,11 +8,15 @@ use crate::{
     flow::{Event, Graph, Way},
     program::{Definition, Kind},
     source::Span,
-    syntax::Class,
+    syntax::{Class, Token, tokens},
 };
 use serde_json::{Value, json};
 
 impl View<'_> {
+    pub fn tokens(&self) -> Vec<Token> {
+        tokens(self.text(), self.build.sources.file(self.file).is_symbolic)
+    }
+
     pub fn cursor(&self, params: &Params) -> Span {
         let offset = params.position.offset(self.text());
         Span::new(self.file, offset..offset)
@@ -32,7 +36,7 @@ impl View<'_> {
 
     /// The file that an `.include` at the cursor names.
     fn included(&self, params: &Params) -> Option<Span> {
-        let (tokens, at) = (self.index.tokens(self.file), self.cursor(params).range().start);
+        let (tokens, at) = (self.tokens(), self.cursor(params).range().start);
         let pair = tokens.windows(2).find(|pair| pair[1].class == Class::Text && pair[1].range.contains(&at))?;
         let name = self.text()[pair[1].range.clone()].trim_matches('"').replace('\\', "/");
         let mut files = self.build.sources.files().filter(|_| &self.text()[pair[0].range.clone()] == ".include");

@@ -25,7 +25,7 @@ pub struct Pending {
     open: Vec<(FileId, PathBuf)>,
     includes: usize,
     bytes: usize,
-    statements: Vec<Sited<Statement>>,
+    statements: Vec<Sited<Vec<Placed>>>,
     exports: Vec<(Name, Rc<Scope>)>,
     /// The constants up to here have been tried.
     tried: SymbolId,
@@ -33,15 +33,14 @@ pub struct Pending {
     pub in_tables: HashMap<LabelId, Span>,
 }
 
-/// The name that a statement defines as a label.
-pub fn defined_label(statement: &Statement) -> Option<&Name> {
-    match statement {
-        Statement::Op(Op::Label(Number::Symbol(symbol))) => match &**symbol {
-            Symbol::Name(reference) => Some(&reference.name),
-            _ => None,
-        },
+/// The names that statements define as labels.
+pub fn defined_labels(all: &[Placed]) -> impl Iterator<Item = &Name> {
+    all.iter().filter_map(|placed| match &placed.statement {
+        Statement::Op(Op::Label(Number::Symbol(symbol))) if let Symbol::Name(reference) = &**symbol => {
+            Some(&reference.name)
+        }
         _ => None,
-    }
+    })
 }
 
 pub fn defined_twice(name: &Name, first: Span) -> Diagnostic {
@@ -106,10 +105,9 @@ impl Preprocessor<'_, '_> {
 
     fn read_item(&mut self, item: Item) -> Done {
         match item {
-            Item::Statement(statement) => {
-                let defined = defined_label(&statement).map_or(Ok(()), |name| self.define_label(name));
-                self.pending.statements.push(self.sited(statement));
-                defined?;
+            Item::Statements(all) => {
+                defined_labels(&all).for_each(|name| _ = self.attempt(|this| this.define_label(name)));
+                self.pending.statements.push(self.sited(all));
             }
             // A constant from outside wins.
             Item::Const(name, _) if let Some(&given) = self.given.get(&name.text) => self.note_use(&name, given),

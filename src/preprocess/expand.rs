@@ -3,7 +3,7 @@
 use super::{
     Done, Preprocessor, Scope, Sited,
     blocks::Block,
-    collect::{defined_label, defined_twice},
+    collect::{defined_labels, defined_twice},
     limit,
     symbols::{Definition, Value, Want},
 };
@@ -14,7 +14,8 @@ use crate::{
     syntax::*,
     terminal::error,
 };
-use std::{collections::HashMap, rc::Rc};
+use foldhash::{HashMap, HashMapExt};
+use std::rc::Rc;
 
 /// The state of the module or the macro body whose statements are being written.
 #[derive(Default)]
@@ -32,14 +33,18 @@ pub struct Expansion {
     steps: usize,
 }
 
+fn statements_of(node: &Node) -> &[Placed] {
+    if let Item::Statements(all) = &node.item { all } else { &[] }
+}
+
 impl Preprocessor<'_, '_> {
-    pub fn expand_module(&mut self, statements: Vec<Sited<Statement>>) {
-        for Sited { item, span, area, scope } in statements {
+    pub fn expand_module(&mut self, statements: Vec<Sited<Vec<Placed>>>) {
+        for Sited { item, area, scope, .. } in statements {
             if area != self.area {
                 self.close_frame();
             }
             (self.scope, self.area) = (scope, area);
-            self.statement(&item, span);
+            item.into_iter().for_each(|placed| self.statement(&placed.statement, placed.span));
         }
         self.close_frame();
     }
@@ -110,8 +115,8 @@ impl Preprocessor<'_, '_> {
     pub fn write(&mut self, op: &Op) -> Done {
         let line = self.object.statement(op, self.area, self.scope.module, self.span);
         let holes: usize = self.object.holes(&line).iter().map(|hole| hole.usage.digits.unwrap_or(4)).sum();
-        self.check_text(&self.object.printed.text[line.text.clone()], holes)?;
-        if line.text.end > limit::PROGRAM_BYTES {
+        self.check_text(&self.object.printed.text[line.text()], holes)?;
+        if line.text().end > limit::PROGRAM_BYTES {
             return Err(Some(
                 self.error("limit", format!("the program is larger than {} MiB", limit::PROGRAM_BYTES >> 20)),
             ));
@@ -124,16 +129,17 @@ impl Preprocessor<'_, '_> {
     fn check_text(&self, text: &[u8], holes: usize) -> Done {
         let mut quoted = false;
         let mut depth = 0usize;
-        let too_deep = text.iter().any(|&byte| {
-            quoted ^= byte == b'\'';
-            depth = match byte {
-                b'(' | b'[' if !quoted => depth + 1,
-                b')' | b']' if !quoted => depth.saturating_sub(1),
-                _ => depth,
-            };
-            // `/.../` takes one more level at most, and is not counted.
-            depth >= NESTING && !self.encoded
-        });
+        let too_deep = text.len() >= NESTING
+            && text.iter().any(|&byte| {
+                quoted ^= byte == b'\'';
+                depth = match byte {
+                    b'(' | b'[' if !quoted => depth + 1,
+                    b')' | b']' if !quoted => depth.saturating_sub(1),
+                    _ => depth,
+                };
+                // `/.../` takes one more level at most, and is not counted.
+                depth >= NESTING && !self.encoded
+            });
         if too_deep || text.len() + holes > STATEMENT_BYTES {
             let message = format!(
                 "with its names filled in, this is longer than {STATEMENT_BYTES} bytes or nests {NESTING} deep"
@@ -210,9 +216,7 @@ impl Preprocessor<'_, '_> {
         let mut locals = self.scope.locals.clone();
         let mut defined: HashMap<_, _> = parameters.iter().map(|name| (&name.text, name.span)).collect();
         for node in &nodes {
-            if let Item::Statement(statement) = &node.item
-                && let Some(name) = defined_label(statement)
-            {
+            for name in defined_labels(statements_of(node)) {
                 if let Some(first) = defined.insert(&name.text, name.span) {
                     return Err(Some(defined_twice(name, first)));
                 }
@@ -226,7 +230,7 @@ impl Preprocessor<'_, '_> {
         for node in nodes {
             self.span = node.span;
             match &node.item {
-                Item::Statement(statement) => self.statement(statement, node.span),
+                Item::Statements(all) => all.iter().for_each(|placed| self.statement(&placed.statement, placed.span)),
                 Item::Assert(test, message) => self.assertions.push(self.sited((test.clone(), message.clone()))),
                 _ => {
                     let found = self.error("misplaced", "a macro holds only statements, `.if` and `.assert`");
@@ -240,7 +244,7 @@ impl Preprocessor<'_, '_> {
 
     /// The nodes of a macro's body, with the branches of its `.if` chosen for this call.
     fn select<'n>(&mut self, body: &'n [Node], nodes: &mut Vec<&'n Node>) -> Done {
-        self.expansion.steps += body.len() + 1;
+        self.expansion.steps += body.iter().map(|node| statements_of(node).len().max(1)).sum::<usize>() + 1;
         if self.expansion.steps > limit::EXPANDED {
             let found = self.error("limit", format!("macros expand to more than {} statements", limit::EXPANDED));
             return Err(Some(found.help("turn a macro that is used very often into a subroutine")));

@@ -2,7 +2,7 @@
 
 use super::{
     Preprocessor,
-    collect::defined_label,
+    collect::defined_labels,
     symbols::{Definition, Progress, SymbolId, Value},
 };
 use crate::{
@@ -25,7 +25,7 @@ fn entry(name: &Name, kind: Kind, within: Option<Span>, value: Option<String>) -
 fn own_labels<'a>(body: &'a [Node], labels: &mut Vec<&'a Name>) {
     for node in body {
         match &node.item {
-            Item::Statement(statement) => labels.extend(defined_label(statement)),
+            Item::Statements(all) => labels.extend(defined_labels(all)),
             Item::Choose(branches) => branches.iter().for_each(|branch| own_labels(&branch.body, labels)),
             _ => {}
         }

@@ -22,10 +22,11 @@ use crate::{
     program::{Layouts, Notes, Program, Variable},
     reading::Library,
     source::{FileId, Span},
-    syntax::{Area, Expr, LabelId, Statement},
+    syntax::{Area, Expr, LabelId, Placed},
 };
+use foldhash::{HashMap, HashMapExt};
 use std::{
-    collections::{BTreeMap, HashMap, HashSet},
+    collections::{BTreeMap, HashSet},
     path::PathBuf,
     rc::Rc,
 };
@@ -66,7 +67,7 @@ impl Scope {
     }
 }
 
-/// A statement or an assertion, with all that surrounded it.
+/// Statements or an assertion, with all that surrounded it.
 struct Sited<T> {
     item: T,
     span: Span,
@@ -75,7 +76,7 @@ struct Sited<T> {
 }
 
 enum Body {
-    Symbolic(Vec<Sited<Statement>>),
+    Symbolic(Vec<Sited<Vec<Placed>>>),
     Records(Box<Program>),
 }
 

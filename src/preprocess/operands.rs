@@ -74,7 +74,7 @@ impl Preprocessor<'_, '_> {
         let mut terms = Vec::new();
         for term in number.terms() {
             match self.term(term)? {
-                Number::Sum(inner) => terms.extend(inner),
+                Number::Sum(inner) => terms.extend(inner.terms),
                 term => terms.push(term),
             }
             if terms.len() > STATEMENT_BYTES {
@@ -90,7 +90,11 @@ impl Preprocessor<'_, '_> {
     pub fn number(&mut self, number: &Number) -> Done<Number> {
         match number {
             Number::Literal(literal) => Ok(literal.value.into()),
-            _ => self.terms(number).map(Number::folded),
+            Number::Sum(_) => self.terms(number).map(Number::folded),
+            _ => Ok(match self.term(number)? {
+                Number::Sum(sum) => Number::folded(sum.terms),
+                term => term.constant().map_or(term, Number::from),
+            }),
         }
     }
 
@@ -140,10 +144,8 @@ impl Preprocessor<'_, '_> {
         let base = match &place.base {
             Base::Named(reference) => {
                 let value = self.follow(reference, Want::Place)?;
-                return place
-                    .offset
-                    .as_ref()
-                    .map_or(Ok(value.clone()), |offset| self.advanced(value, offset, reference));
+                let Some(offset) = &place.offset else { return Ok(value) };
+                return self.advanced(value, offset, reference);
             }
             Base::Plain(field) => Base::Plain(*field),
             Base::Indexed(indexed) => Base::Indexed(Box::new(Indexed {

@@ -27,7 +27,7 @@ impl Preprocessor<'_, '_> {
                 let mut line =
                     Line { address: record.address, ..self.object.line(Kind::Data, self.area, module, record.span) };
                 self.object.printed.text.extend_from_slice(&record.text);
-                line.text.end = self.object.printed.text.len();
+                line.text.end = self.object.printed.text.len() as u32;
                 self.object.lines.push(line);
             }
             while let Some((compiled, span)) = statements.next_if(|(compiled, _)| compiled.range.start.record == index)

@@ -8,7 +8,7 @@ use crate::{
     source::Span,
     syntax::*,
 };
-use std::rc::Rc;
+use std::{borrow::Cow, rc::Rc};
 
 pub type SymbolId = usize;
 
@@ -247,7 +247,7 @@ impl Preprocessor<'_, '_> {
     /// A name with its members and indices.
     pub fn follow(&mut self, reference: &Reference, want: Want) -> Done<Value> {
         let mut value = self.named(&reference.name, want)?;
-        let mut path = String::from(&*reference.name.text);
+        let mut path = Cow::from(&*reference.name.text);
         for selector in &reference.path {
             let layout = match &value {
                 Value::Layout(layout, _)
@@ -269,7 +269,7 @@ impl Preprocessor<'_, '_> {
             };
             let (offset, inner) =
                 step.map_err(|(cause, remedy)| Diagnostic::error("outside-name", span, cause).maybe_help(remedy))?;
-            path += &written;
+            path.to_mut().push_str(&written);
             value = match value {
                 Value::Spot(Spot { place, bound: Some(bound) }) => {
                     let room = bound.room.map(|(_, outer)| (self.layouts.size(inner), outer - offset));

@@ -4,7 +4,9 @@ use super::Program;
 use crate::{
     diagnostic::suggest,
     source::{Sources, Span},
-    syntax::{Base, Expr, Item, Number, Op, Piece, Place, Reference, Selector, Source, Statement, parse_script},
+    syntax::{
+        Base, Expr, Item, Node, Number, Op, Piece, Place, Placed, Reference, Selector, Source, Statement, parse_script,
+    },
     terminal::Address,
 };
 
@@ -117,8 +119,11 @@ impl Program {
         let (nodes, errors) = parse_script(file, sources.file(file));
         let unreadable =
             || format!("`{text}` is no variable or field; write one such as `count`, `staff[3].badge` or `TF+8,4`");
-        let ([node], []) = (&nodes[..], &errors[..]) else { return Err(unreadable()) };
-        let Item::Statement(Statement::Op(Op::Send { pieces, failed: None, timeout: None, .. })) = &node.item else {
+        let ([Node { item: Item::Statements(all), .. }], []) = (&nodes[..], &errors[..]) else {
+            return Err(unreadable());
+        };
+        let [Placed { statement: Statement::Op(Op::Send { pieces, failed: None, timeout: None, .. }), .. }] = &all[..]
+        else {
             return Err(unreadable());
         };
         let [Piece { source: Source::Place(place), length }] = &pieces[..] else { return Err(unreadable()) };

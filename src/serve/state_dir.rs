@@ -20,6 +20,7 @@ pub fn utc() -> DateTime {
 
 impl StateDir {
     pub fn open(folder: &Path) -> io::Result<Self> {
+        crate::atomic::refuse_file(folder)?;
         let mut builder = fs::DirBuilder::new();
         // The state holds the terminal's passwords and keys.
         #[cfg(unix)]

@@ -32,23 +32,24 @@ impl FromStr for Encoding {
     }
 }
 
-pub struct Decoded {
+pub struct Decoded<'a> {
     pub text: String,
     /// Where the text cannot be trusted, why, and the remedy.
     pub doubt: Option<(Range<usize>, &'static str, &'static str)>,
-    pub form: Form,
+    pub form: Form<'a>,
 }
 
 /// Decodes a file. `upper_half` gives the letters of a single-byte file whose encoding nobody named.
-pub fn decode(bytes: &[u8], named: Option<Encoding>, upper_half: impl Fn(u8) -> char) -> Decoded {
+pub fn decode(bytes: &[u8], named: Option<Encoding>, upper_half: impl Fn(u8) -> char) -> Decoded<'_> {
     let unicode = unicode_form(bytes).filter(|_| named != Some(Encoding::Raw));
+    let named = named.or_else(|| (unicode.is_none() && is_windows_text(bytes)).then_some(Encoding::Windows1252));
     let (mark, rest) = bytes.split_at(unicode.map_or(0, |form| form.1));
     let (coding, original, damaged) = match unicode {
         Some((encoding, _)) => {
             let (text, damaged) = encoding.decode_without_bom_handling(rest);
             let coding =
                 if encoding == UTF_8 { Coding::Utf8 } else { Coding::Utf16 { big_endian: encoding == UTF_16BE } };
-            (coding, text.into_owned(), damaged)
+            (coding, text, damaged)
         }
         None => {
             let upper: Vec<u8> = (0x80..=0xFF).collect();
@@ -95,6 +96,29 @@ fn unicode_form(bytes: &[u8]) -> Option<(&'static encoding_rs::Encoding, usize)>
         (true, false) => Some((UTF_16BE, 0)),
         _ => std::str::from_utf8(bytes).is_ok().then_some((UTF_8, 0)),
     })
+}
+
+/// Whether a file has bytes from 128 to 159, and all of them stand where Windows has its punctuation.
+///
+/// In a DOS code page they are letters, and so stand inside words.
+fn is_windows_text(bytes: &[u8]) -> bool {
+    let is_letter =
+        |at: Option<usize>| at.and_then(|at| bytes.get(at)).is_some_and(|&it| it.is_ascii_alphabetic() || it >= 0xC0);
+    let has_quotes = bytes.contains(&0x93);
+    let is_punctuation = |at: usize| {
+        let (after_letter, before_letter) = (is_letter(at.checked_sub(1)), is_letter(Some(at + 1)));
+        match bytes[at] {
+            0x92 => true,                                    // ’
+            0x80 | 0x85 => !before_letter,                   // € …
+            0x96 | 0x97 => !after_letter,                    // – —
+            0x91 | 0x93 => !(after_letter && before_letter), // ‘ “
+            0x84 => has_quotes && !after_letter,             // „
+            0x94 => has_quotes && !before_letter,            // ”
+            _ => false,
+        }
+    };
+    let mut doubtful = (0..bytes.len()).filter(|&at| (0x80..=0x9F).contains(&bytes[at])).peekable();
+    doubtful.peek().is_some() && doubtful.all(is_punctuation)
 }
 
 /// The length of a text without the Ctrl-Z with which DOS ends a file.

@@ -30,9 +30,7 @@ impl Files for Disk {
         if path == Path::new("-") {
             return read_bounded(io::stdin().lock());
         }
-        if path.is_dir() {
-            return Err(io::Error::other("it is a folder; name a file"));
-        }
+        refuse_folder(path)?;
         read_bounded(fs::File::open(path)?)
     }
 
@@ -75,6 +73,11 @@ impl Files for Overlay<'_> {
     fn folder_identity(&self, path: &Path) -> Option<PathBuf> {
         self.below.folder_identity(path)
     }
+}
+
+/// What the system itself says of a folder in the place of a file differs, and can mislead.
+pub fn refuse_folder(path: &Path) -> io::Result<()> {
+    if path.is_dir() { Err(io::Error::other("it is a folder; name a file")) } else { Ok(()) }
 }
 
 /// Reads to the end, or to just past [`FILE_BYTES`].

@@ -1,5 +1,7 @@
 //! How a file was saved, so that changed text can be saved the same way.
 
+use std::borrow::Cow;
+
 /// From letters to bytes.
 #[derive(Clone, Debug)]
 pub(super) enum Coding {
@@ -12,15 +14,15 @@ pub(super) enum Coding {
 }
 
 #[derive(Clone, Debug)]
-pub struct Form {
+pub struct Form<'a> {
     pub(super) coding: Coding,
     pub(super) mark: Vec<u8>,
     /// The text as it was, with its own line ends, and where its content ends.
-    pub(super) original: String,
+    pub(super) original: Cow<'a, str>,
     pub(super) content: usize,
 }
 
-impl Form {
+impl Form<'_> {
     fn line_ends(&self) -> Vec<&'static str> {
         let (mut ends, mut rest) = (Vec::new(), &self.original[..self.content]);
         while let Some(at) = rest.find(['\r', '\n']) {

@@ -5,7 +5,7 @@ mod files;
 mod form;
 
 pub use decode::{Decoded, Encoding, decode, with_line_feeds};
-pub use files::{Disk, FILE_BYTES, Files, Overlay, read_bounded};
+pub use files::{Disk, FILE_BYTES, Files, Overlay, read_bounded, refuse_folder};
 pub use form::Form;
 
 use std::{ops::Range, path::PathBuf};
@@ -76,14 +76,32 @@ impl File {
         Self { name, text, path: None, is_symbolic: false, line_starts, characters_before }
     }
 
+    pub fn is_ascii(&self) -> bool {
+        self.characters_before.last() == Some(&(self.text.len() as u32))
+    }
+
     fn character_index(&self, offset: usize) -> usize {
+        if self.is_ascii() {
+            return offset;
+        }
         let block = offset / BLOCK;
         self.characters_before[block] as usize + characters(&self.text.as_bytes()[block * BLOCK..offset])
     }
 
     pub fn location(&self, offset: usize) -> Location {
+        self.location_from(1, offset)
+    }
+
+    /// The same, and quicker if the offset lies in the line `near` or the next.
+    pub fn location_from(&self, near: usize, offset: usize) -> Location {
         let offset = offset.min(self.text.len());
-        let line = self.line_starts.partition_point(|&start| start as usize <= offset);
+        let has_begun = |&start: &u32| start as usize <= offset;
+        let line = match self.line_starts.get(near.saturating_sub(1)..) {
+            Some([this, next, after, ..]) if has_begun(this) && !has_begun(after) => {
+                near.max(1) + usize::from(has_begun(next))
+            }
+            _ => self.line_starts.partition_point(has_begun),
+        };
         let column = self.character_index(offset) - self.character_index(self.line_range(line).start) + 1;
         Location { line, column }
     }
@@ -162,6 +180,9 @@ impl Sources {
 
 /// Replaces each character that could steer a console by one that only shows, one for one.
 pub fn printable(text: &str) -> String {
+    if text.bytes().all(|byte| (b' '..0x7F).contains(&byte)) {
+        return text.into();
+    }
     text.chars().map(printable_letter).collect()
 }
 

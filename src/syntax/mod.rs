@@ -21,7 +21,7 @@ pub use print::{Hole, Print, Printer};
 pub use script::{parse_expression, parse_place, parse_script};
 pub use statement::*;
 pub use symbolic::*;
-pub use tokens::{Class, Token, tokens};
+pub use tokens::{Class, Token, each_token, tokens};
 pub use visit::{Rewrite, Visit};
 
 /// How deep brackets and blocks may nest.

@@ -37,9 +37,15 @@ pub enum Number {
     FreeProgram,
     /// `/$4/`
     FreeRing(Box<RingRef>),
-    /// Two or more terms, none of them a sum.
-    Sum(Box<[Number]>),
+    Sum(Box<Sum>),
     Symbol(Box<Symbol>),
+}
+
+/// It is boxed as a whole, so that a number takes two words and not three.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sum {
+    /// Two or more, none of them a sum.
+    pub terms: Vec<Number>,
 }
 
 impl From<u32> for Number {
@@ -51,7 +57,7 @@ impl From<u32> for Number {
 impl Number {
     /// The sum of `terms`, which must not be sums themselves.
     pub fn sum(mut terms: Vec<Self>) -> Self {
-        if terms.len() > 1 { Self::Sum(terms.into()) } else { terms.pop().unwrap_or(0.into()) }
+        if terms.len() > 1 { Self::Sum(Box::new(Sum { terms })) } else { terms.pop().unwrap_or(0.into()) }
     }
 
     /// The same, with the terms that are written out added up at the end.
@@ -66,13 +72,16 @@ impl Number {
 
     pub fn terms(&self) -> &[Self] {
         match self {
-            Self::Sum(terms) => terms,
+            Self::Sum(sum) => &sum.terms,
             term => std::slice::from_ref(term),
         }
     }
 
     /// The value, if it is written out.
     pub fn constant(&self) -> Option<u32> {
+        if let Self::Literal(literal) = self {
+            return Some(literal.value);
+        }
         self.terms().iter().try_fold(0u32, |sum, term| match term {
             Self::Literal(literal) | Self::Bracketed(literal) => sum.checked_add(literal.value),
             _ => None,

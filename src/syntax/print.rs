@@ -165,6 +165,7 @@ print! {
     Literal: |literal, p| {
         let (value, width) = (literal.value, usize::from(literal.width));
         match literal.spelling {
+            Spelling::Bare if crate::terminal::digits(value) >= width => p.raw(itoa::Buffer::new().format(value)),
             Spelling::Bare => p.format(format_args!("{value:0width$}")),
             Spelling::Quoted => p.format(format_args!("'{value:0width$}'")),
             Spelling::Hex => p.format(format_args!("\"{value:0width$X}\"")),
@@ -177,7 +178,7 @@ print! {
         Number::Size(place) => p.raw("/").put(&**place).raw("/"),
         Number::FreeProgram => p.raw("/@/"),
         Number::FreeRing(ring) => p.raw("/").put(&**ring).raw("/"),
-        Number::Sum(terms) => p.joined(terms, "+"),
+        Number::Sum(sum) => p.joined(&sum.terms, "+"),
         Number::Symbol(symbol) => p.put(&**symbol),
     };
     Place: |place, p| match &place.base {

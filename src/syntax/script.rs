@@ -1,7 +1,7 @@
 //! Reads a file of symbolic source into a tree. It always yields a tree, and every error that it met.
 
 use super::{
-    Branch, Expr, Item, Macro, NESTING, Name, Node, Place, STATEMENT_BYTES, TypeSpec,
+    Branch, Expr, Item, Macro, NESTING, Name, Node, Place, Placed, STATEMENT_BYTES, TypeSpec,
     advice::advise,
     parser::{self, Dialect, Directive, Fault, OURS, Resume, State, Text},
 };
@@ -117,7 +117,7 @@ impl Reader {
     }
 
     fn statements(&mut self, chunk: Range<usize>) {
-        let text = self.text.slice(chunk.clone());
+        let (text, mut all) = (self.text.slice(chunk.clone()), Vec::new());
         parser::statements(Dialect::Symbolic, text.clone(), 0, self.state(chunk.start), |range, parsed| {
             let span = Span::new(self.file, chunk.start + range.start..chunk.start + range.end);
             match parsed {
@@ -125,7 +125,7 @@ impl Reader {
                     let message = format!("the statement takes more than {} bytes of source", 4 * STATEMENT_BYTES);
                     self.errors.push(Diagnostic::error("limit", span, message).help("split it into several"));
                 }
-                Ok(statement) => self.nodes.push(Node { span, item: Item::Statement(statement) }),
+                Ok(statement) => all.push(Placed { span, statement }),
                 Err(fault) => {
                     self.errors.push(self.explain(chunk.clone(), range.start, &fault, true));
                     if !fault.is_about_a_value() {
@@ -135,6 +135,10 @@ impl Reader {
             }
             Resume::At(range.end)
         });
+        all.shrink_to_fit();
+        if let Some(&Placed { span, .. }) = all.first() {
+            self.nodes.push(Node { span, item: Item::Statements(all) });
+        }
     }
 
     fn member(&mut self, line: Range<usize>) {

@@ -133,7 +133,8 @@ pub struct Branch {
 
 #[derive(Debug, PartialEq)]
 pub enum Item {
-    Statement(Statement),
+    /// All that stand between two directives. The node has the place of the first.
+    Statements(Vec<Placed>),
     Const(Name, Expr),
     Record(Name, Vec<(Name, TypeSpec)>),
     Var(Name, TypeSpec, Option<Place>),
@@ -144,6 +145,12 @@ pub enum Item {
     JumpTable(Name, Vec<Name>),
     Assert(Expr, Option<String>),
     Area(Area),
+}
+
+#[derive(Debug)]
+pub struct Placed {
+    pub span: Span,
+    pub statement: Statement,
 }
 
 #[derive(Debug)]
@@ -168,5 +175,6 @@ equal_by! {
     Reference: name, path;
     Macro: name, parameters, body;
     Branch: condition, body;
+    Placed: statement;
     Node: item;
 }

@@ -33,11 +33,11 @@ pub struct Token {
     pub range: Range<usize>,
 }
 
-#[derive(Default)]
-struct Cutter<'a> {
+struct Cutter<'a, F> {
     text: &'a str,
     symbolic: bool,
-    tokens: Vec<Token>,
+    each: F,
+    last: Option<Token>,
     /// The name of the statement that is open, and its commas outside brackets so far.
     statement: Option<&'a str>,
     commas: usize,
@@ -49,22 +49,42 @@ struct Cutter<'a> {
 
 /// Everything but the blanks between them, in order. None spans a line end.
 pub fn tokens(text: &str, symbolic: bool) -> Vec<Token> {
-    let mut cutter = Cutter { text, symbolic, ..Cutter::default() };
+    let mut all = Vec::new();
+    each_token(text, symbolic, |token| all.push(token));
+    all
+}
+
+/// The same one by one, since all at once take many times the size of the text.
+pub fn each_token(text: &str, symbolic: bool, each: impl FnMut(Token)) {
+    let mut cutter = Cutter {
+        text,
+        symbolic,
+        each,
+        last: None,
+        statement: None,
+        commas: 0,
+        depth: 0,
+        quote: None,
+        in_record: false,
+    };
     let mut start = 0;
     for line in text.split('\n') {
         cutter.line(start..start + line.len());
         start += line.len() + 1;
     }
-    cutter.tokens
 }
 
 fn run(bytes: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
     bytes.iter().take_while(|&&byte| wanted(byte)).count()
 }
 
-impl<'a> Cutter<'a> {
+impl<'a, F: FnMut(Token)> Cutter<'a, F> {
+    #[inline]
     fn push(&mut self, class: Class, start: usize, length: usize) -> usize {
-        self.tokens.extend((length > 0).then_some(Token { class, range: start..start + length }));
+        if length > 0 {
+            self.last = Some(Token { class, range: start..start + length });
+            (self.each)(Token { class, range: start..start + length });
+        }
         start + length
     }
 
@@ -104,7 +124,7 @@ impl<'a> Cutter<'a> {
     }
 
     fn previous(&self) -> &'a str {
-        self.tokens.last().map_or("", |token| &self.text[token.range.clone()])
+        self.last.as_ref().map_or("", |token| &self.text[token.range.clone()])
     }
 
     /// The length of a constant up to its closing quote, after the `skipped` bytes that open it.
@@ -205,7 +225,7 @@ impl<'a> Cutter<'a> {
 
     /// Whether capital letters are something other than a field.
     fn is_keyword(&self, word: &str, after: &str) -> bool {
-        let follows_number = self.tokens.last().is_some_and(|it| matches!(it.class, Class::Number | Class::Name));
+        let follows_number = self.last.as_ref().is_some_and(|it| matches!(it.class, Class::Number | Class::Name));
         let is_outermost = self.depth == 0 && self.previous() == ",";
         match (self.statement, word.as_bytes()[0]) {
             _ if word == "PIN" => true,

@@ -24,7 +24,7 @@ macro_rules! visitor {
                     }
                     Number::Size(place) => self.place(place),
                     Number::FreeRing(ring) => self.ring(ring),
-                    Number::Sum(terms) => terms.into_iter().for_each(|term| self.number(term)),
+                    Number::Sum(sum) => (&$($mut)? sum.terms).into_iter().for_each(|term| self.number(term)),
                     _ => {}
                 }
             }

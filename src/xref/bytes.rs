@@ -7,13 +7,13 @@ use crate::{
     program::{LayoutId, Shape, Variable},
     terminal::Field,
 };
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 pub const READ: &str = "read";
 pub const WRITTEN: &str = "written";
 
 pub fn grouped(graph: &Graph) -> Vec<(Extent, [Vec<u32>; 2])> {
-    let mut groups: HashMap<Extent, [Vec<u32>; 2], foldhash::fast::FixedState> = HashMap::default();
+    let mut groups: HashMap<Extent, [Vec<u32>; 2]> = HashMap::default();
     for access in &graph.accesses {
         groups.entry(access.extent).or_default()[usize::from(access.writes)].push(access.node() as u32);
     }
@@ -104,7 +104,7 @@ impl<'a> Placed<'a> {
 }
 
 fn add_uses(entry: &mut Entry, context: &Context, users: &[Vec<u32>; 2]) {
-    for (how, ids) in [READ, WRITTEN].into_iter().zip(users).filter(|(_, ids)| !ids.is_empty()) {
+    for (how, ids) in [READ, WRITTEN].into_iter().zip(users) {
         entry.used(how, ids.iter().map(|&id| context.sites[id as usize]));
     }
 }
@@ -149,9 +149,8 @@ pub fn variables(context: &Context) -> Section {
     for variable in &context.program.variables {
         let Some(extent) = extent_of(context, variable).filter(|extent| extent.is_computed) else { continue };
         let mentions = context.index.defined_at(variable.span).into_iter().flat_map(|nth| context.index.uses_of(nth));
-        let (mut entry, sites) =
-            (entry(&extent, variable), mentions.map(|span| site(context.sources, span)).collect::<Vec<_>>());
-        entry.uses.extend((!sites.is_empty()).then(|| ("named".into(), sites)));
+        let mut entry = entry(&extent, variable);
+        entry.used("named", mentions.map(|span| site(context.sources, span)));
         entries.push(entry);
     }
     entries.sort_by(|a, b| (&a.name, a.defined).cmp(&(&b.name, b.defined)));

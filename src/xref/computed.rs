@@ -35,7 +35,7 @@ impl Visit for ComputedLabels {
 /// The cell that a statement's only computed label comes from.
 fn pointer(context: &Context, link: &Link) -> Option<Extent> {
     let mut labels = ComputedLabels::default();
-    labels.statement(&context.graph.nodes[link.from].op);
+    labels.statement(&context.graph.op(link.from));
     let [label] = &labels.0[..] else { return None };
     let mut terms = label.terms().iter().filter(|term| term.constant().is_none());
     let (Some(Number::Content(content)), None) = (terms.next(), terms.next()) else { return None };
@@ -64,7 +64,7 @@ fn values(context: &Context, cell: &Extent) -> Option<BTreeSet<u32>> {
         let mut all = BTreeSet::new();
         for (extent, [_, writers]) in context.accesses.iter().filter(|access| access.0.meets(cell)) {
             for &id in writers {
-                all.extend(written(&context.graph.nodes[id as usize].op, extent, cell)?);
+                all.extend(written(&context.graph.op(id as usize), extent, cell)?);
             }
         }
         Some(all).filter(|all| !all.is_empty())

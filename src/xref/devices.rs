@@ -2,7 +2,7 @@
 
 use super::{Context, Entry, Section, bytes::Placed};
 use crate::{
-    flow::{Event, Extent, Goal, Link, Way, constant_bytes},
+    flow::{Event, Extent, Goal, Kind, Link, Way, constant_bytes},
     syntax::{Clear, Device, Number, Op, Piece, Reset, RingRef, Send, Source},
     terminal::{Ring, TIMERS},
 };
@@ -57,12 +57,13 @@ pub fn sections(context: &Context) -> [Section; 4] {
             Way::Event(event) => input(&mut inputs, event),
             _ => continue,
         };
-        entry.used(&armed(context, link), [context.sites[link.from]]);
+        entry.used(armed(context, link), [context.sites[link.from]]);
     }
     let [mut all_timers, mut all_inputs, mut all_rings] = [(); 3].map(|()| Entry::new("all", ""));
-    for (node, &site) in graph.nodes.iter().zip(&context.sites) {
+    for (id, op) in graph.ops_of(&[Kind::Send, Kind::Write, Kind::Read, Kind::Reset]) {
+        let site = context.sites[id];
         let (bookings, to_host) = (Ring::BOOKINGS.number().into(), Ring::TO_HOST.number().into());
-        match &node.op {
+        match &op {
             Op::Send { kind, .. } => {
                 ring(&mut rings, Some(if *kind == Send::Booking { bookings } else { to_host })).used("written", [site])
             }
@@ -94,10 +95,8 @@ pub fn sections(context: &Context) -> [Section; 4] {
             _ => {}
         }
     }
-    let with = |entries: Vec<Entry>, mut all: Entry| {
-        all.uses.retain(|_, sites| !sites.is_empty());
-        entries.into_iter().chain((!all.uses.is_empty()).then_some(all)).collect()
-    };
+    let with =
+        |entries: Vec<Entry>, all: Entry| entries.into_iter().chain((!all.uses.is_empty()).then_some(all)).collect();
     [
         Section::new("timers", "Timers", with(timers.into_values().collect(), all_timers)),
         Section::new("inputs", "Inputs and other events", with(inputs.into_values().collect(), all_inputs)),
@@ -153,9 +152,8 @@ fn host(context: &Context) -> Section {
         })
     };
     let mut entries: BTreeMap<(&str, String), Entry> = BTreeMap::new();
-    for ((how, parts), &site) in
-        context.graph.nodes.iter().zip(&context.sites).filter_map(|(it, site)| Some((record(&it.op)?, site)))
-    {
+    for (id, op) in context.graph.ops_of(&[Kind::Send, Kind::Write, Kind::Read]) {
+        let Some((how, parts)) = record(&op) else { continue };
         let (names, lengths): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
         let entry = entries.entry((how, names.join(" & "))).or_insert_with_key(|key| {
             let length = lengths.into_iter().try_fold(0u32, |sum, length| sum.checked_add(length?));
@@ -163,7 +161,7 @@ fn host(context: &Context) -> Section {
                 .map_or(String::new(), |it| format!("{}{it} bytes", if how == "received" { "up to " } else { "" }));
             Entry::new(&key.1, summary).fact("way", how).fact("parts", names).fact("length", length)
         });
-        entry.used(how, [site]);
+        entry.used(how, [context.sites[id]]);
     }
     Section::new("host", "Records to and from the host", entries.into_values().collect())
 }

@@ -22,7 +22,10 @@ use crate::{
     terminal::Address,
 };
 use serde_json::Value;
-use std::collections::{BTreeMap, HashMap};
+use std::{
+    borrow::Cow,
+    collections::{BTreeMap, HashMap},
+};
 
 /// A place in the source, and the label that it comes after.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,8 +46,8 @@ struct Entry {
     /// The comment at its definition.
     description: String,
     defined: Option<Span>,
-    /// By the kind of use.
-    uses: BTreeMap<String, Vec<Site>>,
+    /// In the order of the kinds of use.
+    uses: Vec<(Cow<'static, str>, Vec<Site>)>,
     /// How deep it stands in a tree.
     level: usize,
     /// What `--symbol` finds it by, beside its name.
@@ -58,15 +61,26 @@ impl Entry {
     }
 
     fn fact(mut self, key: &'static str, value: impl Into<Value>) -> Self {
+        self.facts.reserve_exact(1);
         self.facts.push((key, value.into()));
         self
     }
 
-    fn used(&mut self, how: &str, sites: impl IntoIterator<Item = Site>) {
-        match self.uses.get_mut(how) {
-            Some(known) => known.extend(sites),
-            None => _ = self.uses.insert(how.into(), sites.into_iter().collect()),
+    fn used(&mut self, how: impl Into<Cow<'static, str>>, sites: impl IntoIterator<Item = Site>) {
+        let (how, mut sites) = (how.into(), sites.into_iter().peekable());
+        match self.uses.binary_search_by(|known| known.0.cmp(&how)) {
+            Ok(nth) => self.uses[nth].1.extend(sites),
+            Err(nth) if sites.peek().is_some() => {
+                // Most entries have one kind of use.
+                self.uses.reserve_exact(usize::from(self.uses.is_empty()));
+                self.uses.insert(nth, (how, sites.collect()));
+            }
+            Err(_) => {}
         }
+    }
+
+    fn is_used(&self, how: &str) -> bool {
+        self.uses.iter().any(|known| known.0 == how)
     }
 }
 
@@ -88,6 +102,7 @@ impl Section {
 struct Context<'a> {
     program: &'a Program,
     sources: &'a Sources,
+    /// Without its accesses.
     graph: Graph,
     index: Index<'a>,
     /// For each statement: where it stands, or the macro call that it comes from.
@@ -111,11 +126,11 @@ pub struct Report<'a> {
 }
 
 impl<'a> Context<'a> {
-    fn new(build: &'a Build, program: &'a Program) -> Self {
-        let (graph, index) = (Graph::of(program), Index::of(build));
+    fn new(build: &'a Build, program: &'a Program, mut graph: Graph) -> Self {
+        let index = Index::of(build);
         let named: HashMap<_, _> = program.labels.iter().map(|it| ((it.address, it.number), &it.name)).collect();
         let (mut sites, mut labels, mut within) = (Vec::with_capacity(graph.nodes.len()), Vec::new(), HashMap::new());
-        let mut current = (Address::Immediate, None);
+        let (mut current, mut near) = ((Address::Immediate, None), 1);
         for (id, node) in graph.nodes.iter().enumerate() {
             if node.address != current.0 {
                 within.insert(current.0, current.1);
@@ -124,7 +139,7 @@ impl<'a> Context<'a> {
             let chain = build.notes.chains.get(node.origin as usize).and_then(Option::as_ref);
             let call =
                 std::iter::successors(chain, |via| via.outer.as_ref()).filter(|via| via.macro_name.is_some()).last();
-            if let Some(number) = node.op.label() {
+            if let Some(number) = node.label() {
                 let name = named.get(&(node.address, number));
                 // A block's own labels, and those of a macro, mean nothing to the reader.
                 let is_written =
@@ -135,9 +150,13 @@ impl<'a> Context<'a> {
                 let area = if node.address == Address::Eeprom { "E" } else { "" };
                 labels.push((id, name.map_or_else(|| format!("{area}#{number}"), |name| format!("{area}#{name}"))));
             }
-            sites.push(Site { within: current.1, ..site(&build.sources, call.map_or(node.span, |call| call.span)) });
+            let site = site_from(near, &build.sources, call.map_or(node.span, |call| call.span));
+            near = site.line;
+            sites.push(Site { within: current.1, ..site });
         }
         let (accesses, secrets) = (bytes::grouped(&graph), secrets::Secrets::find(build, &graph, &index));
+        // The groups say the same in a fraction of the memory.
+        graph.accesses = Vec::new();
         Self { program, sources: &build.sources, graph, index, sites, labels, accesses, secrets }
     }
 
@@ -157,21 +176,26 @@ impl<'a> Context<'a> {
         let span = self.graph.nodes[id].span;
         match self.sources.text(span) {
             _ if self.secrets.covers(span) => secrets::MASK.into(),
-            text if text.contains('\n') => self.graph.nodes[id].op.to_string(),
+            text if text.contains('\n') => self.graph.op(id).to_string(),
             text => text.into(),
         }
     }
 }
 
 fn site(sources: &Sources, span: Span) -> Site {
-    let Location { line, column } = sources.location(span);
+    site_from(1, sources, span)
+}
+
+/// See [`crate::source::File::location_from`].
+fn site_from(near: u32, sources: &Sources, span: Span) -> Site {
+    let Location { line, column } = sources.file(span.file).location_from(near as usize, span.start as usize);
     Site { file: span.file, line: line as u32, column: column as u32, within: None }
 }
 
 impl<'a> Report<'a> {
     /// The build must have noted its names. `file_name` gives the name under which a source file is shown.
-    pub fn new(build: &'a Build, file_name: impl Fn(&str) -> String) -> Option<Self> {
-        let context = Context::new(build, build.program.as_ref()?);
+    pub fn new(build: &'a Build, graph: Graph, file_name: impl Fn(&str) -> String) -> Option<Self> {
+        let context = Context::new(build, build.program.as_ref()?, graph);
         let files: BTreeMap<_, _> = build.sources.files().map(|(id, file)| (id, file_name(&file.name))).collect();
         let jumps = computed::resolve(&context);
         let flow = routines::Flow::of(&context, &jumps);
@@ -182,7 +206,7 @@ impl<'a> Report<'a> {
         sections.push(table::section(&context, &pieces));
         sections.extend(devices::sections(&context).into_iter().chain(names));
         sections.extend([unused, computed::section(&context, &jumps)]);
-        for sites in sections.iter_mut().flat_map(|it| &mut it.entries).flat_map(|entry| entry.uses.values_mut()) {
+        for (_, sites) in sections.iter_mut().flat_map(|it| &mut it.entries).flat_map(|entry| &mut entry.uses) {
             sites.sort_unstable();
             sites.dedup();
         }

@@ -17,10 +17,8 @@ pub fn sections(context: &Context) -> [Section; 3] {
             let mut entry = Entry::new(&*it.name, value.clone().unwrap_or_default())
                 .fact("kind", it.kind.name())
                 .fact("value", value);
-            let sites: Vec<_> = index.uses_of(nth).map(|span| site(context.sources, span)).collect();
-            entry.uses.extend(
-                (!sites.is_empty()).then(|| (if it.kind == Kind::Macro { "called" } else { "used" }.into(), sites)),
-            );
+            let how = if it.kind == Kind::Macro { "called" } else { "used" };
+            entry.used(how, index.uses_of(nth).map(|span| site(context.sources, span)));
             // A constant from outside the source has no place in it.
             let defined = Some(it.span).filter(|span| context.sources.file(span.file).path.is_some());
             Entry { description: index.description(it.span), defined, level: (it.kind == Kind::Member).into(), ..entry }
@@ -56,7 +54,7 @@ pub fn unused(context: &Context, build: &Build, labels: &Section, variables: &Se
     for variable in &variables.entries {
         // The terminal reads and writes its own cells.
         let is_own = variable.extent.is_some_and(|it| it.index.is_some_and(|index| it.field.is_free(index.into())));
-        match (variable.uses.contains_key(READ), variable.uses.contains_key(WRITTEN)) {
+        match (variable.is_used(READ), variable.is_used(WRITTEN)) {
             _ if variable.uses.is_empty() => entries.push(note(variable, "variable", "a variable that is never used")),
             (false, true)
                 if is_own && !variable.extent.is_some_and(|it| roaming.iter().any(|read| read.meets(&it))) =>

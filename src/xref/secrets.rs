@@ -14,7 +14,9 @@ impl Secrets {
     pub fn find(build: &Build, graph: &Graph, index: &Index) -> Self {
         let (mut waiting, mut found) = (Vec::new(), BTreeSet::new());
         let setup_writes = graph.writes().filter(|write| write.extent.field == crate::terminal::Field::Setup);
-        for node in setup_writes.map(|write| &graph.nodes[write.node()]).filter(|node| node.op.writes_secret()) {
+        for node in
+            setup_writes.filter(|write| graph.op(write.node()).writes_secret()).map(|write| &graph.nodes[write.node()])
+        {
             let chain = build.notes.chains.get(node.origin as usize).and_then(Option::as_ref);
             let calls = std::iter::successors(chain, |via| via.outer.as_ref()).filter(|via| via.macro_name.is_some());
             waiting.extend(calls.map(|call| call.span).chain([node.span]));

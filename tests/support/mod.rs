@@ -4,36 +4,24 @@ pub mod ebnf;
 mod editor;
 mod folder;
 mod line;
+mod memory;
 mod rig;
 
 pub use editor::Editor;
 pub use folder::{Folder, Host, Served};
 pub use line::Tapped;
+pub use memory::{InMemory, latin1, stored_file, unlatin1};
 pub use rig::Rig;
 
 use proptest::{
     strategy::Strategy,
     test_runner::{Config, RngAlgorithm, TestRng, TestRunner},
 };
-use std::{
-    io,
-    path::{Path, PathBuf},
-};
-use tclc::{
-    build::{Build, Options},
-    source::Files,
-};
+use std::path::{Path, PathBuf};
+use tclc::build::{Build, Options};
 
 pub fn in_repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
-}
-
-pub fn latin1(bytes: &[u8]) -> String {
-    bytes.iter().copied().map(char::from).collect()
-}
-
-pub fn unlatin1(text: &str) -> Vec<u8> {
-    text.chars().map(|letter| u8::try_from(letter).unwrap()).collect()
 }
 
 /// Checks a property on the same cases at every run.
@@ -45,22 +33,6 @@ pub fn for_all<S: Strategy>(cases: u32, strategy: S, check: impl Fn(S::Value)) {
         Ok(())
     };
     runner.run(&strategy, passes).unwrap();
-}
-
-pub struct InMemory<'a>(pub &'a [(&'a str, &'a [u8])]);
-
-impl Files for InMemory<'_> {
-    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        self.0
-            .iter()
-            .find(|file| Path::new(file.0) == path)
-            .map(|file| file.1.to_vec())
-            .ok_or(io::ErrorKind::NotFound.into())
-    }
-
-    fn identity(&self, path: &Path) -> Option<PathBuf> {
-        self.read(path).ok().map(|_| path.into())
-    }
 }
 
 /// Builds files as modules, but for those in the folder `inc`.

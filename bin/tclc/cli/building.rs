@@ -80,7 +80,7 @@ pub struct TargetFlags {
     /// The model, such as 3100, 5600 or acm40 [default: 5500]
     #[arg(long)]
     model: Option<&'static Model>,
-    /// [default: 6.70]
+    /// The version of its TCL [default: 6.70]
     #[arg(long, value_name = "VERSION")]
     tcl_version: Option<Version>,
     /// The character set, such as iso646-de or iso8859-15

@@ -12,7 +12,11 @@ use tclc::project::Key;
 
 /// Builds, checks, loads and simulates programs in TCL, the language of PCS INTUS terminals.
 #[derive(Parser)]
-#[command(version, after_help = "Example:\n  tclc init clock && cd clock && tclc test && tclc flash --to sim")]
+#[command(
+    name = "tclc",
+    version,
+    after_help = "Example:\n  tclc init clock && cd clock && tclc test && tclc flash --to sim"
+)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
@@ -71,6 +75,12 @@ pub enum Command {
     /// Create a small working project
     #[command(after_help = "Example:\n  tclc init clock")]
     Init(Init),
+    /// Print the script that lets a shell complete tclc's commands and flags
+    #[command(after_help = "Example:\n  tclc completions bash > ~/.local/share/bash-completion/completions/tclc")]
+    Completions(Completions),
+    /// Write the manual pages
+    #[command(after_help = "Example:\n  tclc man ~/.local/share/man")]
+    Man(Man),
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -246,5 +256,18 @@ pub struct Inspect {
 pub struct Init {
     /// Where to create it
     #[arg(default_value = ".")]
+    pub folder: PathBuf,
+}
+
+#[derive(Args)]
+pub struct Completions {
+    /// The shell
+    #[arg(ignore_case = true)]
+    pub shell: clap_complete::Shell,
+}
+
+#[derive(Args)]
+pub struct Man {
+    /// The folder that has man1, man5 and man7, or is to get them
     pub folder: PathBuf,
 }

@@ -15,7 +15,7 @@ use tclc::{
 #[derive(Args)]
 #[command(next_help_heading = "Connecting")]
 pub struct Connecting {
-    /// tcp://HOST:PORT, serial:PORT, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated
+    /// tcp://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated
     #[arg(long, value_name = "TERMINAL")]
     pub to: Vec<String>,
     /// The longest that any one wait may take [default: 10]
@@ -27,13 +27,13 @@ pub struct Connecting {
     /// Pause after each record, for an adapter that ignores XOFF
     #[arg(long, value_name = "MILLISECONDS")]
     pub pace: Option<u16>,
-    /// For a serial line [default: 9600]
+    /// The speed of a serial line [default: 9600]
     #[arg(long)]
     pub baud: Option<NonZeroU32>,
     /// Its data bits, parity and stop bits [default: 8N1]
     #[arg(long)]
     pub frame: Option<Frame>,
-    /// xonxoff, rtscts or none [default: xonxoff]
+    /// Its flow control: xonxoff, rtscts or none [default: xonxoff]
     #[arg(long)]
     pub flow: Option<Flow>,
     /// Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]

@@ -28,7 +28,7 @@ use tclc::{
         transport::{Incoming, Serial, Simulated, Switchboard, Tcp, Transport},
     },
     sim::Terminal,
-    source::{Disk, Files, printable},
+    source::{Disk, Files, printable, refuse_folder},
     terminal::Target,
 };
 
@@ -216,7 +216,7 @@ fn open_trace(path: &Path, others: &[PathBuf]) -> Result<Trace, Stop> {
     let file = match others.iter().any(|other| identity(other) == identity(path)) {
         true => Err(io::Error::other("the command uses it for something else; name another file")),
         // A trace that is named like a log by mistake must not cost its bookings.
-        false => File::options().append(true).create(true).open(path),
+        false => refuse_folder(path).and_then(|()| File::options().append(true).create(true).open(path)),
     };
     file.map(|file| Trace::new(Box::new(file)))
         .map_err(|error| Stop::Usage(format!("cannot write {}: {error}", path.display())))

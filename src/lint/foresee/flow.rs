@@ -2,7 +2,7 @@
 
 use super::{Fault, fault};
 use crate::{
-    flow::{Event, Extension, Goal, Graph, IN_CALL, Link, NodeId, TOP, Way},
+    flow::{Event, Extension, Goal, Graph, IN_CALL, Kind, Link, NodeId, TOP, Way},
     lint::Context,
     syntax::{Op, Reset},
     terminal::{Address, CALL_DEPTH, Field, error},
@@ -55,7 +55,8 @@ fn returns_without_call(graph: &Graph) -> impl Iterator<Item = Found> {
     let ids = || 0..graph.nodes.len();
     // A stop inside a subroutine leaves its return address behind, for any later return to find.
     let leaks = ids().any(|id| graph.nodes[id].is_stop() && graph.maybe[id] & IN_CALL != 0);
-    let is_bare = |&id: &NodeId| graph.nodes[id].op == Op::Return && graph.sure[id] == TOP && graph.maybe[id] == TOP;
+    let is_bare =
+        |&id: &NodeId| graph.nodes[id].kind == Kind::Return && graph.sure[id] == TOP && graph.maybe[id] == TOP;
     ids().filter(is_bare).filter(|&id| graph.nodes[id].address != Address::Immediate).map(move |id| {
         let cause = "no call leads here, so there is nothing to return to".into();
         let is_guess = leaks || graph.extension == Extension::Partial;
@@ -69,7 +70,7 @@ fn first_call(graph: &Graph, start: NodeId, known: &mut HashMap<NodeId, Option<N
     let call = loop {
         let Some(here) = id else { break None };
         let node = &graph.nodes[here];
-        if let Op::Label(_) = node.op {
+        if node.kind == Kind::Label {
             // Noting the label before its answer is there also ends a loop.
             if let Some(&call) = known.get(&here) {
                 break call;
@@ -78,10 +79,11 @@ fn first_call(graph: &Graph, start: NodeId, known: &mut HashMap<NodeId, Option<N
             labels.push(here);
         }
         let mut successors = graph.successors(here);
-        id = match (&node.op, successors.next(), successors.next()) {
-            (Op::Call(_), ..) => break Some(here),
-            (Op::Jump(_), Some(goal), _) if matches!(graph.nodes[goal].op, Op::Label(_)) => Some(goal),
-            (Op::Jump(_) | Op::Reset(Reset::Clear(_) | Reset::Program(_)), ..) => None,
+        id = match (node.kind, successors.next(), successors.next()) {
+            (Kind::Call, ..) => break Some(here),
+            (Kind::Jump, Some(goal), _) if graph.nodes[goal].kind == Kind::Label => Some(goal),
+            (Kind::Jump, ..) => None,
+            (Kind::Reset, ..) if matches!(graph.op(here), Op::Reset(Reset::Clear(_) | Reset::Program(_))) => None,
             _ if graph.links_from(here).iter().any(|link| link.way == Way::Branch) => None,
             (_, next, _) => next,
         };
@@ -106,16 +108,10 @@ fn overflows(graph: &Graph) -> Vec<Found> {
 
 fn too_large(context: &Context) -> Option<Found> {
     let room = context.program.target.program_bytes()?;
-    // Our bytecode is never this much longer than the text.
-    if context.program.records.iter().map(|record| 4 * record.text.len()).sum::<usize>() < room {
-        return None;
-    }
-    let (mut size, mut code) = (0, Vec::new());
-    let loaded = context.graph.nodes.iter().enumerate().filter(|(_, node)| node.address == Address::Download);
-    let (id, _) = loaded.into_iter().find(|(_, node)| {
-        code.clear();
-        crate::bytecode::Code::put(&node.op, &mut code);
-        size += code.len();
+    let (graph, mut size) = (context.graph, 0);
+    let mut loaded = (0..graph.nodes.len()).filter(|&id| graph.nodes[id].address == Address::Download);
+    let id = loaded.find(|&id| {
+        size += graph.code_of(id).len();
         size > room
     })?;
     let cause = format!("by our estimate, the {room} bytes of DL are full here");

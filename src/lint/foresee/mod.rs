@@ -85,16 +85,17 @@ pub fn check(context: &Context, found: &mut Vec<Diagnostic>) {
     let (graph, table_is_stated) = (context.graph, context.table_is_stated);
     let mut seer = Seer { target: &context.program.target, table_is_stated, known: Default::default(), starred: None };
     let mut has_failed = vec![false; graph.nodes.len()];
-    for (id, node) in graph.nodes.iter().enumerate() {
+    for (id, has_failed) in has_failed.iter_mut().enumerate() {
         if context.joins[id] {
             seer.known.clear();
         }
-        let outcome = seer.statement(&node.op);
+        let op = graph.op(id);
+        let outcome = seer.statement(&op);
         let fault = outcome.err().or(seer.starred.take());
         seer.starred = None;
-        seer.known.follow(&node.op, graph.accesses_of(id), fault.is_none());
+        seer.known.follow(&op, graph.accesses_of(id), fault.is_none());
         if let Some(fault) = fault {
-            has_failed[id] = !error::is_starred(fault.number);
+            *has_failed = !error::is_starred(fault.number);
             found.push(context.foreseen(id, &fault));
         }
     }

@@ -80,7 +80,8 @@ impl Seer<'_> {
                 spot.rest.exact().filter(|_| spot.field != Field::Table || self.table_is_stated).map(|size| size as u32)
             }
             Number::FreeRing(ring) => self.ring(ring).map(|_| None)?,
-            Number::Sum(terms) => {
+            Number::Sum(_) => {
+                let terms = number.terms();
                 let (mut sum, mut is_whole) = (0u64, true);
                 for term in terms {
                     let value = self.number(term)?;

@@ -41,13 +41,13 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let mut copies: Vec<Extent> = Vec::new();
     for (id, node) in cx.graph.nodes.iter().enumerate() {
         let accesses = cx.graph.accesses_of(id);
-        if cx.joins[id] || matches!(node.op, Op::Call(_)) {
+        if cx.joins[id] || node.kind == Kind::Call {
             copies.clear();
         }
         let reads = || accesses.iter().filter(|access| !access.writes).map(|access| access.extent);
         let blinks = |read: Extent| separators(read).next().is_some();
         let is_copy = |read: Extent| !read.is_computed && copies.iter().any(|copy| copy.meets(&read));
-        if is_booking(&node.op) && reads().any(|read| blinks(read) || is_copy(read)) {
+        if reads().any(|read| blinks(read) || is_copy(read)) && is_booking(&cx.graph.op(id)) {
             found.push(
                 cx.finding(
                     RULE.name,
@@ -59,7 +59,10 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         }
         for written in accesses.iter().filter(|access| access.writes).map(|access| access.extent) {
             copies.retain(|copy| !copy.meets(&written));
-            if let (Op::Copy { from, .. }, true) = (&node.op, !written.is_computed && reads().any(blinks)) {
+            if !written.is_computed
+                && reads().any(blinks)
+                && let Op::Copy { from, .. } = &cx.graph.op(id)
+            {
                 let kept = copied(cx, from).into_iter().filter(|&at| written.length.is_some_and(|length| at < length));
                 copies.extend(kept.map(|at| Extent {
                     offset: written.offset.saturating_add(at),

@@ -12,8 +12,8 @@ pub const RULE: Rule = Rule {
 };
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    for (id, node) in cx.graph.nodes.iter().enumerate() {
-        let Op::Count { place, length, .. } = &node.op else { continue };
+    for (id, op) in cx.graph.ops_of(&[Kind::Count]) {
+        let Op::Count { place, length, .. } = &op else { continue };
         let has_length = length.as_ref().is_some_and(|it| it.constant().is_none_or(|it| it as usize <= NUMBER_DIGITS));
         let written = cx.graph.accesses_of(id).iter().rfind(|access| access.writes).filter(|_| !has_length);
         let (Some(counter), Some(named)) = (written, Extent::of(place, &cx.program.target)) else { continue };

@@ -29,10 +29,12 @@ fn source(graph: &Graph, link: &Link) -> Option<Source> {
         Device::Keypad(place) => matches!(&place.base, Base::Display(line) if line.station.is_none()),
         Device::Reader { stations, .. } => stations.is_empty(),
     };
-    Some(match (link.way, &graph.nodes[link.from].op) {
-        (Way::Event(Event::Timer(id)), _) => Source::Timer(id),
-        (Way::Event(Event::Ring(ring)), _) => Source::Ring(ring),
-        (_, Op::Input { choices, .. }) => Source::Input(choices.iter().all(is_local).then_some(link.from)),
+    Some(match link.way {
+        Way::Event(Event::Timer(id)) => Source::Timer(id),
+        Way::Event(Event::Ring(ring)) => Source::Ring(ring),
+        Way::Event(_) if let Op::Input { choices, .. } = graph.op(link.from) => {
+            Source::Input(choices.iter().all(is_local).then_some(link.from))
+        }
         _ => return None,
     })
 }
@@ -83,15 +85,16 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     }
     let (mut armed, mut returned, mut woken) = (vec![0; graph.nodes.len()], 0, vec![0; sources.len()]);
     graph.spread(&mut armed, graph.starts().map(|id| (id, REACHED)), |id, mut state, passed| {
-        let op = &graph.nodes[id].op;
-        if let Op::Reset(_) = op {
+        let kind = graph.nodes[id].kind;
+        if kind == Kind::Reset {
+            let op = &graph.op(id);
             state &= !bits(&|source| is_cancelled(source, op));
         }
         for new in graph.links_from(id).iter().filter_map(|link| source(graph, link)) {
             state |= bits(&|source| source == new);
         }
         passed.extend(graph.successors(id).chain(graph.callee(id)).map(|next| (next, state)));
-        if *op == Op::Return && returned | state != returned {
+        if kind == Kind::Return && returned | state != returned {
             returned |= state;
             passed.extend(after_calls.iter().map(|&next| (next, returned & !REACHED)));
         }

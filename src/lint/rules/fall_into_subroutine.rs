@@ -13,7 +13,7 @@ pub const RULE: Rule = Rule {
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let graph = cx.graph;
     let is_mixed = |id: NodeId| graph.sure[id] & TOP != 0 && graph.sure[id] & IN_CALL != 0;
-    if !(0..graph.nodes.len()).any(|id| graph.nodes[id].op == Op::Return && is_mixed(id)) {
+    if !graph.ids_of(&[Kind::Return]).any(is_mixed) {
         return;
     }
     for id in (0..graph.nodes.len()).filter(|&id| graph.sure[id] != 0) {

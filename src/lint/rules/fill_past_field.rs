@@ -11,8 +11,8 @@ pub const RULE: Rule = Rule {
 };
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    for (id, node) in cx.graph.nodes.iter().enumerate() {
-        let Op::Fill { place, count, .. } = &node.op else { continue };
+    for (id, op) in cx.graph.ops_of(&[Kind::Fill]) {
+        let Op::Fill { place, count, .. } = &op else { continue };
         let Some((count, named)) = count.constant().zip(Extent::of(place, &cx.program.target)) else { continue };
         // The displays of stations follow the terminal's own, and TF and DL are guarded.
         if matches!(named.field, Field::Display | Field::Table | Field::Program)

@@ -26,8 +26,8 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     };
     let raw = Extent { offset: 22, length: Some(1), ..Extent::whole(Field::Parameter, 20) };
     let mut is_raw = None;
-    for (id, node) in cx.graph.nodes.iter().enumerate() {
-        let Op::Send { kind: Send::Booking, pieces, .. } = &node.op else { continue };
+    for (id, op) in cx.graph.ops_of(&[Kind::Send]) {
+        let Op::Send { kind: Send::Booking, pieces, .. } = &op else { continue };
         let length: usize = pieces.iter().filter_map(least).sum();
         // One that is too long even so has its error. P20+22 can switch the additions off.
         if (SEND_BYTES + 1 - added..=SEND_BYTES).contains(&length)

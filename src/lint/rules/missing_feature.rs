@@ -17,7 +17,7 @@ const FIRST_WIRED: u16 = 5;
 fn hardware(cx: &Context, id: NodeId) -> Option<String> {
     let model = cx.program.target.model;
     let hides = |choice: &Choice| choice.format.as_ref().is_some_and(|format| b"PQ".contains(&format.characters));
-    match &cx.graph.nodes[id].op {
+    match &cx.graph.op(id) {
         Op::Graphics { .. } if !model.panel.has_graphics() => return Some("graphic display".into()),
         Op::Input { choices, .. } if choices.iter().any(hides) && !model.panel.has_masks() => {
             return Some("hidden input".into());
@@ -41,7 +41,7 @@ fn hardware(cx: &Context, id: NodeId) -> Option<String> {
 /// The newest thing that a statement needs, with the version that brought it.
 fn newest(cx: &Context, id: NodeId) -> Option<(Version, String)> {
     let has = |version: Version| cx.program.target.version >= version;
-    let statement = match &cx.graph.nodes[id].op {
+    let statement = match &cx.graph.op(id) {
         Op::Compare { condition, .. } if condition.test == Test::Pin => {
             Some((introduced::pin(cx.program.target.version), "PIN[0]"))
         }

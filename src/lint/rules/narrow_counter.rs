@@ -12,8 +12,8 @@ pub const RULE: Rule = Rule {
 };
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    for (id, node) in cx.graph.nodes.iter().enumerate() {
-        let Op::Count { place, length, high, .. } = &node.op else { continue };
+    for (id, op) in cx.graph.ops_of(&[Kind::Count]) {
+        let Op::Count { place, length, high, .. } = &op else { continue };
         let message = match (length.as_ref().map(Number::constant), high.constant()) {
             (Some(Some(room)), None) => {
                 let width = |term: &Number| match term {

@@ -17,8 +17,8 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         Number::FreeRing(ring) => ring.constant() == Some(4),
         other => *other == Number::FreeProgram,
     };
-    for (id, node) in cx.graph.nodes.iter().enumerate() {
-        let Op::Arithmetic { kind: Arithmetic::Add, left, right, into: Some(_), .. } = &node.op else { continue };
+    for (id, op) in cx.graph.ops_of(&[Kind::Arithmetic]) {
+        let Op::Arithmetic { kind: Arithmetic::Add, left, right, into: Some(_), .. } = &op else { continue };
         let room = || cx.graph.accesses_of(id).iter().find(|access| access.writes)?.extent.length;
         if let Some(room) = (is_large(left) || is_large(right)).then(room).flatten().filter(|&room| room < DIGITS) {
             let message = format!("this size can have {DIGITS} digits, but the result has room for {room}");

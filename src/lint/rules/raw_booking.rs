@@ -11,8 +11,7 @@ pub const RULE: Rule = Rule {
 };
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    let is_raw = |&id: &NodeId| matches!(cx.graph.nodes[id].op, Op::Write { .. }) && is_booking(&cx.graph.nodes[id].op);
-    found.extend((0..cx.graph.nodes.len()).filter(is_raw).map(|id| {
+    found.extend(cx.graph.ops_of(&[Kind::Write]).filter(|(_, op)| is_booking(op)).map(|(id, _)| {
         cx.finding(RULE.name, id, "this booking is lost if `$4` is full").help("use `SE`, with a label for that case")
     }));
 }

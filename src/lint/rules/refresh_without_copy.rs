@@ -11,10 +11,9 @@ pub const RULE: Rule = Rule {
 };
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    let nodes = &cx.graph.nodes;
-    for id in (0..nodes.len()).filter(|&id| nodes[id].op == Op::Bare(Bare::Refresh)) {
-        let before = nodes[..id].iter().rev().take(8).find(|node| !matches!(node.op, Op::Label(_)));
-        let cause = match before.map(|node| &node.op) {
+    for id in cx.graph.ids_of(&[Kind::Refresh]) {
+        let before = (0..id).rev().take(8).find(|&before| cx.graph.nodes[before].kind != Kind::Label);
+        let cause = match &before.map(|before| cx.graph.op(before)) {
             Some(Op::Copy { from, into, .. }) if into.field() == Some(Field::Display) => match from {
                 Source::Place(_) => continue,
                 _ => "the copy before this takes a constant or a join, which cannot be refreshed",

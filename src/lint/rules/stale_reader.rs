@@ -34,7 +34,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let unknown = (0..graph.nodes.len()).filter(|&id| computed[id]).map(|id| (id, u32::MAX));
     let mut fresh = vec![0; graph.nodes.len()];
     graph.spread(&mut fresh, events.chain(unknown), |id, mut state, passed| {
-        if !matches!(graph.nodes[id].op, Op::Input { .. }) {
+        if graph.nodes[id].kind != Kind::Input {
             let written = graph.accesses_of(id).iter().filter(|it| it.writes && is_reading(&it.extent));
             state = written.fold(state, |state, access| state | bit(access.extent.field));
         }

@@ -20,7 +20,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     for (id, node) in graph.nodes.iter().enumerate().filter(|_| cx.notes.chains.is_empty()) {
         // A stop after a jump or a return is a common guard against their failing.
         let is_dead = graph.maybe[id] == 0;
-        if is_dead && !is_told && !node.is_stop() && node.op != Op::Return {
+        if is_dead && !is_told && !node.is_stop() && node.kind != Kind::Return {
             found.push(cx.finding(RULE.name, id, message).help(help));
             is_told = true;
         }

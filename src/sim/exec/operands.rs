@@ -40,7 +40,7 @@ impl Terminal {
             Number::Size(place) => self.place(place)?.len() as u32,
             Number::FreeProgram => self.free_program_bytes() as u32,
             Number::FreeRing(ring) => self.ring_room(self.ring(ring)?) as u32,
-            Number::Sum(terms) => terms.iter().try_fold(0u32, |sum, term| -> Done<u32> {
+            Number::Sum(_) => number.terms().iter().try_fold(0u32, |sum, term| -> Done<u32> {
                 Ok(sum.checked_add(self.number(term)?).ok_or(error::BAD_NUMBER)?)
             })?,
             Number::Symbol(_) => return Err(error::BAD_CODE.into()),

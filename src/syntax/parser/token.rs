@@ -7,6 +7,7 @@ use crate::{
     terminal::{self, Field, Shape, error},
 };
 use chumsky::prelude::*;
+use std::sync::LazyLock;
 
 /// Which of the two source forms is read.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -180,14 +181,13 @@ impl Dialect {
     fn word_if(self, wanted: impl Fn(&str) -> bool + Copy + 'static) -> impl Rule<Name> + Copy {
         custom(move |input: &mut Input| {
             let start = position(input);
-            let mut text = String::new();
-            while let Some(byte) = input.peek().filter(|&byte| is_name_byte(byte, text.is_empty())) {
-                text.push(char::from(byte));
-                input.skip();
-            }
-            if text.is_empty() || !wanted(&text) {
+            if !input.peek().is_some_and(|byte| is_name_byte(byte, true)) {
                 return Err(Fault::unnamed(start));
             }
+            let before = input.cursor();
+            skip_while(input, |byte| is_name_byte(byte, false));
+            let bytes: bytes::Bytes = input.slice_since(&before..);
+            let text = std::str::from_utf8(&bytes).ok().filter(|text| wanted(text)).ok_or(Fault::unnamed(start))?;
             let (file, base) = (input.state().file, input.state().base);
             let span = Span::new(file, base + start..base + start + text.len());
             self.skip_gap(input);
@@ -204,29 +204,36 @@ impl Dialect {
     }
 
     /// The longest field name that is there, among the fields whose shape is `wanted`. It takes no blanks.
-    pub fn field(self, wanted: fn(&Shape) -> bool) -> impl Rule<Field> {
-        let mut by_letter = vec![Vec::new(); 26];
-        for &field in Field::ALL {
-            by_letter[usize::from(field.name().as_bytes()[0] - b'A')]
-                .push((field, field.name().as_bytes().get(1).copied()));
-        }
-        let by_letter = std::rc::Rc::new(by_letter);
+    pub fn field(self, wanted: impl Fn(&Shape) -> bool + Copy + 'static) -> impl Rule<Field> {
         custom(move |input: &mut Input| {
             let missing = Fault::unnamed(position(input));
-            let first = input.next().ok_or(missing)?;
-            let candidates = by_letter.get(usize::from(first.wrapping_sub(b'A'))).ok_or(missing)?;
-            let second = input.peek().filter(|&next| candidates.iter().any(|entry| entry.1 == Some(next)));
-            if second.is_some() {
+            let letter = |byte: u8| usize::from(byte.wrapping_sub(b'A'));
+            let all = input.next().and_then(|first| FIELDS.get(letter(first))).ok_or(missing)?;
+            let longer = input.peek().and_then(|second| all.longer.get(letter(second))).filter(|it| !it.is_empty());
+            if longer.is_some() {
                 input.skip();
             }
-            candidates
-                .iter()
-                .find(|entry| entry.1 == second && wanted(&entry.0.shape()))
-                .map(|entry| entry.0)
-                .ok_or(missing)
+            longer.unwrap_or(&all.alone).iter().find(|(_, shape)| wanted(shape)).map(|it| it.0).ok_or(missing)
         })
     }
 }
+
+/// The fields whose name is one letter, and by their second letter those whose name starts with it.
+#[derive(Default)]
+struct Initial {
+    alone: Vec<(Field, Shape)>,
+    longer: [Vec<(Field, Shape)>; 26],
+}
+
+static FIELDS: LazyLock<[Initial; 26]> = LazyLock::new(|| {
+    let mut all = <[Initial; 26]>::default();
+    for &field in Field::ALL {
+        let mut letters = field.name().bytes().map(|letter| usize::from(letter - b'A'));
+        let Initial { alone, longer } = &mut all[letters.next().unwrap_or_default()];
+        letters.next().map_or(alone, |second| &mut longer[second]).push((field, field.shape()));
+    }
+    all
+});
 
 pub fn is_name_byte(byte: u8, first: bool) -> bool {
     byte.is_ascii_lowercase() || byte == b'_' || (!first && byte.is_ascii_digit())

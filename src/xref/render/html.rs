@@ -1,11 +1,11 @@
 //! One page that needs nothing else: the source on the left, and the report on the right.
 
-use super::{DEEPEST, by_line, pictures, push_number, source};
+use super::{DEEPEST, Output, by_line, pictures, push_number, source};
 use crate::{
     source::{Span, printable_letter},
     xref::{Entry, Report, Site},
 };
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 /// A longer list helps no reader, and slows the page. `--symbol` and the other formats have them all.
 const MOST_USES: usize = 40;
@@ -121,12 +121,12 @@ fn push_entry(out: &mut String, report: &Report, entry: &Entry, number: u32) {
     out.push_str("</article>\n");
 }
 
-pub fn render(report: &Report) -> String {
+pub fn render(out: &mut Output, report: &Report) {
     let title = escaped(&report.title);
     let filled = || report.sections.iter().filter(|section| !section.entries.is_empty());
     let links: String =
         filled().map(|it| format!("<a href=\"#{0}\" title=\"{1}\">{0}</a> ", it.key, it.title)).collect();
-    let mut out = format!(
+    out.text += &format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
@@ -135,24 +135,25 @@ pub fn render(report: &Report) -> String {
          <nav><a href=\"#flow\">flow</a> {links}</nav><div id=\"found\" hidden></div></header>\n<main>\n",
         include_str!("page.css").replace('\r', "")
     );
-    source::push(&mut out, report, &Anchors::of(report));
+    source::push(out, report, &Anchors::of(report));
     out.push_str("</main>\n<aside>\n<h2 id=\"flow\">Event flow</h2>\n");
-    pictures::push_flow(&mut out, report);
+    pictures::push_flow(out, report);
     let mut number = 0;
     for section in filled() {
-        out += &format!("<h2 id=\"{}\">{}</h2>\n", section.key, section.title);
+        out.text += &format!("<h2 id=\"{}\">{}</h2>\n", section.key, section.title);
         out.extend((!section.note.is_empty()).then(|| format!("<p>{}</p>\n", escaped(&section.note))));
         if section.key == "table" {
-            pictures::push_table(&mut out, report, number);
+            pictures::push_table(out, report, number);
         }
         for group in section.entries.chunks(GROUP) {
             out.push_str(if group.len() == GROUP { "<section class=\"lazy\">\n" } else { "<section>\n" });
             for entry in group {
-                push_entry(&mut out, report, entry, number);
+                push_entry(out, report, entry, number);
                 number += 1;
+                out.pass_on();
             }
             out.push_str("</section>\n");
         }
     }
-    out + "</aside>\n<script>\n" + &include_str!("page.js").replace('\r', "") + "</script>\n</html>\n"
+    out.extend(["</aside>\n<script>\n", &include_str!("page.js").replace('\r', ""), "</script>\n</html>\n"]);
 }

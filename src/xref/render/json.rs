@@ -1,23 +1,24 @@
 //! JSON, with one entry a line so that a change makes a small diff.
 
-use super::push_number;
+use super::{Output, push_number};
 use crate::xref::{Report, Site, routines::Step};
-use serde_json::{Value, json};
+use serde::Serialize;
+use serde_json::json;
 use std::collections::BTreeMap;
 
 /// It can also stand inside a page's `<script>`, and be printed on a console.
-fn safe(value: &Value) -> String {
-    let text = value.to_string();
-    let is_risky = |letter: char| letter == '<' || crate::source::printable_letter(letter) != letter;
-    if !text.contains(is_risky) {
+fn safe(value: &impl Serialize) -> String {
+    let text = serde_json::to_string(value).unwrap_or_default();
+    if text.bytes().all(|byte| byte < 0x7F && byte != b'<') {
         return text;
     }
+    let is_risky = |letter: char| letter == '<' || crate::source::printable_letter(letter) != letter;
     text.chars().map(|it| if is_risky(it) { format!("\\u{:04x}", u32::from(it)) } else { it.into() }).collect()
 }
 
-pub fn render(report: &Report) -> String {
-    let files: BTreeMap<_, _> = report.files.iter().map(|(&id, name)| (id, safe(&json!(name)))).collect();
-    let labels: Vec<String> = report.context.labels.iter().map(|label| safe(&json!(label.1))).collect();
+pub fn render(out: &mut Output, report: &Report) {
+    let files: BTreeMap<_, _> = report.files.iter().map(|(&id, name)| (id, safe(name))).collect();
+    let labels: Vec<String> = report.context.labels.iter().map(|label| safe(&label.1)).collect();
     let place = |out: &mut String, site: &Site| {
         out.extend(["{\"file\":", &files[&site.file], ",\"line\":"]);
         push_number(out, site.line);
@@ -26,33 +27,30 @@ pub fn render(report: &Report) -> String {
         out.extend([",\"label\":", site.within.map_or("null", |nth| &labels[nth as usize]), "}"]);
     };
     let comma = |nth: usize| if nth == 0 { "" } else { "," };
-    let mut out = String::from("{\n");
+    out.push_str("{\n");
     for section in &report.sections {
         out.extend(["\"", section.key, "\":["]);
         for (nth, entry) in section.entries.iter().enumerate() {
-            out.extend([comma(nth), "\n{\"name\":", &safe(&json!(entry.name))]);
+            out.extend([comma(nth), "\n{\"name\":", &safe(&entry.name)]);
             entry.facts.iter().for_each(|(key, value)| out.extend([",\"", key, "\":", &safe(value)]));
-            out.extend([
-                ",\"summary\":",
-                &safe(&json!(entry.summary)),
-                ",\"description\":",
-                &safe(&json!(entry.description)),
-            ]);
+            out.extend([",\"summary\":", &safe(&entry.summary), ",\"description\":", &safe(&entry.description)]);
             out.push_str(",\"defined\":");
             match entry.defined {
-                Some(span) => place(&mut out, &report.site(span)),
+                Some(span) => place(out, &report.site(span)),
                 None => out.push_str("null"),
             }
             out.push_str(",\"uses\":{");
             for (nth, (how, sites)) in entry.uses.iter().enumerate() {
-                out.extend([comma(nth), &safe(&json!(how)), ":["]);
+                out.extend([comma(nth), &safe(how), ":["]);
                 for (nth, site) in sites.iter().enumerate() {
+                    out.pass_on();
                     out.push_str(comma(nth));
-                    place(&mut out, site);
+                    place(out, site);
                 }
                 out.push(']');
             }
             out.push_str("}}");
+            out.pass_on();
         }
         out.push_str("\n],\n");
     }
@@ -66,6 +64,7 @@ pub fn render(report: &Report) -> String {
         };
         let step = json!({ "from": routine.name, "to": report.flow.0[*to].name, "way": way, "event": event });
         out.extend([comma(nth), "\n", &safe(&step)]);
+        out.pass_on();
     }
-    out + "\n]\n}\n"
+    out.push_str("\n]\n}\n");
 }

@@ -12,6 +12,10 @@ use crate::{
     program::Kind,
     source::{FileId, Span},
 };
+use std::{
+    io::{self, Write},
+    ops::{Deref, DerefMut},
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Format {
@@ -25,15 +29,50 @@ pub enum Format {
 /// A deeper tree is drawn no further to the right.
 const DEEPEST: usize = 20;
 
-impl Report<'_> {
-    pub fn render(&self, format: Format) -> String {
-        match format {
-            Format::Text => prose::text(self),
-            Format::Markdown => prose::markdown(self),
-            Format::Json => json::render(self),
-            Format::Dot => dot::render(self),
-            Format::Html => html::render(self),
+/// Text on its way out. A whole report can be many times the size of its program.
+struct Output<'a> {
+    text: String,
+    to: &'a mut dyn Write,
+    written: io::Result<()>,
+}
+
+impl Output<'_> {
+    /// Writes the text so far, if there is enough of it.
+    fn pass_on(&mut self) {
+        if self.text.len() >= 1 << 16 {
+            if self.written.is_ok() {
+                self.written = self.to.write_all(self.text.as_bytes());
+            }
+            self.text.clear();
         }
+    }
+}
+
+impl Deref for Output<'_> {
+    type Target = String;
+
+    fn deref(&self) -> &String {
+        &self.text
+    }
+}
+
+impl DerefMut for Output<'_> {
+    fn deref_mut(&mut self) -> &mut String {
+        &mut self.text
+    }
+}
+
+impl Report<'_> {
+    pub fn write(&self, format: Format, to: &mut dyn Write) -> io::Result<()> {
+        let mut out = Output { text: String::new(), to, written: Ok(()) };
+        match format {
+            Format::Text => prose::text(&mut out, self),
+            Format::Markdown => prose::markdown(&mut out, self),
+            Format::Json => json::render(&mut out, self),
+            Format::Dot => out.push_str(&dot::render(self)),
+            Format::Html => html::render(&mut out, self),
+        }
+        out.written.and_then(|()| out.to.write_all(out.text.as_bytes()))
     }
 
     fn site(&self, span: Span) -> Site {

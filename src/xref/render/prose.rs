@@ -1,6 +1,6 @@
 //! Plain text and Markdown.
 
-use super::{DEEPEST, by_line, push_number};
+use super::{DEEPEST, Output, by_line, push_number};
 use crate::{
     source::{FileId, markdown_text, printable},
     xref::{Report, Section, Site},
@@ -53,19 +53,20 @@ fn nothing(report: &Report) -> &'static str {
     if filled(report).next().is_none() { "\nNothing uses it.\n" } else { "" }
 }
 
-pub fn text(report: &Report) -> String {
-    let (places, mut out) =
-        (Places::new(report, printable), format!("Cross-reference of {}\n", printable(&report.title)));
+pub fn text(out: &mut Output, report: &Report) {
+    let places = Places::new(report, printable);
+    out.extend(["Cross-reference of ", &printable(&report.title), "\n"]);
     for section in filled(report) {
         out.extend(["\n", section.title, "\n", &"=".repeat(section.title.len()), "\n"]);
         out.extend((!section.note.is_empty()).then(|| format!("{}\n", section.note)));
         for entry in &section.entries {
+            out.pass_on();
             let indent = "  ".repeat(entry.level.min(DEEPEST));
             out.extend([indent.clone(), printable(&entry.name)]);
             out.extend((!entry.summary.is_empty()).then(|| format!("  {}", printable(&entry.summary))));
             if let Some(defined) = entry.defined {
                 out.push_str("  (");
-                places.write(&mut out, &[report.site(defined)], None);
+                places.write(out, &[report.site(defined)], None);
                 out.push(')');
             }
             out.push('\n');
@@ -74,37 +75,38 @@ pub fn text(report: &Report) -> String {
             );
             for (how, sites) in &entry.uses {
                 out.extend([&indent, "    ", &printable(how), ": "]);
-                places.write(&mut out, sites, Some("        "));
+                places.write(out, sites, Some("        "));
                 out.push('\n');
             }
         }
     }
-    out + nothing(report)
+    out.push_str(nothing(report));
 }
 
-pub fn markdown(report: &Report) -> String {
-    let (places, mut out) =
-        (Places::new(report, markdown_text), format!("# Cross-reference of {}\n", markdown_text(&report.title)));
+pub fn markdown(out: &mut Output, report: &Report) {
+    let places = Places::new(report, markdown_text);
+    out.extend(["# Cross-reference of ", &markdown_text(&report.title), "\n"]);
     for section in filled(report) {
         out.extend(["\n## ", section.title, "\n\n"]);
         out.extend((!section.note.is_empty()).then(|| format!("{}\n\n", section.note)));
         for entry in &section.entries {
+            out.pass_on();
             let indent = "  ".repeat(entry.level.min(DEEPEST));
             out.extend([&indent, "- **", &markdown_text(entry.name.trim()), "**"]);
             out.extend((!entry.summary.is_empty()).then(|| format!(" {}", markdown_text(&entry.summary))));
             if let Some(defined) = entry.defined {
                 out.push_str(" (");
-                places.write(&mut out, &[report.site(defined)], None);
+                places.write(out, &[report.site(defined)], None);
                 out.push(')');
             }
             out.extend((!entry.description.is_empty()).then(|| format!(": {}", markdown_text(&entry.description))));
             out.push('\n');
             for (how, sites) in &entry.uses {
                 out.extend([&indent, "  - ", &markdown_text(how), ": "]);
-                places.write(&mut out, sites, None);
+                places.write(out, sites, None);
                 out.push('\n');
             }
         }
     }
-    out + nothing(report)
+    out.push_str(nothing(report));
 }

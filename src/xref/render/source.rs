@@ -1,27 +1,31 @@
 //! The source in the page, with colours and links.
 
 use super::{
+    Output,
     html::{Anchors, escaped, push_line_id, push_text},
     push_number,
 };
 use crate::{
     source::{FileId, Span},
-    syntax::{Class, Token},
+    syntax::{Class, Token, each_token},
     xref::{Report, Site, secrets::MASK},
 };
 
 /// The browser lays out only the groups of lines that are in view.
 const GROUP: usize = 200;
 
-struct Writer<'a> {
-    out: &'a mut String,
+struct Writer<'a, 'o> {
+    out: &'a mut Output<'o>,
     report: &'a Report<'a>,
     anchors: &'a Anchors,
     file: FileId,
     text: &'a str,
+    /// The line that is open, and how much of the text has been written.
+    line: u32,
+    done: usize,
 }
 
-impl Writer<'_> {
+impl Writer<'_, '_> {
     fn open_entry_link(&mut self, class: &str, number: u32) {
         self.out.extend(["<a", class, " href=\"#e"]);
         push_number(self.out, number);
@@ -53,21 +57,46 @@ impl Writer<'_> {
         true
     }
 
-    fn open_field(&mut self, tokens: &[Token]) -> bool {
-        let name = &self.text[tokens[0].range.clone()];
-        let with_offset = match tokens {
-            [_, plus, offset, ..] if offset.class == Class::Number && &self.text[plus.range.clone()] == "+" => {
-                self.anchors.written.get(&self.text[tokens[0].range.start..offset.range.end])
-            }
-            _ => None,
-        };
-        let number = with_offset.or_else(|| self.anchors.written.get(name)).copied();
+    fn open_field(&mut self, Token { range, .. }: &Token) -> bool {
+        let offset =
+            self.text[range.end..].strip_prefix('+').map(|rest| rest.bytes().take_while(u8::is_ascii_digit).count());
+        let with_offset =
+            offset.and_then(|digits| self.anchors.written.get(&self.text[range.start..=range.end + digits]));
+        let number = with_offset.or_else(|| self.anchors.written.get(&self.text[range.clone()])).copied();
         number.inspect(|&number| self.open_entry_link(" class=\"f\"", number)).is_some()
     }
 
-    /// Writes the first of `tokens`.
-    fn token(&mut self, tokens: &[Token]) {
-        let (token, span) = (&tokens[0], Span::new(self.file, tokens[0].range.clone()));
+    /// Closes the open line, if there is one, and opens the next.
+    fn next_line(&mut self) {
+        let before = self.line as usize;
+        self.out.push_str(if before > 0 { "</p>\n" } else { "" });
+        if before.is_multiple_of(GROUP) {
+            let is_full =
+                self.report.context.sources.file(self.file).line_range(before + GROUP).start < self.text.len();
+            self.out.push_str(if before > 0 { "</section>\n" } else { "" });
+            let lazy = if is_full { " class=\"lazy\"" } else { "" };
+            self.out.text += &format!("<section{lazy} style=\"counter-set:line {before}\">\n");
+        }
+        self.line += 1;
+        self.out.push_str("<p id=\"");
+        push_line_id(self.out, &Site { file: self.file, line: self.line, column: 1, within: None });
+        self.out.push_str("\">");
+    }
+
+    /// Writes the blanks and line ends up to an offset.
+    fn gap(&mut self, end: usize) {
+        while let Some(at) = self.text.as_bytes()[self.done..end].iter().position(|&byte| byte == b'\n') {
+            self.next_line();
+            self.done += at + 1;
+        }
+        push_text(self.out, &self.text[self.done..end]);
+    }
+
+    fn token(&mut self, token: &Token) {
+        self.out.pass_on();
+        self.gap(token.range.start);
+        self.done = token.range.end;
+        let span = Span::new(self.file, token.range.clone());
         let is_secret = token.class == Class::Text && self.report.context.secrets.covers(span);
         let mut tagged = |open: &str, close| {
             self.out.push_str(open);
@@ -78,7 +107,7 @@ impl Writer<'_> {
             Class::Comment | Class::Remark | Class::Address => tagged("<i>", "</i>"),
             Class::Text | Class::Fill => tagged("<q>", "</q>"),
             Class::Name | Class::Label if self.open_name(span) => "</a>",
-            Class::Field | Class::Ring if self.open_field(tokens) => "</a>",
+            Class::Field | Class::Ring if self.open_field(token) => "</a>",
             _ => "",
         };
         push_text(self.out, if is_secret { MASK } else { &self.text[token.range.clone()] });
@@ -86,28 +115,14 @@ impl Writer<'_> {
     }
 }
 
-pub fn push(out: &mut String, report: &Report, anchors: &Anchors) {
+pub fn push(out: &mut Output, report: &Report, anchors: &Anchors) {
     for (id, file) in report.context.sources.files().filter(|(id, _)| report.shows(*id)) {
-        *out += &format!("<h2>{}</h2>\n", escaped(&report.files[&id]));
-        let mut writer = Writer { out, report, anchors, file: id, text: &file.text };
-        let mut tokens = report.context.index.tokens(id);
-        let lines: Vec<_> = file.lines().filter(|line| line.start < file.text.len()).collect();
-        for (first, group) in (1..).step_by(GROUP).zip(lines.chunks(GROUP)) {
-            let lazy = if group.len() == GROUP { " class=\"lazy\"" } else { "" };
-            *writer.out += &format!("<section{lazy} style=\"counter-set:line {}\">\n", first - 1);
-            for (line, range) in (first..).zip(group) {
-                writer.out.push_str("<p id=\"");
-                push_line_id(writer.out, &Site { file: id, line, column: 1, within: None });
-                writer.out.push_str("\">");
-                let mut done = range.start;
-                while let Some(token) = tokens.first().filter(|token| token.range.start < range.end) {
-                    push_text(writer.out, &file.text[done..token.range.start]);
-                    writer.token(tokens);
-                    (done, tokens) = (token.range.end, &tokens[1..]);
-                }
-                writer.out.push_str("</p>\n");
-            }
-            writer.out.push_str("</section>\n");
-        }
+        out.text += &format!("<h2>{}</h2>\n", escaped(&report.files[&id]));
+        let mut writer = Writer { out, report, anchors, file: id, text: &file.text, line: 0, done: 0 };
+        writer.next_line();
+        each_token(&file.text, file.is_symbolic, |token| writer.token(&token));
+        let last_line = file.line_at(file.text.len().saturating_sub(1));
+        writer.gap(last_line.start.max(writer.done));
+        out.push_str("</p>\n</section>\n");
     }
 }
