@@ -451,7 +451,7 @@ Register-ArgumentCompleter -Native -CommandName 'tclc' -ScriptBlock {
             [CompletionResult]::new('--line-bits', '--line-bits', [CompletionResultType]::ParameterName, 'The data bits of the host line: 7 or 8 [default: 8]')
             [CompletionResult]::new('--errors', '--errors', [CompletionResultType]::ParameterName, 'Have the terminal send its errors meanwhile')
             [CompletionResult]::new('--trace-labels', '--trace-labels', [CompletionResultType]::ParameterName, 'Have the terminal send each label that it passes meanwhile')
-            [CompletionResult]::new('--force', '--force', [CompletionResultType]::ParameterName, 'Also send records that delete bookings, restart the terminal or write its EEPROM')
+            [CompletionResult]::new('--force', '--force', [CompletionResultType]::ParameterName, 'Also send records that are faulty, delete bookings, restart the terminal or write its EEPROM')
             [CompletionResult]::new('--trial', '--trial', [CompletionResultType]::ParameterName, 'Serve the first terminal alone, and the others only if that succeeds')
             [CompletionResult]::new('--optimize', '--optimize', [CompletionResultType]::ParameterName, 'Make a record file smaller, as symbolic source always is')
             [CompletionResult]::new('--no-optimize', '--no-optimize', [CompletionResultType]::ParameterName, 'Keep a record file''s own bytes, whatever tclc.toml says')

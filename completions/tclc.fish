@@ -407,7 +407,7 @@ complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l bookings -d 'The s
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l line-bits -d 'The data bits of the host line: 7 or 8 [default: 8]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l errors -d 'Have the terminal send its errors meanwhile'
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l trace-labels -d 'Have the terminal send each label that it passes meanwhile'
-complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l force -d 'Also send records that delete bookings, restart the terminal or write its EEPROM'
+complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l force -d 'Also send records that are faulty, delete bookings, restart the terminal or write its EEPROM'
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l trial -d 'Serve the first terminal alone, and the others only if that succeeds'
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l optimize -d 'Make a record file smaller, as symbolic source always is'
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l no-optimize -d 'Keep a record file\'s own bytes, whatever tclc.toml says'

@@ -115,6 +115,13 @@ fn build_seen(
             program
         }
     };
+    if let Some((file, _)) =
+        library.sources.files().next().filter(|_| program.as_ref().is_some_and(|it| it.records.is_empty()))
+    {
+        let found =
+            Diagnostic::warning("no-start", Span::new(file, 0..0), "there is nothing to load, so the result is empty");
+        diagnostics.push(found.help("check that this is the right file, and that it was saved whole"));
+    }
     let program = program.map(|program| Program { setup: options.setup.clone(), ..program });
     diagnostics.sort_by_key(|found| (found.span.file, found.span.start));
     Ok(Build { sources: library.sources, diagnostics, program, notes, inputs: library.paths })

@@ -9,6 +9,7 @@ mod index;
 mod link;
 mod preprocess;
 mod record_file;
+mod toml_file;
 
 #[doc(hidden)]
 pub mod atomic;

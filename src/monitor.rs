@@ -71,15 +71,17 @@ pub fn records(line: &str, program: &Program, force: bool) -> Result<Vec<Vec<u8>
             Some(Some(source)) => ("typed.tcs", source?),
             _ => ("typed.tcl", line),
         };
+    let as_typed = (force && file == "typed.tcl" && text.is_ascii()).then(|| format!("{text}\r").into_bytes());
     let options = Options { target: program.target.clone(), ..Options::default() };
     let built = build(&[file.into()], &options, &OneFile(text)).map_err(|error| error.to_string())?;
     let words = |found: &crate::diagnostic::Diagnostic| match &found.help {
         Some(help) => format!("{}; {help}", found.message),
         None => found.message.clone(),
     };
-    let mut typed = built
-        .program
-        .ok_or_else(|| built.diagnostics.iter().filter(|it| it.is_error()).map(words).collect::<String>())?;
+    let Some(mut typed) = built.program else {
+        let faults = built.diagnostics.iter().filter(|it| it.is_error()).map(words);
+        return as_typed.map(|record| vec![record]).ok_or_else(|| faults.collect());
+    };
     if file.ends_with(".tcs") {
         // Symbolic source gets a reset of its own, as its first record and statement.
         typed.records.drain(..typed.records.len().min(1));
@@ -102,6 +104,14 @@ fn declared(statements: &str, program: &Program) -> Option<Result<String, String
         let is_name = first.is_ascii() && is_name_byte(first as u8, true) && !is_fill;
         let length = match first {
             '\'' | '"' => rest[1..].find(first).map_or(rest.len(), |end| end + 2),
+            '!' => {
+                let mut is_quoted = false;
+                rest.find(|letter| {
+                    is_quoted ^= letter == '\'';
+                    letter == ':' && !is_quoted
+                })
+                .unwrap_or(rest.len())
+            }
             _ if is_name => rest.find(|letter| !is_in_path(letter)).unwrap_or(rest.len()),
             _ => first.len_utf8(),
         };

@@ -62,6 +62,14 @@ fn tcl_tk_script(id: FileId, file: &File) -> Option<Diagnostic> {
 
 /// The error for a letter that has no byte in the terminal's character set.
 pub fn missing_letter(letter: char, charset: Charset, span: Span) -> Diagnostic {
+    if ('\u{300}'..='\u{36F}').contains(&letter) {
+        return Diagnostic::error(
+            "charset",
+            span,
+            "this accent is stored apart from its letter, as macOS and PDFs may do",
+        )
+        .help("type the letter again, or save the file in the Unicode form NFC");
+    }
     let help = typographic(letter)
         .unwrap_or("replace it, or name another character set: `charset` in tclc.toml, or --charset");
     Diagnostic::error("charset", span, format!("the character set {} has no `{letter}`", charset.name())).help(help)

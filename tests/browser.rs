@@ -52,6 +52,7 @@ fn search_and_links_work_with_a_thousand_labels() {
         type('#99'); found.querySelector('a').click(); const entry = at();
         document.querySelector(':target a').click(); const line = at();
         [...document.querySelectorAll(':target a')].pop().click();
-        return [entry, line, at(), document.querySelectorAll('.flow a').length].join('|')";
-    assert_eq!(in_page(&source, script), "#99  a|D#99:I|D#100:|80");
+        return [entry, line, at(), document.querySelectorAll('.flow a').length,
+            getComputedStyle(document.getElementById('s0-700'), '::before').content].join('|')";
+    assert_eq!(in_page(&source, script), "#99  a|D#99:I|D#100:|80|\"700\"");
 }

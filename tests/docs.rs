@@ -1,6 +1,6 @@
 //! The examples and tables in the docs are true.
 
-use crate::support::{Folder, build_one, in_repository, records};
+use crate::support::{Folder, Rig, build_one, in_repository, latin1, records};
 use std::collections::BTreeSet;
 use tclc::terminal::{Field, Shape};
 
@@ -64,7 +64,7 @@ fn the_scenario_passes() {
 #[test]
 fn the_project_file_is_taken() {
     let folder = Folder::with(&[
-        ("tclc.toml", &blocks("docs/commands.md", "toml").concat()),
+        ("tclc.toml", &blocks("docs/projects.md", "toml").concat()),
         ("main.tcs", "#0: SR,site&line_end: S:"),
         ("staff.tcs", ".assert max_staff == 500 && has_pin, 'constants'"),
     ]);
@@ -103,4 +103,51 @@ fn each_link_leads_to_a_file() {
             assert!(path.parent().unwrap().join(file).exists(), "{file} in {}", path.display());
         }
     }
+}
+
+fn code_in(cell: &str) -> Vec<&str> {
+    cell.split('`').skip(1).step_by(2).collect()
+}
+
+#[test]
+fn the_first_session_tries_each_assumption() {
+    let (assumptions, guide) = (page("docs/assumptions.md"), page("docs/first-terminal.md"));
+    let entries: BTreeSet<&str> = assumptions.split("**").skip(1).step_by(2).collect();
+    let cells = guide.lines().filter_map(|row| row.split('|').nth(1)).filter(|cell| cell.contains(char::is_numeric));
+    assert_eq!(cells.flat_map(|cell| cell.split(',').map(str::trim)).collect::<BTreeSet<_>>(), entries);
+    assert!(assumptions.lines().filter(|line| line.starts_with("- ")).all(|line| line.starts_with("- **")));
+}
+
+#[test]
+fn the_simulator_answers_as_the_first_session_says() {
+    let (guide, mut rig) = (page("docs/first-terminal.md"), Rig::new());
+    let step = guide.split("\n## ").find(|step| step.contains("| Type |")).unwrap();
+    let nothing = build_one("a.tcl", "").program.unwrap();
+    for row in step.lines().filter(|row| row.starts_with('|') && row.contains('`')) {
+        let cells: Vec<&str> = row.split('|').collect();
+        let records =
+            code_in(cells[2]).into_iter().flat_map(|line| tclc::monitor::records(line, &nothing, true).unwrap());
+        let answers: Vec<String> = records.flat_map(|record| rig.send(latin1(&record).trim_end())).collect();
+        let expected = code_in(cells[3]);
+        let fits =
+            |(answer, expected): (&String, &&str)| answer == expected || answer.starts_with(&format!("{expected}:"));
+        assert!(answers.len() == expected.len() && answers.iter().zip(&expected).all(fits), "{row}: {answers:?}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn the_makefile_and_the_workflow_pass_on_a_new_project() {
+    let folder = Folder::with(&[("guide.mk", &blocks("docs/make-and-ci.md", "make")[0])]);
+    folder.tclc("init").is(0, &[]);
+    let beside = std::path::Path::new(env!("CARGO_BIN_EXE_tclc")).parent().unwrap();
+    let mut make = std::process::Command::new("make");
+    make.env("PATH", format!("{}:{}", beside.display(), std::env::var("PATH").unwrap())).current_dir(folder.path(""));
+    let made = make.args(["-f", "guide.mk", "all", "check"]).output().unwrap();
+    assert!(made.status.success(), "{}{}", latin1(&made.stdout), latin1(&made.stderr));
+    folder.tclc("flash build/south.tcb").is(0, &["south"]);
+    for step in blocks("docs/make-and-ci.md", "yaml")[0].lines().filter_map(|line| line.split_once("run: tclc ")) {
+        folder.tclc(step.1).is(0, &[]);
+    }
+    assert!(folder.path("build/program.html").exists());
 }

@@ -64,7 +64,7 @@ fn nothing_is_acknowledged_without_a_log_that_keeps_it() {
     let sim = terminal(&folder, "C2:");
     let before = sim.waiting();
     for (log, cause) in
-        [("a.tcl", "no booking log"), ("folder", "plain file"), ("-", "plain file"), ("no/such", "cannot write")]
+        [("a.tcl", "no booking log"), ("folder", "a folder"), ("-", "plain file"), ("no/such", "cannot write")]
     {
         folder.tclc(&format!("drain {log} {}", sim.to())).is(2, &[cause]);
     }

@@ -102,3 +102,34 @@ fn quotes_from_a_pdf_are_mended_in_a_windows_file() {
     folder.tclc("lint a.tcl --fix").is(0, &["mended"]);
     assert_eq!(folder.read("a.tcl"), b"D#0:K,'f\xFCr',D:@0:\r\n");
 }
+
+#[test]
+fn a_stray_byte_in_utf8_and_a_loose_accent_are_named() {
+    let folder = Folder::with(&[("b.tcs", "#0: SR,'Tu\u{308}r':S:")]);
+    folder.write("a.tcl", ["DK,'Tür',D:\r\nDK,'".as_bytes(), b"\xD6l',D:"].concat());
+    folder.tclc("build a.tcl").is(1, &["a.tcl:2:5", "mostly UTF-8"]);
+    folder.tclc("build b.tcs").is(1, &["b.tcs:1:11", "apart from its letter"]);
+}
+
+#[test]
+fn an_empty_file_is_worth_a_warning() {
+    let folder = Folder::with(&[("a.tcl", "\r\n"), ("a.tcs", "")]);
+    for name in ["a.tcl", "a.tcs"] {
+        folder.tclc(&format!("build {name}")).is(0, &["nothing to load"]);
+        folder.tclc(&format!("build {name} --deny warnings")).is(1, &["nothing to load"]);
+    }
+}
+
+#[test]
+fn slips_in_toml_and_scenarios_get_their_remedy() {
+    for (text, remedy) in [
+        ("sources\u{A0}= [\"a.tcs\"]", "no-break space"),
+        ("sources = [“a.tcs”]", "typographic quote"),
+        (r#"sources = ["src\main.tcs"]"#, "write a path with `/`"),
+        (r#"sources = ["src\new.tcs"]"#, "write a path with `/`"),
+        ("[target]\nlabels = \"1024\"", "leave out the quotes"),
+    ] {
+        Folder::with(&[("tclc.toml", text)]).tclc("build").is(1, &["tclc.toml:", remedy]);
+    }
+    Folder::with(&[("a.scenario", "test it\nbadge ‘1’")]).tclc("test a.scenario").is(1, &["typographic quote"]);
+}

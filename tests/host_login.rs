@@ -32,7 +32,7 @@ fn both_forms_of_the_dialogue_take_the_password_and_nothing_else() {
         folder.tclc_with("TCLC_PASSWORD", "much too long", &flash).is(2, &["1 to 8"]);
         let ran = folder.tclc_with("TCLC_PASSWORD", "Quokka7!", &flash).is(0, &["started"]);
         assert!(!(folder.text("wire") + &ran.err).contains("Quokka"));
-        folder.write("secret", [&b"\xFF\xFE"[..], &b"Quokka7!\r\n".map(|byte| [byte, 0]).concat()].concat());
+        folder.write("secret", [&b"\xFF\xFE"[..], &b"Quokka7!\r\n \r\n".map(|byte| [byte, 0]).concat()].concat());
         folder.tclc(&format!("info --password-file secret {}", sim.to())).is(0, &["INTUS"]);
     }
 }

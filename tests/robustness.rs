@@ -1,6 +1,6 @@
 //! No input makes anything panic, or puts a control character on the console.
 
-use crate::support::{InMemory, Rig, build_one, ebnf::Grammar, for_all, in_repository, unlatin1};
+use crate::support::{InMemory, Rig, build_one, ebnf::Grammar, for_all, in_repository, stored_file, unlatin1};
 use proptest::{collection::vec, prelude::*, sample::Index};
 use tclc::{
     build::{Build, Options},
@@ -90,10 +90,7 @@ fn symbolic_source_with_any_name_in_any_place() {
 /// The content of a stored file changed, under a checksum that is right again.
 fn forged(sample: &str, edits: &[(Index, u8, u8)]) -> Vec<u8> {
     let good = std::fs::read(in_repository(sample)).unwrap();
-    let body = edited(good[14..good.len() - 4].to_vec(), edits);
-    let mut bytes = [&good[..10], &(body.len() as u32).to_be_bytes(), &body].concat();
-    bytes.extend(crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(&bytes).to_be_bytes());
-    bytes
+    stored_file(&good[..4], &edited(good[14..good.len() - 4].to_vec(), edits))
 }
 
 #[test]

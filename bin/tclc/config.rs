@@ -9,7 +9,6 @@ use crate::{
 };
 use std::path::{Path, PathBuf};
 use tclc::{
-    emit::listing::table,
     host::{
         configure::{Change, Leave, read_cells},
         facts::Facts,
@@ -17,7 +16,7 @@ use tclc::{
     },
     reading::Library,
     setup::{Setting, Values, backup, settings},
-    source::{Disk, printable},
+    source::{Disk, printable, table},
 };
 
 pub fn run(command: &Config) -> Result<(), Stop> {

@@ -8,12 +8,11 @@ use crate::{
 };
 use serde_json::json;
 use tclc::{
-    emit::listing::table,
     host::{
         facts::{Battery, Facts},
         transport,
     },
-    source::printable,
+    source::{printable, table},
 };
 
 fn battery(facts: &Facts) -> &'static str {

@@ -14,6 +14,11 @@ pub struct Via {
 
 pub type Chain = Option<Rc<Via>>;
 
+/// The macro calls in a chain, from the innermost.
+pub fn macro_calls(chain: &Chain) -> impl Iterator<Item = &Rc<Via>> {
+    std::iter::successors(chain.as_ref(), |via| via.outer.as_ref()).filter(|via| via.macro_name.is_some())
+}
+
 /// Adds the calls and includes that led to a finding.
 pub fn with_chain(mut found: Diagnostic, mut chain: &Chain) -> Diagnostic {
     let (mut last, first) = (None, found.related.len());

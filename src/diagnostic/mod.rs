@@ -5,7 +5,7 @@ mod ci;
 mod human;
 mod machine;
 
-pub use chain::{Chain, Via, with_chain};
+pub use chain::{Chain, Via, macro_calls, with_chain};
 
 use crate::source::{Sources, Span};
 use std::{

@@ -4,22 +4,10 @@ use super::image::Image;
 use crate::{
     bytecode,
     program::Program,
-    source::{Sources, printable, printable_bytes},
+    source::{Sources, printable, printable_bytes, table},
     terminal::{Address, EEPROM_BYTES, Field, Target},
 };
 use std::collections::BTreeSet;
-
-/// Columns that are as wide as their longest cell.
-pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
-    let rows: Vec<Vec<String>> = rows.into_iter().map(|row| row.iter().map(|cell| printable(cell)).collect()).collect();
-    let width = |column: usize| {
-        rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0).min(60)
-    };
-    let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0)).map(width).collect();
-    let line =
-        |row: &Vec<String>| row.iter().zip(&widths).map(|(cell, width)| format!("  {cell:width$}")).collect::<String>();
-    rows.iter().map(|row| format!("{}\n", line(row).trim_end())).collect()
-}
 
 fn cells<const N: usize>(cells: [&dyn ToString; N]) -> Vec<String> {
     cells.iter().map(|cell| cell.to_string()).collect()

@@ -10,8 +10,8 @@ pub use statements::{STATEMENTS, WORDS, directive_page, statement_page};
 
 use crate::{
     diagnostic::suggest,
-    emit::listing::table,
     lint::{RULES, Rule},
+    source::table,
     syntax::{Op, parse_place},
     terminal::{Field, Shape, decimal, error::ErrorLine, purpose},
 };

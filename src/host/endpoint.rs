@@ -40,7 +40,7 @@ impl FromStr for Endpoint {
             Some(port) => Ok(Self::Serial(windows_port(port).unwrap_or(port.into()))),
             None if let Some(port) = windows_port(text) => Ok(Self::Serial(port)),
             None if text.starts_with("/dev/") => Ok(Self::Serial(text.into())),
-            None if text == "sim" => Ok(Self::Sim),
+            None if text.eq_ignore_ascii_case("sim") => Ok(Self::Sim),
             None => Err(format!(
                 "`{text}` is no terminal; write tcp://HOST:PORT, serial:PORT, listen://ADDR:PORT, sim, or a name from tclc.toml"
             )),

@@ -3,8 +3,7 @@
 mod prose;
 
 use crate::{
-    build::Build,
-    program::{Definition, Kind},
+    program::{Definition, Kind, Names},
     source::{FileId, Sources, Span},
     syntax::{Class, each_token},
     terminal::decimal,
@@ -61,13 +60,12 @@ impl Scan {
 
 impl<'a> Index<'a> {
     /// The build must have noted its names.
-    pub fn of(build: &'a Build) -> Self {
-        let sources = &build.sources;
+    pub fn of(sources: &'a Sources, noted: &Names) -> Self {
         let Scan { numbered, names, prose } = Scan::of(sources);
         let mut index = Self {
             sources,
             prose,
-            definitions: build.notes.names.definitions.clone(),
+            definitions: noted.definitions.clone(),
             mentions: Vec::new(),
             by_definition: Vec::new(),
         };
@@ -84,7 +82,7 @@ impl<'a> Index<'a> {
         let labels: HashMap<_, _> = numbered.iter().filter(|it| it.3).map(|it| ((it.1, it.2), it.0)).collect();
         let defining = |it: &Numbered| if it.3 { Some(it.0) } else { labels.get(&(it.1, it.2)).copied() };
         index.mentions = numbered.iter().filter_map(|it| Some((it.0, index.defined_at(defining(it)?)?))).collect();
-        let named = index.named(&names, &build.notes.names.uses);
+        let named = index.named(&names, &noted.uses);
         index.mentions.extend(named);
         index.mentions.sort_unstable();
         index.by_definition = vec![Vec::new(); index.definitions.len()];

@@ -5,7 +5,7 @@
 
 use super::{Kind, LabelKind, Line, Object};
 use crate::{
-    diagnostic::Diagnostic,
+    diagnostic::{Diagnostic, macro_calls},
     source::Span,
     syntax::{Area, LabelId},
     terminal::Address,
@@ -101,8 +101,7 @@ fn dropped_runs(object: &Object, reached: &[Reached]) -> Vec<Span> {
     let (mut starts, mut is_told) = (Vec::new(), false);
     let mut running = None;
     for (line, reached) in object.lines.iter().zip(reached) {
-        let chain = || std::iter::successors(line.chain.as_ref(), |via| via.outer.as_ref());
-        let call = chain().filter(|via| via.macro_name.is_some()).last();
+        let call = macro_calls(&line.chain).last();
         if *reached != Reached::Never {
             (is_told, running) = (false, call);
             continue;

@@ -57,7 +57,7 @@ impl Context<'_> {
         let node = &self.graph.nodes[id];
         let found = Diagnostic::warning(code, node.span, message);
         let found = if self.graph.op(id).writes_secret() { found.without_source() } else { found };
-        with_chain(found, self.notes.chains.get(node.origin as usize).unwrap_or(&None))
+        with_chain(found, self.notes.chain(node.origin))
     }
 }
 

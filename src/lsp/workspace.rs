@@ -186,7 +186,13 @@ impl<'a> Workspace<'a> {
         // Names are noted only now, so that typing does not pay for them.
         let build = build(&checked.roots, &checked.options, &self.files).ok()?;
         let file = self.uris(&build.sources).into_iter().find(|known| known.1 == uri)?.0;
-        Some(work(&View { workspace: self, checked, build: &build, index: &Index::of(&build), file }))
+        Some(work(&View {
+            workspace: self,
+            checked,
+            build: &build,
+            index: &Index::of(&build.sources, &build.notes.names),
+            file,
+        }))
     }
 }
 

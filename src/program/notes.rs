@@ -57,3 +57,10 @@ pub struct Names {
     /// Each use that the build has followed, with the place of its definition.
     pub uses: Vec<(Span, Span)>,
 }
+
+impl Notes {
+    /// `origin` is an index in [`super::Program::origins`].
+    pub fn chain(&self, origin: u32) -> &Chain {
+        self.chains.get(origin as usize).unwrap_or(&None)
+    }
+}

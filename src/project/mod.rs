@@ -2,7 +2,7 @@
 
 mod values;
 
-pub use values::{Key, Kilobytes, Seconds, constant_name};
+pub use values::{Key, Seconds, constant_name};
 
 use crate::{
     build::Options,
@@ -12,7 +12,8 @@ use crate::{
     reading::{Library, Unreadable},
     setup::backup,
     source::{Encoding, File, FileId, Files, Sources, Span},
-    terminal::{Charset, Model, Target, Version},
+    terminal::{Charset, Kilobytes, Model, Target, Version},
+    toml_file,
 };
 use serde::Deserialize;
 use std::{
@@ -113,6 +114,14 @@ pub struct TerminalSettings {
     pub iv: Option<Key>,
 }
 
+impl Manifest {
+    fn paths(&self) -> impl Iterator<Item = &str> {
+        let secrets = self.terminals.values().flat_map(|it| [&it.password_file, &it.key_file, &it.passphrase_file]);
+        let own = self.sources.iter().chain(&self.include).chain(&self.output).chain(self.tests.iter().flatten());
+        own.map(String::as_str).chain(secrets.flatten().filter_map(|path| path.to_str()))
+    }
+}
+
 impl TerminalSettings {
     pub fn of(to: Endpoint) -> Self {
         let (password_file, key_file, passphrase_file) = (None, None, None);
@@ -193,20 +202,17 @@ impl Project {
 
     fn parse(path: &Path, id: FileId, file: &File) -> Result<Self, Diagnostic> {
         let fault = |range, message: String| Diagnostic::error("project", Span::new(id, range), message);
-        let mut manifest: Manifest = toml::from_str(&file.text).map_err(|error| {
-            let (message, help) = explain(error.message());
-            backup::discreet(fault(error.span().unwrap_or(0..0), message).maybe_help(help), file)
-        })?;
+        let mut manifest: Manifest = toml_file::parse("project", id, file)?;
         let setup = manifest.setup.as_ref().map(|table| backup::of_table(table.get_ref(), id, file));
         let setup = setup.transpose()?.unwrap_or_default();
         let stated = manifest.target.as_ref().map(|settings| settings.get_ref().clone()).unwrap_or_default();
         // What the set-up gives a terminal is what the program is built for, unless the target says otherwise.
         let target = stated.over(&setup.cells().over(&Target::default())).map_err(|cause| {
             let span = manifest.target.as_ref().map(Spanned::span).or(manifest.setup.as_ref().map(Spanned::span));
-            backup::discreet(fault(span.map_or(0..0, |span| span.start..span.start), cause), file)
+            toml_file::discreet(fault(span.map_or(0..0, |span| span.start..span.start), cause), file)
         })?;
         let mut constants = Vec::new();
-        for (name, value) in manifest.constants {
+        for (name, value) in std::mem::take(&mut manifest.constants) {
             constants.push((constant_name(name.get_ref()).map_err(|cause| fault(name.span(), cause))?, value.0));
         }
         if let Some(name) = manifest.groups.keys().find(|name| manifest.terminals.contains_key(name.get_ref())) {
@@ -229,6 +235,11 @@ impl Project {
             for name in names {
                 levels.0.push((rule_name(name.get_ref()).map_err(|cause| fault(name.span(), cause))?, level));
             }
+        }
+        if manifest.paths().any(|path| path.contains(char::is_control)) {
+            let at = file.text.find('\\').map_or(0..0, |at| at..at + 1);
+            let found = fault(at, "a path has a control character in it".into()).help(toml_file::BACKSLASH);
+            return Err(toml_file::discreet(found, file));
         }
         let root = path.parent().unwrap_or(Path::new("")).to_owned();
         let within = |path: &String| root.join(path.replace('\\', "/"));
@@ -260,14 +271,4 @@ impl Project {
             root,
         })
     }
-}
-
-/// serde lists the keys that it knows in its message, which is the only way to get at them.
-fn explain(message: &str) -> (String, Option<String>) {
-    let Some(rest) = message.strip_prefix("unknown field `") else { return (message.trim().into(), None) };
-    let Some((key, known)) = rest.rsplit_once("`, expected ") else { return (message.trim().into(), None) };
-    let known: Vec<&str> = known.split('`').skip(1).step_by(2).collect();
-    let help = suggest(&key.to_lowercase(), known.iter().copied())
-        .unwrap_or_else(|| format!("the keys here are {}", known.join(", ")));
-    (format!("unknown key `{key}`"), Some(help))
 }

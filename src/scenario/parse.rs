@@ -37,11 +37,8 @@ pub fn parse(id: FileId, file: &File) -> Result<Scenario, Vec<Diagnostic>> {
             reader.line(&mut words, span)
         };
         if let Err((range, message)) = read.and_then(|()| words.end()) {
-            reader.errors.push(Diagnostic::error(
-                "scenario",
-                Span::new(id, start + range.start..start + range.end),
-                message,
-            ));
+            let span = Span::new(id, start + range.start..start + range.end);
+            reader.errors.push(Diagnostic::error("scenario", span, message));
         }
     }
     reader.close_repeats();

@@ -4,6 +4,7 @@ use super::{Cells, Setup, settings};
 use crate::{
     diagnostic::Diagnostic,
     source::{File, FileId, Span},
+    toml_file::{self, discreet},
 };
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -12,12 +13,6 @@ use toml::{Spanned, Value};
 const VERSION: u32 = 1;
 
 pub type Table = BTreeMap<Spanned<String>, Value>;
-
-/// Keeps a diagnostic from showing a line of TOML that may hold a secret.
-pub fn discreet(found: Diagnostic, file: &File) -> Diagnostic {
-    let line = file.text[file.line_range(file.location(found.span.start as usize).line)].to_ascii_lowercase();
-    if ["pas", "pw", "key"].iter().any(|part| line.contains(part)) { found.without_source() } else { found }
-}
 
 pub fn of_table(table: &Table, id: FileId, file: &File) -> Result<Setup, Diagnostic> {
     let mut setup = Setup::default();
@@ -37,9 +32,8 @@ pub fn read(id: FileId, file: &File) -> Result<Setup, Diagnostic> {
         setup: Option<Table>,
         end: Option<toml::Table>,
     }
-    let fault = |range, message: &str| Diagnostic::error("setup", Span::new(id, range), message.trim());
-    let backup: Backup =
-        toml::from_str(&file.text).map_err(|it| discreet(fault(it.span().unwrap_or(0..0), it.message()), file))?;
+    let fault = |range, message: &str| Diagnostic::error("setup", Span::new(id, range), message);
+    let backup: Backup = toml_file::parse("setup", id, file)?;
     match backup {
         Backup { format: Some(format), .. } if *format.get_ref() > VERSION => {
             Err(fault(format.span(), "this backup has a newer format than this tclc reads").help("update tclc"))

@@ -64,7 +64,7 @@ impl Kind {
             }
             Self::Number { base, step, least, most, unit } => {
                 let value = match *unit {
-                    "k" => lower.parse::<crate::project::Kilobytes>().ok()?.0,
+                    "k" => lower.parse::<crate::terminal::Kilobytes>().ok()?.0,
                     _ => lower.strip_suffix(unit).unwrap_or(&lower).trim_end().parse().ok()?,
                 };
                 let is_possible = (*least..=*most).contains(&value) && (value - base) % step == 0;

@@ -42,7 +42,9 @@ pub struct Decoded<'a> {
 /// Decodes a file. `upper_half` gives the letters of a single-byte file whose encoding nobody named.
 pub fn decode(bytes: &[u8], named: Option<Encoding>, upper_half: impl Fn(u8) -> char) -> Decoded<'_> {
     let unicode = unicode_form(bytes).filter(|_| named != Some(Encoding::Raw));
-    let named = named.or_else(|| (unicode.is_none() && is_windows_text(bytes)).then_some(Encoding::Windows1252));
+    let named = named.or_else(|| {
+        (unicode.is_none() && stray_byte(bytes).is_none() && is_windows_text(bytes)).then_some(Encoding::Windows1252)
+    });
     let (mark, rest) = bytes.split_at(unicode.map_or(0, |form| form.1));
     let (coding, original, damaged) = match unicode {
         Some((encoding, _)) => {
@@ -72,6 +74,18 @@ pub fn decode(bytes: &[u8], named: Option<Encoding>, upper_half: impl Fn(u8) -> 
     let doubt = if damaged {
         find(|letter| letter == char::REPLACEMENT_CHARACTER)
             .map(|at| (at, "the file is marked as Unicode, but is damaged here", "save it again as UTF-8"))
+    } else if unicode.is_none()
+        && named.is_none()
+        && let Some(stray) = stray_byte(bytes)
+    {
+        // Each byte has become one letter.
+        let before: String = original.chars().take(stray).collect();
+        let at = with_line_feeds(&before).len().min(text.len());
+        Some((
+            at..text.ceil_char_boundary(at + 1),
+            "the file is mostly UTF-8, but this byte is not",
+            "type the letter again, and save the file as UTF-8; or keep all bytes as they are with --encoding raw",
+        ))
     } else if unicode.is_none() && named.is_none() {
         find(|letter| ('\u{80}'..='\u{9F}').contains(&letter)).map(|at| {
             (
@@ -96,6 +110,16 @@ fn unicode_form(bytes: &[u8]) -> Option<(&'static encoding_rs::Encoding, usize)>
         (true, false) => Some((UTF_16BE, 0)),
         _ => std::str::from_utf8(bytes).is_ok().then_some((UTF_8, 0)),
     })
+}
+
+/// The first byte that is not UTF-8, in a file with at least as many letters that are.
+fn stray_byte(bytes: &[u8]) -> Option<usize> {
+    let (mut letters, mut strays) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        letters += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        strays += chunk.invalid().len();
+    }
+    str::from_utf8(bytes).err().filter(|_| letters >= strays).map(|error| error.valid_up_to())
 }
 
 /// Whether a file has bytes from 128 to 159, and all of them stand where Windows has its punctuation.

@@ -79,11 +79,6 @@ impl Loader {
         self.download = position;
     }
 
-    /// Whether the last record ended inside a statement.
-    pub fn is_inside_statement(&self) -> bool {
-        !self.pending.is_empty() || self.skipping
-    }
-
     /// Takes one record, without its CR. Returns its address, unless the record as a whole is refused or empty.
     pub fn push(&mut self, record: &[u8], each: &mut dyn FnMut(Outcome)) -> Option<Address> {
         let (&first, text) = record.split_first()?;

@@ -121,8 +121,9 @@ impl Op {
 
     /// The longest statement name with which `text` starts.
     pub fn name_at_start(text: &str) -> Option<&'static str> {
-        let first = text.as_bytes().first()?;
-        Self::NAMES.into_iter().rfind(|name| name.as_bytes()[0] == *first && text.starts_with(name))
+        let (first, second) = (text.as_bytes().first()?, text.as_bytes().get(1));
+        let fits = |name: &[u8]| name[0] == *first && (name.len() == 1 || name.get(1) == second);
+        Self::NAMES.iter().rfind(|name| fits(name.as_bytes())).copied()
     }
 
     pub fn name(&self) -> &'static str {

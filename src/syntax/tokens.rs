@@ -123,8 +123,8 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
         (self.statement, self.commas, self.depth, self.quote) = (None, 0, 0, None);
     }
 
-    fn previous(&self) -> &'a str {
-        self.last.as_ref().map_or("", |token| &self.text[token.range.clone()])
+    fn previous(&self) -> &'a [u8] {
+        self.last.as_ref().map_or(b"", |token| &self.text.as_bytes()[token.range.clone()])
     }
 
     /// The length of a constant up to its closing quote, after the `skipped` bytes that open it.
@@ -155,7 +155,7 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
     fn token(&mut self, at: usize, rest: &'a str) -> usize {
         let bytes = rest.as_bytes();
         let first = bytes[0];
-        if self.statement == Some("F") && self.commas == 3 {
+        if self.commas == 3 && self.statement == Some("F") {
             self.commas += 1;
             if let Some(length) = self.fill(rest) {
                 return self.push(Class::Fill, at, length);
@@ -167,6 +167,10 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
                 (Class::Remark, self.remark(bytes))
             }
             _ if let Some(quote) = self.quote => (Class::Text, self.quoted(bytes, quote, 0)),
+            b',' => {
+                self.commas += usize::from(self.depth == 0);
+                (Class::Mark, 1)
+            }
             _ if first.is_ascii_whitespace() => return at + 1,
             b';' if self.symbolic => (Class::Comment, rest.trim_ascii_end().len()),
             b':' => {
@@ -180,7 +184,7 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
             _ if self.symbolic && is_name_byte(first, true) => {
                 let word = &rest[..run(bytes, |byte| is_name_byte(byte, false))];
                 let in_directive = *self.statement.get_or_insert(word) == ".";
-                let is_area = self.previous() == ".area";
+                let is_area = self.previous() == b".area";
                 let follows_type = || {
                     let line = self.text[..at].rsplit('\n').next().unwrap_or_default().trim_ascii();
                     line.starts_with(".var")
@@ -200,9 +204,11 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
             b'\'' | b'"' => (Class::Text, self.quoted(bytes, first, 1)),
             b'$' if bytes.get(1).is_some_and(u8::is_ascii_hexdigit) => (Class::Ring, 2),
             b'0'..=b'9' => {
-                let is_label = matches!(self.previous(), "#" | "@")
-                    || (self.previous() == "%" && self.statement == Some("%") && self.depth == 0)
-                    || (self.statement == Some("R") && self.text[..at].ends_with("R,D,"));
+                let is_label = match self.previous() {
+                    b"#" | b"@" => true,
+                    b"%" => self.statement == Some("%") && self.depth == 0,
+                    _ => self.statement == Some("R") && self.text[..at].ends_with("R,D,"),
+                };
                 (if is_label { Class::Label } else { Class::Number }, digits(0))
             }
             b'A'..=b'Z' => {
@@ -213,7 +219,6 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
                 match first {
                     b'(' | b'[' | b'{' => self.depth += 1,
                     b')' | b']' | b'}' => self.depth = self.depth.saturating_sub(1),
-                    b',' if self.depth == 0 => self.commas += 1,
                     _ => {}
                 }
                 (Class::Mark, rest.ceil_char_boundary(1))
@@ -226,11 +231,11 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
     /// Whether capital letters are something other than a field.
     fn is_keyword(&self, word: &str, after: &str) -> bool {
         let follows_number = self.last.as_ref().is_some_and(|it| matches!(it.class, Class::Number | Class::Name));
-        let is_outermost = self.depth == 0 && self.previous() == ",";
+        let is_outermost = self.depth == 0 && self.previous() == b",";
         match (self.statement, word.as_bytes()[0]) {
             _ if word == "PIN" => true,
             (_, b'F') => true,
-            (Some("E"), _) => follows_number || self.previous() == ")",
+            (Some("E"), _) => follows_number || self.previous() == b")",
             (Some("R"), _) => self.commas == 1,
             (Some("PT"), b'B' | b'S') => is_outermost && self.commas >= 5,
             (Some("RD"), b'T') => is_outermost && self.commas > 2,

@@ -18,7 +18,7 @@ pub use charset::Charset;
 pub use field::{Field, Shape};
 pub use model::{Model, Panel};
 pub use ring::Ring;
-pub use target::{Target, Version};
+pub use target::{Kilobytes, Target, Version};
 
 /// The byte that ends a record.
 pub const CR: u8 = b'\r';

@@ -106,3 +106,23 @@ impl Target {
         })
     }
 }
+
+/// `48k`, `2M`, or a bare number of kB.
+#[derive(Clone, Copy, Debug)]
+pub struct Kilobytes(pub u32);
+
+impl FromStr for Kilobytes {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let lower = text.to_ascii_lowercase();
+        let (digits, unit) = lower.split_at(lower.find(|letter: char| !letter.is_ascii_digit()).unwrap_or(lower.len()));
+        let factor = match unit.trim() {
+            "" | "k" | "kb" => Some(1),
+            "m" | "mb" => Some(1024),
+            _ => None,
+        };
+        let size = factor.zip(digits.parse::<u32>().ok()).and_then(|(factor, count)| count.checked_mul(factor));
+        size.map(Self).ok_or_else(|| format!("`{text}` is no size; write one such as 48k or 2M"))
+    }
+}

@@ -15,6 +15,7 @@ pub use render::Format;
 
 use crate::{
     build::Build,
+    diagnostic::macro_calls,
     flow::{Extent, Graph, NodeId},
     index::Index,
     program::Program,
@@ -127,37 +128,18 @@ pub struct Report<'a> {
 
 impl<'a> Context<'a> {
     fn new(build: &'a Build, program: &'a Program, mut graph: Graph) -> Self {
-        let index = Index::of(build);
-        let named: HashMap<_, _> = program.labels.iter().map(|it| ((it.address, it.number), &it.name)).collect();
-        let (mut sites, mut labels, mut within) = (Vec::with_capacity(graph.nodes.len()), Vec::new(), HashMap::new());
-        let (mut current, mut near) = ((Address::Immediate, None), 1);
-        for (id, node) in graph.nodes.iter().enumerate() {
-            if node.address != current.0 {
-                within.insert(current.0, current.1);
-                current = (node.address, within.get(&node.address).copied().flatten());
-            }
-            let chain = build.notes.chains.get(node.origin as usize).and_then(Option::as_ref);
-            let call =
-                std::iter::successors(chain, |via| via.outer.as_ref()).filter(|via| via.macro_name.is_some()).last();
-            if let Some(number) = node.label() {
-                let name = named.get(&(node.address, number));
-                // A block's own labels, and those of a macro, mean nothing to the reader.
-                let is_written =
-                    name.is_some() || program.labels.is_empty() || build.sources.text(node.span).starts_with('#');
-                if is_written && call.is_none() || current.1.is_none() {
-                    current.1 = Some(labels.len() as u32);
-                }
-                let area = if node.address == Address::Eeprom { "E" } else { "" };
-                labels.push((id, name.map_or_else(|| format!("{area}#{number}"), |name| format!("{area}#{name}"))));
-            }
-            let site = site_from(near, &build.sources, call.map_or(node.span, |call| call.span));
-            near = site.line;
-            sites.push(Site { within: current.1, ..site });
-        }
-        let (accesses, secrets) = (bytes::grouped(&graph), secrets::Secrets::find(build, &graph, &index));
+        let (sources, names) = (&build.sources, &build.notes.names);
+        let index = || Index::of(sources, names);
+        // The index goes through all the source once more, and needs nothing from the graph.
+        let (index, (sites, labels), accesses) = std::thread::scope(|scope| {
+            let helper = std::thread::Builder::new().spawn_scoped(scope, index);
+            let (placed, accesses) = (sites_and_labels(build, program, &graph), bytes::grouped(&graph));
+            (helper.ok().and_then(|helper| helper.join().ok()).unwrap_or_else(index), placed, accesses)
+        });
+        let secrets = secrets::Secrets::find(build, &graph, &index);
         // The groups say the same in a fraction of the memory.
         graph.accesses = Vec::new();
-        Self { program, sources: &build.sources, graph, index, sites, labels, accesses, secrets }
+        Self { program, sources, graph, index, sites, labels, accesses, secrets }
     }
 
     /// A label by its name, and any other statement by the label before it.
@@ -180,6 +162,35 @@ impl<'a> Context<'a> {
             text => text.into(),
         }
     }
+}
+
+/// See the fields of [`Context`].
+fn sites_and_labels(build: &Build, program: &Program, graph: &Graph) -> (Vec<Site>, Vec<(NodeId, String)>) {
+    let named: HashMap<_, _> = program.labels.iter().map(|it| ((it.address, it.number), &it.name)).collect();
+    let (mut sites, mut labels, mut within) = (Vec::with_capacity(graph.nodes.len()), Vec::new(), HashMap::new());
+    let (mut current, mut near) = ((Address::Immediate, None), 1);
+    for (id, node) in graph.nodes.iter().enumerate() {
+        if node.address != current.0 {
+            within.insert(current.0, current.1);
+            current = (node.address, within.get(&node.address).copied().flatten());
+        }
+        let call = macro_calls(build.notes.chain(node.origin)).last();
+        if let Some(number) = node.label() {
+            let name = named.get(&(node.address, number));
+            // A block's own labels, and those of a macro, mean nothing to the reader.
+            let is_written =
+                name.is_some() || program.labels.is_empty() || build.sources.text(node.span).starts_with('#');
+            if is_written && call.is_none() || current.1.is_none() {
+                current.1 = Some(labels.len() as u32);
+            }
+            let area = if node.address == Address::Eeprom { "E" } else { "" };
+            labels.push((id, name.map_or_else(|| format!("{area}#{number}"), |name| format!("{area}#{name}"))));
+        }
+        let site = site_from(near, &build.sources, call.map_or(node.span, |call| call.span));
+        near = site.line;
+        sites.push(Site { within: current.1, ..site });
+    }
+    (sites, labels)
 }
 
 fn site(sources: &Sources, span: Span) -> Site {

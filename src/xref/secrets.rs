@@ -1,6 +1,6 @@
 //! The source that may hold a password or a key. A report gets committed and passed round, so it shows none.
 
-use crate::{build::Build, flow::Graph, index::Index, program::Kind, source::Span};
+use crate::{build::Build, diagnostic::macro_calls, flow::Graph, index::Index, program::Kind, source::Span};
 use std::collections::BTreeSet;
 
 pub const MASK: &str = "(secret)";
@@ -17,8 +17,7 @@ impl Secrets {
         for node in
             setup_writes.filter(|write| graph.op(write.node()).writes_secret()).map(|write| &graph.nodes[write.node()])
         {
-            let chain = build.notes.chains.get(node.origin as usize).and_then(Option::as_ref);
-            let calls = std::iter::successors(chain, |via| via.outer.as_ref()).filter(|via| via.macro_name.is_some());
+            let calls = macro_calls(build.notes.chain(node.origin));
             waiting.extend(calls.map(|call| call.span).chain([node.span]));
         }
         while let Some(span) = waiting.pop() {

@@ -4,9 +4,9 @@ use clap::{Args, ValueEnum};
 use std::path::PathBuf;
 use tclc::{
     lint::rule_name,
-    project::{Kilobytes, TargetSettings, constant_name},
+    project::{TargetSettings, constant_name},
     source::Encoding,
-    terminal::{Charset, Model, Version},
+    terminal::{Charset, Kilobytes, Model, Version},
 };
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]

@@ -202,7 +202,7 @@ pub struct Monitor {
     /// End after this time
     #[arg(long = "for", value_name = "SECONDS")]
     pub duration: Option<Seconds>,
-    /// Also send records that delete bookings, restart the terminal or write its EEPROM
+    /// Also send records that are faulty, delete bookings, restart the terminal or write its EEPROM
     #[arg(long)]
     pub force: bool,
     #[command(flatten)]

@@ -21,7 +21,8 @@ fn in_file(path: &Option<PathBuf>) -> Result<Found, Stop> {
     let Some(path) = path else { return Ok(None) };
     let mut library = Library::new(&Disk, None, Default::default());
     let (file, _) = library.open(path)?;
-    Ok(Some((library.sources.file(file).text.trim_end_matches('\n').into(), path.display().to_string())))
+    let lines: Vec<_> = library.sources.file(file).text.lines().filter(|line| !line.trim().is_empty()).collect();
+    Ok(Some((lines.join("\n"), path.display().to_string())))
 }
 
 fn in_variable(name: &str) -> Found {

@@ -6,7 +6,10 @@ use crate::{
     console::{self, Stop},
 };
 use serde_json::{Map, Value, json};
-use tclc::{emit::listing::table, sim::Terminal, source::Sources};
+use tclc::{
+    sim::Terminal,
+    source::{Sources, table},
+};
 
 /// `None` for a terminal that was not tried, as the trial had failed.
 pub struct Outcomes<T> {

@@ -74,18 +74,21 @@ impl Writer<'_, '_> {
             let is_full =
                 self.report.context.sources.file(self.file).line_range(before + GROUP).start < self.text.len();
             self.out.push_str(if before > 0 { "</section>\n" } else { "" });
-            let lazy = if is_full { " class=\"lazy\"" } else { "" };
-            self.out.text += &format!("<section{lazy} style=\"counter-set:line {before}\">\n");
+            self.out.push_str(if is_full { "<section class=\"lazy\">\n" } else { "<section>\n" });
         }
         self.line += 1;
         self.out.push_str("<p id=\"");
         push_line_id(self.out, &Site { file: self.file, line: self.line, column: 1, within: None });
+        // A CSS counter would not do, since it stops at the edge of a group that is laid out on its own.
+        self.out.push_str("\" data-n=\"");
+        push_number(self.out, self.line);
         self.out.push_str("\">");
     }
 
-    /// Writes the blanks and line ends up to an offset.
+    /// Writes what has no colour, up to an offset.
     fn gap(&mut self, end: usize) {
         while let Some(at) = self.text.as_bytes()[self.done..end].iter().position(|&byte| byte == b'\n') {
+            push_text(self.out, self.text[self.done..self.done + at].trim_ascii_end());
             self.next_line();
             self.done += at + 1;
         }
@@ -120,9 +123,12 @@ pub fn push(out: &mut Output, report: &Report, anchors: &Anchors) {
         out.text += &format!("<h2>{}</h2>\n", escaped(&report.files[&id]));
         let mut writer = Writer { out, report, anchors, file: id, text: &file.text, line: 0, done: 0 };
         writer.next_line();
-        each_token(&file.text, file.is_symbolic, |token| writer.token(&token));
-        let last_line = file.line_at(file.text.len().saturating_sub(1));
-        writer.gap(last_line.start.max(writer.done));
+        each_token(&file.text, file.is_symbolic, |token| {
+            if !matches!(token.class, Class::Mark | Class::Number) {
+                writer.token(&token);
+            }
+        });
+        writer.gap(file.text.strip_suffix('\n').unwrap_or(&file.text).len().max(writer.done));
         out.push_str("</p>\n</section>\n");
     }
 }
