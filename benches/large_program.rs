@@ -16,7 +16,7 @@ use support::{Shape, generate, median};
 
 const TCLC: &str = env!("CARGO_BIN_EXE_tclc");
 const TARGET: &str = "--labels 4352 --memory 16384k";
-const RUNS: usize = 11;
+const RUNS: usize = 15;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -30,6 +30,7 @@ fn write_programs(folder: &Path) -> Outcome {
             ("faulty.tcs", sources.symbolic.replace(":\n", ": ?:\n")),
             ("unknown.tcs", sources.symbolic.replace(":\n", ": @nowhere:\n")),
             ("line.tcl", sources.records.replace("\nD", "")),
+            ("faulty-line.tcs", definitions.to_owned() + &statements.replace('\n', " ?: ")),
             ("line.tcs", definitions.to_owned() + &statements.replace('\n', " ")),
             ("tcl", sources.records),
             ("tcs", sources.symbolic.clone()),
@@ -87,7 +88,14 @@ fn main() -> Outcome {
         let commands = ["build -o out", "lint", "xref", "xref --format json", "xref --format html"];
         cases.extend(commands.map(|command| tclc(format!("{command} *.{kind}"), 0)));
     }
-    let odd = [("faulty.tcl", 1), ("faulty.tcs", 1), ("unknown.tcs", 1), ("line.tcl", 1), ("line.tcs", 0)];
+    let odd = [
+        ("faulty.tcl", 1),
+        ("faulty.tcs", 1),
+        ("unknown.tcs", 1),
+        ("line.tcl", 1),
+        ("line.tcs", 0),
+        ("faulty-line.tcs", 1),
+    ];
     cases.extend(odd.map(|(name, status)| tclc(format!("lint *.{name}"), status)));
     // The cases take turns, so that a slow moment of the machine falls on all alike.
     let mut times = vec![[Vec::new(), Vec::new()]; cases.len()];

@@ -25,6 +25,14 @@ fn blocks_and_directives() {
 }
 
 #[test]
+fn members() {
+    let source =
+        |count| format!(".record r\n{}.end\n#0: S:", (0..count).map(|n| format!("m{n} 1\n")).collect::<String>());
+    assert!(build_one("a.tcs", &source(1000)).program.is_some());
+    refused(&build_one("a.tcs", &source(1001)), &["more than 1000 members"]);
+}
+
+#[test]
 fn macros() {
     refused(&build_one("a.tcs", ".macro m()\nm(): m():\n.end\n#0: m():"), &["more than 32 deep"]);
     let doubling: String = (0..30).map(|n| format!(".macro m{n}()\nm{0}(): m{0}():\n.end\n", n + 1)).collect();

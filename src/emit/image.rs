@@ -215,7 +215,9 @@ fn unfold(body: &Body, sources: &mut Sources) -> Option<Program> {
     }
     body.setup.iter().try_for_each(|(name, text)| program.setup.add(name, text)).ok()?;
     program.layouts = Layouts(body.layouts.clone());
-    (rest.is_empty() && is_loadable(&program)).then_some(program)
+    let has_sizes =
+        program.layouts.are_sound() && program.variables.iter().all(|it| program.layouts.size(it.layout) > 0);
+    (rest.is_empty() && has_sizes && is_loadable(&program)).then_some(program)
 }
 
 /// Anyone can put a right checksum on wrong content, so the records are checked as a record file would be.

@@ -4,7 +4,7 @@ use super::image::Image;
 use crate::{
     bytecode,
     program::Program,
-    source::{Sources, printable, printable_bytes, table},
+    source::{Sources, printable_bytes, table},
     terminal::{Address, EEPROM_BYTES, Field, Target},
 };
 use std::collections::BTreeSet;

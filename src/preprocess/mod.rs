@@ -36,6 +36,7 @@ use symbols::{Entry, SymbolId, Value};
 mod limit {
     pub const INCLUDE_DEPTH: usize = 16;
     pub const INCLUDES: usize = 2000;
+    pub const MEMBERS: usize = 1000;
     pub const MACRO_DEPTH: usize = 32;
     /// Statements and calls that come out of macros, and the text of a whole program.
     pub const EXPANDED: usize = 500_000;

@@ -133,6 +133,11 @@ impl Preprocessor<'_, '_> {
         Ok(id)
     }
 
+    /// Each suggestion reads all the names, so only the first errors get one.
+    fn suggests(&self) -> bool {
+        self.found.len() < 100 && !self.tentative
+    }
+
     fn unknown(&self, name: &Name) -> Diagnostic {
         let text = &*name.text;
         let found = Diagnostic::error("unknown-name", name.span, format!("`{text}` is not defined"));
@@ -146,11 +151,9 @@ impl Preprocessor<'_, '_> {
             };
             return found.related(entry.name.span, "it is private to another module").help(help);
         }
-        // Each suggestion reads all the names, so only the first errors get one.
         let tables = [&self.given, &self.private[self.scope.module], &self.exported];
         let visible = tables.into_iter().flat_map(|names| names.keys()).chain(self.scope.locals.keys());
-        match (self.found.len() < 100 && !self.tentative).then(|| nearest(text, visible.map(|name| &**name))).flatten()
-        {
+        match self.suggests().then(|| nearest(text, visible.map(|name| &**name))).flatten() {
             Some(meant) => found.help(format!("did you mean `{meant}`?")).fix(Fix {
                 title: format!("Change to `{meant}`"),
                 edits: vec![(name.span, meant.into())],
@@ -260,7 +263,11 @@ impl Preprocessor<'_, '_> {
             let (step, written, span) = match selector {
                 Selector::Member(member) => {
                     self.note_member_use(layout, member);
-                    (self.layouts.member(layout, &path, &member.text), format!(".{}", member.text), member.span)
+                    (
+                        self.layouts.member(layout, &path, &member.text, self.suggests()),
+                        format!(".{}", member.text),
+                        member.span,
+                    )
                 }
                 Selector::Index(index) => {
                     let index = self.integer(index)?;
@@ -311,7 +318,8 @@ impl Preprocessor<'_, '_> {
             }
             labels.push(label);
         }
-        if self.exported.values().any(|&id| self.symbols[id].name.span == self.span) {
+        let exported = self.exported.get(self.library.sources.text(self.span));
+        if exported.is_some_and(|&id| self.symbols[id].name.span == self.span) {
             labels.iter().for_each(|label| self.object.labels[label.0 as usize].exported = true);
         }
         let first = labels.first().copied().ok_or(None)?;

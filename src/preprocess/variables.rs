@@ -3,6 +3,7 @@
 use super::{
     Done, Preprocessor,
     collect::defined_twice,
+    limit,
     symbols::{Bound, Definition, Progress, Spot, SymbolId, Value, Want},
 };
 use crate::{
@@ -66,6 +67,10 @@ impl Preprocessor<'_, '_> {
     }
 
     pub fn record_layout(&mut self, specs: &[(Name, TypeSpec)]) -> Done<LayoutId> {
+        if specs.len() > limit::MEMBERS {
+            let found = self.error("limit", format!("this record has more than {} members", limit::MEMBERS));
+            return Err(Some(found.help("group them into tables, or into records of their own")));
+        }
         let (mut members, mut seen, mut size) = (Vec::new(), HashMap::new(), 0);
         for (name, spec) in specs {
             if let Some(first) = seen.insert(&name.text, name.span) {

@@ -42,6 +42,21 @@ impl Layouts {
         LayoutId(self.0.len() as u32 - 1)
     }
 
+    /// Whether each has a size, and is made of earlier ones that lie within it, as a build makes them.
+    pub fn are_sound(&self) -> bool {
+        self.0.iter().zip(0..).all(|(Layout { size, shape }, own)| {
+            let fits = |inner: LayoutId, offset: u32, count: u32| {
+                inner.0 < own && u64::from(offset) + u64::from(count) * u64::from(self.size(inner)) <= u64::from(*size)
+            };
+            *size > 0
+                && match shape {
+                    Shape::Bytes => true,
+                    Shape::Record(members) => members.iter().all(|member| fits(member.layout, member.offset, 1)),
+                    Shape::Array { element, count } => fits(*element, 0, *count),
+                }
+        })
+    }
+
     fn shape(&self, id: LayoutId) -> &Shape {
         self.0.get(id.0 as usize).map_or(&Shape::Bytes, |layout| &layout.shape)
     }
@@ -51,7 +66,13 @@ impl Layouts {
     }
 
     /// The offset and the layout of a member. An error has a cause, and perhaps a remedy.
-    pub fn member(&self, id: LayoutId, owner: &str, name: &str) -> Result<(u32, LayoutId), (String, Option<String>)> {
+    pub fn member(
+        &self,
+        id: LayoutId,
+        owner: &str,
+        name: &str,
+        suggests: bool,
+    ) -> Result<(u32, LayoutId), (String, Option<String>)> {
         let members = match self.shape(id) {
             Shape::Record(members) => members,
             Shape::Array { .. } => {
@@ -64,7 +85,10 @@ impl Layouts {
         };
         let found = members.iter().find(|member| member.name == name).map(|member| (member.offset, member.layout));
         found.ok_or_else(|| {
-            (format!("`{owner}` has no member `{name}`"), suggest(name, members.iter().map(|member| &*member.name)))
+            (
+                format!("`{owner}` has no member `{name}`"),
+                suggest(name, members.iter().take_while(|_| suggests).map(|member| &*member.name)),
+            )
         })
     }
 
@@ -155,7 +179,7 @@ impl Program {
         let (mut offset, mut layout) = (0u32, variable.layout);
         for selector in &reference.path {
             let (further, inner) = match selector {
-                Selector::Member(member) => self.layouts.member(layout, name, &member.text),
+                Selector::Member(member) => self.layouts.member(layout, name, &member.text, true),
                 Selector::Index(Expr::Number(index)) => self.layouts.element(layout, name, (*index).into()),
                 Selector::Index(_) => Err(("write the index as a number".into(), None)),
             }

@@ -81,8 +81,7 @@ impl<'a> Placed<'a> {
         let fits = |inner: LayoutId, offset: u32| {
             u64::from(offset) + extent.bytes().len() as u64 <= layouts.size(inner).into()
         };
-        // An image could hold layouts that contain each other.
-        for _ in 0..crate::syntax::NESTING {
+        loop {
             let (step, inner, start) = match layouts.0.get(layout.0 as usize).map(|layout| &layout.shape) {
                 Some(Shape::Record(members))
                     if let Some(it) = members.iter().rfind(|member| member.offset <= offset) =>

@@ -11,6 +11,9 @@ use std::collections::{BTreeSet, HashMap};
 /// With more values than this, a list of goals tells nothing.
 const MOST_VALUES: u32 = 100;
 
+/// Each cell takes a pass over all ranges of bytes.
+const MOST_CELLS: usize = 1000;
+
 pub struct Jump {
     link: usize,
     /// `None` if it could not be resolved.
@@ -76,7 +79,7 @@ fn values(context: &Context, cell: &Extent) -> Option<BTreeSet<u32>> {
 pub fn resolve(context: &Context) -> Vec<Jump> {
     let (graph, mut known) = (&context.graph, HashMap::new());
     let mut goals = |link: &Link, base: u32| {
-        let cell = pointer(context, link)?;
+        let cell = pointer(context, link).filter(|cell| known.len() < MOST_CELLS || known.contains_key(cell))?;
         let values = known.entry(cell).or_insert_with(|| values(context, &cell)).as_ref()?;
         let labels =
             values.iter().filter_map(|value| graph.label(graph.nodes[link.from].address, value.checked_add(base)?));

@@ -115,7 +115,10 @@ fn symbolic(bytes: &[u8]) {
 /// The bytes are the body of an image, and of a simulator's state.
 fn image(body: &[u8]) {
     let (bytes, mut sources) = (stored_file(b"TCLB", body), Sources::default());
-    if let Ok(image) = image::read(&bytes, &mut sources) {
+    // A statement may claim to stand in line ten million, which is only slow.
+    if let Ok(image) = image::read(&bytes, &mut sources)
+        && sources.files().all(|(_, file)| file.text.len() < 20_000)
+    {
         is_harmless(&listing::inspect(&image, &sources));
         is_loadable(&study("a.tcb", &bytes));
         for variable in &image.program.variables {
