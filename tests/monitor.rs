@@ -52,3 +52,13 @@ fn ports_are_listed_as_terminals() {
             && ran.out.is_empty() == ran.err.contains("no serial port")
     );
 }
+
+#[test]
+fn force_sends_a_faulty_record_and_a_failure_does_not_call_the_program_unchanged() {
+    let folder = Folder::with(&[]);
+    let typed =
+        |flags: &[&str], lines: &str| folder.run("", &[&["monitor", "--to", "sim"], flags].concat(), lines.as_bytes());
+    typed(&["--errors"], "IK:\n").is(1, &["not sent"]);
+    typed(&["--errors", "--force"], "I!a note:\nIK:\n").is(0, &["MONIN:029"]);
+    typed(&["--force"], "R\n").is(3, &["may have acted on the records"]);
+}

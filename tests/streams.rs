@@ -98,6 +98,7 @@ fn a_folder_is_refused_wherever_a_file_belongs() {
     for command in reading.into_iter().chain(settings).chain(writing) {
         folder.tclc(&format!("{command} sub.tcs")).is(2, &["sub.tcs", "it is a folder"]);
     }
+    folder.tclc("lint .").is(2, &["--project ."]);
     for command in ["init", "man", "sim --listen 127.0.0.1:0 --state", "flash --keep-tf"] {
         folder.tclc(&format!("{command} a.tcl")).is(2, &["a.tcl", "folder"]);
     }

@@ -77,7 +77,7 @@ fn converse(
                     // The answer to a question about CV may be a password, too.
                     let is_secret = records.iter().any(|record| record.windows(2).any(|pair| pair == b"CV"));
                     session.conceals |= is_secret;
-                    records.iter().try_for_each(|record| session.send(record))?;
+                    records.iter().try_for_each(|record| session.send_typed(record))?;
                     has_sent = true;
                 }
                 Err(cause) => {

@@ -71,6 +71,9 @@ impl Workspace {
 
     /// The files that were named, or else the project's.
     pub fn sources<'a>(&'a self, files: &'a [PathBuf]) -> Result<&'a [PathBuf], Stop> {
+        if let Some(folder) = files.iter().find(|path| path.join(project::FILE_NAME).is_file()) {
+            return Err(Stop::Usage(format!("{0} is a project's folder; write --project {0}", folder.display())));
+        }
         let chosen = if files.is_empty() { &self.project.sources } else { files };
         match &self.project.manifest {
             _ if !chosen.is_empty() => Ok(chosen),

@@ -83,6 +83,8 @@ pub enum ProgramLeft {
     Started,
     /// A cold start has removed it.
     Wiped,
+    /// It has got records of which tclc does not know the effect.
+    Unknown,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -118,6 +120,7 @@ impl fmt::Display for Left {
                 "It has the whole program, which a reset would start, but has not confirmed the start."
             }
             ProgramLeft::Started => "The program was started.",
+            ProgramLeft::Unknown => "It may have acted on the records that were typed.",
             ProgramLeft::Wiped => "A cold start may have removed its program: flash it.",
         })?;
         if self.setup_pending {

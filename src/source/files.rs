@@ -31,7 +31,10 @@ impl Files for Disk {
             return read_bounded(io::stdin().lock());
         }
         refuse_folder(path)?;
-        read_bounded(fs::File::open(path)?)
+        read_bounded(fs::File::open(path).map_err(|error| match error.kind() {
+            kind @ io::ErrorKind::NotFound => io::Error::new(kind, "there is no such file; check its name and folder"),
+            _ => error,
+        })?)
     }
 
     fn identity(&self, path: &Path) -> Option<PathBuf> {

@@ -44,6 +44,14 @@ impl Writer {
         self.mark = self.out.len();
     }
 
+    /// A heading has begun one already.
+    fn paragraph(&mut self) {
+        if !matches!(self.out.lines().nth_back(1), Some(".SH" | ".SS")) {
+            self.request(".PP");
+        }
+        self.end_line();
+    }
+
     /// A table becomes a list, since its cells are too long for columns.
     fn cell(&mut self) {
         match self.cells {
@@ -65,9 +73,12 @@ impl Writer {
                 let title = self.out.split_off(self.mark);
                 self.out += &if title.contains('\\') { title } else { title.to_uppercase() };
             }
-            Event::Start(Tag::Paragraph) => self.request(".PP"),
+            Event::Start(Tag::Paragraph) => self.paragraph(),
             Event::Start(Tag::Item) => self.request(".IP \\(bu 2"),
-            Event::Start(Tag::CodeBlock(_)) => self.request(".PP\n.RS 4\n.nf"),
+            Event::Start(Tag::CodeBlock(_)) => {
+                self.paragraph();
+                self.request(".RS 4\n.nf");
+            }
             Event::End(TagEnd::CodeBlock) => self.request(".fi\n.RE"),
             Event::Start(Tag::TableHead) => (self.columns, self.cells, self.is_table_head) = (Vec::new(), 0, true),
             Event::Start(Tag::TableRow) => (self.cells, self.is_table_head) = (0, false),

@@ -12,7 +12,7 @@ pub(super) use probes::{Answer, Complaint, REPLY};
 pub use trace::Trace;
 
 use super::{
-    Left, LinkError,
+    Left, LinkError, ProgramLeft,
     transport::{Medium, Transport},
 };
 use crate::wire::{Cipher, Framer, Login};
@@ -187,6 +187,12 @@ impl<'a> Session<'a> {
     /// Sends one record, which ends in CR.
     pub fn send(&mut self, record: &[u8]) -> Result<(), LinkError> {
         self.send_as(record, false)
+    }
+
+    /// The same for one that someone has typed.
+    pub fn send_typed(&mut self, record: &[u8]) -> Result<(), LinkError> {
+        self.left.program = ProgramLeft::Unknown;
+        self.send(record)
     }
 
     /// The same. A secret one stays out of the trace.
