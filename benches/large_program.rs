@@ -16,7 +16,8 @@ use support::{Shape, generate, median};
 
 const TCLC: &str = env!("CARGO_BIN_EXE_tclc");
 const TARGET: &str = "--labels 4352 --memory 16384k";
-const RUNS: usize = 15;
+/// The larger programs run only in every third of these.
+const RUNS: usize = 21;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -99,9 +100,9 @@ fn main() -> Outcome {
     cases.extend(odd.map(|(name, status)| tclc(format!("lint *.{name}"), status)));
     // The cases take turns, so that a slow moment of the machine falls on all alike.
     let mut times = vec![[Vec::new(), Vec::new()]; cases.len()];
-    for _ in 0..RUNS {
+    for round in 0..RUNS {
         for (case, times) in cases.iter().zip(&mut times) {
-            for (size, times) in [1, 10].into_iter().zip(times) {
+            for (size, times) in [1, 10].into_iter().zip(times).take(if round % 3 == 0 { 2 } else { 1 }) {
                 let start = Instant::now();
                 case.run(folder, size, &[])?;
                 times.push(start.elapsed());
@@ -109,7 +110,7 @@ fn main() -> Outcome {
         }
     }
     let mut out = io::stdout();
-    writeln!(out, "median of {RUNS}; each growth is for exactly ten times the bytes")?;
+    writeln!(out, "medians; each growth is for exactly ten times the bytes")?;
     writeln!(
         out,
         "{:36} {:>7} {:>8} {:>10} {:>12} {:>14}",

@@ -27,14 +27,14 @@ struct Numbered(Span, bool, u32, bool);
 
 /// What one reading of the sources finds.
 #[derive(Default)]
-struct Scan {
+pub struct Scan {
     numbered: Vec<Numbered>,
     names: Vec<Span>,
     prose: BTreeMap<FileId, Prose>,
 }
 
 impl Scan {
-    fn of(sources: &Sources) -> Self {
+    pub fn of(sources: &Sources) -> Self {
         let mut scan = Self::default();
         for (id, file) in sources.files() {
             let (prose, mut before, mut is_eeprom) = (scan.prose.entry(id).or_default(), 0..0, false);
@@ -60,8 +60,7 @@ impl Scan {
 
 impl<'a> Index<'a> {
     /// The build must have noted its names.
-    pub fn of(sources: &'a Sources, noted: &Names) -> Self {
-        let Scan { numbered, names, prose } = Scan::of(sources);
+    pub fn of(sources: &'a Sources, noted: &Names, Scan { numbered, names, prose }: Scan) -> Self {
         let mut index = Self {
             sources,
             prose,

@@ -4,7 +4,7 @@ use super::protocol::{Change, Document, Range};
 use crate::{
     build::{Build, Options, build, has_extension},
     diagnostic::Diagnostic,
-    index::Index,
+    index::{Index, Scan},
     lint::lint,
     project::{self, BadManifest, Project},
     source::{Encoding, FileId, Files, Overlay, Sources, Span, printable, with_line_feeds},
@@ -190,7 +190,7 @@ impl<'a> Workspace<'a> {
             workspace: self,
             checked,
             build: &build,
-            index: &Index::of(&build.sources, &build.notes.names),
+            index: &Index::of(&build.sources, &build.notes.names, Scan::of(&build.sources)),
             file,
         }))
     }

@@ -11,6 +11,9 @@ use crate::{
 };
 use std::ops::Range;
 
+/// The most statements in one node. A build frees each node once it is through with it.
+const RUN: usize = 256;
+
 /// A directive whose `.end` is still to come.
 enum Open {
     Record(Name, Vec<(Name, TypeSpec)>),
@@ -120,6 +123,9 @@ impl Reader {
         let (text, mut all) = (self.text.slice(chunk.clone()), Vec::new());
         parser::statements(Dialect::Symbolic, text.clone(), 0, self.state(chunk.start), |range, parsed| {
             let span = Span::new(self.file, chunk.start + range.start..chunk.start + range.end);
+            if all.len() == RUN {
+                self.add_run(std::mem::replace(&mut all, Vec::with_capacity(RUN)));
+            }
             match parsed {
                 Ok(_) if range.len() > 4 * STATEMENT_BYTES => {
                     let message = format!("the statement takes more than {} bytes of source", 4 * STATEMENT_BYTES);
@@ -135,6 +141,10 @@ impl Reader {
             }
             Resume::At(range.end)
         });
+        self.add_run(all);
+    }
+
+    fn add_run(&mut self, mut all: Vec<Placed>) {
         all.shrink_to_fit();
         if let Some(&Placed { span, .. }) = all.first() {
             self.nodes.push(Node { span, item: Item::Statements(all) });

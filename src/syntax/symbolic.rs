@@ -133,7 +133,7 @@ pub struct Branch {
 
 #[derive(Debug, PartialEq)]
 pub enum Item {
-    /// All that stand between two directives. The node has the place of the first.
+    /// Some that follow each other. The node has the place of the first.
     Statements(Vec<Placed>),
     Const(Name, Expr),
     Record(Name, Vec<(Name, TypeSpec)>),

@@ -17,7 +17,7 @@ use crate::{
     build::Build,
     diagnostic::macro_calls,
     flow::{Extent, Graph, NodeId},
-    index::Index,
+    index::{Index, Scan},
     program::Program,
     source::{FileId, Location, Sources, Span},
     terminal::Address,
@@ -26,6 +26,7 @@ use serde_json::Value;
 use std::{
     borrow::Cow,
     collections::{BTreeMap, HashMap},
+    num::NonZeroU32,
 };
 
 /// A place in the source, and the label that it comes after.
@@ -34,7 +35,15 @@ struct Site {
     file: FileId,
     line: u32,
     column: u32,
-    within: Option<u32>,
+    /// Counted from 1, which keeps a site small.
+    within: Option<NonZeroU32>,
+}
+
+impl Site {
+    /// An index in [`Context::labels`].
+    fn label(&self) -> Option<usize> {
+        self.within.map(|nth| nth.get() as usize - 1)
+    }
 }
 
 /// One thing in the report.
@@ -74,7 +83,9 @@ impl Entry {
             Err(nth) if sites.peek().is_some() => {
                 // Most entries have one kind of use.
                 self.uses.reserve_exact(usize::from(self.uses.is_empty()));
-                self.uses.insert(nth, (how, sites.collect()));
+                let mut all = Vec::with_capacity(sites.size_hint().0);
+                all.extend(sites);
+                self.uses.insert(nth, (how, all));
             }
             Err(_) => {}
         }
@@ -94,7 +105,8 @@ struct Section {
 }
 
 impl Section {
-    fn new(key: &'static str, title: &'static str, entries: Vec<Entry>) -> Self {
+    fn new(key: &'static str, title: &'static str, mut entries: Vec<Entry>) -> Self {
+        entries.shrink_to_fit();
         Self { key, title, note: String::new(), entries }
     }
 }
@@ -128,14 +140,15 @@ pub struct Report<'a> {
 
 impl<'a> Context<'a> {
     fn new(build: &'a Build, program: &'a Program, mut graph: Graph) -> Self {
-        let (sources, names) = (&build.sources, &build.notes.names);
-        let index = || Index::of(sources, names);
-        // The index goes through all the source once more, and needs nothing from the graph.
-        let (index, (sites, labels), accesses) = std::thread::scope(|scope| {
-            let helper = std::thread::Builder::new().spawn_scoped(scope, index);
+        let sources = &build.sources;
+        let scan = || Scan::of(sources);
+        // The scan goes through all the source once more, and needs nothing from the graph.
+        let (scan, (sites, labels), accesses) = std::thread::scope(|scope| {
+            let helper = std::thread::Builder::new().spawn_scoped(scope, scan);
             let (placed, accesses) = (sites_and_labels(build, program, &graph), bytes::grouped(&graph));
-            (helper.ok().and_then(|helper| helper.join().ok()).unwrap_or_else(index), placed, accesses)
+            (helper.ok().and_then(|helper| helper.join().ok()).unwrap_or_else(scan), placed, accesses)
         });
+        let index = Index::of(sources, &build.notes.names, scan);
         let secrets = secrets::Secrets::find(build, &graph, &index);
         // The groups say the same in a fraction of the memory.
         graph.accesses = Vec::new();
@@ -146,7 +159,7 @@ impl<'a> Context<'a> {
     fn name_of(&self, id: NodeId) -> String {
         match self.labels.binary_search_by_key(&id, |label| label.0) {
             Ok(nth) => self.labels[nth].1.clone(),
-            Err(_) => match self.sites[id].within.map(|nth| &self.labels[nth as usize]) {
+            Err(_) => match self.sites[id].label().map(|nth| &self.labels[nth]) {
                 Some((label, name)) => format!("{name}+{}", id - label),
                 None => format!("line {}", self.sites[id].line),
             },
@@ -181,7 +194,7 @@ fn sites_and_labels(build: &Build, program: &Program, graph: &Graph) -> (Vec<Sit
             let is_written =
                 name.is_some() || program.labels.is_empty() || build.sources.text(node.span).starts_with('#');
             if is_written && call.is_none() || current.1.is_none() {
-                current.1 = Some(labels.len() as u32);
+                current.1 = NonZeroU32::new(labels.len() as u32 + 1);
             }
             let area = if node.address == Address::Eeprom { "E" } else { "" };
             labels.push((id, name.map_or_else(|| format!("{area}#{number}"), |name| format!("{area}#{name}"))));

@@ -24,7 +24,7 @@ pub fn render(out: &mut Output, report: &Report) {
         push_number(out, site.line);
         out.push_str(",\"column\":");
         push_number(out, site.column);
-        out.extend([",\"label\":", site.within.map_or("null", |nth| &labels[nth as usize]), "}"]);
+        out.extend([",\"label\":", site.label().map_or("null", |nth| &labels[nth]), "}"]);
     };
     let comma = |nth: usize| if nth == 0 { "" } else { "," };
     out.push_str("{\n");

@@ -86,7 +86,7 @@ impl Report<'_> {
     }
 
     fn label_of(&self, site: &Site) -> Option<&str> {
-        site.within.map(|nth| &*self.context.labels[nth as usize].1)
+        site.label().map(|nth| &*self.context.labels[nth].1)
     }
 
     /// With their indices. In a narrowed report, only those with a step to or from them.

@@ -37,8 +37,8 @@ impl Places {
                 out.extend([&self.files[&site.file], ":"]);
             }
             push_number(out, site.line);
-            if let Some(label) = site.within.filter(|_| before.is_none_or(|before| before.within != site.within)) {
-                out.extend([" ", &self.labels[label as usize]]);
+            if let Some(label) = site.label().filter(|_| before.is_none_or(|before| before.within != site.within)) {
+                out.extend([" ", &self.labels[label]]);
             }
             before = Some(site);
         }
