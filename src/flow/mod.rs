@@ -81,7 +81,8 @@ impl Graph {
     }
 
     pub fn ids_of(&self, kinds: &[Kind]) -> impl Iterator<Item = NodeId> {
-        (0..self.nodes.len()).filter(|&id| kinds.contains(&self.nodes[id].kind))
+        let wanted = kinds.iter().fold(0u32, |bits, &kind| bits | 1 << kind as u8);
+        (0..self.nodes.len()).filter(move |&id| wanted >> self.nodes[id].kind as u8 & 1 == 1)
     }
 
     pub fn ops_of(&self, kinds: &[Kind]) -> impl Iterator<Item = (NodeId, Op)> {

@@ -20,14 +20,20 @@ impl Graph {
         mut step: impl FnMut(NodeId, u32, &mut Vec<(NodeId, u32)>),
     ) {
         let (mut waiting, mut passed): (VecDeque<_>, _) = (seeds.into_iter().collect(), Vec::new());
-        while let Some((id, bits)) = waiting.pop_front() {
+        // Straight code goes first, and jumps wait their turn, so that few statements are passed twice.
+        let mut straight = None;
+        while let Some((id, bits)) = straight.take().or_else(|| waiting.pop_front()) {
             if states[id] | bits != states[id] {
                 states[id] |= bits;
                 step(id, states[id], &mut passed);
-                // Straight code goes first, and jumps wait their turn, so that few statements are passed twice.
-                for (next, bits) in passed.drain(..) {
-                    if next == id + 1 { waiting.push_front((next, bits)) } else { waiting.push_back((next, bits)) }
+                for &(next, bits) in passed.iter().filter(|&&(next, bits)| states[next] | bits != states[next]) {
+                    if next == id + 1 && straight.is_none() {
+                        straight = Some((next, bits))
+                    } else {
+                        waiting.push_back((next, bits))
+                    }
                 }
+                passed.clear();
             }
         }
     }

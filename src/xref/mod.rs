@@ -3,6 +3,7 @@
 mod bytes;
 mod computed;
 mod devices;
+mod entry;
 mod labels;
 mod names;
 mod render;
@@ -22,94 +23,13 @@ use crate::{
     source::{FileId, Location, Sources, Span},
     terminal::Address,
 };
-use serde_json::Value;
+use entry::{Entry, Section, Site};
 use std::{
-    borrow::Cow,
     collections::{BTreeMap, HashMap},
     num::NonZeroU32,
+    sync::{LazyLock, mpsc},
+    thread,
 };
-
-/// A place in the source, and the label that it comes after.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Site {
-    file: FileId,
-    line: u32,
-    column: u32,
-    /// Counted from 1, which keeps a site small.
-    within: Option<NonZeroU32>,
-}
-
-impl Site {
-    /// An index in [`Context::labels`].
-    fn label(&self) -> Option<usize> {
-        self.within.map(|nth| nth.get() as usize - 1)
-    }
-}
-
-/// One thing in the report.
-#[derive(Default)]
-struct Entry {
-    name: String,
-    /// What it is, in a line for people, and in facts for programs.
-    summary: String,
-    facts: Vec<(&'static str, Value)>,
-    /// The comment at its definition.
-    description: String,
-    defined: Option<Span>,
-    /// In the order of the kinds of use.
-    uses: Vec<(Cow<'static, str>, Vec<Site>)>,
-    /// How deep it stands in a tree.
-    level: usize,
-    /// What `--symbol` finds it by, beside its name.
-    extent: Option<Extent>,
-    alias: Option<String>,
-}
-
-impl Entry {
-    fn new(name: impl Into<String>, summary: impl Into<String>) -> Self {
-        Self { name: name.into(), summary: summary.into(), ..Self::default() }
-    }
-
-    fn fact(mut self, key: &'static str, value: impl Into<Value>) -> Self {
-        self.facts.reserve_exact(1);
-        self.facts.push((key, value.into()));
-        self
-    }
-
-    fn used(&mut self, how: impl Into<Cow<'static, str>>, sites: impl IntoIterator<Item = Site>) {
-        let (how, mut sites) = (how.into(), sites.into_iter().peekable());
-        match self.uses.binary_search_by(|known| known.0.cmp(&how)) {
-            Ok(nth) => self.uses[nth].1.extend(sites),
-            Err(nth) if sites.peek().is_some() => {
-                // Most entries have one kind of use.
-                self.uses.reserve_exact(usize::from(self.uses.is_empty()));
-                let mut all = Vec::with_capacity(sites.size_hint().0);
-                all.extend(sites);
-                self.uses.insert(nth, (how, all));
-            }
-            Err(_) => {}
-        }
-    }
-
-    fn is_used(&self, how: &str) -> bool {
-        self.uses.iter().any(|known| known.0 == how)
-    }
-}
-
-struct Section {
-    /// Its key in JSON, and its anchor.
-    key: &'static str,
-    title: &'static str,
-    note: String,
-    entries: Vec<Entry>,
-}
-
-impl Section {
-    fn new(key: &'static str, title: &'static str, mut entries: Vec<Entry>) -> Self {
-        entries.shrink_to_fit();
-        Self { key, title, note: String::new(), entries }
-    }
-}
 
 /// What the sections are made from.
 struct Context<'a> {
@@ -117,7 +37,8 @@ struct Context<'a> {
     sources: &'a Sources,
     /// Without its accesses.
     graph: Graph,
-    index: Index<'a>,
+    /// Its first use waits for the scan of the source.
+    index: LazyLock<Index<'a>, Box<dyn FnOnce() -> Index<'a> + Send + 'a>>,
     /// For each statement: where it stands, or the macro call that it comes from.
     sites: Vec<Site>,
     /// Each label's statement, and its name with the `#`.
@@ -139,16 +60,12 @@ pub struct Report<'a> {
 }
 
 impl<'a> Context<'a> {
-    fn new(build: &'a Build, program: &'a Program, mut graph: Graph) -> Self {
-        let sources = &build.sources;
-        let scan = || Scan::of(sources);
-        // The scan goes through all the source once more, and needs nothing from the graph.
-        let (scan, (sites, labels), accesses) = std::thread::scope(|scope| {
-            let helper = std::thread::Builder::new().spawn_scoped(scope, scan);
-            let (placed, accesses) = (sites_and_labels(build, program, &graph), bytes::grouped(&graph));
-            (helper.ok().and_then(|helper| helper.join().ok()).unwrap_or_else(scan), placed, accesses)
-        });
-        let index = Index::of(sources, &build.notes.names, scan);
+    fn new(build: &'a Build, program: &'a Program, mut graph: Graph, scanned: mpsc::Receiver<Scan>) -> Self {
+        let (sources, names) = (&build.sources, &build.notes.names);
+        let scan = move || scanned.recv().unwrap_or_else(|_| Scan::of(sources));
+        let index: LazyLock<_, Box<dyn FnOnce() -> _ + Send>> =
+            LazyLock::new(Box::new(move || Index::of(sources, names, scan())));
+        let ((sites, labels), accesses) = (sites_and_labels(build, program, &graph), bytes::grouped(&graph));
         let secrets = secrets::Secrets::find(build, &graph, &index);
         // The groups say the same in a fraction of the memory.
         graph.accesses = Vec::new();
@@ -216,25 +133,46 @@ fn site_from(near: u32, sources: &Sources, span: Span) -> Site {
     Site { file: span.file, line: line as u32, column: column as u32, within: None }
 }
 
+/// Does the first on another thread, or beforehand if there can be none.
+fn side_by_side<A: Send, B>(first: impl Fn() -> A + Sync, second: impl FnOnce() -> B) -> (A, B) {
+    thread::scope(|scope| match thread::Builder::new().spawn_scoped(scope, &first) {
+        Ok(helper) => {
+            let second = second();
+            (helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), second)
+        }
+        Err(_) => (first(), second()),
+    })
+}
+
 impl<'a> Report<'a> {
     /// The build must have noted its names. `file_name` gives the name under which a source file is shown.
     pub fn new(build: &'a Build, graph: Graph, file_name: impl Fn(&str) -> String) -> Option<Self> {
-        let context = Context::new(build, build.program.as_ref()?, graph);
+        let (program, sources) = (build.program.as_ref()?, &build.sources);
+        // The scan goes through all the source once more, and needs nothing from the graph.
+        let (sender, scanned) = mpsc::channel();
+        let scan = || _ = sender.send(Scan::of(sources));
+        Some(side_by_side(scan, || Self::of(Context::new(build, program, graph, scanned), build, file_name)).1)
+    }
+
+    fn of(context: Context<'a>, build: &Build, file_name: impl Fn(&str) -> String) -> Self {
         let files: BTreeMap<_, _> = build.sources.files().map(|(id, file)| (id, file_name(&file.name))).collect();
         let jumps = computed::resolve(&context);
-        let flow = routines::Flow::of(&context, &jumps);
+        // What needs no index comes first.
+        let ((fields, devices), (flow, calls, labels)) = side_by_side(
+            || (bytes::fields(&context), devices::sections(&context)),
+            || {
+                let flow = routines::Flow::of(&context, &jumps);
+                let calls = routines::call_tree(&context, &flow);
+                (flow, calls, labels::section(&context, &jumps))
+            },
+        );
         let (variables, pieces) = (bytes::variables(&context), table::pieces(&context));
-        let (labels, names) = (labels::section(&context, &jumps), names::sections(&context));
+        let names = names::sections(&context);
         let unused = names::unused(&context, build, &labels, &variables, &names);
-        let mut sections = vec![labels, routines::call_tree(&context, &flow), variables, bytes::fields(&context)];
-        sections.push(table::section(&context, &pieces));
-        sections.extend(devices::sections(&context).into_iter().chain(names));
-        sections.extend([unused, computed::section(&context, &jumps)]);
-        for (_, sites) in sections.iter_mut().flat_map(|it| &mut it.entries).flat_map(|entry| &mut entry.uses) {
-            sites.sort_unstable();
-            sites.dedup();
-        }
+        let mut sections = vec![labels, calls, variables, fields, table::section(&context, &pieces)];
+        sections.extend(devices.into_iter().chain(names).chain([unused, computed::section(&context, &jumps)]));
+        sections.iter_mut().flat_map(|section| &mut section.entries).for_each(Entry::tidy);
         let title = build.inputs.first().map_or(String::new(), |first| file_name(&first.to_string_lossy()));
-        Some(Self { context, title, files, sections, flow, pieces, is_narrowed: false })
+        Self { context, title, files, sections, flow, pieces, is_narrowed: false }
     }
 }

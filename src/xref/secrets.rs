@@ -1,7 +1,7 @@
 //! The source that may hold a password or a key. A report gets committed and passed round, so it shows none.
 
 use crate::{build::Build, diagnostic::macro_calls, flow::Graph, index::Index, program::Kind, source::Span};
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, ops::Deref};
 
 pub const MASK: &str = "(secret)";
 
@@ -11,7 +11,7 @@ pub struct Secrets(Vec<Span>);
 
 impl Secrets {
     /// Statements that write such a cell, the macro calls that lead to them, and the constants that those name.
-    pub fn find(build: &Build, graph: &Graph, index: &Index) -> Self {
+    pub fn find<'a>(build: &Build, graph: &Graph, index: &impl Deref<Target = Index<'a>>) -> Self {
         let (mut waiting, mut found) = (Vec::new(), BTreeSet::new());
         let setup_writes = graph.writes().filter(|write| write.extent.field == crate::terminal::Field::Setup);
         for node in

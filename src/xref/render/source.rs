@@ -14,9 +14,9 @@ use crate::{
 /// The browser lays out only the groups of lines that are in view.
 const GROUP: usize = 200;
 
-struct Writer<'a, 'o> {
+struct Writer<'a, 'o, 'r> {
     out: &'a mut Output<'o>,
-    report: &'a Report<'a>,
+    report: &'a Report<'r>,
     anchors: &'a Anchors,
     file: FileId,
     text: &'a str,
@@ -25,7 +25,7 @@ struct Writer<'a, 'o> {
     done: usize,
 }
 
-impl Writer<'_, '_> {
+impl Writer<'_, '_, '_> {
     fn open_entry_link(&mut self, class: &str, number: u32) {
         self.out.extend(["<a", class, " href=\"#e"]);
         push_number(self.out, number);
