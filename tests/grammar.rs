@@ -1,9 +1,11 @@
 //! The parser, the printer and the bytecode, against the EBNF in `grammar/`.
 
-use crate::support::{ebnf::Grammar, for_all, latin1, unlatin1};
+use crate::support::{InMemory, ebnf::Grammar, for_all, latin1, unlatin1};
 use proptest::prelude::*;
 use std::{cell::RefCell, collections::BTreeSet};
 use tclc::{
+    build::build_with_graph,
+    flow::Graph,
     source::Sources,
     syntax::{Loader, Op, parse_script},
     terminal::Field,
@@ -62,4 +64,22 @@ fn every_sentence_of_symbolic_source_parses() {
             text.split(|letter: char| !letter.is_ascii_lowercase()).any(|word| word == "if") && !text.contains("if ");
         assert!(errors.is_empty() || spells_a_keyword, "{errors:?}");
     });
+}
+
+#[test]
+fn the_graph_reads_back_each_statement_however_it_was_built() {
+    let compared = RefCell::new(0);
+    for_all(300, proptest::collection::vec(Grammar::read(&["records"]).sentences("statement"), 4), |statements| {
+        let text = unlatin1(&format!("#0:{}#1:S:", statements.concat()));
+        let records: Vec<u8> = text.chunks(254).flat_map(|part| [b"D", part, b"\r"].concat()).collect();
+        let files = InMemory(&[("a.tcl", &records)]);
+        let (build, graph) = build_with_graph(&["a.tcl".into()], &Default::default(), &files).unwrap();
+        let Some((program, graph)) = build.program.zip(graph) else { return };
+        let parsed = program.statements().into_iter().map(|it| it.0.op).filter(|op| !matches!(op, Op::Comment(_)));
+        let again = Graph::of(&program);
+        assert_eq!((0..graph.nodes.len()).map(|id| graph.op(id)).collect::<Vec<_>>(), parsed.collect::<Vec<_>>());
+        assert_eq!((graph.sure, graph.maybe), (again.sure, again.maybe));
+        *compared.borrow_mut() += graph.nodes.len();
+    });
+    assert!(compared.take() > 500);
 }

@@ -2,7 +2,7 @@
 
 pub mod targets;
 
-use crate::support::in_repository;
+use crate::support::{ebnf::Grammar, for_all, in_repository};
 
 #[test]
 fn each_finding_stays_mended() {
@@ -16,4 +16,16 @@ fn each_finding_stays_mended() {
         }
     }
     assert!(count > 0);
+}
+
+#[test]
+fn each_target_takes_sentences_of_both_grammars() {
+    let sentences =
+        (Grammar::read(&["records"]).sentences("file"), Grammar::read(&["records", "symbolic"]).sentences("statement"));
+    for_all(25, sentences, |(records, statement)| {
+        for (_, check) in targets::ALL {
+            check(records.as_bytes());
+            check(format!("#0: {statement}").as_bytes());
+        }
+    });
 }
