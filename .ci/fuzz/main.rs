@@ -3,7 +3,7 @@
 #![no_main]
 
 #[allow(dead_code)]
-#[path = "../tests/support"]
+#[path = "../../tests/support"]
 mod support {
     mod line;
     mod memory;
@@ -11,7 +11,7 @@ mod support {
     pub use line::Tapped;
     pub use memory::{InMemory, latin1, stored_file, unlatin1};
 }
-#[path = "../tests/fuzzed/targets.rs"]
+#[path = "../../tests/fuzzed/targets.rs"]
 mod targets;
 
 static CHOSEN: std::sync::LazyLock<targets::Check> = std::sync::LazyLock::new(|| {
