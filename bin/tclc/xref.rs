@@ -45,7 +45,7 @@ pub fn run(arguments: &cli::Xref) -> Result<(), Stop> {
     }
     let inputs: Vec<_> = build.inputs.iter().chain(&workspace.project.manifest).cloned().collect();
     let written = console::stream_output(&arguments.output, &inputs, |out| report.write(format_of(arguments), out));
-    // The process ends here, and freeing a large report piece by piece would take a tenth of the time.
+    // The process ends here, so a large report need not be freed piece by piece.
     std::mem::forget(report);
     written
 }

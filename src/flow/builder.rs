@@ -46,7 +46,7 @@ impl Builder {
             if let Some(before) = self.last[table(address)].replace(id) {
                 graph.nodes[before].next = Some(id as u32);
             }
-        } else if op.is_system_reset() || matches!(op, Op::Reset(Reset::Program(_))) {
+        } else if op.rewinds_program() {
             self.is_partial |= self.last[0].take().is_some();
             self.load_start = id;
         }

@@ -60,7 +60,7 @@ impl Unit {
         self.resets |= op.is_system_reset();
         self.clears_routing |= op.clears_fields();
         self.sets_routing = (self.sets_routing && !op.clears_fields()) || op.may_write(Field::Trace, &[ROUTING]);
-        self.moves_load_pointer |= op.is_system_reset() || matches!(op, Op::Reset(Reset::Program(_)));
+        self.moves_load_pointer |= op.rewinds_program();
         if let Op::Jump(Target::Label(label)) = op {
             self.jump = self.jump.or(Some(label.constant()));
         }

@@ -5,7 +5,7 @@ use crate::{
     diagnostic::Diagnostic,
     flow::{Graph, NodeId, Way},
     program::Program,
-    syntax::{Area, Op, Reset},
+    syntax::{Area, Op},
     terminal::Address,
 };
 
@@ -39,7 +39,7 @@ pub fn sort(program: &Program, graph: &Graph) -> Result<(Areas, Vec<&'static str
             }
             Address::Eeprom => 1,
             Address::Download => 2,
-            _ if matches!(op, Op::Reset(Reset::Program(_))) || op.is_system_reset() => {
+            _ if op.rewinds_program() => {
                 let message = "symbolic source is always a whole program, loaded straight after one reset";
                 return refuse(
                     message,

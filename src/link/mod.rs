@@ -54,6 +54,7 @@ pub fn link(mut object: Object, order: Order, options: &Options, found: &mut Vec
         }
     }
     found.extend(eeprom_overflow(&program));
+    // Moving them out would reuse the buffer of the lines, which is far larger, and keep it alive.
     let chains = object.lines.iter().filter(|line| line.kind != Kind::Data).map(|line| line.chain.clone()).collect();
     Linked { program, notes: Notes { chains, dropped, ..Notes::default() }, numbers }
 }

@@ -10,7 +10,7 @@ use crate::{
     bytecode,
     setup::Setup,
     source::Span,
-    syntax::{Compiled, Loader, Op, Reset},
+    syntax::{Compiled, Loader, Op},
     terminal::{Address, CR, Target, error::Position},
 };
 
@@ -45,10 +45,9 @@ pub struct Program {
 pub fn load(loader: &mut Loader, record: &[u8], each: &mut dyn FnMut(crate::syntax::Outcome)) -> Option<Address> {
     let mut rewound = false;
     let address = loader.push(record, &mut |outcome| {
-        rewound |= outcome.as_ref().is_ok_and(|compiled| {
-            compiled.address == Address::Immediate
-                && (compiled.op.is_system_reset() || matches!(compiled.op, Op::Reset(Reset::Program(_))))
-        });
+        rewound |= outcome
+            .as_ref()
+            .is_ok_and(|compiled| compiled.address == Address::Immediate && compiled.op.rewinds_program());
         each(outcome);
     });
     if rewound {

@@ -42,9 +42,9 @@ pub struct Decoded<'a> {
 /// Decodes a file. `upper_half` gives the letters of a single-byte file whose encoding nobody named.
 pub fn decode(bytes: &[u8], named: Option<Encoding>, upper_half: impl Fn(u8) -> char) -> Decoded<'_> {
     let unicode = unicode_form(bytes).filter(|_| named != Some(Encoding::Raw));
-    let named = named.or_else(|| {
-        (unicode.is_none() && stray_byte(bytes).is_none() && is_windows_text(bytes)).then_some(Encoding::Windows1252)
-    });
+    let is_unknown = unicode.is_none() && named.is_none();
+    let stray = is_unknown.then(|| stray_byte(bytes)).flatten();
+    let named = named.or((is_unknown && stray.is_none() && is_windows_text(bytes)).then_some(Encoding::Windows1252));
     let (mark, rest) = bytes.split_at(unicode.map_or(0, |form| form.1));
     let (coding, original, damaged) = match unicode {
         Some((encoding, _)) => {
@@ -74,10 +74,7 @@ pub fn decode(bytes: &[u8], named: Option<Encoding>, upper_half: impl Fn(u8) -> 
     let doubt = if damaged {
         find(|letter| letter == char::REPLACEMENT_CHARACTER)
             .map(|at| (at, "the file is marked as Unicode, but is damaged here", "save it again as UTF-8"))
-    } else if unicode.is_none()
-        && named.is_none()
-        && let Some(stray) = stray_byte(bytes)
-    {
+    } else if let Some(stray) = stray {
         // Each byte has become one letter.
         let before: String = original.chars().take(stray).collect();
         let at = with_line_feeds(&before).len().min(text.len());

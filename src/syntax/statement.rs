@@ -207,6 +207,11 @@ impl Op {
         matches!(self, Self::Reset(Reset::Clear(Clear::System)))
     }
 
+    /// Whether loading goes on at an earlier place after this: `R,S`, or `R,D` with or without a label.
+    pub fn rewinds_program(&self) -> bool {
+        self.is_system_reset() || matches!(self, Self::Reset(Reset::Program(_)))
+    }
+
     /// Whether this is one of the resets that clear the fields and the call stack: `R,V`, `R,I` or `R,S`.
     pub fn clears_fields(&self) -> bool {
         matches!(self, Self::Reset(Reset::Clear(Clear::Fields | Clear::Interpreter | Clear::System)))

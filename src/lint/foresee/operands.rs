@@ -81,9 +81,8 @@ impl Seer<'_> {
             }
             Number::FreeRing(ring) => self.ring(ring).map(|_| None)?,
             Number::Sum(_) => {
-                let terms = number.terms();
                 let (mut sum, mut is_whole) = (0u64, true);
-                for term in terms {
+                for term in number.terms() {
                     let value = self.number(term)?;
                     (sum, is_whole) = (sum + u64::from(value.unwrap_or(0)), is_whole && value.is_some());
                     require!(
