@@ -21,7 +21,9 @@ type Measured = Result<Duration, Box<dyn Error>>;
 fn simulator() -> Measured {
     let mut terminal = Terminal::new(&Target::default(), Default::default());
     terminal.connect(Line::Network);
-    terminal.receive(format!("IR,S:\rD#0:I,T,7,0-9999999:P,T,='{ROUNDS}',@1:@0:#1:SR,T,7:S:\r").as_bytes());
+    terminal.receive(
+        format!("IR,S:\rD#0:I,T,7,0-9999999:P,T,='{ROUNDS}',@1:@0:#1:SR,T,7:S:\r").as_bytes(),
+    );
     terminal.run(u64::MAX);
     terminal.take_output();
     let start = Instant::now();

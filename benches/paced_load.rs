@@ -37,7 +37,11 @@ impl Paced {
     fn arrived(&mut self, elapsed: Duration) -> Vec<u8> {
         self.credit += elapsed.as_secs_f64() * BYTES_A_SECOND;
         let count = self.bytes.len().min(self.credit as usize);
-        self.credit = if count == self.bytes.len() { 0.0 } else { self.credit - count as f64 };
+        self.credit = if count == self.bytes.len() {
+            0.0
+        } else {
+            self.credit - count as f64
+        };
         self.bytes.drain(..count).collect()
     }
 }
@@ -66,7 +70,10 @@ fn serve(line: &mut dyn Transport) -> io::Result<()> {
 
 fn flash(file: &Path, terminals: &[String]) -> Measured {
     let mut command = Command::new(env!("CARGO_BIN_EXE_tclc"));
-    command.arg("flash").arg(file).args(terminals.iter().flat_map(|name| ["--to", name]));
+    command
+        .arg("flash")
+        .arg(file)
+        .args(terminals.iter().flat_map(|name| ["--to", name]));
     let (start, output) = (Instant::now(), command.output()?);
     if output.status.success() {
         Ok(start.elapsed().as_secs_f64())
@@ -82,7 +89,10 @@ fn over_tcp(file: &Path, count: usize) -> Measured {
         thread::spawn(move || serve(&mut Tcp::new(listener.accept()?.0)?));
         Ok(name)
     };
-    flash(file, &(0..count).map(start).collect::<io::Result<Vec<_>>>()?)
+    flash(
+        file,
+        &(0..count).map(start).collect::<io::Result<Vec<_>>>()?,
+    )
 }
 
 #[cfg(unix)]
@@ -91,13 +101,18 @@ fn over_a_pseudo_terminal(file: &Path) -> Measured {
     let (near, far) = serialport::TTYPort::pair()?;
     let mut line = tclc::host::transport::Serial::of_port(Box::new(near))?;
     thread::spawn(move || serve(&mut line));
-    flash(file, &[format!("serial:{}", far.name().unwrap_or_default())])
+    flash(
+        file,
+        &[format!("serial:{}", far.name().unwrap_or_default())],
+    )
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut text = String::from("IR,S:\r");
     for label in 0.. {
-        text += &format!("D#{label}:K,'Present your badge, please',D:I,T,4,0-9999:P,T,='0100',@0:SE,'01['&M,8&UR:S:\r");
+        text += &format!(
+            "D#{label}:K,'Present your badge, please',D:I,T,4,0-9999:P,T,='0100',@0:SE,'01['&M,8&UR:S:\r"
+        );
         if text.len() >= PROGRAM_BYTES {
             break;
         }
@@ -108,10 +123,19 @@ fn main() -> Result<(), Box<dyn Error>> {
     let (own, mut out) = (text.len() as f64 / BYTES_A_SECOND, io::stdout());
     writeln!(out, "{} bytes take {own:.1} s", text.len())?;
     #[cfg(unix)]
-    over_a_pseudo_terminal(&file)
-        .and_then(|time| Ok(writeln!(out, "serial: {time:.1} s, {:.2} times that", time / own)?))?;
+    over_a_pseudo_terminal(&file).and_then(|time| {
+        Ok(writeln!(
+            out,
+            "serial: {time:.1} s, {:.2} times that",
+            time / own
+        )?)
+    })?;
     let one = over_tcp(&file, 1)?;
     writeln!(out, "TCP: {one:.1} s, {:.2} times that", one / own)?;
     let all = over_tcp(&file, FLEET)?;
-    Ok(writeln!(out, "{FLEET} over TCP: {all:.1} s, {:.2} times one", all / one)?)
+    Ok(writeln!(
+        out,
+        "{FLEET} over TCP: {all:.1} s, {:.2} times one",
+        all / one
+    )?)
 }

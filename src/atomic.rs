@@ -23,13 +23,18 @@ enum Content {
 }
 
 fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+    path.parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."))
 }
 
 /// Fails if a file stands where a folder is to be made.
 pub fn refuse_file(folder: &Path) -> io::Result<()> {
     match folder.ancestors().find(|above| above.is_file()) {
-        Some(file) => Err(io::Error::other(format!("{} is a file; name a folder", file.display()))),
+        Some(file) => Err(io::Error::other(format!(
+            "{} is a file; name a folder",
+            file.display()
+        ))),
         None => Ok(()),
     }
 }
@@ -39,30 +44,47 @@ pub fn stage(path: &Path, bytes: &[u8]) -> io::Result<Staged> {
 }
 
 /// The same for content that is made while it is written.
-pub fn stage_with(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<Staged> {
+pub fn stage_with(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<Staged> {
     let existing = fs::metadata(path).ok();
     crate::source::refuse_folder(path)?;
-    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+    if existing
+        .as_ref()
+        .is_some_and(|existing| !existing.is_file())
+    {
         let mut bytes = Vec::new();
-        return write(&mut bytes).map(|()| Staged { path: path.into(), content: Content::Stream(bytes) });
+        return write(&mut bytes).map(|()| Staged {
+            path: path.into(),
+            content: Content::Stream(bytes),
+        });
     }
     // A link stays a link.
     let path = fs::canonicalize(path).unwrap_or(path.into());
     refuse_file(folder_of(&path))?;
     fs::create_dir_all(folder_of(&path))?;
     let create = |path: &Path| fs::File::options().write(true).create_new(true).open(path);
-    let mut file = tempfile::Builder::new().prefix(UNFINISHED).make_in(folder_of(&path), create)?;
+    let mut file = tempfile::Builder::new()
+        .prefix(UNFINISHED)
+        .make_in(folder_of(&path), create)?;
     if let Some(existing) = existing {
         file.as_file().set_permissions(existing.permissions())?;
     }
     write(file.as_file_mut())?;
-    Ok(Staged { path, content: Content::File(file) })
+    Ok(Staged {
+        path,
+        content: Content::File(file),
+    })
 }
 
 impl Staged {
     pub fn commit(self) -> io::Result<()> {
         match self.content {
-            Content::File(file) => file.persist(&self.path).map(drop).map_err(|failed| failed.error),
+            Content::File(file) => file
+                .persist(&self.path)
+                .map(drop)
+                .map_err(|failed| failed.error),
             Content::Stream(bytes) => fs::write(&self.path, bytes),
         }
     }
@@ -80,5 +102,9 @@ impl Staged {
 
 /// Makes a new file's name outlast a power cut.
 pub fn sync_folder_of(path: &Path) -> io::Result<()> {
-    if cfg!(unix) { fs::File::open(folder_of(path))?.sync_all() } else { Ok(()) }
+    if cfg!(unix) {
+        fs::File::open(folder_of(path))?.sync_all()
+    } else {
+        Ok(())
+    }
 }

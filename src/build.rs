@@ -42,7 +42,8 @@ pub struct Build {
 }
 
 pub fn has_extension(path: &Path, extension: &str) -> bool {
-    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+    path.extension()
+        .is_some_and(|found| found.eq_ignore_ascii_case(extension))
 }
 
 pub fn build(paths: &[PathBuf], options: &Options, files: &dyn Files) -> Result<Build, Unreadable> {
@@ -56,14 +57,25 @@ pub fn build_with_graph(
     files: &dyn Files,
 ) -> Result<(Build, Option<Graph>), Unreadable> {
     // A record file on its own is the program already, so its statements need not be read a second time.
-    let (mut builder, options) = (None, Options { optimize: false, ..options.clone() });
+    let (mut builder, options) = (
+        None,
+        Options {
+            optimize: false,
+            ..options.clone()
+        },
+    );
     let mut add = |compiled: &Compiled, span| {
         if paths.len() == 1 {
-            builder.get_or_insert_with(|| Builder::new(&options.target)).add(compiled, span);
+            builder
+                .get_or_insert_with(|| Builder::new(&options.target))
+                .add(compiled, span);
         }
     };
     let build = build_seen(paths, &options, files, &mut add)?;
-    let graph = build.program.as_ref().map(|program| builder.map_or_else(|| Graph::of(program), Builder::finish));
+    let graph = build
+        .program
+        .as_ref()
+        .map(|program| builder.map_or_else(|| Graph::of(program), Builder::finish));
     Ok((build, graph))
 }
 
@@ -85,21 +97,32 @@ fn build_seen(
                 }
                 _ => Err("an image is linked already, so it cannot be built with other files; give its sources".into()),
             };
-            let refusal = |message| Diagnostic::error("image", Span::new(library.add(path, b"").0, 0..0), message);
+            let refusal = |message| {
+                Diagnostic::error("image", Span::new(library.add(path, b"").0, 0..0), message)
+            };
             let (program, diagnostics) = match opened.map_err(refusal) {
                 Ok(image) => (Some(image.program), Vec::new()),
                 Err(found) => (None, vec![found]),
             };
-            return Ok(Build { sources: library.sources, diagnostics, program, notes, inputs: library.paths });
+            return Ok(Build {
+                sources: library.sources,
+                diagnostics,
+                program,
+                notes,
+                inputs: library.paths,
+            });
         }
         let added = library.add(path, &bytes);
         drop(bytes);
         library.sources.file_mut(added.0).is_symbolic = has_extension(path, "tcs");
         match added {
             (_, Some(doubt)) => diagnostics.push(doubt),
-            (file, None) if has_extension(path, "tcs") => inputs.push(Input::Symbolic(file, path.clone())),
+            (file, None) if has_extension(path, "tcs") => {
+                inputs.push(Input::Symbolic(file, path.clone()))
+            }
             (file, None) => {
-                let (program, found) = record_file::read(file, library.sources.file(file), &options.target, each);
+                let (program, found) =
+                    record_file::read(file, library.sources.file(file), &options.target, each);
                 inputs.push(Input::Records(program));
                 diagnostics.extend(found);
             }
@@ -115,14 +138,30 @@ fn build_seen(
             program
         }
     };
-    if let Some((file, _)) =
-        library.sources.files().next().filter(|_| program.as_ref().is_some_and(|it| it.records.is_empty()))
+    if let Some((file, _)) = library
+        .sources
+        .files()
+        .next()
+        .filter(|_| program.as_ref().is_some_and(|it| it.records.is_empty()))
     {
-        let found =
-            Diagnostic::warning("no-start", Span::new(file, 0..0), "there is nothing to load, so the result is empty");
-        diagnostics.push(found.help("check that this is the right file, and that it was saved whole"));
+        let found = Diagnostic::warning(
+            "no-start",
+            Span::new(file, 0..0),
+            "there is nothing to load, so the result is empty",
+        );
+        diagnostics
+            .push(found.help("check that this is the right file, and that it was saved whole"));
     }
-    let program = program.map(|program| Program { setup: options.setup.clone(), ..program });
+    let program = program.map(|program| Program {
+        setup: options.setup.clone(),
+        ..program
+    });
     diagnostics.sort_by_key(|found| (found.span.file, found.span.start));
-    Ok(Build { sources: library.sources, diagnostics, program, notes, inputs: library.paths })
+    Ok(Build {
+        sources: library.sources,
+        diagnostics,
+        program,
+        notes,
+        inputs: library.paths,
+    })
 }

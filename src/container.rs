@@ -18,21 +18,38 @@ pub struct Container {
 pub enum ContainerError {
     #[error("it is not a tclc {0}")]
     Foreign(&'static str),
-    #[error("the {0} was copied or saved as text, which changed its line ends; copy it again as binary")]
+    #[error(
+        "the {0} was copied or saved as text, which changed its line ends; copy it again as binary"
+    )]
     Converted(&'static str),
     #[error("the {name} is cut short: it has {has} of {needs} bytes")]
-    Cut { name: &'static str, has: usize, needs: usize },
+    Cut {
+        name: &'static str,
+        has: usize,
+        needs: usize,
+    },
     #[error("the {0} was altered or damaged: its checksum or its content is wrong")]
     Damaged(&'static str),
-    #[error("the {name} has format version {found}, which is newer than this tclc reads ({newest}); update tclc")]
-    Newer { name: &'static str, found: u16, newest: u16 },
+    #[error(
+        "the {name} has format version {found}, which is newer than this tclc reads ({newest}); update tclc"
+    )]
+    Newer {
+        name: &'static str,
+        found: u16,
+        newest: u16,
+    },
 }
 
 impl Container {
     pub fn seal(&self, body: &[u8]) -> Vec<u8> {
-        let mut bytes =
-            [self.magic, &TEXT_GUARD[..], &self.version.to_be_bytes(), &(body.len() as u32).to_be_bytes(), body]
-                .concat();
+        let mut bytes = [
+            self.magic,
+            &TEXT_GUARD[..],
+            &self.version.to_be_bytes(),
+            &(body.len() as u32).to_be_bytes(),
+            body,
+        ]
+        .concat();
         bytes.extend(CHECKSUM.checksum(&bytes).to_be_bytes());
         bytes
     }
@@ -44,7 +61,11 @@ impl Container {
     /// The body, if the frame is whole.
     pub fn open<'a>(&self, bytes: &'a [u8]) -> Result<&'a [u8], ContainerError> {
         let name = self.name;
-        let cut = |needs| ContainerError::Cut { name, has: bytes.len(), needs };
+        let cut = |needs| ContainerError::Cut {
+            name,
+            has: bytes.len(),
+            needs,
+        };
         if !bytes.starts_with(self.magic) && !self.magic.starts_with(bytes) {
             return Err(ContainerError::Foreign(name));
         }
@@ -55,11 +76,18 @@ impl Container {
         }
         let found = u16::from_be_bytes([v1, v0]);
         if found > self.version {
-            return Err(ContainerError::Newer { name, found, newest: self.version });
+            return Err(ContainerError::Newer {
+                name,
+                found,
+                newest: self.version,
+            });
         }
         let end = HEAD.saturating_add(u32::from_be_bytes([l3, l2, l1, l0]) as usize);
         let needs = end.saturating_add(4);
-        let (covered, sum) = bytes.split_at_checked(end).filter(|_| bytes.len() >= needs).ok_or(cut(needs))?;
+        let (covered, sum) = bytes
+            .split_at_checked(end)
+            .filter(|_| bytes.len() >= needs)
+            .ok_or(cut(needs))?;
         if *sum != CHECKSUM.checksum(covered).to_be_bytes() {
             return Err(self.damaged());
         }

@@ -47,8 +47,12 @@ pub fn format(id: FileId, file: &File) -> Result<String, Vec<Diagnostic>> {
     match parse_script(result, sources.file(result)) {
         (same, errors) if same == tree && errors.is_empty() => Ok(text),
         _ => Err(vec![
-            Diagnostic::error("format", Span::new(id, 0..0), "laying out this file would change its meaning")
-                .help("it is left as it is; look for a fill character that stands apart from its `F`"),
+            Diagnostic::error(
+                "format",
+                Span::new(id, 0..0),
+                "laying out this file would change its meaning",
+            )
+            .help("it is left as it is; look for a fill character that stands apart from its `F`"),
         ]),
     }
 }
@@ -56,19 +60,36 @@ pub fn format(id: FileId, file: &File) -> Result<String, Vec<Diagnostic>> {
 /// The same without the checks.
 pub fn laid_out(text: &str) -> String {
     let tokens = tokens(text, true);
-    let (mut layout, mut rest, mut start) = (Layout { text, ..Layout::default() }, &tokens[..], 0);
+    let (mut layout, mut rest, mut start) = (
+        Layout {
+            text,
+            ..Layout::default()
+        },
+        &tokens[..],
+        0,
+    );
     for line in text.split('\n') {
         let here;
-        (here, rest) = rest.split_at(rest.iter().take_while(|token| token.range.start < start + line.len()).count());
+        (here, rest) = rest.split_at(
+            rest.iter()
+                .take_while(|token| token.range.start < start + line.len())
+                .count(),
+        );
         layout.line(start, here);
         start += line.len() + 1;
     }
     let mut result = String::with_capacity(text.len());
     let is_blank = |row: &Row| row.code.is_empty() && row.comment.is_none();
-    for paragraph in layout.rows.split_mut(is_blank).filter(|rows| !rows.is_empty()) {
+    for paragraph in layout
+        .rows
+        .split_mut(is_blank)
+        .filter(|rows| !rows.is_empty())
+    {
         align(paragraph);
         result.extend((!result.is_empty()).then_some('\n'));
-        paragraph.iter().for_each(|row| result.extend([&row.code, row.comment.unwrap_or_default(), "\n"]));
+        paragraph
+            .iter()
+            .for_each(|row| result.extend([&row.code, row.comment.unwrap_or_default(), "\n"]));
     }
     result
 }
@@ -78,19 +99,38 @@ fn width(text: &str) -> usize {
 }
 
 fn pad(text: &mut String, column: usize, least: usize) {
-    text.extend(std::iter::repeat_n(' ', column.saturating_sub(width(text)).max(least)));
+    text.extend(std::iter::repeat_n(
+        ' ',
+        column.saturating_sub(width(text)).max(least),
+    ));
 }
 
 fn align(paragraph: &mut [Row]) {
-    for run in paragraph.chunk_by_mut(|a, b| a.definition.map(|it| it.0) == b.definition.map(|it| it.0)) {
-        let column = run.iter().filter_map(|row| Some(row.definition?.1)).max().unwrap_or(0);
+    for run in
+        paragraph.chunk_by_mut(|a, b| a.definition.map(|it| it.0) == b.definition.map(|it| it.0))
+    {
+        let column = run
+            .iter()
+            .filter_map(|row| Some(row.definition?.1))
+            .max()
+            .unwrap_or(0);
         for row in run {
-            row.definition.iter().for_each(|&(_, end)| row.code.insert_str(end, &" ".repeat(column - end)));
+            row.definition
+                .iter()
+                .for_each(|&(_, end)| row.code.insert_str(end, &" ".repeat(column - end)));
         }
     }
-    let widest = paragraph.iter().filter(|row| row.is_trailing).map(|row| width(&row.code)).max().unwrap_or(0);
+    let widest = paragraph
+        .iter()
+        .filter(|row| row.is_trailing)
+        .map(|row| width(&row.code))
+        .max()
+        .unwrap_or(0);
     let column = (widest + 2).next_multiple_of(STEP).max(COMMENT_COLUMN);
-    paragraph.iter_mut().filter(|row| row.is_trailing).for_each(|row| pad(&mut row.code, column, 0));
+    paragraph
+        .iter_mut()
+        .filter(|row| row.is_trailing)
+        .for_each(|row| pad(&mut row.code, column, 0));
 }
 
 impl<'a> Layout<'a> {
@@ -104,7 +144,12 @@ impl<'a> Layout<'a> {
 
     fn margin(&self) -> usize {
         let is_nested = self.is_inside(".macro") || self.is_inside(".record");
-        STEP * self.blocks + if is_nested { STEP * self.directives.len() } else { MARGIN }
+        STEP * self.blocks
+            + if is_nested {
+                STEP * self.directives.len()
+            } else {
+                MARGIN
+            }
     }
 
     fn line(&mut self, start: usize, tokens: &'a [Token]) {
@@ -115,7 +160,11 @@ impl<'a> Layout<'a> {
         let column = comment.map(|comment| width(&self.text[start..comment.range.start]));
         let is_trailing = column.is_some() && (!code.is_empty() || column == self.trailing_at);
         self.trailing_at = column.filter(|_| is_trailing);
-        let mut row = Row { comment: comment.map(|comment| self.of(comment)), is_trailing, ..Row::default() };
+        let mut row = Row {
+            comment: comment.map(|comment| self.of(comment)),
+            is_trailing,
+            ..Row::default()
+        };
         match code.first() {
             None if is_trailing || column.is_none_or(|column| column == 0) => {}
             None => pad(&mut row.code, self.margin(), 0),
@@ -128,11 +177,18 @@ impl<'a> Layout<'a> {
     }
 
     fn directive(&mut self, tokens: &'a [Token], row: &mut Row<'a>) {
-        let word = if tokens[0].class == Class::Directive { self.of(&tokens[0]) } else { "member" };
-        let closed = self.directives.pop_if(|_| matches!(word, ".end" | ".elif" | ".else"));
+        let word = if tokens[0].class == Class::Directive {
+            self.of(&tokens[0])
+        } else {
+            "member"
+        };
+        let closed = self
+            .directives
+            .pop_if(|_| matches!(word, ".end" | ".elif" | ".else"));
         // Each branch starts from the same blocks, and a macro has its own.
-        self.blocks =
-            closed.filter(|closed| word != ".end" || closed.0 == ".macro").map_or(self.blocks, |closed| closed.1);
+        self.blocks = closed
+            .filter(|closed| word != ".end" || closed.0 == ".macro")
+            .map_or(self.blocks, |closed| closed.1);
         pad(&mut row.code, STEP * self.directives.len(), 0);
         let name = match word {
             ".const" | ".var" => Some(1),
@@ -141,7 +197,10 @@ impl<'a> Layout<'a> {
         };
         let mut depth = 0usize;
         for (nth, token) in tokens.iter().enumerate() {
-            let (text, before) = (self.of(token), nth.checked_sub(1).map(|before| &tokens[before]));
+            let (text, before) = (
+                self.of(token),
+                nth.checked_sub(1).map(|before| &tokens[before]),
+            );
             let has_blank = before.is_some_and(|before| match (self.of(before), text) {
                 _ if nth == 1 || name == Some(nth - 1) => true,
                 (_, "," | ")" | "]" | "}") | ("(" | "[" | "{", _) => false,
@@ -152,7 +211,9 @@ impl<'a> Layout<'a> {
             });
             depth = (depth + usize::from(text == "(")).saturating_sub(usize::from(text == ")"));
             row.code.extend([if has_blank { " " } else { "" }, text]);
-            row.definition = row.definition.or((name == Some(nth)).then_some((word, row.code.len())));
+            row.definition = row
+                .definition
+                .or((name == Some(nth)).then_some((word, row.code.len())));
         }
         if matches!(word, ".if" | ".elif" | ".else" | ".record" | ".macro") {
             self.directives.push((word, self.blocks));
@@ -168,12 +229,15 @@ impl<'a> Layout<'a> {
             match self.statement {
                 None => {
                     self.statement = Some(token);
-                    self.blocks -= usize::from(matches!(text, "end" | "elif" | "else")).min(self.blocks);
+                    self.blocks -=
+                        usize::from(matches!(text, "end" | "elif" | "else")).min(self.blocks);
                     let is_label = text == "#" && nth == 0 && !self.is_inside(".macro");
                     match nth {
                         _ if is_label => {}
                         0 => pad(code, self.margin(), 0),
-                        _ if follows_label && width(code) < self.margin() => pad(code, self.margin(), 1),
+                        _ if follows_label && width(code) < self.margin() => {
+                            pad(code, self.margin(), 1)
+                        }
                         _ => code.push_str("  "),
                     }
                     follows_label = is_label;
@@ -182,10 +246,15 @@ impl<'a> Layout<'a> {
                 // The lines of a `!` comment are its text.
                 Some(first) if first.class == Class::Remark => {}
                 Some(_) if nth == 0 => pad(code, self.margin() + STEP, 0),
-                Some(first) => code.extend(self.has_blank(first, &tokens[..=nth], tokens.get(nth + 1)).then_some(' ')),
+                Some(first) => code.extend(
+                    self.has_blank(first, &tokens[..=nth], tokens.get(nth + 1))
+                        .then_some(' '),
+                ),
             }
             code.push_str(text);
-            let is_in_call = self.statement.is_some_and(|first| first.class == Class::Name);
+            let is_in_call = self
+                .statement
+                .is_some_and(|first| first.class == Class::Name);
             match text {
                 _ if token.class != Class::Mark => {}
                 ":" => (self.statement, self.brackets) = (None, Vec::new()),
@@ -200,12 +269,19 @@ impl<'a> Layout<'a> {
 
     /// Whether a blank goes before the last of `tokens`, in the statement that starts with `first`.
     fn has_blank(&self, first: &Token, tokens: &[Token], next: Option<&Token>) -> bool {
-        let [.., before, token] = tokens else { return false };
-        let (left, right, had_blank) = (self.of(before), self.of(token), before.range.end < token.range.start);
+        let [.., before, token] = tokens else {
+            return false;
+        };
+        let (left, right, had_blank) = (
+            self.of(before),
+            self.of(token),
+            before.range.end < token.range.start,
+        );
         let is_word = |letter: char| letter.is_ascii_alphanumeric() || letter == '_';
         // `F,D,4,x:` fills with the letter, and `F,D,4, x:` with the constant of that name.
-        let is_fill =
-            |operand: &str, after: Option<&str>| self.of(first) == "F" && width(operand) == 1 && after == Some(":");
+        let is_fill = |operand: &str, after: Option<&str>| {
+            self.of(first) == "F" && width(operand) == 1 && after == Some(":")
+        };
         match (left, right) {
             _ if before.class == Class::Fill || token.class == Class::Fill => false,
             (",", _) if is_fill(right, next.map(|next| self.of(next))) => had_blank,

@@ -32,11 +32,22 @@ pub struct Library<'a> {
 impl<'a> Library<'a> {
     /// A file in a single-byte encoding that nobody names is taken to be in `charset` already.
     pub fn new(files: &'a dyn Files, encoding: Option<Encoding>, charset: Charset) -> Self {
-        Self { sources: Sources::default(), paths: Vec::new(), files, encoding, charset, known: HashMap::new() }
+        Self {
+            sources: Sources::default(),
+            paths: Vec::new(),
+            files,
+            encoding,
+            charset,
+            known: HashMap::new(),
+        }
     }
 
     pub fn for_build(files: &'a dyn Files, options: &Options) -> Self {
-        Self::new(files, options.encoding, options.target.charset.unwrap_or_default())
+        Self::new(
+            files,
+            options.encoding,
+            options.target.charset.unwrap_or_default(),
+        )
     }
 
     pub fn exists(&self, path: &Path) -> bool {
@@ -44,14 +55,21 @@ impl<'a> Library<'a> {
     }
 
     pub fn read(&mut self, path: &Path) -> Result<Vec<u8>, Unreadable> {
-        let bytes = self.files.read(path).map_err(|cause| Unreadable { path: path.into(), cause })?;
+        let bytes = self.files.read(path).map_err(|cause| Unreadable {
+            path: path.into(),
+            cause,
+        })?;
         self.paths.push(path.into());
         Ok(bytes)
     }
 
     /// The file, and an error if its text cannot be trusted.
     pub fn open(&mut self, path: &Path) -> Result<(FileId, Option<Diagnostic>), Unreadable> {
-        if let Some(&known) = self.files.identity(path).and_then(|identity| self.known.get(&identity)) {
+        if let Some(&known) = self
+            .files
+            .identity(path)
+            .and_then(|identity| self.known.get(&identity))
+        {
             return Ok((known, None));
         }
         let bytes = self.read(path)?;
@@ -74,11 +92,17 @@ impl<'a> Library<'a> {
 
     pub fn add(&mut self, path: &Path, bytes: &[u8]) -> (FileId, Option<Diagnostic>) {
         let decoded = self.decode(bytes);
-        let file = self
-            .sources
-            .add(if path == Path::new("-") { "<stdin>".into() } else { path.to_string_lossy() }, decoded.text);
+        let file = self.sources.add(
+            if path == Path::new("-") {
+                "<stdin>".into()
+            } else {
+                path.to_string_lossy()
+            },
+            decoded.text,
+        );
         self.sources.file_mut(file).path = decoded.doubt.is_none().then(|| path.into());
-        self.known.extend(self.files.identity(path).map(|identity| (identity, file)));
+        self.known
+            .extend(self.files.identity(path).map(|identity| (identity, file)));
         (
             file,
             decoded.doubt.map(|(range, cause, remedy)| {

@@ -26,30 +26,67 @@ pub fn read(
     target: &Target,
     each: &mut dyn FnMut(&Compiled, Span),
 ) -> (Program, Vec<Diagnostic>) {
-    let mut reader = Reader { id, file, lines: Vec::new(), origins: Vec::new(), found: Vec::new(), each };
+    let mut reader = Reader {
+        id,
+        file,
+        lines: Vec::new(),
+        origins: Vec::new(),
+        found: Vec::new(),
+        each,
+    };
     let mut records = Vec::new();
     if let Some(found) = tcl_tk_script(id, file) {
-        return (Program::of_records(target, records, Vec::new()), vec![found]);
+        return (
+            Program::of_records(target, records, Vec::new()),
+            vec![found],
+        );
     }
     let mut loader = Loader::new(target.labels);
-    for line in file.lines().filter(|line| !file.text[line.clone()].trim_ascii().is_empty()) {
-        let mut bytes = reader.encode(line.clone(), target.charset.unwrap_or_default().upper_half());
+    for line in file
+        .lines()
+        .filter(|line| !file.text[line.clone()].trim_ascii().is_empty())
+    {
+        let mut bytes = reader.encode(
+            line.clone(),
+            target.charset.unwrap_or_default().upper_half(),
+        );
         reader.lines.push(line.clone());
-        if let Some(address) = program::load(&mut loader, &bytes, &mut |outcome| reader.note(outcome)) {
+        if let Some(address) =
+            program::load(&mut loader, &bytes, &mut |outcome| reader.note(outcome))
+        {
             bytes.remove(0);
-            records.push(Record { address, text: bytes, span: Span::new(id, line) });
+            records.push(Record {
+                address,
+                text: bytes,
+                span: Span::new(id, line),
+            });
         }
     }
     loader.finish(&mut |outcome| reader.note(outcome));
-    (Program::of_records(target, records, reader.origins), reader.found)
+    (
+        Program::of_records(target, records, reader.origins),
+        reader.found,
+    )
 }
 
 /// The other language of the same name. One message says more than one for each of its lines.
 fn tcl_tk_script(id: FileId, file: &File) -> Option<Diagnostic> {
-    const STARTS: [&str; 10] =
-        ["proc ", "set ", "puts ", "package ", "namespace ", "source ", "foreach ", "if {", "#!/", "pack "];
-    let mut lines =
-        file.lines().map(|line| (file.text[line.clone()].trim_ascii(), line)).filter(|(text, _)| !text.is_empty());
+    const STARTS: [&str; 10] = [
+        "proc ",
+        "set ",
+        "puts ",
+        "package ",
+        "namespace ",
+        "source ",
+        "foreach ",
+        "if {",
+        "#!/",
+        "pack ",
+    ];
+    let mut lines = file
+        .lines()
+        .map(|line| (file.text[line.clone()].trim_ascii(), line))
+        .filter(|(text, _)| !text.is_empty());
     let (text, line) = lines.find(|(text, _)| !text.starts_with('#') || text.starts_with("#!/"))?;
     STARTS.iter().any(|start| text.starts_with(start)).then(|| {
         let shown = error::ErrorLine { process: error::Process::MONIN, number: error::BAD_ADDRESS_BYTE, detail: 0, position: Default::default() };
@@ -70,9 +107,15 @@ pub fn missing_letter(letter: char, charset: Charset, span: Span) -> Diagnostic 
         )
         .help("type the letter again, or save the file in the Unicode form NFC");
     }
-    let help = typographic(letter)
-        .unwrap_or("replace it, or name another character set: `charset` in tclc.toml, or --charset");
-    Diagnostic::error("charset", span, format!("the character set {} has no `{letter}`", charset.name())).help(help)
+    let help = typographic(letter).unwrap_or(
+        "replace it, or name another character set: `charset` in tclc.toml, or --charset",
+    );
+    Diagnostic::error(
+        "charset",
+        span,
+        format!("the character set {} has no `{letter}`", charset.name()),
+    )
+    .help(help)
 }
 
 impl Reader<'_> {
@@ -94,7 +137,9 @@ impl Reader<'_> {
                     ));
                 }
                 // Going on with what was meant keeps a second error from following.
-                plain_form(letter).filter(|&plain| plain != ' ').map_or(b'-', |plain| plain as u8)
+                plain_form(letter)
+                    .filter(|&plain| plain != ' ')
+                    .map_or(b'-', |plain| plain as u8)
             })
         };
         text.char_indices().map(byte).collect()
@@ -105,7 +150,10 @@ impl Reader<'_> {
         let text = &self.file.text[line.clone()];
         match text.as_bytes().get(..=mark.offset) {
             Some(before) if self.file.is_ascii() || before.is_ascii() => line.start + before.len(),
-            _ => text.char_indices().nth(mark.offset + 1).map_or(line.end, |(at, _)| line.start + at),
+            _ => text
+                .char_indices()
+                .nth(mark.offset + 1)
+                .map_or(line.end, |(at, _)| line.start + at),
         }
     }
 
@@ -125,10 +173,20 @@ impl Reader<'_> {
     }
 
     fn explain(&self, refusal: Refusal) -> Diagnostic {
-        let (first_line, start) = (self.lines[refusal.start.record].clone(), self.offset(refusal.start));
-        let span = refusal.range.as_ref().map_or(Span::new(self.id, first_line.start..start), |range| self.span(range));
+        let (first_line, start) = (
+            self.lines[refusal.start.record].clone(),
+            self.offset(refusal.start),
+        );
+        let span = refusal
+            .range
+            .as_ref()
+            .map_or(Span::new(self.id, first_line.start..start), |range| {
+                self.span(range)
+            });
         let at = |span| {
-            Diagnostic::error(refusal.code, span, &refusal.message).numbered(refusal.line.number).shown_as(refusal.line)
+            Diagnostic::error(refusal.code, span, &refusal.message)
+                .numbered(refusal.line.number)
+                .shown_as(refusal.line)
         };
         let begun = Span::new(self.id, start..first_line.end);
         let quotes: Vec<_> = self.file.text[begun.range()].match_indices('\'').collect();

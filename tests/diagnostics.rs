@@ -5,7 +5,14 @@ use crate::support::{Folder, snapshot};
 fn lint(name: &str, files: &[(&str, &str)], format: &str) {
     let ran = Folder::with(files).tclc(&format!("lint {} --format {format}", files[0].0));
     assert_eq!(ran.status, 1, "{ran:?}");
-    snapshot(name, &files.iter().map(|(name, text)| format!("== {name}\n{text}\n")).collect::<String>(), &ran.out);
+    snapshot(
+        name,
+        &files
+            .iter()
+            .map(|(name, text)| format!("== {name}\n{text}\n"))
+            .collect::<String>(),
+        &ran.out,
+    );
 }
 
 #[test]
@@ -15,7 +22,10 @@ fn known_mistakes_get_a_remedy() {
         ("angle_brackets", "D#0:SR,<'at '&UR>:S:"),
         ("quoted_fill", "D#0:F,D,40,'-':S:"),
         ("lower_case_hex", "D#0:WO,$6,\"0d0a\":S:"),
-        ("tcl_tk", "# greets\nproc greet {name} {\n    puts \"Hello, $name\"\n}"),
+        (
+            "tcl_tk",
+            "# greets\nproc greet {name} {\n    puts \"Hello, $name\"\n}",
+        ),
         ("missing_colon", "D#0:K,'Hello',D\nDK,'there',D[1]:S:"),
         ("open_quote", "D#0:K,'Hello,D:\nDK,'there',D[1]:S:"),
         ("label_table", "D#0:S:\nD#1500:S:"),
@@ -30,7 +40,10 @@ fn known_mistakes_get_a_remedy() {
 
 #[test]
 fn each_format() {
-    let text = format!("IR,S:{}D#20:K,'Größe',D:I,P4,0-:\nDK,\"ABC\",T:", "\n".repeat(10));
+    let text = format!(
+        "IR,S:{}D#20:K,'Größe',D:I,P4,0-:\nDK,\"ABC\",T:",
+        "\n".repeat(10)
+    );
     for format in ["human", "short", "json", "terminal"] {
         lint(&format!("format_{format}"), &[("a.tcl", &text)], format);
     }
@@ -40,7 +53,11 @@ fn each_format() {
 fn an_error_shows_the_macros_and_includes_that_led_to_it() {
     let main = ".var name 4\n.include \"parts.tcs\"\n#0: S:";
     let parts = ".macro clear(what)\n    F,what,5,' ':\n.end\n.macro reset()\n    clear(name):  @fnish:\n.end\nreset():\n#finish: S:";
-    lint("chain", &[("main.tcs", main), ("parts.tcs", parts)], "human");
+    lint(
+        "chain",
+        &[("main.tcs", main), ("parts.tcs", parts)],
+        "human",
+    );
 }
 
 #[test]
@@ -53,5 +70,11 @@ fn a_mark_far_into_a_long_line_keeps_its_column() {
 
 #[test]
 fn a_clean_file_is_an_empty_array() {
-    assert_eq!(Folder::with(&[("a.tcl", "D#0:T1,@0:S:")]).tclc("lint a.tcl --format json").is(0, &[]).out, "[]\n");
+    assert_eq!(
+        Folder::with(&[("a.tcl", "D#0:T1,@0:S:")])
+            .tclc("lint a.tcl --format json")
+            .is(0, &[])
+            .out,
+        "[]\n"
+    );
 }

@@ -5,14 +5,28 @@ use crate::support::Rig;
 /// Writes sequences beyond the visible part of D, with `^` for ESC, and returns the rows in use.
 fn after(sequences: &str) -> String {
     let mut rig = Rig::new();
-    let hex: String = sequences.replace('^', "\x1B").chars().map(|letter| format!("{:02X}", letter as u8)).collect();
-    rig.quietly(&format!("K,'abcdef',D:K,'ghijkl',D[1]:K,'mnopqr',D[2]:K,\"{hex}\",D+1000:"));
-    (0..8).map(|row| rig.row(row)).collect::<Vec<_>>().join("|").trim_end_matches('|').into()
+    let hex: String = sequences
+        .replace('^', "\x1B")
+        .chars()
+        .map(|letter| format!("{:02X}", letter as u8))
+        .collect();
+    rig.quietly(&format!(
+        "K,'abcdef',D:K,'ghijkl',D[1]:K,'mnopqr',D[2]:K,\"{hex}\",D+1000:"
+    ));
+    (0..8)
+        .map(|row| rig.row(row))
+        .collect::<Vec<_>>()
+        .join("|")
+        .trim_end_matches('|')
+        .into()
 }
 
 fn lit(rig: &Rig) -> Vec<(usize, usize)> {
     let screen = rig.terminal.screen(0);
-    (0..64).flat_map(|y| (0..240).map(move |x| (x, y))).filter(|&(x, y)| screen.pixel(x, y)).collect()
+    (0..64)
+        .flat_map(|y| (0..240).map(move |x| (x, y)))
+        .filter(|&(x, y)| screen.pixel(x, y))
+        .collect()
 }
 
 #[test]
@@ -21,7 +35,11 @@ fn text_wraps_and_is_cut_off_at_the_last_row() {
     rig.quietly("K,'top',D:K,'wraps',D+38:K,'cut off',D[7]+37:K,'hidden',D+320:");
     assert_eq!(
         [rig.row(0), rig.row(1), rig.row(7)],
-        [format!("top{:35}wr", ""), "aps".into(), format!("{:37}cut", "")]
+        [
+            format!("top{:35}wr", ""),
+            "aps".into(),
+            format!("{:37}cut", "")
+        ]
     );
     assert_eq!(rig.quietly("F,D,/D/, :").row(0), "");
 }
@@ -36,7 +54,12 @@ fn the_model_and_the_font_decide_the_grid() {
         ("3600", '5', "15040"),
     ] {
         let mut rig = Rig::model(model);
-        assert_eq!(rig.run(&format!("K,'old',D:K,'{font}',P20+23:K,'x',D[1]:SR,CV+78,5:")), grid);
+        assert_eq!(
+            rig.run(&format!(
+                "K,'old',D:K,'{font}',P20+23:K,'x',D[1]:SR,CV+78,5:"
+            )),
+            grid
+        );
         assert_eq!([rig.row(0), rig.row(1)], ["", "x"]);
     }
 }
@@ -76,7 +99,11 @@ fn character_sets() {
         ("^*0^nlk\x0Fl", "┌┐l"),
         ("^+0^.x", "│"),
     ] {
-        assert_eq!(after(&format!("^[2J^[H{sequences}")), expected, "{sequences}");
+        assert_eq!(
+            after(&format!("^[2J^[H{sequences}")),
+            expected,
+            "{sequences}"
+        );
     }
     let mut rig = Rig::new();
     rig.set_up("K,\"08\",CV+39:");
@@ -89,7 +116,10 @@ fn wide_and_inverse_letters() {
     rig.quietly("K,<\"1B\"&'#3'&\"1B\"&'#7'>,D:K,<\"1B\"&'#4'>,D[1]:K,<'a'&\"1B\"&'[7mb'&\"1B\"&'[m'>,D[1]:");
     let picture = rig.terminal.screen(0).picture(0);
     assert_eq!(
-        picture[..3].iter().map(|glyph| (glyph.letter, glyph.inverse)).collect::<Vec<_>>(),
+        picture[..3]
+            .iter()
+            .map(|glyph| (glyph.letter, glyph.inverse))
+            .collect::<Vec<_>>(),
         [('a', false), (' ', false), ('b', true)]
     );
 }
@@ -99,10 +129,15 @@ fn a_refresh_lasts_until_the_next_output() {
     let mut rig = Rig::new();
     assert_eq!(rig.quietly("K,P4,D:A:K,'7',P4:").row(0), "7");
     assert_eq!(rig.quietly("K,'x',D+1:").quietly("K,'8',P4:").row(0), "7x");
-    rig.quietly("K,'1',P20:K,P4,D:A:K,UR,D[1]:A:K,'y',D+1:K,'9',P4:").wait(2000);
+    rig.quietly("K,'1',P20:K,P4,D:A:K,UR,D[1]:A:K,'y',D+1:K,'9',P4:")
+        .wait(2000);
     assert_eq!([rig.row(0), rig.row(1)], ["9y", "08:00:02"]);
     assert_eq!(
-        rig.run(&(2..11).map(|column| format!("K,P4,D+{column}:A:")).collect::<String>()),
+        rig.run(
+            &(2..11)
+                .map(|column| format!("K,P4,D+{column}:A:"))
+                .collect::<String>()
+        ),
         "INTERP:281:0000:0000:018:000"
     );
 }
@@ -113,12 +148,33 @@ fn graphics() {
     assert_eq!(drawn("GR,2,3,1,5,3:"), [(3, 1), (4, 2), (5, 3)]);
     assert_eq!(drawn("GR,1,0,0,9,9:").len(), 36);
     assert_eq!(drawn("GR,1,0,0,9,9,0,2:").len(), 64);
-    assert_eq!(drawn("GR,1,0,0,9,9,0,1,1:GR,0,0,0,9,8:GR,1,2,9,9,9,1:"), [(0, 9), (1, 9)]);
-    assert_eq!(drawn("GR,1,0,0,5,7,0,1,1:K,' ',D:GR,2,4000000000,0,4000000000,4000000000:"), []);
-    assert_eq!(drawn("K,<\"1B\"&'[=2;10;33;1S'&\"1B\"&'[=3;10;1S'>,D+1000:"), [(10, 2), (15, 2)]);
-    assert_eq!(drawn("K,<\"1B\"&'[2;2H'&\"1B\"&'[=32;1s'>,D+1000:"), [(6, 8), (11, 9)]);
+    assert_eq!(
+        drawn("GR,1,0,0,9,9,0,1,1:GR,0,0,0,9,8:GR,1,2,9,9,9,1:"),
+        [(0, 9), (1, 9)]
+    );
+    assert_eq!(
+        drawn("GR,1,0,0,5,7,0,1,1:K,' ',D:GR,2,4000000000,0,4000000000,4000000000:"),
+        []
+    );
+    assert_eq!(
+        drawn("K,<\"1B\"&'[=2;10;33;1S'&\"1B\"&'[=3;10;1S'>,D+1000:"),
+        [(10, 2), (15, 2)]
+    );
+    assert_eq!(
+        drawn("K,<\"1B\"&'[2;2H'&\"1B\"&'[=32;1s'>,D+1000:"),
+        [(6, 8), (11, 9)]
+    );
     assert_eq!(drawn("GR,10,100,20,<\"1B\"&'[=1;6;32S'>:"), [(106, 21)]);
-    assert_eq!(Rig::model("3100").quietly("GR,1,0,0,9,9:").terminal.screen(0).framed().matches(' ').count(), 40);
+    assert_eq!(
+        Rig::model("3100")
+            .quietly("GR,1,0,0,9,9:")
+            .terminal
+            .screen(0)
+            .framed()
+            .matches(' ')
+            .count(),
+        40
+    );
 }
 
 #[test]

@@ -19,7 +19,10 @@ fn blocks(name: &str, kind: &str) -> Vec<String> {
 
 #[test]
 fn each_example_of_the_language_builds_to_the_records_below_it() {
-    let (sources, results) = (blocks("docs/language.md", "tcs"), blocks("docs/language.md", "records"));
+    let (sources, results) = (
+        blocks("docs/language.md", "tcs"),
+        blocks("docs/language.md", "records"),
+    );
     assert_eq!(sources.len(), results.len());
     for (source, result) in sources.iter().zip(results) {
         let build = build_one("a.tcs", source);
@@ -40,15 +43,39 @@ fn the_comments_and_the_table_that_allow_rules_work() {
 
 #[test]
 fn the_editors_grammars_know_each_statement() {
-    for name in ["vscode/intus-tcl.tmLanguage.json", "vscode/intus-tcs.tmLanguage.json", "vim/syntax/intus-tcs.vim"] {
-        let text = page(&format!("grammar/{name}")).replace("\\|", "|").replace("[0-4]", "[01234]");
-        let list = text.split("[@%]|").nth(1).unwrap().split([')', '"', '/']).next().unwrap();
-        let expanded = list.split('|').flat_map(|entry| match entry.split_once('[') {
-            Some((first, last)) => last.trim_end_matches(']').chars().map(|last| format!("{first}{last}")).collect(),
-            None => vec![entry.to_owned()],
-        });
-        let known: BTreeSet<String> = expanded.chain(["#", "!", "@", "%", "F"].map(String::from)).collect();
-        assert_eq!(known, tclc::syntax::Op::NAMES.map(String::from).into(), "{name}");
+    for name in [
+        "vscode/intus-tcl.tmLanguage.json",
+        "vscode/intus-tcs.tmLanguage.json",
+        "vim/syntax/intus-tcs.vim",
+    ] {
+        let text = page(&format!("grammar/{name}"))
+            .replace("\\|", "|")
+            .replace("[0-4]", "[01234]");
+        let list = text
+            .split("[@%]|")
+            .nth(1)
+            .unwrap()
+            .split([')', '"', '/'])
+            .next()
+            .unwrap();
+        let expanded = list
+            .split('|')
+            .flat_map(|entry| match entry.split_once('[') {
+                Some((first, last)) => last
+                    .trim_end_matches(']')
+                    .chars()
+                    .map(|last| format!("{first}{last}"))
+                    .collect(),
+                None => vec![entry.to_owned()],
+            });
+        let known: BTreeSet<String> = expanded
+            .chain(["#", "!", "@", "%", "F"].map(String::from))
+            .collect();
+        assert_eq!(
+            known,
+            tclc::syntax::Op::NAMES.map(String::from).into(),
+            "{name}"
+        );
     }
 }
 
@@ -66,25 +93,42 @@ fn the_project_file_is_taken() {
     let folder = Folder::with(&[
         ("tclc.toml", &blocks("docs/projects.md", "toml").concat()),
         ("main.tcs", "#0: SR,site&line_end: S:"),
-        ("staff.tcs", ".assert max_staff == 500 && has_pin, 'constants'"),
+        (
+            "staff.tcs",
+            ".assert max_staff == 500 && has_pin, 'constants'",
+        ),
     ]);
     folder.tclc("build").is(0, &[]);
-    assert_eq!(folder.read("build/clock.tcl"), b"IR,S:\rD#0:SR,'North gate'&\"0D0A\":S:\rI@0:\r");
+    assert_eq!(
+        folder.read("build/clock.tcl"),
+        b"IR,S:\rD#0:SR,'North gate'&\"0D0A\":S:\rI@0:\r"
+    );
 }
 
 #[test]
 fn the_set_up_is_taken_by_a_terminal() {
     let folder = Folder::with(&[("tclc.toml", &blocks("docs/setup.md", "toml").concat())]);
-    folder.tclc_with("GATE_PASSWORD", "abc", "config set --to sim").is(0, &["summer_start", "as wanted"]);
+    folder
+        .tclc_with("GATE_PASSWORD", "abc", "config set --to sim")
+        .is(0, &["summer_start", "as wanted"]);
 }
 
 #[test]
 fn the_simulators_table_has_each_statement_and_field() {
     let page = page("docs/simulator.md");
-    let rows = page.split("## What is simulated").nth(1).unwrap().lines().filter_map(|row| row.split('|').nth(1));
+    let rows = page
+        .split("## What is simulated")
+        .nth(1)
+        .unwrap()
+        .lines()
+        .filter_map(|row| row.split('|').nth(1));
     let (fields, statements): (Vec<_>, Vec<_>) = rows.partition(|cell| cell.starts_with(" Field"));
     let names = |cells: Vec<&str>| -> BTreeSet<String> {
-        cells.iter().flat_map(|cell| cell.split('`').skip(1).step_by(2)).map(Into::into).collect()
+        cells
+            .iter()
+            .flat_map(|cell| cell.split('`').skip(1).step_by(2))
+            .map(Into::into)
+            .collect()
     };
     let name = |field: &Field| match field.shape() {
         Shape::Plain | Shape::Display => field.name().into(),
@@ -96,11 +140,20 @@ fn the_simulators_table_has_each_statement_and_field() {
 
 #[test]
 fn each_link_leads_to_a_file() {
-    let pages = std::fs::read_dir(in_repository("docs")).unwrap().map(|entry| entry.unwrap().path());
-    for path in pages.filter(|path| path.extension().unwrap() == "md").chain([in_repository("README.md")]) {
+    let pages = std::fs::read_dir(in_repository("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    for path in pages
+        .filter(|path| path.extension().unwrap() == "md")
+        .chain([in_repository("README.md")])
+    {
         for link in std::fs::read_to_string(&path).unwrap().split("](").skip(1) {
             let file = link.split([')', '#']).next().unwrap();
-            assert!(path.parent().unwrap().join(file).exists(), "{file} in {}", path.display());
+            assert!(
+                path.parent().unwrap().join(file).exists(),
+                "{file} in {}",
+                path.display()
+            );
         }
     }
 }
@@ -113,25 +166,51 @@ fn code_in(cell: &str) -> Vec<&str> {
 fn the_first_session_tries_each_assumption() {
     let (assumptions, guide) = (page("docs/assumptions.md"), page("docs/first-terminal.md"));
     let entries: BTreeSet<&str> = assumptions.split("**").skip(1).step_by(2).collect();
-    let cells = guide.lines().filter_map(|row| row.split('|').nth(1)).filter(|cell| cell.contains(char::is_numeric));
-    assert_eq!(cells.flat_map(|cell| cell.split(',').map(str::trim)).collect::<BTreeSet<_>>(), entries);
-    assert!(assumptions.lines().filter(|line| line.starts_with("- ")).all(|line| line.starts_with("- **")));
+    let cells = guide
+        .lines()
+        .filter_map(|row| row.split('|').nth(1))
+        .filter(|cell| cell.contains(char::is_numeric));
+    assert_eq!(
+        cells
+            .flat_map(|cell| cell.split(',').map(str::trim))
+            .collect::<BTreeSet<_>>(),
+        entries
+    );
+    assert!(
+        assumptions
+            .lines()
+            .filter(|line| line.starts_with("- "))
+            .all(|line| line.starts_with("- **"))
+    );
 }
 
 #[test]
 fn the_simulator_answers_as_the_first_session_says() {
     let (guide, mut rig) = (page("docs/first-terminal.md"), Rig::new());
-    let step = guide.split("\n## ").find(|step| step.contains("| Type |")).unwrap();
+    let step = guide
+        .split("\n## ")
+        .find(|step| step.contains("| Type |"))
+        .unwrap();
     let nothing = build_one("a.tcl", "").program.unwrap();
-    for row in step.lines().filter(|row| row.starts_with('|') && row.contains('`')) {
+    for row in step
+        .lines()
+        .filter(|row| row.starts_with('|') && row.contains('`'))
+    {
         let cells: Vec<&str> = row.split('|').collect();
-        let records =
-            code_in(cells[2]).into_iter().flat_map(|line| tclc::monitor::records(line, &nothing, true).unwrap());
-        let answers: Vec<String> = records.flat_map(|record| rig.send(latin1(&record).trim_end())).collect();
+        let records = code_in(cells[2])
+            .into_iter()
+            .flat_map(|line| tclc::monitor::records(line, &nothing, true).unwrap());
+        let answers: Vec<String> = records
+            .flat_map(|record| rig.send(latin1(&record).trim_end()))
+            .collect();
         let expected = code_in(cells[3]);
-        let fits =
-            |(answer, expected): (&String, &&str)| answer == expected || answer.starts_with(&format!("{expected}:"));
-        assert!(answers.len() == expected.len() && answers.iter().zip(&expected).all(fits), "{row}: {answers:?}");
+        let fits = |(answer, expected): (&String, &&str)| {
+            answer == expected || answer.starts_with(&format!("{expected}:"))
+        };
+        assert!(
+            answers.len() == expected.len() && answers.iter().zip(&expected).all(fits),
+            "{row}: {answers:?}"
+        );
     }
 }
 
@@ -140,13 +219,30 @@ fn the_simulator_answers_as_the_first_session_says() {
 fn the_makefile_and_the_workflow_pass_on_a_new_project() {
     let folder = Folder::with(&[("guide.mk", &blocks("docs/make-and-ci.md", "make")[0])]);
     folder.tclc("init").is(0, &[]);
-    let beside = std::path::Path::new(env!("CARGO_BIN_EXE_tclc")).parent().unwrap();
+    let beside = std::path::Path::new(env!("CARGO_BIN_EXE_tclc"))
+        .parent()
+        .unwrap();
     let mut make = std::process::Command::new("make");
-    make.env("PATH", format!("{}:{}", beside.display(), std::env::var("PATH").unwrap())).current_dir(folder.path(""));
-    let made = make.args(["-f", "guide.mk", "all", "check"]).output().unwrap();
-    assert!(made.status.success(), "{}{}", latin1(&made.stdout), latin1(&made.stderr));
+    make.env(
+        "PATH",
+        format!("{}:{}", beside.display(), std::env::var("PATH").unwrap()),
+    )
+    .current_dir(folder.path(""));
+    let made = make
+        .args(["-f", "guide.mk", "all", "check"])
+        .output()
+        .unwrap();
+    assert!(
+        made.status.success(),
+        "{}{}",
+        latin1(&made.stdout),
+        latin1(&made.stderr)
+    );
     folder.tclc("flash build/south.tcb").is(0, &["south"]);
-    for step in blocks("docs/make-and-ci.md", "yaml")[0].lines().filter_map(|line| line.split_once("run: tclc ")) {
+    for step in blocks("docs/make-and-ci.md", "yaml")[0]
+        .lines()
+        .filter_map(|line| line.split_once("run: tclc "))
+    {
         folder.tclc(step.1).is(0, &[]);
     }
     assert!(folder.path("build/program.html").exists());

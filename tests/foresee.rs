@@ -11,7 +11,11 @@ use tclc::{
 
 /// Each finding's number, and whether it is an error.
 fn numbers(build: &Build) -> Vec<(u16, bool)> {
-    build.diagnostics.iter().filter_map(|found| Some((found.terminal_error?, found.is_error()))).collect()
+    build
+        .diagnostics
+        .iter()
+        .filter_map(|found| Some((found.terminal_error?, found.is_error())))
+        .collect()
 }
 
 /// From chapter 9.2 and the statements' own sections. Those with a star there are warnings.
@@ -46,25 +50,50 @@ fn each_error_is_foreseen_and_the_simulator_raises_the_same() {
     for &(number, statements) in CASES {
         let is_starred = [247, 258, 259, 260, 269, 286].contains(&number);
         let build = linted(&format!("D#0:{statements}S:"));
-        assert_eq!(numbers(&build), [(number, !is_starred)], "{statements} {}", short(&build));
+        assert_eq!(
+            numbers(&build),
+            [(number, !is_starred)],
+            "{statements} {}",
+            short(&build)
+        );
         let mut rig = Rig::new();
-        rig.load(&format!("#0:{statements}S:")).quietly(if is_starred { "K,'1',TR+31:" } else { "C2:" });
+        rig.load(&format!("#0:{statements}S:"))
+            .quietly(if is_starred { "K,'1',TR+31:" } else { "C2:" });
         let sent = [rig.send("I@0:"), rig.wait(100)].concat();
-        assert_eq!(sent.first().map(|line| &line[7..10]), Some(&*number.to_string()), "{statements}");
+        assert_eq!(
+            sent.first().map(|line| &line[7..10]),
+            Some(&*number.to_string()),
+            "{statements}"
+        );
     }
 }
 
 #[test]
 fn the_table_of_errors_claims_what_lint_does() {
     let shown_elsewhere = [201, 202, 205, 240, 241, 264];
-    let tested: BTreeSet<u16> = CASES.iter().map(|case| case.0).chain(shown_elsewhere).collect();
+    let tested: BTreeSet<u16> = CASES
+        .iter()
+        .map(|case| case.0)
+        .chain(shown_elsewhere)
+        .collect();
     assert_eq!(
-        all_numbers().filter(|&number| number >= 200 && coverage(number).foreseen).collect::<BTreeSet<_>>(),
+        all_numbers()
+            .filter(|&number| number >= 200 && coverage(number).foreseen)
+            .collect::<BTreeSet<_>>(),
         tested
     );
     assert_eq!(numbers(&linted("D#0:K,'0007',D2+3:S:")), [(264, false)]);
-    let small = Options { target: Target { memory: 114, ..Target::default() }, ..Options::default() };
-    let long = format!("D#0:\n{}DS:", format!("DK,'{}',T:\n", "x".repeat(200)).repeat(6));
+    let small = Options {
+        target: Target {
+            memory: 114,
+            ..Target::default()
+        },
+        ..Options::default()
+    };
+    let long = format!(
+        "D#0:\n{}DS:",
+        format!("DK,'{}',T:\n", "x".repeat(200)).repeat(6)
+    );
     assert_eq!(numbers(&lint_with("a.tcl", &long, &small)), [(241, false)]);
 }
 
@@ -98,14 +127,29 @@ fn what_is_not_quite_certain_is_a_warning() {
     assert_eq!(numbers(&linted("D#0:K,'1',TF+49152:S:")), [(209, false)]);
     assert_eq!(numbers(&linted("D#1:@7:")), [(212, false)]);
     assert_eq!(numbers(&linted("D#0:%1:#1:T1,@2:S:#2:%:")), [(211, false)]);
-    let stated = Options { target: Target { table: 6, ..Target::default() }, ..Options::default() };
-    assert_eq!(numbers(&lint_with("a.tcl", "D#0:K,'1',TF+6143:K,'1',TF+6144:S:", &stated)), [(209, true)]);
+    let stated = Options {
+        target: Target {
+            table: 6,
+            ..Target::default()
+        },
+        ..Options::default()
+    };
+    assert_eq!(
+        numbers(&lint_with(
+            "a.tcl",
+            "D#0:K,'1',TF+6143:K,'1',TF+6144:S:",
+            &stated
+        )),
+        [(209, true)]
+    );
 }
 
 #[test]
 fn each_way_to_a_label_is_followed() {
-    let cells = ["E0+2", "E[3]1+2", "Z0+14", "T0+3", "T0+8", "TA0+3"].map(|cell| format!("K,'07',{cell}:"));
-    let long_cells = ["P1+1", "P3+1", "PO+1", "P21+2", "LS+92", "TR+27"].map(|cell| format!("K,'0007',{cell}:"));
+    let cells =
+        ["E0+2", "E[3]1+2", "Z0+14", "T0+3", "T0+8", "TA0+3"].map(|cell| format!("K,'07',{cell}:"));
+    let long_cells =
+        ["P1+1", "P3+1", "PO+1", "P21+2", "LS+92", "TR+27"].map(|cell| format!("K,'0007',{cell}:"));
     let others = [
         "K,'107',E0+1:",
         "K,<'1'&'07'>,E0+1:",
@@ -124,18 +168,36 @@ fn each_way_to_a_label_is_followed() {
         "S:\nI@@:",
         "S:\nE#0:@0:#7:\nD@7:",
     ];
-    for statements in cells.iter().chain(&long_cells).map(String::as_str).chain(others).chain(more) {
-        assert_eq!(numbers(&linted(&format!("D#0:{statements}S:"))), [(212, true)], "{statements}");
+    for statements in cells
+        .iter()
+        .chain(&long_cells)
+        .map(String::as_str)
+        .chain(others)
+        .chain(more)
+    {
+        assert_eq!(
+            numbers(&linted(&format!("D#0:{statements}S:"))),
+            [(212, true)],
+            "{statements}"
+        );
     }
 }
 
 #[test]
 fn sixteen_calls_nest_and_the_seventeenth_fails() {
-    let chain = |depth: usize| (1..depth).map(|label| format!("D#{label}:%{}:%:\n", label + 1)).collect::<String>();
-    assert_eq!(numbers(&linted(&format!("D#0:%1:S:\n{}D#16:%:", chain(16)))), []);
+    let chain = |depth: usize| {
+        (1..depth)
+            .map(|label| format!("D#{label}:%{}:%:\n", label + 1))
+            .collect::<String>()
+    };
+    assert_eq!(
+        numbers(&linted(&format!("D#0:%1:S:\n{}D#16:%:", chain(16)))),
+        []
+    );
     let deep = linted(&format!("D#0:%1:S:\n{}D#17:%:", chain(17)));
     assert!(
-        short(&deep).contains("a.tcl:17:6: error[run-time-error]: this call is reached with all 16"),
+        short(&deep)
+            .contains("a.tcl:17:6: error[run-time-error]: this call is reached with all 16"),
         "{}",
         short(&deep)
     );
@@ -146,15 +208,19 @@ fn symbolic_source_gets_the_same_numbers_with_the_calls_that_led_there() {
     let build = linted(".macro lamp(n)\n K,'E',L[n]1:\n.end\n#0: lamp(16):\n lamp(17): T1,@0: S:");
     assert_eq!(numbers(&build), [(282, true)]);
     assert!(
-        short(&build).starts_with("a.tcs:2:2: error") && short(&build).contains("a.tcs:5:2: in this call of `lamp`")
+        short(&build).starts_with("a.tcs:2:2: error")
+            && short(&build).contains("a.tcs:5:2: in this call of `lamp`")
     );
 }
 
 /// Statements whose operands lie on and around the limits.
 fn borderline() -> impl Strategy<Value = String> {
     let pick = |all: &'static str| proptest::sample::select(all.split(' ').collect::<Vec<_>>());
-    let number =
-        || pick("0 1 2 3 4 5 8 10 11 16 17 22 33 99 100 255 256 259 32768 4294967295 (P4) (P11) (P11,3) /PN/ 9+(P4)");
+    let number = || {
+        pick(
+            "0 1 2 3 4 5 8 10 11 16 17 22 33 99 100 255 256 259 32768 4294967295 (P4) (P11) (P11,3) /PN/ 9+(P4)",
+        )
+    };
     let place = || {
         pick(
             "T T+250 T+255 PN PN+9 P4 P11 P2 P3 P10+8 P20+23 P20+39 H3 H4 G(P11) L1 O0 L[2]1 O[1]2 UR KT TM UR+3 M M+87 \
@@ -162,10 +228,19 @@ fn borderline() -> impl Strategy<Value = String> {
         )
     };
     let source = move || {
-        prop_oneof![place(), pick("'E' '7' '00' 'x1' '12:00:00' '25:00:00' \"FF\" <T,3&PN> <PN,11> '0500105001'")]
+        prop_oneof![
+            place(),
+            pick("'E' '7' '00' 'x1' '12:00:00' '25:00:00' \"FF\" <T,3&PN> <PN,11> '0500105001'")
+        ]
     };
-    (0..20, (number(), number(), number()), place(), source(), source()).prop_map(
-        |(kind, (a, b, c), place, text, other)| {
+    (
+        0..20,
+        (number(), number(), number()),
+        place(),
+        source(),
+        source(),
+    )
+        .prop_map(|(kind, (a, b, c), place, text, other)| {
             let simple = if other.starts_with('<') { "S" } else { other };
             match kind {
                 0 | 1 => format!("K,{text},{place}:"),
@@ -188,14 +263,18 @@ fn borderline() -> impl Strategy<Value = String> {
                 18 => format!("WO,$6,{text},{a}:"),
                 _ => ["C0:", "C1:", "C3:"][a.len() % 3].into(),
             }
-        },
-    )
+        })
 }
 
 /// Runs a program once, and checks each statement that ran and that lint has something certain to say about.
 fn compare(statements: &[String], same_number: bool, seen: &RefCell<BTreeSet<u16>>) {
-    let text =
-        format!("D#0:\n{}D#1:S:", statements.iter().map(|statement| format!("D{statement}\n")).collect::<String>());
+    let text = format!(
+        "D#0:\n{}D#1:S:",
+        statements
+            .iter()
+            .map(|statement| format!("D{statement}\n"))
+            .collect::<String>()
+    );
     let build = linted(&text);
     if build.program.is_none() {
         return;
@@ -204,19 +283,29 @@ fn compare(statements: &[String], same_number: bool, seen: &RefCell<BTreeSet<u16
         let mut rig = Rig::new();
         // Lint gives each field its longest form.
         rig.set_up("K,\"00\",CV+43:");
-        rig.quietly("R,S:").quietly(setting).send(&records(&build).join("\r"));
+        rig.quietly("R,S:")
+            .quietly(setting)
+            .send(&records(&build).join("\r"));
         rig.send("I@0:");
         let raised = rig.terminal.take_errors();
         for found in build.diagnostics.iter().filter(|found| found.code == code) {
-            let expected = ErrorLine::find(found.terminal_line.as_ref().unwrap().as_bytes()).unwrap();
+            let expected =
+                ErrorLine::find(found.terminal_line.as_ref().unwrap().as_bytes()).unwrap();
             let index = expected.position.statement as usize;
             // Whether a jump is taken, or an event happens, is up to the run.
             if [206, 212, 264].contains(&expected.number)
-                || rig.terminal.statement_runs().get(index).is_none_or(|&runs| runs == 0)
+                || rig
+                    .terminal
+                    .statement_runs()
+                    .get(index)
+                    .is_none_or(|&runs| runs == 0)
             {
                 continue;
             }
-            let actual = raised.iter().find(|raised| raised.statement == Some(index)).map(|raised| raised.line.number);
+            let actual = raised
+                .iter()
+                .find(|raised| raised.statement == Some(index))
+                .map(|raised| raised.line.number);
             // A value of the run may make the statement fail even sooner, and a station that is not set up is passed over.
             let is_of_run = !same_number || statements[index - 1].contains('(');
             let is_skipped = statements[index - 1].starts_with("E,") && !same_number;
@@ -233,17 +322,25 @@ fn compare(statements: &[String], same_number: bool, seen: &RefCell<BTreeSet<u16
 #[test]
 fn an_error_on_a_statement_is_the_one_raised_when_it_runs() {
     let seen = RefCell::default();
-    for_all(700, proptest::collection::vec(borderline(), 1..6), |statements| compare(&statements, true, &seen));
+    for_all(
+        700,
+        proptest::collection::vec(borderline(), 1..6),
+        |statements| compare(&statements, true, &seen),
+    );
     assert!(seen.borrow().len() >= 22, "{seen:?}");
 }
 
 #[test]
 fn any_statement_of_the_grammar_that_lint_refuses_fails() {
     let seen = RefCell::default();
-    for_all(700, Grammar::read(&["records"]).sentences("statement"), |statement| {
-        if !statement.starts_with(['#', '!']) {
-            compare(&[statement], false, &seen);
-        }
-    });
+    for_all(
+        700,
+        Grammar::read(&["records"]).sentences("statement"),
+        |statement| {
+            if !statement.starts_with(['#', '!']) {
+                compare(&[statement], false, &seen);
+            }
+        },
+    );
     assert!(seen.borrow().len() >= 10, "{seen:?}");
 }

@@ -12,25 +12,40 @@ fn is_current(path: &str, text: &str) {
     if std::env::var_os("UPDATE").is_some() {
         std::fs::write(in_repository(path), text).unwrap();
     }
-    let stored = std::fs::read_to_string(in_repository(path)).unwrap_or_default().replace("\r\n", "\n");
-    assert!(stored == text, "{path} is stale; run `UPDATE=1 cargo test generated`");
+    let stored = std::fs::read_to_string(in_repository(path))
+        .unwrap_or_default()
+        .replace("\r\n", "\n");
+    assert!(
+        stored == text,
+        "{path} is stale; run `UPDATE=1 cargo test generated`"
+    );
 }
 
 /// The page as it is up to its first table or section, and then `rest`.
 fn after_introduction(path: &str, rest: &str) {
     let page = std::fs::read_to_string(in_repository(path)).unwrap();
-    let introduction: String =
-        page.lines().take_while(|line| !line.starts_with('|')).map(|line| format!("{line}\n")).collect();
+    let introduction: String = page
+        .lines()
+        .take_while(|line| !line.starts_with('|'))
+        .map(|line| format!("{line}\n"))
+        .collect();
     is_current(path, &(introduction + rest));
 }
 
 #[test]
 fn the_page_of_rules() {
-    let rows = RULES.iter().map(|rule| format!("| [`{0}`](#{0}) | {1} |\n", rule.name, rule.finds));
-    let pages = RULES.iter().map(|rule| format!("\n{}", rule_page(rule).markdown("## ")));
+    let rows = RULES
+        .iter()
+        .map(|rule| format!("| [`{0}`](#{0}) | {1} |\n", rule.name, rule.finds));
+    let pages = RULES
+        .iter()
+        .map(|rule| format!("\n{}", rule_page(rule).markdown("## ")));
     after_introduction(
         "docs/rules.md",
-        &format!("| Rule | Finds |\n| --- | --- |\n{}", rows.chain(pages).collect::<String>()),
+        &format!(
+            "| Rule | Finds |\n| --- | --- |\n{}",
+            rows.chain(pages).collect::<String>()
+        ),
     );
 }
 
@@ -38,27 +53,56 @@ fn the_page_of_rules() {
 fn the_table_of_errors() {
     let word = |holds: bool| if holds { "yes" } else { "no" };
     let rows = all_numbers().map(|number| {
-        let (it, star) = (coverage(number), if tclc::terminal::error::is_starred(number) { "\\*" } else { "" });
-        format!("| {number}{star} | {} | {} | {} | {} |\n", it.meaning, word(it.foreseen), word(it.simulated), it.note)
+        let (it, star) = (
+            coverage(number),
+            if tclc::terminal::error::is_starred(number) {
+                "\\*"
+            } else {
+                ""
+            },
+        );
+        format!(
+            "| {number}{star} | {} | {} | {} | {} |\n",
+            it.meaning,
+            word(it.foreseen),
+            word(it.simulated),
+            it.note
+        )
     });
     let head = "| Number | Meaning | Lint | Simulator | When, or why not |\n| --- | --- | --- | --- | --- |\n";
-    after_introduction("docs/errors.md", &(head.to_owned() + &rows.collect::<String>()));
+    after_introduction(
+        "docs/errors.md",
+        &(head.to_owned() + &rows.collect::<String>()),
+    );
 }
 
 #[test]
 fn the_completions() {
     let folder = Folder::with(&[]);
-    for (shell, file) in [("bash", "tclc.bash"), ("zsh", "_tclc"), ("fish", "tclc.fish"), ("powershell", "_tclc.ps1")] {
+    for (shell, file) in [
+        ("bash", "tclc.bash"),
+        ("zsh", "_tclc"),
+        ("fish", "tclc.fish"),
+        ("powershell", "_tclc.ps1"),
+    ] {
         is_current(
             &format!("completions/{file}"),
-            &folder.tclc(&format!("completions {shell}")).is(0, &["keep-tf"]).out,
+            &folder
+                .tclc(&format!("completions {shell}"))
+                .is(0, &["keep-tf"])
+                .out,
         );
     }
 }
 
 fn pages_in(folder: &Path) -> Vec<PathBuf> {
-    let pages = folder.read_dir().unwrap().flat_map(|section| section.unwrap().path().read_dir().unwrap());
-    let mut pages: Vec<_> = pages.map(|page| page.unwrap().path().strip_prefix(folder).unwrap().into()).collect();
+    let pages = folder
+        .read_dir()
+        .unwrap()
+        .flat_map(|section| section.unwrap().path().read_dir().unwrap());
+    let mut pages: Vec<_> = pages
+        .map(|page| page.unwrap().path().strip_prefix(folder).unwrap().into())
+        .collect();
     pages.sort();
     pages
 }

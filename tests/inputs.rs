@@ -9,8 +9,11 @@ use tclc::{
 /// `#1` sends what was typed, `#2` the card field, and `#3` and `#4` their own numbers with the station.
 fn rig(enable: &str) -> Rig {
     let mut rig = Rig::new();
-    [1, 16].into_iter().for_each(|station| rig.terminal.attach_station(station));
-    rig.load("#1:SR,D,6:S:#2:SR,M,4&M+81:S:#3:SR,'3@'&P20+24,2:S:#4:SR,'4@'&P20+24,2:S:").quietly(enable);
+    [1, 16]
+        .into_iter()
+        .for_each(|station| rig.terminal.attach_station(station));
+    rig.load("#1:SR,D,6:S:#2:SR,M,4&M+81:S:#3:SR,'3@'&P20+24,2:S:#4:SR,'4@'&P20+24,2:S:")
+        .quietly(enable);
     rig
 }
 
@@ -54,14 +57,21 @@ fn keypad_formats() {
         ("1-5Z", "abc<<x!", "x__   "),
         ("3N", "12!", ""),
     ] {
-        assert_eq!(keys(&mut rig(&format!("E,D,{format},@1:")), 0, typed), expected, "{format} {typed}");
+        assert_eq!(
+            keys(&mut rig(&format!("E,D,{format},@1:")), 0, typed),
+            expected,
+            "{format} {typed}"
+        );
     }
 }
 
 #[test]
 fn hidden_entry_shows_only_the_replacement() {
     let mut rig = rig("K,'#',CE+1:E,D,2Q,@1:");
-    assert_eq!((keys(&mut rig, 0, "42"), rig.row(0)), ("42    ".into(), "##".into()));
+    assert_eq!(
+        (keys(&mut rig, 0, "42"), rig.row(0)),
+        ("42    ".into(), "##".into())
+    );
 }
 
 #[test]
@@ -77,20 +87,41 @@ fn enter_and_clear_are_function_keys_while_nothing_is_typed() {
 fn one_input_disables_its_alternatives_at_that_station_only() {
     let mut rig = rig("E,(F0,@3/F1,@4/F[16]0,@3):E,F0,@4:E,F2,@4:");
     assert_eq!(
-        [(0, 0), (0, 1), (0, 0), (16, 0), (0, 2)].map(|(station, key)| press(&mut rig, station, key)),
+        [(0, 0), (0, 1), (0, 0), (16, 0), (0, 2)]
+            .map(|(station, key)| press(&mut rig, station, key)),
         ["3@00", "", "", "3@16", "4@00"]
     );
 }
 
 #[test]
 fn a_reading_fills_its_field() {
-    assert_eq!(present(&mut rig("E,M[0-16],1-4N,@2:"), 16, card("123")), "123 0YG0031");
-    assert_eq!(present(&mut rig("E,M+1[*1],1-3A,@2:"), 0, Reading { code_type: Some(1), ..card("ab") }), " ab 0X00021");
+    assert_eq!(
+        present(&mut rig("E,M[0-16],1-4N,@2:"), 16, card("123")),
+        "123 0YG0031"
+    );
+    assert_eq!(
+        present(
+            &mut rig("E,M+1[*1],1-3A,@2:"),
+            0,
+            Reading {
+                code_type: Some(1),
+                ..card("ab")
+            }
+        ),
+        " ab 0X00021"
+    );
     let mut rig = rig("E,(B,1-9Z,@3/I[*1234,1],8N,@3):");
     assert_eq!(present(&mut rig, 0, card("1")), "");
-    assert_eq!(present(&mut rig, 0, Reading::new(Field::Barcode, b"A-1".into())), "3@00");
     assert_eq!(
-        ["00001235", "00001234"].map(|id| present(&mut rig, 1, Reading::new(Field::Biometric, id.into()))),
+        present(&mut rig, 0, Reading::new(Field::Barcode, b"A-1".into())),
+        "3@00"
+    );
+    assert_eq!(
+        ["00001235", "00001234"].map(|id| present(
+            &mut rig,
+            1,
+            Reading::new(Field::Biometric, id.into())
+        )),
         ["", "3@01"]
     );
     assert_eq!(rig.run("SR,B,3&B+82,1&I+82,1:"), "A-12B");
@@ -98,7 +129,10 @@ fn a_reading_fills_its_field() {
 
 #[test]
 fn a_misread_is_ignored_unless_the_field_asks_for_it() {
-    let misread = Reading { fault: Some(b'A'), ..card("12") };
+    let misread = Reading {
+        fault: Some(b'A'),
+        ..card("12")
+    };
     for (format, reading, code) in [
         ("[*3],2N", card("12"), '1'),
         (",3-4N", card("12"), '2'),
@@ -120,24 +154,37 @@ fn a_misread_is_ignored_unless_the_field_asks_for_it() {
 fn a_second_reading_waits_for_the_stop() {
     let mut rig = rig("E,M[0,1],4N,@2:");
     rig.terminal.present(1, card("1111"));
-    assert_eq!(present(&mut rig, 0, card("2222")), "11110Y10041|22220Y00041");
+    assert_eq!(
+        present(&mut rig, 0, card("2222")),
+        "11110Y10041|22220Y00041"
+    );
 }
 
 #[test]
 fn disabling_withdraws_a_waiting_jump_and_on_a_station_all_inputs() {
     let mut rig = rig("E,(F0,@3/F1,@3/F[1]0,@3/M[1],4N,@2):E,F2,@4:R,E,F0,M[1]:");
     assert_eq!(rig.run("SR,LS+105,6:"), "021100");
-    assert_eq!([(0, 0), (1, 0), (0, 1)].map(|(station, key)| press(&mut rig, station, key)), ["", "", "3@00"]);
+    assert_eq!(
+        [(0, 0), (1, 0), (0, 1)].map(|(station, key)| press(&mut rig, station, key)),
+        ["", "", "3@00"]
+    );
     rig.load("#9:RD,$7,T,T1,@10:#10:R,E:S:").quietly("@9:");
-    assert_eq!((press(&mut rig, 0, 2), rig.wait(100).len()), (String::new(), 0));
+    assert_eq!(
+        (press(&mut rig, 0, 2), rig.wait(100).len()),
+        (String::new(), 0)
+    );
 }
 
 #[test]
 fn a_station_has_its_own_display_and_in_mode_b_a_simpler_keypad() {
     let mut rig = Rig::new();
     rig.set_up("K,\"08\",CV+49:");
-    rig.load("#1:SR,D[*2]+60,4&E[2]4,1&LS+145,2:S:").quietly("K,'PIN',D[*2]:E,D[*2][3],3-4Z,@1:");
+    rig.load("#1:SR,D[*2]+60,4&E[2]4,1&LS+145,2:S:")
+        .quietly("K,'PIN',D[*2]:E,D[*2][3],3-4Z,@1:");
     assert_eq!(keys(&mut rig, 2, "7"), "");
-    assert_eq!([0, 1].map(|row| rig.terminal.screen(2).text(row)), ["PIN", "*"]);
+    assert_eq!(
+        [0, 1].map(|row| rig.terminal.screen(2).text(row)),
+        ["PIN", "*"]
+    );
     assert_eq!(keys(&mut rig, 2, "!"), "00071OK");
 }

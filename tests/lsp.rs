@@ -25,19 +25,32 @@ const OTHER: &str = ".export count\n.var seen 2\n#count: I,seen,0-99:  %:\n";
 
 fn project() -> Editor {
     let manifest = "sources = ['main.tcs', 'other.tcs']";
-    let mut editor =
-        Editor::with(&[("tclc.toml", manifest), ("main.tcs", MAIN), ("shared.tcs", SHARED), ("other.tcs", OTHER)]);
+    let mut editor = Editor::with(&[
+        ("tclc.toml", manifest),
+        ("main.tcs", MAIN),
+        ("shared.tcs", SHARED),
+        ("other.tcs", OTHER),
+    ]);
     editor.open("main.tcs");
     editor
 }
 
 fn range(found: &Value) -> String {
     let (start, end) = (&found["range"]["start"], &found["range"]["end"]);
-    format!("{}:{}-{}", start["line"], start["character"], end["character"])
+    format!(
+        "{}:{}-{}",
+        start["line"], start["character"], end["character"]
+    )
 }
 
 fn places(locations: Value) -> Vec<String> {
-    let place = |it: &Value| format!("{} {}", it["uri"].as_str().unwrap().rsplit('/').next().unwrap(), range(it));
+    let place = |it: &Value| {
+        format!(
+            "{} {}",
+            it["uri"].as_str().unwrap().rsplit('/').next().unwrap(),
+            range(it)
+        )
+    };
     locations.as_array().unwrap().iter().map(place).collect()
 }
 
@@ -47,11 +60,27 @@ fn findings_follow_unsaved_changes_across_files() {
     assert_eq!(editor.findings("main.tcs"), [Value::Null; 0]);
     editor.open("shared.tcs");
     editor.retype("shared.tcs", &SHARED.replace("badge", "card"));
-    assert_eq!(editor.findings("main.tcs").iter().map(range).collect::<Vec<_>>(), ["2:18-23"]);
-    editor.retype("shared.tcs", &SHARED.replace(",D:", ",H4:"));
-    assert!(editor.findings("shared.tcs")[0]["message"].as_str().unwrap().contains("terminal error 208"));
     assert_eq!(
-        editor.findings("main.tcs").iter().map(range).collect::<Vec<_>>(),
+        editor
+            .findings("main.tcs")
+            .iter()
+            .map(range)
+            .collect::<Vec<_>>(),
+        ["2:18-23"]
+    );
+    editor.retype("shared.tcs", &SHARED.replace(",D:", ",H4:"));
+    assert!(
+        editor.findings("shared.tcs")[0]["message"]
+            .as_str()
+            .unwrap()
+            .contains("terminal error 208")
+    );
+    assert_eq!(
+        editor
+            .findings("main.tcs")
+            .iter()
+            .map(range)
+            .collect::<Vec<_>>(),
         ["2:8-25"],
         "it shows at the call too"
     );
@@ -65,10 +94,25 @@ fn columns_count_utf_16_units_in_both_directions() {
     let mut editor = Editor::with(&[("a.tcs", "#0:\t!ä😀: @nowhere:\r\n#far: S:\r\n")]);
     editor.open("a.tcs");
     assert_eq!(range(&editor.findings("a.tcs")[0]), "0:11-18");
-    let word = json!({ "start": { "line": 0, "character": 11 }, "end": { "line": 0, "character": 18 } });
-    editor.tell("didChange", "a.tcs", json!({ "contentChanges": [{ "range": word, "text": "far" }] }));
-    assert_eq!(places(editor.ask("definition", "a.tcs", (0, 12), json!({})).unwrap()), ["a.tcs 1:1-4"]);
-    assert_eq!(editor.ask("hover", "a.tcs", (99, 99), json!({})), Ok(Value::Null));
+    let word =
+        json!({ "start": { "line": 0, "character": 11 }, "end": { "line": 0, "character": 18 } });
+    editor.tell(
+        "didChange",
+        "a.tcs",
+        json!({ "contentChanges": [{ "range": word, "text": "far" }] }),
+    );
+    assert_eq!(
+        places(
+            editor
+                .ask("definition", "a.tcs", (0, 12), json!({}))
+                .unwrap()
+        ),
+        ["a.tcs 1:1-4"]
+    );
+    assert_eq!(
+        editor.ask("hover", "a.tcs", (99, 99), json!({})),
+        Ok(Value::Null)
+    );
 }
 
 #[test]
@@ -83,8 +127,15 @@ fn hover_explains_statements_cells_and_names() {
         ((1, 11), "Someone on the \\<b\\>staff\\</b\\>."),
         ((2, 29), "label `count`: number 1"),
     ] {
-        let hover = editor.ask("hover", "main.tcs", position, json!({})).unwrap();
-        assert!(hover["contents"]["value"].as_str().is_some_and(|text| text.contains(part)), "{position:?} {hover}");
+        let hover = editor
+            .ask("hover", "main.tcs", position, json!({}))
+            .unwrap();
+        assert!(
+            hover["contents"]["value"]
+                .as_str()
+                .is_some_and(|text| text.contains(part)),
+            "{position:?} {hover}"
+        );
     }
 }
 
@@ -94,40 +145,99 @@ fn definitions_and_references_respect_modules_and_survive_a_fault() {
     let all = json!({ "context": { "includeDeclaration": true } });
     for text in [MAIN.to_owned(), format!("{MAIN}K,")] {
         editor.retype("main.tcs", &text);
-        let mut defined = |position| places(editor.ask("definition", "main.tcs", position, json!({})).unwrap());
+        let mut defined = |position| {
+            places(
+                editor
+                    .ask("definition", "main.tcs", position, json!({}))
+                    .unwrap(),
+            )
+        };
         assert_eq!(
-            [defined((2, 27)), defined((2, 19)), defined((3, 25)), defined((0, 12))].concat(),
-            ["other.tcs 2:1-6", "shared.tcs 2:4-9", "main.tcs 2:1-2", "shared.tcs 0:0-0"]
+            [
+                defined((2, 27)),
+                defined((2, 19)),
+                defined((3, 25)),
+                defined((0, 12))
+            ]
+            .concat(),
+            [
+                "other.tcs 2:1-6",
+                "shared.tcs 2:4-9",
+                "main.tcs 2:1-2",
+                "shared.tcs 0:0-0"
+            ]
         );
-        let seen = places(editor.ask("references", "main.tcs", (1, 6), all.clone()).unwrap());
-        assert_eq!(seen, ["main.tcs 1:5-9", "main.tcs 2:13-17", "main.tcs 5:13-17"]);
+        let seen = places(
+            editor
+                .ask("references", "main.tcs", (1, 6), all.clone())
+                .unwrap(),
+        );
+        assert_eq!(
+            seen,
+            ["main.tcs 1:5-9", "main.tcs 2:13-17", "main.tcs 5:13-17"]
+        );
     }
 }
 
 #[test]
 fn a_record_file_has_its_labels_with_those_in_event_cells() {
-    let mut editor = Editor::with(&[("a.tcl", "D#0:K,'07',E0+2:K,'1',P2:T1,@7:S:\nD#7:S:\nE#0:@7:#7:S:")]);
+    let mut editor = Editor::with(&[(
+        "a.tcl",
+        "D#0:K,'07',E0+2:K,'1',P2:T1,@7:S:\nD#7:S:\nE#0:@7:#7:S:",
+    )]);
     editor.open("a.tcl");
     assert_eq!(
-        places(editor.ask("references", "a.tcl", (1, 2), json!({})).unwrap()),
+        places(
+            editor
+                .ask("references", "a.tcl", (1, 2), json!({}))
+                .unwrap()
+        ),
         ["a.tcl 0:4-16", "a.tcl 0:29-30"]
     );
-    assert!(editor.ask("prepareRename", "a.tcl", (1, 2), json!({})).unwrap_err().contains("number"));
+    assert!(
+        editor
+            .ask("prepareRename", "a.tcl", (1, 2), json!({}))
+            .unwrap_err()
+            .contains("number")
+    );
 }
 
 #[test]
 fn rename_changes_every_mention_or_refuses() {
     let mut editor = project();
-    let mut rename = |position, name: &str| editor.ask("rename", "main.tcs", position, json!({ "newName": name }));
-    let (taken, wrong, edit) = (rename((1, 6), "person"), rename((1, 6), "Seen"), rename((2, 29), "tally").unwrap());
+    let mut rename = |position, name: &str| {
+        editor.ask("rename", "main.tcs", position, json!({ "newName": name }))
+    };
+    let (taken, wrong, edit) = (
+        rename((1, 6), "person"),
+        rename((1, 6), "Seen"),
+        rename((2, 29), "tally").unwrap(),
+    );
     assert!(taken.unwrap_err().contains("defined twice") && wrong.unwrap_err().contains("a to z"));
-    let ranges =
-        |name: &str| edit["changes"][editor.uri(name)].as_array().unwrap().iter().map(range).collect::<Vec<_>>();
-    assert_eq!([ranges("main.tcs"), ranges("other.tcs")].concat(), ["2:28-33", "0:8-13", "2:1-6"]);
+    let ranges = |name: &str| {
+        edit["changes"][editor.uri(name)]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(range)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(
+        [ranges("main.tcs"), ranges("other.tcs")].concat(),
+        ["2:28-33", "0:8-13", "2:1-6"]
+    );
 
-    let mut editor = Editor::with(&[("a.tcs", ".const a = 1\n.macro m(b)\n AD,a,b:\n.end\n#0: m(2): T1,@0: S:")]);
+    let mut editor = Editor::with(&[(
+        "a.tcs",
+        ".const a = 1\n.macro m(b)\n AD,a,b:\n.end\n#0: m(2): T1,@0: S:",
+    )]);
     editor.open("a.tcs");
-    assert!(editor.ask("rename", "a.tcs", (0, 7), json!({ "newName": "b" })).unwrap_err().contains("would change"));
+    assert!(
+        editor
+            .ask("rename", "a.tcs", (0, 7), json!({ "newName": "b" }))
+            .unwrap_err()
+            .contains("would change")
+    );
 }
 
 #[test]
@@ -135,10 +245,20 @@ fn completion_offers_what_fits() {
     let mut editor = project();
     let mut offered = |typed: &str| {
         editor.retype("main.tcs", &format!("{MAIN}{typed}"));
-        let items = editor.ask("completion", "main.tcs", (7, typed.len() as u32), json!({})).unwrap();
-        items.as_array().unwrap().iter().map(|item| item["label"].as_str().unwrap().to_owned()).collect::<Vec<_>>()
+        let items = editor
+            .ask("completion", "main.tcs", (7, typed.len() as u32), json!({}))
+            .unwrap();
+        items
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|item| item["label"].as_str().unwrap().to_owned())
+            .collect::<Vec<_>>()
     };
-    assert_eq!((offered("%co"), offered("K,seen.")), (vec!["0".into(), "count".into()], vec!["badge".into()]));
+    assert_eq!(
+        (offered("%co"), offered("K,seen.")),
+        (vec!["0".into(), "count".into()], vec!["badge".into()])
+    );
     assert!(offered("K,'a ").is_empty() && offered("; a").is_empty());
     for (typed, there, absent) in [
         ("  ", "show", "seen"),
@@ -148,7 +268,10 @@ fn completion_offers_what_fits() {
         (".v", ".var", "K"),
     ] {
         let all = offered(typed);
-        assert!(all.contains(&there.into()) && !all.contains(&absent.into()), "{typed}: {all:?}");
+        assert!(
+            all.contains(&there.into()) && !all.contains(&absent.into()),
+            "{typed}: {all:?}"
+        );
     }
 }
 
@@ -156,9 +279,16 @@ fn completion_offers_what_fits() {
 fn the_outline_nests_members() {
     let mut editor = project();
     editor.open("shared.tcs");
-    let outline = editor.ask("documentSymbol", "shared.tcs", (0, 0), json!({})).unwrap();
-    let names =
-        [&outline[0], &outline[0]["children"][0], &outline[1], &outline[1]["children"][0]].map(|it| it["name"].clone());
+    let outline = editor
+        .ask("documentSymbol", "shared.tcs", (0, 0), json!({}))
+        .unwrap();
+    let names = [
+        &outline[0],
+        &outline[0]["children"][0],
+        &outline[1],
+        &outline[1]["children"][0],
+    ]
+    .map(|it| it["name"].clone());
     assert_eq!(names, ["person", "badge", "show", "text"]);
 }
 
@@ -167,21 +297,40 @@ fn quick_fixes_and_formatting_come_as_edits() {
     let mut editor = Editor::with(&[("a.tcs", ".var count 1\n#0: K,'1',cuont: T1,@0: S:")]);
     editor.open("a.tcs");
     let first_edit = |editor: &mut Editor, position| {
-        let actions = editor.ask("codeAction", "a.tcs", position, json!({})).unwrap();
+        let actions = editor
+            .ask("codeAction", "a.tcs", position, json!({}))
+            .unwrap();
         let edit = &actions[0]["edit"]["changes"][editor.uri("a.tcs")][0];
         format!("{} {}", range(edit), edit["newText"].as_str().unwrap())
     };
     assert_eq!(first_edit(&mut editor, (1, 12)), "1:10-15 count");
     editor.retype("a.tcs", "#0: T1,@0:\n  K,T,DL: S:");
-    assert_eq!(first_edit(&mut editor, (1, 3)), "1:0-0   ; tclc allow write-to-dl\n");
-    let edits = editor.ask("formatting", "a.tcs", (0, 0), json!({})).unwrap();
-    assert_eq!(edits[0]["newText"], "#0:         T1,@0:\n            K,T,DL:  S:\n");
+    assert_eq!(
+        first_edit(&mut editor, (1, 3)),
+        "1:0-0   ; tclc allow write-to-dl\n"
+    );
+    let edits = editor
+        .ask("formatting", "a.tcs", (0, 0), json!({}))
+        .unwrap();
+    assert_eq!(
+        edits[0]["newText"],
+        "#0:         T1,@0:\n            K,T,DL:  S:\n"
+    );
 }
 
 #[test]
 fn a_faulty_project_and_a_file_that_was_never_saved_get_findings() {
     let mut editor = Editor::with(&[("tclc.toml", "sorces = []")]);
-    editor.tell("didOpen", "new.tcs", json!({ "textDocument": { "text": "#0: @gone:" } }));
-    assert!(editor.findings("tclc.toml")[0]["message"].as_str().unwrap().contains("`sources`"));
+    editor.tell(
+        "didOpen",
+        "new.tcs",
+        json!({ "textDocument": { "text": "#0: @gone:" } }),
+    );
+    assert!(
+        editor.findings("tclc.toml")[0]["message"]
+            .as_str()
+            .unwrap()
+            .contains("`sources`")
+    );
     assert_eq!(editor.findings("new.tcs")[0]["code"], "unknown-name");
 }

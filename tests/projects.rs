@@ -9,7 +9,10 @@ const MANIFEST: &str = "sources = [\"src/main.tcs\", \"src/lib.tcs\"]\ninclude =
 fn project() -> Folder {
     Folder::with(&[
         ("tclc.toml", MANIFEST),
-        ("src/main.tcs", ".include \"big.tcs\"\n#0: K,site,D: SR,bell&tries,1: %help: #2000: S:"),
+        (
+            "src/main.tcs",
+            ".include \"big.tcs\"\n#0: K,site,D: SR,bell&tries,1: %help: #2000: S:",
+        ),
         ("src/lib.tcs", ".export help\n#help: %:"),
         ("inc/big.tcs", ".var big 90000"),
     ])
@@ -21,11 +24,21 @@ fn bare_commands_work_from_any_subfolder() {
     let mut images = Vec::new();
     for subfolder in ["", "src"] {
         folder.run(subfolder, &["build"], b"").is(0, &[]);
-        assert_eq!(folder.text("out/clock.tcl"), "IR,S:\rD#0:K,'Gate',D:SR,\"07\"&'3':%1:#2000:S:#1:%:\rI@0:\r");
+        assert_eq!(
+            folder.text("out/clock.tcl"),
+            "IR,S:\rD#0:K,'Gate',D:SR,\"07\"&'3':%1:#2000:S:#1:%:\rI@0:\r"
+        );
         std::fs::remove_file(folder.path("out/clock.tcl")).unwrap();
         folder.run(subfolder, &["lint"], b"").is(0, &[]);
-        folder.run(subfolder, &["flash"], b"").is(0, &["│Gate                │"]);
-        images.push(folder.run(subfolder, &["build", "--emit", "image", "-o", "-"], b"").is(0, &[]).bytes);
+        folder
+            .run(subfolder, &["flash"], b"")
+            .is(0, &["│Gate                │"]);
+        images.push(
+            folder
+                .run(subfolder, &["build", "--emit", "image", "-o", "-"], b"")
+                .is(0, &[])
+                .bytes,
+        );
     }
     assert_eq!(images[0], images[1]);
     folder.tclc("lint src/main.tcs").is(0, &[]);
@@ -34,10 +47,18 @@ fn bare_commands_work_from_any_subfolder() {
 #[test]
 fn flags_override_the_manifest() {
     let folder = project();
-    folder.tclc("build -o - -D site='Yard'").is(0, &["K,'Yard',D"]);
-    folder.tclc("lint --labels 1024").is(1, &["terminal error 206"]);
-    folder.tclc("lint --tf 48k").is(1, &["does not fit into TF"]);
-    folder.tclc("flash --to dsk").is(2, &["did you mean `desk`"]);
+    folder
+        .tclc("build -o - -D site='Yard'")
+        .is(0, &["K,'Yard',D"]);
+    folder
+        .tclc("lint --labels 1024")
+        .is(1, &["terminal error 206"]);
+    folder
+        .tclc("lint --tf 48k")
+        .is(1, &["does not fit into TF"]);
+    folder
+        .tclc("flash --to dsk")
+        .is(2, &["did you mean `desk`"]);
     folder.tclc("build -D Site=1").is(2, &["cannot be a name"]);
 }
 
@@ -45,27 +66,51 @@ fn flags_override_the_manifest() {
 fn a_fault_in_the_manifest_is_shown_at_its_place() {
     let folder = project();
     for (right, wrong, parts) in [
-        ("include", "includes", &["tclc.toml:2:1", "unknown key `includes`", "did you mean `include`"][..]),
-        ("labels", "lables", &["tclc.toml:11:1", "did you mean `labels`"]),
+        (
+            "include",
+            "includes",
+            &[
+                "tclc.toml:2:1",
+                "unknown key `includes`",
+                "did you mean `include`",
+            ][..],
+        ),
+        (
+            "labels",
+            "lables",
+            &["tclc.toml:11:1", "did you mean `labels`"],
+        ),
         ("to =", "address =", &["the keys here are to, baud"]),
         ("INTUS 3100", "3101", &["tclc.toml:9:9", "unknown model"]),
         ("96k", "100k", &["steps of 3k; try 102k"]),
         ("96k", "3M", &["exceed `memory`"]),
         ("\"sim\"", "\"tcp://gate\"", &["needs a host and a port"]),
-        ("tries = 3", "tries = 3.5", &["a constant is a whole number"]),
+        (
+            "tries = 3",
+            "tries = 3.5",
+            &["a constant is a whole number"],
+        ),
         ("[target]", "[target", &["tclc.toml:8"]),
     ] {
         folder.write("tclc.toml", MANIFEST.replace(right, wrong));
         folder.tclc("build").is(1, parts);
     }
-    assert!(folder.tclc("lint --format json").is(1, &[]).out.starts_with("[\n  {\"code\":\"project\""));
+    assert!(
+        folder
+            .tclc("lint --format json")
+            .is(1, &[])
+            .out
+            .starts_with("[\n  {\"code\":\"project\"")
+    );
 }
 
 #[test]
 fn init_creates_a_working_project_and_overwrites_nothing() {
     let folder = Folder::with(&[]);
     folder.tclc("init new").is(0, &[]);
-    folder.run("new", &["test", "--deny", "warnings"], b"").is(0, &["2 passed, 0 failed"]);
+    folder
+        .run("new", &["test", "--deny", "warnings"], b"")
+        .is(0, &["2 passed, 0 failed"]);
     folder.run("new", &["flash"], b"").is(0, &["Main entrance"]);
     folder.write("new/main.tcs", "mine");
     folder.tclc("init new").is(2, &["exists already"]);
@@ -78,10 +123,23 @@ fn make_rebuilds_when_any_input_changes_whatever_its_name() {
     use std::time::{Duration, SystemTime};
     let folder = Folder::with(&[]);
     folder.tclc("init").is(0, &[]);
-    let names = ["a blank.tcs", "hash#.tcs", "$(dollar) x.tcs", "co:lon=%.tcs", "st*r[1]|.tcs"];
+    let names = [
+        "a blank.tcs",
+        "hash#.tcs",
+        "$(dollar) x.tcs",
+        "co:lon=%.tcs",
+        "st*r[1]|.tcs",
+    ];
     let main = folder.text("main.tcs");
     names.iter().for_each(|name| folder.write(name, "; empty"));
-    folder.write("main.tcs", names.iter().map(|name| format!(".include \"{name}\"\n")).collect::<String>() + &main);
+    folder.write(
+        "main.tcs",
+        names
+            .iter()
+            .map(|name| format!(".include \"{name}\"\n"))
+            .collect::<String>()
+            + &main,
+    );
     let make = |arguments: &[&str]| {
         let mut make = std::process::Command::new("make");
         let output = make
@@ -91,11 +149,22 @@ fn make_rebuilds_when_any_input_changes_whatever_its_name() {
             .args(arguments)
             .output()
             .unwrap();
-        (output.status.code().unwrap(), String::from_utf8_lossy(&output.stderr).contains("wrote"))
+        (
+            output.status.code().unwrap(),
+            String::from_utf8_lossy(&output.stderr).contains("wrote"),
+        )
     };
-    assert_eq!([make(&[]), make(&["-q"]), make(&["test"])], [(0, true), (0, false), (0, false)]);
+    assert_eq!(
+        [make(&[]), make(&["-q"]), make(&["test"])],
+        [(0, true), (0, false), (0, false)]
+    );
     let touch = |name: &str, time| {
-        std::fs::File::options().write(true).open(folder.path(name)).unwrap().set_modified(time).unwrap()
+        std::fs::File::options()
+            .write(true)
+            .open(folder.path(name))
+            .unwrap()
+            .set_modified(time)
+            .unwrap()
     };
     for name in names {
         touch(name, SystemTime::now() + Duration::from_secs(60));
@@ -104,6 +173,8 @@ fn make_rebuilds_when_any_input_changes_whatever_its_name() {
         assert_eq!(make(&["-q"]).0, 0, "{name}");
     }
     folder.write("main.tcs", main);
-    names.iter().for_each(|name| std::fs::remove_file(folder.path(name)).unwrap());
+    names
+        .iter()
+        .for_each(|name| std::fs::remove_file(folder.path(name)).unwrap());
     assert_eq!(make(&[]), (0, true));
 }

@@ -27,47 +27,68 @@ const STARRED: &[(u16, &str)] = &[
 ];
 
 fn numbers(rig: &mut Rig, statements: &str) -> Vec<String> {
-    rig.load(&format!("#0:{statements}:S:")).send("I@0:").iter().map(|line| line.chars().take(10).collect()).collect()
+    rig.load(&format!("#0:{statements}:S:"))
+        .send("I@0:")
+        .iter()
+        .map(|line| line.chars().take(10).collect())
+        .collect()
 }
 
 #[test]
 fn each_error_is_raised() {
     for (number, statements) in RAISED {
-        assert_eq!(numbers(&mut Rig::new(), statements), [format!("INTERP:{number}")], "{statements}");
+        assert_eq!(
+            numbers(&mut Rig::new(), statements),
+            [format!("INTERP:{number}")],
+            "{statements}"
+        );
     }
 }
 
 #[test]
 fn starred_errors_are_raised_only_on_request() {
     for (number, statements) in STARRED {
-        assert_eq!(numbers(&mut Rig::new(), statements), [""; 0], "{statements}");
+        assert_eq!(
+            numbers(&mut Rig::new(), statements),
+            [""; 0],
+            "{statements}"
+        );
         assert_eq!(
             numbers(Rig::new().quietly("K,'1',TR+31:"), statements),
             [format!("INTERP:{number}")],
             "{statements}"
         );
     }
-    assert_eq!(numbers(Rig::new().quietly("K,'1',TR+31:"), "K,'e',L1"), ["INTERP:252"]);
+    assert_eq!(
+        numbers(Rig::new().quietly("K,'1',TR+31:"), "K,'e',L1"),
+        ["INTERP:252"]
+    );
 }
 
 #[test]
 fn calls_nest_16_deep() {
-    assert_eq!(Rig::new().load("#0:I,P11,0-99:%0:SR,P11:S:").run("@0:"), "INTERP:227:0000:0000:002:000|17");
+    assert_eq!(
+        Rig::new().load("#0:I,P11,0-99:%0:SR,P11:S:").run("@0:"),
+        "INTERP:227:0000:0000:002:000|17"
+    );
 }
 
 #[test]
 fn a_faulty_statement_changes_nothing_and_the_program_goes_on() {
     assert_eq!(
-        Rig::new().load("#12:K,'77',P11:AD,99,1,P11:SR,P11&EZ:S:").run("@12:"),
+        Rig::new()
+            .load("#12:K,'77',P11:AD,99,1,P11:SR,P11&EZ:S:")
+            .run("@12:"),
         "INTERP:236:0000:0012:002:000|77000"
     );
 }
 
 #[test]
 fn a_ring_buffer_that_stays_empty_or_full_is_an_error_after_25_seconds() {
-    for (statements, line) in
-        [("RD,$7,T:", "INTERP:402:0007:0000:001:000"), ("WR,$7,T:WR,$7,'x':", "INTERP:401:0007:0000:002:000")]
-    {
+    for (statements, line) in [
+        ("RD,$7,T:", "INTERP:402:0007:0000:001:000"),
+        ("WR,$7,T:WR,$7,'x':", "INTERP:401:0007:0000:002:000"),
+    ] {
         let mut rig = Rig::new();
         assert_eq!(rig.quietly(statements).wait(24_999), [""; 0]);
         assert_eq!(rig.wait(1), [line]);
@@ -85,20 +106,34 @@ fn a_reader_port_that_is_set_free_has_no_reader() {
 fn what_the_manual_does_not_define_is_refused_by_name() {
     let mut rig = Rig::new();
     rig.run("PS,T,1,4:PS,T,1,6:");
-    let said: Vec<String> = rig.terminal.take_errors().iter().map(ToString::to_string).collect();
-    assert!(said[0].contains("Mazak") && said[1].contains("CRC8"), "{said:?}");
+    let said: Vec<String> = rig
+        .terminal
+        .take_errors()
+        .iter()
+        .map(ToString::to_string)
+        .collect();
+    assert!(
+        said[0].contains("Mazak") && said[1].contains("CRC8"),
+        "{said:?}"
+    );
 }
 
 #[test]
 fn tr_routes_errors() {
     let line = "INTERP:235:0000:0000:002:000";
-    for (route, host, shown, channel) in
-        [("0", false, false, false), ("1", false, true, false), ("4", false, false, true), ("7", true, true, true)]
-    {
+    for (route, host, shown, channel) in [
+        ("0", false, false, false),
+        ("1", false, true, false),
+        ("4", false, false, true),
+        ("7", true, true, true),
+    ] {
         let mut rig = Rig::new();
         assert_eq!(rig.run(&format!("K,'{route}',TR+6:DI,1,0:")) == line, host);
         assert_eq!(rig.row(0) == line, shown);
-        assert_eq!(rig.terminal.take_channel_output(0) == format!("{line}\r").as_bytes(), channel);
+        assert_eq!(
+            rig.terminal.take_channel_output(0) == format!("{line}\r").as_bytes(),
+            channel
+        );
         assert_eq!(rig.run("SR,TR+9,18&D,1:"), "B23500000000002000 ");
     }
     assert_eq!(Rig::new().run("K,'E1',TR+7:DI,1,0:"), format!("E1{line}"));
@@ -107,7 +142,8 @@ fn tr_routes_errors() {
 #[test]
 fn the_error_handler_is_called_after_the_next_stop() {
     let mut rig = Rig::new();
-    rig.load("#0:DI,1,0:SR,'on':S:#50:SR,'handled '&TR+10,3:%:").quietly("K,'0',TR+6:K,'0050',TR+27:");
+    rig.load("#0:DI,1,0:SR,'on':S:#50:SR,'handled '&TR+10,3:%:")
+        .quietly("K,'0',TR+6:K,'0050',TR+27:");
     assert_eq!(rig.run("@0:"), "on|handled 235");
 }
 

@@ -15,17 +15,43 @@ fn a_warm_start_keeps_the_fields_and_the_bookings() {
     let mut rig = in_service();
     rig.quietly("T1,@0:WR,$7,'x':");
     assert_eq!((rig.restart().len(), rig.wait(1000).len()), (0, 0));
-    assert_eq!(rig.run("AD,/$7/,0:SR,TF,5&P4&P2&D,1&M,1&P3,1&ER,3:"), "table10  3256");
-    assert_eq!((rig.terminal.bookings().count(), rig.terminal.output(Field::Output, 0, 0)), (1, Switch::On));
+    assert_eq!(
+        rig.run("AD,/$7/,0:SR,TF,5&P4&P2&D,1&M,1&P3,1&ER,3:"),
+        "table10  3256"
+    );
+    assert_eq!(
+        (
+            rig.terminal.bookings().count(),
+            rig.terminal.output(Field::Output, 0, 0)
+        ),
+        (1, Switch::On)
+    );
 }
 
 #[test]
 fn these_make_a_cold_start() {
-    for cause in ["K,\"01\",CV+8:", "K,\"02\",CV+8:", "R,D:", "K,\"11\",CV+6:", "K,\"11\",CV+5:", "K,\"03\",CV+63:"] {
+    for cause in [
+        "K,\"01\",CV+8:",
+        "K,\"02\",CV+8:",
+        "R,D:",
+        "K,\"11\",CV+6:",
+        "K,\"11\",CV+5:",
+        "K,\"03\",CV+63:",
+    ] {
         let mut rig = in_service();
         assert_eq!(rig.quietly(cause).restart(), ["77"], "{cause}");
-        assert_eq!(rig.run("SR,TF,5&P3,1&TR+6,1&P20+57,5:"), "0000001-0060", "{cause}");
-        assert_eq!((rig.terminal.bookings().count(), rig.terminal.output(Field::Output, 0, 0)), (0, Switch::Off));
+        assert_eq!(
+            rig.run("SR,TF,5&P3,1&TR+6,1&P20+57,5:"),
+            "0000001-0060",
+            "{cause}"
+        );
+        assert_eq!(
+            (
+                rig.terminal.bookings().count(),
+                rig.terminal.output(Field::Output, 0, 0)
+            ),
+            (0, Switch::Off)
+        );
     }
 }
 
@@ -33,7 +59,11 @@ fn these_make_a_cold_start() {
 fn cv_takes_effect_at_the_reset() {
     let mut rig = Rig::new();
     let sizes = "AD,/TF/,0,T,6:AD,/M/,0,T+6,3:SR,T,9:";
-    assert_eq!(rig.quietly("K,\"01\",CV+108:K,\"00\",CV+43:K,\"0F\",CV+63:").run(sizes), "049152088");
+    assert_eq!(
+        rig.quietly("K,\"01\",CV+108:K,\"00\",CV+43:K,\"0F\",CV+63:")
+            .run(sizes),
+        "049152088"
+    );
     rig.restart();
     assert_eq!(rig.load("#4351:S:").run(sizes), "835584115");
 }
@@ -49,8 +79,14 @@ fn a_layout_that_does_not_fit_falls_back_to_the_default() {
 fn an_ice_cold_start_resets_the_set_up_and_a_com_start_spares_the_host_line() {
     for (mode, expected) in [("03", "060500+000000"), ("04", "070500+0000BE")] {
         let mut rig = in_service();
-        rig.quietly(&format!("K,\"07\",CV+1:K,\"BE\",S1+36:K,\"20{mode}\",CV+7:")).restart();
-        assert_eq!(rig.run("KW,0,<CV+1,1&CV+7,2>,T:KW,0,S1+36,S,1:SR,T,6&P20+57,5&S,2:"), expected);
+        rig.quietly(&format!(
+            "K,\"07\",CV+1:K,\"BE\",S1+36:K,\"20{mode}\",CV+7:"
+        ))
+        .restart();
+        assert_eq!(
+            rig.run("KW,0,<CV+1,1&CV+7,2>,T:KW,0,S1+36,S,1:SR,T,6&P20+57,5&S,2:"),
+            expected
+        );
     }
 }
 
@@ -68,11 +104,18 @@ fn read_only_cells_keep_their_value() {
 #[test]
 fn the_reset_statements_clear_more_and_more() {
     let mut rig = in_service();
-    rig.load("#1:SR,'timer':S:").quietly("K,'AB',P10:K,'107',E0+1:T1,@1:R,V:");
-    assert_eq!(rig.run("SR,TF,1&P2&TR+6,1&P3,1&P10,2&E0+1,3&P20+57,5:"), "0013AB107-0060");
+    rig.load("#1:SR,'timer':S:")
+        .quietly("K,'AB',P10:K,'107',E0+1:T1,@1:R,V:");
+    assert_eq!(
+        rig.run("SR,TF,1&P2&TR+6,1&P3,1&P10,2&E0+1,3&P20+57,5:"),
+        "0013AB107-0060"
+    );
     assert_eq!(rig.wait(100), ["timer"]);
     assert_eq!(rig.quietly("T1,@1:R,I:").wait(100), [""; 0]);
-    assert_eq!(rig.run("@1:R,S:K,'2',TR+6:@1:"), "timer|INTERP:212:0001:0000:004:000");
+    assert_eq!(
+        rig.run("@1:R,S:K,'2',TR+6:@1:"),
+        "timer|INTERP:212:0001:0000:004:000"
+    );
     assert_eq!(rig.terminal.bookings().count(), 1);
 }
 
@@ -88,7 +131,10 @@ fn the_default_program_asks_each_host_for_a_load() {
 fn e_records_replace_the_default_program() {
     let mut rig = Rig::new();
     rig.send("E#0:K,'own',TF:\rEK,' one',TF+3:S:");
-    assert_eq!((rig.restart().len(), rig.run("SR,TF,7:")), (0, "own one".into()));
+    assert_eq!(
+        (rig.restart().len(), rig.run("SR,TF,7:")),
+        (0, "own one".into())
+    );
     assert_eq!(rig.quietly("K,\"00\",CV+67:R,D:").restart(), ["77"]);
     rig.send("IK,\"01\",CV+67:R,D:\rE#1:K,'no #0',TF:S:");
     assert_eq!(rig.restart(), ["77"]);

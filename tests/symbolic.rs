@@ -9,43 +9,100 @@ const NAMES: &str = ".record pair\n key 4\n rest 3\n.end\n.var a 3\n.var b 5\n.v
 /// A statement as it is built, given these places: a 0, b 3, long 8, table 20, one 41.
 #[track_caller]
 fn becomes(statement: &str, expected: &str) {
-    let built = records(&build_one("a.tcs", &format!("{NAMES}#0: {statement}\n#1: S:")));
+    let built = records(&build_one(
+        "a.tcs",
+        &format!("{NAMES}#0: {statement}\n#1: S:"),
+    ));
     assert_eq!(built[1], format!("D#0:{expected}#1:S:"), "{statement}");
 }
 
 #[track_caller]
 fn fails(statement: &str, part: &str) {
-    refused(&build_one("a.tcs", &format!("{NAMES}#0:\n{statement}\nS:")), &[part]);
+    refused(
+        &build_one("a.tcs", &format!("{NAMES}#0:\n{statement}\nS:")),
+        &[part],
+    );
 }
 
 #[track_caller]
 fn sends(source: &str, expected: &str) {
-    assert_eq!(Rig::running(&build_one("a.tcs", source)).1.join("|"), expected);
+    assert_eq!(
+        Rig::running(&build_one("a.tcs", source)).1.join("|"),
+        expected
+    );
 }
 
 #[test]
 fn names_become_places_and_numbers() {
     becomes("K , word , table[ n-5 ].rest + 1 :", "K,'abcd',TF+39,2:");
-    becomes("SR,at_cursor.rest&b&card&UR&word,2:", "SR,TF+(TF,3)+4,3&TF+3,5&M,8&UR&'abcd',2:");
-    becomes("AD,/table/+/pair.rest/+pair.rest,(b+1)+(n)+/word/:", "AD,28,(TF+4,4)+11:");
-    becomes("T[n]{n*(1+2)-20/3%4},@1: K,'E',L{n-6}: K,T,G n+1+2:", "T[7]19,@1:K,'E',L1:K,T,G7+3:");
-    becomes("T{1<2==1&&!0||1/0},@1: T{-3+/AN/},@1: T{word=='abcd'},@1:", "T1,@1:T7,@1:T1,@1:");
-    becomes("E,(card,n N,@1/echo,1-4N,@1/F n,@1): R,E,card:", "E,(M,7N,@1/D[2],1-4N,@1/F7,@1):R,E,M:");
+    becomes(
+        "SR,at_cursor.rest&b&card&UR&word,2:",
+        "SR,TF+(TF,3)+4,3&TF+3,5&M,8&UR&'abcd',2:",
+    );
+    becomes(
+        "AD,/table/+/pair.rest/+pair.rest,(b+1)+(n)+/word/:",
+        "AD,28,(TF+4,4)+11:",
+    );
+    becomes(
+        "T[n]{n*(1+2)-20/3%4},@1: K,'E',L{n-6}: K,T,G n+1+2:",
+        "T[7]19,@1:K,'E',L1:K,T,G7+3:",
+    );
+    becomes(
+        "T{1<2==1&&!0||1/0},@1: T{-3+/AN/},@1: T{word=='abcd'},@1:",
+        "T1,@1:T7,@1:T1,@1:",
+    );
+    becomes(
+        "E,(card,n N,@1/echo,1-4N,@1/F n,@1): R,E,card:",
+        "E,(M,7N,@1/D[2],1-4N,@1/F7,@1):R,E,M:",
+    );
 }
 
 #[test]
 fn a_name_carries_its_length() {
-    becomes("K,b,a: K,'x',b: K,b,P11: K,T,b: K,b,T,2:", "K,TF+3,TF,3:K,'x',TF+3:K,TF+3,P11:K,T,TF+3,5:K,TF+3,T,2:");
-    becomes("P,b,=word,@1: P,a,<word,@1:", "P,TF+3,='abcd',@1:P,TF,<'abcd',3,@1:");
-    becomes("AD,1,2,b: AD,1,2,long: AD,1,2,T:", "AD,1,2,TF+3,5:AD,1,2,TF+8:AD,1,2,T:");
-    becomes("I,b,0-n: D,long,0-0099: I,a,0-{010}:", "I,TF+3,5,0-7:D,TF+10,10,0-0099:I,TF,3,0-10:");
-    becomes("OR,a,b,long: XA,a,b,long: XS,T,S,b,1:", "OR,TF,TF+3,TF+8,3:XA,<TF,3>,TF+3,TF+8:XS,<T,5>,S,TF+3,1:");
-    becomes("RL,a+1,1,b: RR,a,1,b: RL,b,1,long:", "RL,TF+1,1,TF+3,2:RR,<TF,3>,1,TF+3:RL,TF+3,1,TF+8:");
-    becomes("KW,0,b,long: KW,0,T,b: KW,259,{n},a:", "KW,0,TF+3,TF+8,5:KW,0,T,TF+3,2:KW,259,'00007',TF,1:");
-    becomes("RD,$7,b,T1,@1: WR,$6,a: WO,$6,<a&b>:", "RD,$7,TF+3,5,T1,@1:WR,$6,TF,3:WO,$6,<TF,3&TF+3,5>:");
-    becomes("P,a,PIN[0]long,@1: GR,10,0,0,b:", "P,<TF,3>,PIN[0]TF+8,12,@1:GR,10,0,0,<TF+3,5>:");
-    becomes("PS,one.key,4: PT,one.key,4,3,table,3,@1:", "PS,TF+41,4:PT,TF+41,4,3,TF+20,3,@1:");
-    becomes("K,'x',b+(a): K,T,b+(a),2:", "K,'x',TF+(TF,3)+3:K,T,TF+(TF,3)+3,2:");
+    becomes(
+        "K,b,a: K,'x',b: K,b,P11: K,T,b: K,b,T,2:",
+        "K,TF+3,TF,3:K,'x',TF+3:K,TF+3,P11:K,T,TF+3,5:K,TF+3,T,2:",
+    );
+    becomes(
+        "P,b,=word,@1: P,a,<word,@1:",
+        "P,TF+3,='abcd',@1:P,TF,<'abcd',3,@1:",
+    );
+    becomes(
+        "AD,1,2,b: AD,1,2,long: AD,1,2,T:",
+        "AD,1,2,TF+3,5:AD,1,2,TF+8:AD,1,2,T:",
+    );
+    becomes(
+        "I,b,0-n: D,long,0-0099: I,a,0-{010}:",
+        "I,TF+3,5,0-7:D,TF+10,10,0-0099:I,TF,3,0-10:",
+    );
+    becomes(
+        "OR,a,b,long: XA,a,b,long: XS,T,S,b,1:",
+        "OR,TF,TF+3,TF+8,3:XA,<TF,3>,TF+3,TF+8:XS,<T,5>,S,TF+3,1:",
+    );
+    becomes(
+        "RL,a+1,1,b: RR,a,1,b: RL,b,1,long:",
+        "RL,TF+1,1,TF+3,2:RR,<TF,3>,1,TF+3:RL,TF+3,1,TF+8:",
+    );
+    becomes(
+        "KW,0,b,long: KW,0,T,b: KW,259,{n},a:",
+        "KW,0,TF+3,TF+8,5:KW,0,T,TF+3,2:KW,259,'00007',TF,1:",
+    );
+    becomes(
+        "RD,$7,b,T1,@1: WR,$6,a: WO,$6,<a&b>:",
+        "RD,$7,TF+3,5,T1,@1:WR,$6,TF,3:WO,$6,<TF,3&TF+3,5>:",
+    );
+    becomes(
+        "P,a,PIN[0]long,@1: GR,10,0,0,b:",
+        "P,<TF,3>,PIN[0]TF+8,12,@1:GR,10,0,0,<TF+3,5>:",
+    );
+    becomes(
+        "PS,one.key,4: PT,one.key,4,3,table,3,@1:",
+        "PS,TF+41,4:PT,TF+41,4,3,TF+20,3,@1:",
+    );
+    becomes(
+        "K,'x',b+(a): K,T,b+(a),2:",
+        "K,'x',TF+(TF,3)+3:K,T,TF+(TF,3)+3,2:",
+    );
 }
 
 #[test]
@@ -120,8 +177,14 @@ fn a_name_of_the_wrong_kind_is_explained() {
 
 #[test]
 fn the_fill_character() {
-    becomes("F,a,3, : F,a,3,' ': F,a,3,;: F,a,3,n: F,a,3,':':", "F,TF,3, :F,TF,3, :F,TF,3,;:F,TF,3,n:F,TF,3,::");
-    becomes("F,a,3, n: F,a,3,\"2D\": F,a,3,ä: F,a,3,:: F,a,3,':", "F,TF,3,7:F,TF,3,-:F,TF,3,ä:F,TF,3,::F,TF,3,':");
+    becomes(
+        "F,a,3, : F,a,3,' ': F,a,3,;: F,a,3,n: F,a,3,':':",
+        "F,TF,3, :F,TF,3, :F,TF,3,;:F,TF,3,n:F,TF,3,::",
+    );
+    becomes(
+        "F,a,3, n: F,a,3,\"2D\": F,a,3,ä: F,a,3,:: F,a,3,':",
+        "F,TF,3,7:F,TF,3,-:F,TF,3,ä:F,TF,3,::F,TF,3,':",
+    );
     fails("F,a,3,word:", "one character");
     fails("F,a,3,\"0D\":", "could swallow");
 }
@@ -129,7 +192,10 @@ fn the_fill_character() {
 #[test]
 fn variables_fill_tf_in_order_around_pinned_ones() {
     let source = ".var first 2\n.var second 3\n.var pin 2 at TF+place\n.var third 1\n.var view 1 at second+1\n.const place = 4\n#0: SR,first&second&third&view: S:";
-    assert_eq!(records(&build_one("a.tcs", source))[1], "D#0:SR,TF,2&TF+6,3&TF+9,1&TF+7,1:S:");
+    assert_eq!(
+        records(&build_one("a.tcs", source))[1],
+        "D#0:SR,TF,2&TF+6,3&TF+9,1&TF+7,1:S:"
+    );
 }
 
 #[test]
@@ -157,13 +223,24 @@ fn macro_arguments_are_operands() {
         "a.tcs",
         &format!("#0: m(<'a'&T,2>, D[1]+2, (P4)+2, $6, @9, F3): S:\n#9: S:\n{definitions}"),
     ));
-    assert_eq!(built[1], "D#0:K,<'a'&T,2>,D[1]+3:T(P4)+3,@9:WR,$6,<'>'&'a'&T,2>:E,F3,@9:S:#9:S:");
+    assert_eq!(
+        built[1],
+        "D#0:K,<'a'&T,2>,D[1]+3:T(P4)+3,@9:WR,$6,<'>'&'a'&T,2>:E,F3,@9:S:#9:S:"
+    );
     sends(
-        &format!("{NAMES}.macro key_of(entry)\n SR,entry.key:\n.end\n#0: K,'wxyz',table[1]: key_of(table[1]): S:"),
+        &format!(
+            "{NAMES}.macro key_of(entry)\n SR,entry.key:\n.end\n#0: K,'wxyz',table[1]: key_of(table[1]): S:"
+        ),
         "wxyz",
     );
-    sends(".macro down(n)\n.if n > 0\n SR,n,1: down({n - 1}):\n.end\n.end\n#0: down(3): S:", "3|2|1");
-    fails(".macro m(x)\n.end\nm(T,3):", "takes 1 arguments, but gets 2");
+    sends(
+        ".macro down(n)\n.if n > 0\n SR,n,1: down({n - 1}):\n.end\n.end\n#0: down(3): S:",
+        "3|2|1",
+    );
+    fails(
+        ".macro m(x)\n.end\nm(T,3):",
+        "takes 1 arguments, but gets 2",
+    );
     fails(".macro m()\n.var x 1\n.end\nm():", "holds only statements");
 }
 
@@ -177,23 +254,44 @@ fn a_macros_labels_do_not_capture_its_callers() {
 
 #[test]
 fn at_at_means_the_first_statement_of_its_line() {
-    sends("#0: SR,'once':\n SR,P4: I,P4,0-9:\n I,P5,0-9: SR,P5: P,P5,\n <'2',@@: S:", "once|0|1|2");
+    sends(
+        "#0: SR,'once':\n SR,P4: I,P4,0-9:\n I,P5,0-9: SR,P5: P,P5,\n <'2',@@: S:",
+        "once|0|1|2",
+    );
     sends(
         ".macro twice()\n SR,'m': I,P5,0-1,@done: @@:\n#done:\n.end\n#0: SR,'once':\n twice(): I,P4,0-1,@1: @@:\n#1: S:",
         "once|m|m|m|m",
     );
-    sends(&format!("#0: SR,'once':\n SR,P4: {} I,P4,0-1,@1: @@:\n#1: S:", "K,'filler',T: ".repeat(30)), "once|0|1");
+    sends(
+        &format!(
+            "#0: SR,'once':\n SR,P4: {} I,P4,0-1,@1: @@:\n#1: S:",
+            "K,'filler',T: ".repeat(30)
+        ),
+        "once|0|1",
+    );
 }
 
 #[test]
 fn conditionals_and_constants_from_outside() {
     let source = ".const mode = 1\n#0:\n.if defined(extra) && extra == 'yes'\n SR,'extra':\n.elif mode == 2\n SR,'two':\n.else\n SR,'other':\n.end\n S:";
-    for (constants, expected) in
-        [(vec![], "other"), (vec![("mode", "1+1")], "two"), (vec![("extra", "'yes'")], "extra")]
-    {
-        let constants = constants.into_iter().map(|(name, value)| (name.into(), value.into())).collect();
+    for (constants, expected) in [
+        (vec![], "other"),
+        (vec![("mode", "1+1")], "two"),
+        (vec![("extra", "'yes'")], "extra"),
+    ] {
+        let constants = constants
+            .into_iter()
+            .map(|(name, value)| (name.into(), value.into()))
+            .collect();
         assert_eq!(
-            Rig::running(&build_with(&[("a.tcs", source)], &Options { constants, ..Options::default() })).1,
+            Rig::running(&build_with(
+                &[("a.tcs", source)],
+                &Options {
+                    constants,
+                    ..Options::default()
+                }
+            ))
+            .1,
             [expected]
         );
     }
@@ -207,7 +305,10 @@ fn conditionals_and_constants_from_outside() {
 
 #[test]
 fn includes_are_looked_for_beside_the_file_and_then_in_each_folder() {
-    let options = Options { include: vec!["inc/lib".into()], ..Options::default() };
+    let options = Options {
+        include: vec!["inc/lib".into()],
+        ..Options::default()
+    };
     let files = [
         ("a.tcs", ".include \"inc\\one.tcs\"\n#0: SR,x&y: S:"),
         ("inc/one.tcs", ".include \"x.tcs\"\n.include \"y.tcs\""),
@@ -216,9 +317,18 @@ fn includes_are_looked_for_beside_the_file_and_then_in_each_folder() {
         ("inc/lib/y.tcs", ".const y = '!'"),
     ];
     assert_eq!(Rig::running(&build_with(&files, &options)).1, ["near!"]);
-    refused(&build_with(&files, &Options::default()), &["no file `y.tcs`", "-I", "a.tcs:1:1: included here"]);
     refused(
-        &build_with(&[("a.tcs", ".include \"inc/b.tcs\""), ("inc/b.tcs", ".include \"b.tcs\"")], &options),
+        &build_with(&files, &Options::default()),
+        &["no file `y.tcs`", "-I", "a.tcs:1:1: included here"],
+    );
+    refused(
+        &build_with(
+            &[
+                ("a.tcs", ".include \"inc/b.tcs\""),
+                ("inc/b.tcs", ".include \"b.tcs\""),
+            ],
+            &options,
+        ),
         &["includes itself"],
     );
 }
@@ -226,13 +336,27 @@ fn includes_are_looked_for_beside_the_file_and_then_in_each_folder() {
 #[test]
 fn modules_share_only_what_they_export() {
     let library = ".export total, pair, limit, add\n.record pair\n left 1\n right 1\n.end\n.const limit = 9\n.var total pair\n.var own 1\n#add: I,total.right,0-limit: K,'L',own: %:";
-    let build = |main: &str| build_with(&[("main.tcs", main), ("lib.tcs", library)], &Options::default());
+    let build = |main: &str| {
+        build_with(
+            &[("main.tcs", main), ("lib.tcs", library)],
+            &Options::default(),
+        )
+    };
     assert_eq!(
-        Rig::running(&build(".var own 1\n.var copy pair\n#0: %add: K,total,copy: SR,copy&own&limit,1: S:")).1,
+        Rig::running(&build(
+            ".var own 1\n.var copy pair\n#0: %add: K,total,copy: SR,copy&own&limit,1: S:"
+        ))
+        .1,
         ["0109"]
     );
-    refused(&build("#0: SR,own: S:"), &["private to another module", ".export own"]);
-    refused(&build(".export limit\n.const limit = 1\n#0: S:"), &["two modules export `limit`"]);
+    refused(
+        &build("#0: SR,own: S:"),
+        &["private to another module", ".export own"],
+    );
+    refused(
+        &build(".export limit\n.const limit = 1\n#0: S:"),
+        &["two modules export `limit`"],
+    );
 }
 
 #[test]
@@ -241,5 +365,8 @@ fn assertions_see_where_things_were_placed() {
         ".var a 5\n.var b 1\n.assert b == 5 && event < 100 && /a/ == 5, 'moved'\n#0: K,@event,E0+2: SR,'ok': S:\n#event: S:",
         "ok",
     );
-    fails(".assert /table/ < 20, 'the table is too large'", "the table is too large");
+    fails(
+        ".assert /table/ < 20, 'the table is too large'",
+        "the table is too large",
+    );
 }

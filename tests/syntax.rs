@@ -4,7 +4,11 @@ use crate::support::{Rig, build_one, build_with};
 use tclc::{build::Options, terminal::Target};
 
 fn numbers(name: &str, text: &str) -> Vec<u16> {
-    build_one(name, text).diagnostics.iter().filter_map(|found| found.terminal_error).collect()
+    build_one(name, text)
+        .diagnostics
+        .iter()
+        .filter_map(|found| found.terminal_error)
+        .collect()
 }
 
 /// A statement for each number, made by leaving out or spoiling the element that 9.1 names.
@@ -33,7 +37,11 @@ const FAULTS: &[(u16, &str)] = &[
 #[test]
 fn each_fault_gets_its_number_in_both_source_forms_and_in_the_simulator() {
     for (number, statement) in FAULTS {
-        assert_eq!(numbers("a.tcl", &format!("D#3:C2:{statement}:S:")), [*number], "{statement}");
+        assert_eq!(
+            numbers("a.tcl", &format!("D#3:C2:{statement}:S:")),
+            [*number],
+            "{statement}"
+        );
         assert_eq!(
             numbers("a.tcs", &format!("#0: C2:\n{statement}:\nS:")),
             [*number],
@@ -48,8 +56,14 @@ fn each_fault_gets_its_number_in_both_source_forms_and_in_the_simulator() {
 
 #[test]
 fn every_faulty_statement_of_a_file_is_reported() {
-    let file: String = FAULTS.iter().map(|(_, statement)| format!("D{statement}:\n")).collect();
-    assert_eq!(numbers("a.tcl", &file), FAULTS.iter().map(|fault| fault.0).collect::<Vec<_>>());
+    let file: String = FAULTS
+        .iter()
+        .map(|(_, statement)| format!("D{statement}:\n"))
+        .collect();
+    assert_eq!(
+        numbers("a.tcl", &file),
+        FAULTS.iter().map(|fault| fault.0).collect::<Vec<_>>()
+    );
 }
 
 #[test]
@@ -83,20 +97,46 @@ fn blanks_may_only_follow_a_colon() {
 
 #[test]
 fn every_address_byte_is_known() {
-    assert_eq!(numbers("a.tcl", "DS:\nE#0:S:\nIS:\nJany: thing\nL\nN1\nO2\nP3\nQ\nQ0001\nR\nS"), [0u16; 0]);
+    assert_eq!(
+        numbers(
+            "a.tcl",
+            "DS:\nE#0:S:\nIS:\nJany: thing\nL\nN1\nO2\nP3\nQ\nQ0001\nR\nS"
+        ),
+        [0u16; 0]
+    );
     assert_eq!(numbers("a.tcl", "TS:\n DS:\nds:"), [240, 240, 240]);
 }
 
 #[test]
 fn labels_must_fit_the_table_and_stay_out_of_i_records() {
-    assert_eq!(numbers("a.tcl", "D#1023:#1024:\nI#1:!a comment is ignored:"), [206, 205]);
-    let options = Options { target: Target { labels: 2048, ..Target::default() }, ..Options::default() };
-    assert_eq!(build_with(&[("a.tcl", "D#2047:#2048:")], &options).diagnostics.len(), 1);
+    assert_eq!(
+        numbers("a.tcl", "D#1023:#1024:\nI#1:!a comment is ignored:"),
+        [206, 205]
+    );
+    let options = Options {
+        target: Target {
+            labels: 2048,
+            ..Target::default()
+        },
+        ..Options::default()
+    };
+    assert_eq!(
+        build_with(&[("a.tcl", "D#2047:#2048:")], &options)
+            .diagnostics
+            .len(),
+        1
+    );
 }
 
 #[test]
 fn a_record_takes_254_bytes() {
-    assert_eq!(numbers("a.tcl", &format!("J{}", "x".repeat(254))), [0u16; 0]);
-    assert_eq!(numbers("a.tcl", &format!("J{}", "ä".repeat(254))), [0u16; 0]);
+    assert_eq!(
+        numbers("a.tcl", &format!("J{}", "x".repeat(254))),
+        [0u16; 0]
+    );
+    assert_eq!(
+        numbers("a.tcl", &format!("J{}", "ä".repeat(254))),
+        [0u16; 0]
+    );
     assert_eq!(numbers("a.tcl", &format!("J{}", "x".repeat(255))), [202]);
 }

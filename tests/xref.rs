@@ -20,18 +20,39 @@ I@0:
 ";
 
 fn report(files: &[(&str, &str)], arguments: &str) -> Value {
-    Folder::with(files).tclc(&format!("xref --format json {arguments}")).is(0, &[]).out.parse().unwrap()
+    Folder::with(files)
+        .tclc(&format!("xref --format json {arguments}"))
+        .is(0, &[])
+        .out
+        .parse()
+        .unwrap()
 }
 
 fn names(report: &Value, section: &str) -> Vec<String> {
-    report[section].as_array().unwrap().iter().map(|entry| entry["name"].as_str().unwrap().into()).collect()
+    report[section]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|entry| entry["name"].as_str().unwrap().into())
+        .collect()
 }
 
 /// The uses of an entry, each kind with its lines.
 fn uses(report: &Value, section: &str, name: &str) -> String {
-    let entry = report[section].as_array().unwrap().iter().find(|entry| entry["name"] == name).expect(name);
-    let lines =
-        |sites: &Value| sites.as_array().unwrap().iter().map(|site| format!(" {}", site["line"])).collect::<String>();
+    let entry = report[section]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|entry| entry["name"] == name)
+        .expect(name);
+    let lines = |sites: &Value| {
+        sites
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|site| format!(" {}", site["line"]))
+            .collect::<String>()
+    };
     entry["uses"]
         .as_object()
         .unwrap()
@@ -70,7 +91,10 @@ fn labels_fields_and_devices_have_their_users() {
     );
     assert_eq!(
         (names(&report, "unused"), names(&report, "unresolved")),
-        (vec!["#1000".into(), "C2:".into()], vec!["@(TF+200,3):".into()])
+        (
+            vec!["#1000".into(), "C2:".into()],
+            vec!["@(TF+200,3):".into()]
+        )
     );
 }
 
@@ -99,12 +123,26 @@ fn the_layout_of_tf_has_gaps_and_overlaps() {
 #[test]
 fn the_call_tree_has_its_depths() {
     let report = report(&[("a.tcl", OLD)], "a.tcl");
-    let tree: Vec<_> =
-        report["calls"].as_array().unwrap().iter().map(|it| json!([it["name"], it["level"], it["depth"]])).collect();
-    assert_eq!(json!(tree), json!([["#20", 0, 0], ["#100", 1, 1], ["#101", 2, 2]]));
-    let folder = Folder::with(&[("a.tcl", OLD), ("b.tcl", "D#0:%1:S:#1:P,P4,='1',@2:%1:#2:%:")]);
-    folder.tclc("xref a.tcl").is(0, &["Calls nest 2 deep, of 16 levels."]);
-    folder.tclc("xref b.tcl").is(0, &["deeper than the terminal's 16 levels", "see above"]);
+    let tree: Vec<_> = report["calls"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|it| json!([it["name"], it["level"], it["depth"]]))
+        .collect();
+    assert_eq!(
+        json!(tree),
+        json!([["#20", 0, 0], ["#100", 1, 1], ["#101", 2, 2]])
+    );
+    let folder = Folder::with(&[
+        ("a.tcl", OLD),
+        ("b.tcl", "D#0:%1:S:#1:P,P4,='1',@2:%1:#2:%:"),
+    ]);
+    folder
+        .tclc("xref a.tcl")
+        .is(0, &["Calls nest 2 deep, of 16 levels."]);
+    folder
+        .tclc("xref b.tcl")
+        .is(0, &["deeper than the terminal's 16 levels", "see above"]);
 }
 
 const SYMBOLIC: &str = "\
@@ -130,16 +168,35 @@ const SYMBOLIC: &str = "\
 fn symbolic_source_has_its_names_and_an_image_keeps_most() {
     let folder = Folder::with(&[("a.tcs", SYMBOLIC)]);
     folder.tclc("build a.tcs -o a.tcb").is(0, &[]);
-    let [source, image] =
-        ["a.tcs", "a.tcb"].map(|file| folder.tclc(&format!("xref --format json {file}")).out.parse::<Value>().unwrap());
+    let [source, image] = ["a.tcs", "a.tcb"].map(|file| {
+        folder
+            .tclc(&format!("xref --format json {file}"))
+            .out
+            .parse::<Value>()
+            .unwrap()
+    });
     assert_eq!(
-        (uses(&source, "constants", "rows"), uses(&source, "macros", "note")),
+        (
+            uses(&source, "constants", "rows"),
+            uses(&source, "macros", "note")
+        ),
         ("used 7".into(), "called 13".into())
     );
-    assert_eq!(uses(&source, "variables", "noted"), "written 13", "a macro's statement counts at its call");
+    assert_eq!(
+        uses(&source, "variables", "noted"),
+        "written 13",
+        "a macro's statement counts at its call"
+    );
     assert_eq!(source["variables"][2]["description"], "Who may come in.");
-    assert_eq!(names(&source, "labels"), ["#0"], "a block's labels are not listed");
-    assert_eq!(names(&source, "unused"), ["idle", "noted", "spare", "#lost:"]);
+    assert_eq!(
+        names(&source, "labels"),
+        ["#0"],
+        "a block's labels are not listed"
+    );
+    assert_eq!(
+        names(&source, "unused"),
+        ["idle", "noted", "spare", "#lost:"]
+    );
     for report in [&source, &image] {
         assert_eq!(
             (uses(report, "variables", "staff"), names(report, "host")),
@@ -152,8 +209,16 @@ fn symbolic_source_has_its_names_and_an_image_keeps_most() {
 fn it_can_be_asked_about_one_thing() {
     let files = [("a.tcl", OLD), ("a.tcs", SYMBOLIC)];
     for (arguments, section, expected) in [
-        ("a.tcl --symbol TF+119", "fields", &["TF+100,20", "TF+118,4"][..]),
-        ("a.tcl --symbol TF+110,100", "fields", &["TF+100,20", "TF+104,8", "TF+118,4", "TF+200,3", "TF+200,10"]),
+        (
+            "a.tcl --symbol TF+119",
+            "fields",
+            &["TF+100,20", "TF+118,4"][..],
+        ),
+        (
+            "a.tcl --symbol TF+110,100",
+            "fields",
+            &["TF+100,20", "TF+104,8", "TF+118,4", "TF+200,3", "TF+200,10"],
+        ),
         ("a.tcl --symbol TF+50", "fields", &[]),
         ("a.tcl --symbol 100", "labels", &["#100"]),
         ("a.tcl --symbol E0", "inputs", &["E0 edge"]),
@@ -163,12 +228,27 @@ fn it_can_be_asked_about_one_thing() {
         ("a.tcs --symbol staff[1].badge", "fields", &["TF+8,8"]),
         ("a.tcs --symbol rows", "constants", &["rows"]),
     ] {
-        assert_eq!(names(&report(&files, arguments), section), expected, "{arguments}");
+        assert_eq!(
+            names(&report(&files, arguments), section),
+            expected,
+            "{arguments}"
+        );
     }
     let folder = Folder::with(&files);
-    folder.tclc("xref a.tcs --symbol stafff").is(2, &["did you mean `staff`?"]);
-    folder.tclc("xref a.tcl --symbol PN").is(0, &["Nothing uses it."]);
-    assert_eq!(folder.tclc("xref a.tcl --symbol 101 --format dot").out.matches("->").count(), 1);
+    folder
+        .tclc("xref a.tcs --symbol stafff")
+        .is(2, &["did you mean `staff`?"]);
+    folder
+        .tclc("xref a.tcl --symbol PN")
+        .is(0, &["Nothing uses it."]);
+    assert_eq!(
+        folder
+            .tclc("xref a.tcl --symbol 101 --format dot")
+            .out
+            .matches("->")
+            .count(),
+        1
+    );
 }
 
 #[test]
@@ -177,7 +257,9 @@ fn the_forms_for_people_and_for_graphviz() {
         snapshot(
             &format!("xref_{format}"),
             OLD,
-            &Folder::with(&[("a.tcl", OLD)]).tclc(&format!("xref a.tcl --format {format}")).out,
+            &Folder::with(&[("a.tcl", OLD)])
+                .tclc(&format!("xref a.tcl --format {format}"))
+                .out,
         );
     }
 }
@@ -188,9 +270,28 @@ const FORMATS: [&str; 5] = ["text", "markdown", "json", "dot", "html"];
 fn each_format_is_the_same_from_run_to_run_and_from_any_folder() {
     let (folder, project) = (Folder::with(&[]), in_repository("examples/time-clock"));
     for format in FORMATS {
-        let here = folder.run(project.join("tests").to_str().unwrap(), &["xref", "--format", format], b"").is(0, &[]);
-        let there = folder.run("", &["xref", "--format", format, "--project", project.to_str().unwrap()], b"");
-        assert!(here.out == there.out && here.out.contains("swiped") && !here.out.contains("examples"), "{format}");
+        let here = folder
+            .run(
+                project.join("tests").to_str().unwrap(),
+                &["xref", "--format", format],
+                b"",
+            )
+            .is(0, &[]);
+        let there = folder.run(
+            "",
+            &[
+                "xref",
+                "--format",
+                format,
+                "--project",
+                project.to_str().unwrap(),
+            ],
+            b"",
+        );
+        assert!(
+            here.out == there.out && here.out.contains("swiped") && !here.out.contains("examples"),
+            "{format}"
+        );
     }
 }
 
@@ -199,21 +300,35 @@ fn a_programs_text_stays_text() {
     const NASTY: &str = "</script><img src=x onerror=alert(1)>\"]\\ [a](b) *x* &lt; \u{1B}[2J";
     let folder = Folder::with(&[(
         "a<b>.tcs",
-        &format!("; {NASTY}\n#0: SR,'{}': T1,@0: S: ; {NASTY}", NASTY.replace('\u{1B}', "")),
+        &format!(
+            "; {NASTY}\n#0: SR,'{}': T1,@0: S: ; {NASTY}",
+            NASTY.replace('\u{1B}', "")
+        ),
     )]);
-    let [text, markdown, json, dot, html] =
-        FORMATS.map(|format| folder.tclc(&format!("xref a<b>.tcs --format {format}")).is(0, &[]).out);
+    let [text, markdown, json, dot, html] = FORMATS.map(|format| {
+        folder
+            .tclc(&format!("xref a<b>.tcs --format {format}"))
+            .is(0, &[])
+            .out
+    });
     assert!(
-        [&text, &markdown, &json, &dot, &html].iter().all(|out| !out.contains('\u{1B}') && out.contains("onerror"))
+        [&text, &markdown, &json, &dot, &html]
+            .iter()
+            .all(|out| !out.contains('\u{1B}') && out.contains("onerror"))
     );
     assert!(
         markdown.contains(r"\</script\>\<img")
             && markdown.contains(r"\[a\](b) \*x\* \&lt;")
             && !markdown.contains(" <")
     );
-    assert_eq!(json.parse::<Value>().unwrap()["labels"][0]["description"], NASTY);
+    assert_eq!(
+        json.parse::<Value>().unwrap()["labels"][0]["description"],
+        NASTY
+    );
     assert!(dot.contains(r#"&gt;\"]\\ [a](b) *x* &amp;lt;"#) && !dot.contains('<'));
-    assert!(html.matches("</script>").count() == 1 && !html.contains("<img") && !html.contains("a<b>"));
+    assert!(
+        html.matches("</script>").count() == 1 && !html.contains("<img") && !html.contains("a<b>")
+    );
 }
 
 #[test]
@@ -221,8 +336,16 @@ fn a_password_is_in_no_report() {
     let source = ".const word = 'sesame'\n.macro set(it)\nK,it,CV+141:\n.end\n#0: K,word,CV+133: set('tiger'): K,'lion',CV+116: SR,'open': S:";
     let folder = Folder::with(&[("a.tcs", source)]);
     for format in FORMATS {
-        let out = folder.tclc(&format!("xref a.tcs --format {format}")).is(0, &[]).out;
-        assert!(["sesame", "tiger", "lion"].iter().all(|secret| !out.contains(secret)), "{format}");
+        let out = folder
+            .tclc(&format!("xref a.tcs --format {format}"))
+            .is(0, &[])
+            .out;
+        assert!(
+            ["sesame", "tiger", "lion"]
+                .iter()
+                .all(|secret| !out.contains(secret)),
+            "{format}"
+        );
         assert!(format == "dot" || out.contains("open"));
     }
 }
@@ -231,13 +354,36 @@ fn a_password_is_in_no_report() {
 fn the_page_needs_nothing_else_and_each_link_has_its_anchor() {
     let folder = Folder::with(&[]);
     folder
-        .run("", &["xref", "-o", "a.html", "--project", in_repository("examples/door").to_str().unwrap()], b"")
+        .run(
+            "",
+            &[
+                "xref",
+                "-o",
+                "a.html",
+                "--project",
+                in_repository("examples/door").to_str().unwrap(),
+            ],
+            b"",
+        )
         .is(0, &[]);
     let page = folder.text("a.html");
-    let values =
-        |attribute: &str| page.split(attribute).skip(1).map(|rest| rest.split('"').next().unwrap()).collect::<Vec<_>>();
+    let values = |attribute: &str| {
+        page.split(attribute)
+            .skip(1)
+            .map(|rest| rest.split('"').next().unwrap())
+            .collect::<Vec<_>>()
+    };
     let (anchors, links) = (values(" id=\""), values(" href=\""));
-    assert!(links.len() > 300 && !page.contains("src=") && !page.contains("http:") && !page.contains("https:"));
-    links.iter().for_each(|link| assert!(anchors.contains(&&link[1..]), "{link}"));
-    assert!(page.contains("aria-label=\"Event flow\"") && page.contains("aria-label=\"Layout of TF\""));
+    assert!(
+        links.len() > 300
+            && !page.contains("src=")
+            && !page.contains("http:")
+            && !page.contains("https:")
+    );
+    links
+        .iter()
+        .for_each(|link| assert!(anchors.contains(&&link[1..]), "{link}"));
+    assert!(
+        page.contains("aria-label=\"Event flow\"") && page.contains("aria-label=\"Layout of TF\"")
+    );
 }

@@ -16,7 +16,11 @@ mod targets;
 
 static CHOSEN: std::sync::LazyLock<targets::Check> = std::sync::LazyLock::new(|| {
     let name = std::env::var("TARGET").unwrap_or_default();
-    targets::ALL.iter().find(|target| target.0 == name).expect("TARGET names no target").1
+    targets::ALL
+        .iter()
+        .find(|target| target.0 == name)
+        .expect("TARGET names no target")
+        .1
 });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| CHOSEN(bytes));

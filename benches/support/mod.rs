@@ -29,7 +29,11 @@ fn round(label: usize, labels: usize) -> Vec<Statement> {
     let sub = (label / 8 * 8 + 7).min(labels / 8 * 8 - 1);
     let same = |tcl: &str, lua: &str| [tcl.to_owned(), tcl.to_owned(), lua.to_owned()];
     let test = |record: String, symbolic: String, lua: String| {
-        [format!("P,{record},@{label}:"), format!("P,{symbolic},@step_{label}:"), format!("if {lua} then goto top end")]
+        [
+            format!("P,{record},@{label}:"),
+            format!("P,{symbolic},@step_{label}:"),
+            format!("if {lua} then goto top end"),
+        ]
     };
     vec![
         same(&format!("K,'{text}',D:"), &format!("D = '{text}'")),
@@ -39,9 +43,21 @@ fn round(label: usize, labels: usize) -> Vec<Statement> {
             format!("I,count_{slot},0-9999:"),
             format!("TF[{count}] = (TF[{count}] + 1) % 10000"),
         ],
-        test(format!("TF+{count},='0100'"), format!("count_{slot},='0100'"), format!("TF[{count}] == '0100'")),
-        [format!("K,PN,TF+{key},8:"), format!("K,PN,key_{slot}:"), format!("TF[{key}] = PN")],
-        [format!("AD,(T,4),7,TF+{sum},8:"), format!("AD,(T,4),7,sum_{slot}:"), format!("TF[{sum}] = T + 7")],
+        test(
+            format!("TF+{count},='0100'"),
+            format!("count_{slot},='0100'"),
+            format!("TF[{count}] == '0100'"),
+        ),
+        [
+            format!("K,PN,TF+{key},8:"),
+            format!("K,PN,key_{slot}:"),
+            format!("TF[{key}] = PN"),
+        ],
+        [
+            format!("AD,(T,4),7,TF+{sum},8:"),
+            format!("AD,(T,4),7,sum_{slot}:"),
+            format!("TF[{sum}] = T + 7"),
+        ],
         same("K,'E',L1:", "L[1] = 'E'"),
         same("K,T,S+8,6:", "S[8] = T"),
         same("SB,(P11),1:", "ER = P[11] - 1"),
@@ -56,37 +72,67 @@ fn round(label: usize, labels: usize) -> Vec<Statement> {
         same("R,T,5:", "cancel(5)"),
         match is_subroutine(label) {
             true => same("C2:", "nothing()"),
-            false => [format!("%{sub}:"), format!("%step_{sub}:"), format!("step[{sub}]()")],
+            false => [
+                format!("%{sub}:"),
+                format!("%step_{sub}:"),
+                format!("step[{sub}]()"),
+            ],
         },
     ]
 }
 
 pub fn generate(Shape { labels, rounds }: Shape) -> Sources {
-    let (mut records, mut symbolic, mut lua) = ("IR,S:\n".to_owned(), String::new(), "step = {}\n".to_owned());
+    let (mut records, mut symbolic, mut lua) = (
+        "IR,S:\n".to_owned(),
+        String::new(),
+        "step = {}\n".to_owned(),
+    );
     for slot in 0..200 {
-        let _ = writeln!(symbolic, ".var count_{slot} 4\n.var key_{slot} 8\n.var sum_{slot} 8");
+        let _ = writeln!(
+            symbolic,
+            ".var count_{slot} 4\n.var key_{slot} 8\n.var sum_{slot} 8"
+        );
     }
     symbolic += "#0:\n";
     for label in 0..labels {
-        let next = (label + 1..labels).find(|&next| !is_subroutine(next)).unwrap_or(0);
-        let mut statements =
-            vec![[format!("#{label}:"), format!("#step_{label}:"), format!("step[{label}] = function() ::top::")]];
+        let next = (label + 1..labels)
+            .find(|&next| !is_subroutine(next))
+            .unwrap_or(0);
+        let mut statements = vec![[
+            format!("#{label}:"),
+            format!("#step_{label}:"),
+            format!("step[{label}] = function() ::top::"),
+        ]];
         (0..rounds).for_each(|_| statements.extend(round(label, labels)));
         statements.extend(match is_subroutine(label) {
-            true => [["C2:", "C2:", "nothing()"], ["%:", "%:", "return end"]].map(|it| it.map(String::from)),
+            true => [["C2:", "C2:", "nothing()"], ["%:", "%:", "return end"]]
+                .map(|it| it.map(String::from)),
             false => [
-                [format!("T20,@{next}:"), format!("T20,@step_{next}:"), format!("timer(20, {next})")],
+                [
+                    format!("T20,@{next}:"),
+                    format!("T20,@step_{next}:"),
+                    format!("timer(20, {next})"),
+                ],
                 ["S:", "S:", "return end"].map(String::from),
             ],
         });
         for line in statements.chunks(6) {
-            let joined = |nth: usize, between: &str| line.iter().map(|it| &*it[nth]).collect::<Vec<_>>().join(between);
+            let joined = |nth: usize, between: &str| {
+                line.iter()
+                    .map(|it| &*it[nth])
+                    .collect::<Vec<_>>()
+                    .join(between)
+            };
             records += &format!("D{}\n", joined(0, ""));
             symbolic += &format!("{}\n", joined(1, " "));
             lua += &format!("{}\n", joined(2, "; "));
         }
     }
-    Sources { records: records + "I@0:\n", symbolic, lua }
+    Sources {
+        records: records + "I@0:\n",
+        symbolic,
+        lua,
+    }
 }
 
 pub fn median(mut runs: Vec<Duration>) -> f64 {

@@ -22,26 +22,43 @@ use tclc::{
 pub type Changed = (Report, Option<usize>);
 
 pub fn values(setup: &Setup) -> Result<Values, Stop> {
-    setup.values(|name| std::env::var(name).ok()).map_err(Stop::Usage)
+    setup
+        .values(|name| std::env::var(name).ok())
+        .map_err(Stop::Usage)
 }
 
 fn now() -> [jiff::civil::DateTime; 2] {
     [crate::loaded::local_time(), tclc::serve::utc()]
 }
 
-pub fn carry_out(order: Order, flags: &Changing, remote: &Remote, target: &Target) -> Result<Outcomes<Changed>, Stop> {
-    let log = flags.drain.as_deref().filter(|_| !flags.dry_run).map(open_log).transpose()?;
+pub fn carry_out(
+    order: Order,
+    flags: &Changing,
+    remote: &Remote,
+    target: &Target,
+) -> Result<Outcomes<Changed>, Stop> {
+    let log = flags
+        .drain
+        .as_deref()
+        .filter(|_| !flags.dry_run)
+        .map(open_log)
+        .transpose()?;
     // A dry run promises what a drain would allow.
     let lose_bookings = flags.force || (flags.dry_run && flags.drain.is_some());
     let order = Order {
-        leave: Leave { lose_bookings, change_link: flags.change_link, ..order.leave },
+        leave: Leave {
+            lose_bookings,
+            change_link: flags.change_link,
+            ..order.leave
+        },
         clock: if flags.set_clock { Some(&now) } else { None },
         dry_run: flags.dry_run,
         ..order
     };
     Ok(remote.each(target, |session, name| {
         let mut drain = log.as_ref().map(|log| Drain::new(log, name));
-        flash(session, order, name, drain.as_mut()).map(|report| (report, drain.map(|drain| drain.kept)))
+        flash(session, order, name, drain.as_mut())
+            .map(|report| (report, drain.map(|drain| drain.kept)))
     }))
 }
 
@@ -53,7 +70,9 @@ pub fn difference(Difference { name, from, to }: &Difference) -> String {
 }
 
 pub fn differences_json(all: &[Difference]) -> serde_json::Value {
-    all.iter().map(|it| json!({ "setting": it.name, "from": it.from, "to": it.to })).collect()
+    all.iter()
+        .map(|it| json!({ "setting": it.name, "from": it.from, "to": it.to }))
+        .collect()
 }
 
 fn restart(effect: Effect) -> Option<&'static str> {
@@ -75,10 +94,17 @@ pub fn finish(
         let waiting = report.waiting.unwrap_or_default();
         let mut steps = vec![match &flags.drain {
             Some(log) => format!("drain {waiting} bytes of bookings into {}", log.display()),
-            None if report.effect == Effect::ColdStart && waiting > 0 => format!("LOSE {waiting} bytes of bookings"),
+            None if report.effect == Effect::ColdStart && waiting > 0 => {
+                format!("LOSE {waiting} bytes of bookings")
+            }
             None => format!("leave {waiting} bytes of bookings where they are"),
         }];
-        steps.extend(report.differences.iter().map(|it| format!("set {}", difference(it))));
+        steps.extend(
+            report
+                .differences
+                .iter()
+                .map(|it| format!("set {}", difference(it))),
+        );
         steps.extend(restart(report.effect).map(|kind| format!("restart it: a {kind} start")));
         steps.extend(flags.set_clock.then(|| "set its clock".into()));
         steps.extend(load.iter().flat_map(|load| load.0.clone()));
@@ -86,14 +112,22 @@ pub fn finish(
     };
     if flags.dry_run && format != Format::Json {
         for (name, changed) in outcomes.successes() {
-            let steps: String = plan(changed).iter().map(|step| format!("  {}\n", printable(step))).collect();
+            let steps: String = plan(changed)
+                .iter()
+                .map(|step| format!("  {}\n", printable(step)))
+                .collect();
             console::print(&format!("{}: this would\n{steps}", printable(name)))?;
         }
         return outcomes.status(false);
     }
     outcomes.finish(format, |changed @ (report, drained)| {
-        let mut words = Vec::from_iter(drained.map(|count| format!("drained {}", plural(count, "booking"))));
-        let names: Vec<_> = report.differences.iter().map(|difference| difference.name).collect();
+        let mut words =
+            Vec::from_iter(drained.map(|count| format!("drained {}", plural(count, "booking"))));
+        let names: Vec<_> = report
+            .differences
+            .iter()
+            .map(|difference| difference.name)
+            .collect();
         words.extend((!names.is_empty()).then(|| format!("set {}", names.join(", "))));
         words.extend(restart(report.effect).map(|kind| format!("made a {kind} start")));
         words.extend(flags.set_clock.then(|| "set its clock".into()));
@@ -102,7 +136,12 @@ pub fn finish(
             None if report.effect == Effect::ColdStart => "its program is gone, so flash it".into(),
             None => "its set-up is as wanted".into(),
         });
-        words.extend(report.fingerprint.iter().map(|fingerprint| format!("verified, with fingerprint {fingerprint}")));
+        words.extend(
+            report
+                .fingerprint
+                .iter()
+                .map(|fingerprint| format!("verified, with fingerprint {fingerprint}")),
+        );
         let fields = json!({
             "drained": drained,
             "settings": differences_json(&report.differences),
@@ -110,6 +149,9 @@ pub fn finish(
             "fingerprint": report.fingerprint,
             "plan": flags.dry_run.then(|| plan(changed)),
         });
-        Done { words: words.join("; "), fields }
+        Done {
+            words: words.join("; "),
+            fields,
+        }
     })
 }

@@ -22,7 +22,12 @@ use tclc::{
 pub fn run(command: &Config) -> Result<(), Stop> {
     match command {
         Config::Get { output, plain } => get(output, plain),
-        Config::Set { backup, reset, changing, plain } => set(backup, *reset, changing, plain),
+        Config::Set {
+            backup,
+            reset,
+            changing,
+            plain,
+        } => set(backup, *reset, changing, plain),
         Config::Diff { backup, plain } => diff(backup, plain),
         Config::List => console::print(&table(settings().iter().map(describe))),
     }
@@ -39,24 +44,35 @@ fn describe(setting: &Setting) -> Vec<String> {
 
 fn get(output: &PathBuf, plain: &Plain) -> Result<(), Stop> {
     let workspace = Workspace::of_plain(plain)?;
-    let remote = Remote::new(&plain.connecting, &workspace)?.require_single("config get")?.traced([output])?;
+    let remote = Remote::new(&plain.connecting, &workspace)?
+        .require_single("config get")?
+        .traced([output])?;
     let outcomes = remote.each(&workspace.project.options.target, |session, _| {
-        session.attempt_tidily(|session| Facts::read(session).and_then(|facts| read_cells(session, &facts, false)))
+        session.attempt_tidily(|session| {
+            Facts::read(session).and_then(|facts| read_cells(session, &facts, false))
+        })
     });
     for (_, cells) in outcomes.successes() {
-        console::write_outputs(&[(output, backup::write(cells).as_bytes())], workspace.project.manifest.as_slice())?;
+        console::write_outputs(
+            &[(output, backup::write(cells).as_bytes())],
+            workspace.project.manifest.as_slice(),
+        )?;
     }
     outcomes.status(false)
 }
 
 fn wanted(file: Option<&Path>, workspace: &Workspace) -> Result<Values, Stop> {
-    let Some(path) = file else { return change::values(&workspace.project.options.setup) };
+    let Some(path) = file else {
+        return change::values(&workspace.project.options.setup);
+    };
     let mut library = Library::new(&Disk, None, Default::default());
     let (id, doubt) = library.open(path)?;
-    let setup = doubt.map_or_else(|| backup::read(id, library.sources.file(id)), Err).map_err(|found| {
-        console::report(&[found], &library.sources, workspace.format);
-        Stop::Errors
-    })?;
+    let setup = doubt
+        .map_or_else(|| backup::read(id, library.sources.file(id)), Err)
+        .map_err(|found| {
+            console::report(&[found], &library.sources, workspace.format);
+            Stop::Errors
+        })?;
     change::values(&setup)
 }
 
@@ -70,18 +86,27 @@ fn set(file: &Option<PathBuf>, reset: bool, flags: &Changing, plain: &Plain) -> 
     if values.is_empty() && !reset && !flags.set_clock {
         return Err(nothing_wanted());
     }
-    let remote = Remote::new(&plain.connecting, &workspace)?.traced(file.iter().chain(&flags.drain))?;
+    let remote =
+        Remote::new(&plain.connecting, &workspace)?.traced(file.iter().chain(&flags.drain))?;
     // What cannot be read may differ, and here the user has asked for it.
     let reset = reset || values.iter().any(|(setting, _)| setting.is_write_only());
-    let order = Order { setup: Some(&values), leave: Leave { reset, ..Leave::default() }, ..Order::default() };
+    let order = Order {
+        setup: Some(&values),
+        leave: Leave {
+            reset,
+            ..Leave::default()
+        },
+        ..Order::default()
+    };
     let outcomes = change::carry_out(order, flags, &remote, &workspace.project.options.target)?;
     change::finish(&outcomes, flags, workspace.format, None)
 }
 
 fn diff(file: &Option<PathBuf>, plain: &Plain) -> Result<(), Stop> {
     let workspace = Workspace::of_plain(plain)?;
-    let values =
-        Some(wanted(file.as_deref(), &workspace)?).filter(|values| !values.is_empty()).ok_or_else(nothing_wanted)?;
+    let values = Some(wanted(file.as_deref(), &workspace)?)
+        .filter(|values| !values.is_empty())
+        .ok_or_else(nothing_wanted)?;
     let remote = Remote::new(&plain.connecting, &workspace)?.traced(file)?;
     let outcomes = remote.each(&workspace.project.options.target, |session, _| {
         session.attempt_tidily(|session| {
@@ -90,12 +115,22 @@ fn diff(file: &Option<PathBuf>, plain: &Plain) -> Result<(), Stop> {
         })
     });
     if workspace.format == Format::Json {
-        outcomes.print_json(|all| serde_json::json!({ "settings": change::differences_json(all) }))?;
+        outcomes
+            .print_json(|all| serde_json::json!({ "settings": change::differences_json(all) }))?;
     } else {
-        let lines =
-            outcomes.successes().flat_map(|(name, all)| all.iter().map(move |it| (name, change::difference(it))));
-        console::print(&lines.map(|(name, line)| printable(&format!("{name}: {line}")) + "\n").collect::<String>())?;
+        let lines = outcomes
+            .successes()
+            .flat_map(|(name, all)| all.iter().map(move |it| (name, change::difference(it))));
+        console::print(
+            &lines
+                .map(|(name, line)| printable(&format!("{name}: {line}")) + "\n")
+                .collect::<String>(),
+        )?;
     }
     outcomes.status(false)?;
-    if outcomes.successes().all(|(_, all)| all.is_empty()) { Ok(()) } else { Err(Stop::Errors) }
+    if outcomes.successes().all(|(_, all)| all.is_empty()) {
+        Ok(())
+    } else {
+        Err(Stop::Errors)
+    }
 }

@@ -51,9 +51,9 @@ pub fn note(text: impl Display) {
 fn to_stdout(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Stop> {
     let mut out = BufWriter::new(io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Stop::Usage(format!("cannot write to standard output: {error}")))
-        }
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Stop::Usage(format!(
+            "cannot write to standard output: {error}"
+        ))),
         _ => Ok(()),
     }
 }
@@ -69,19 +69,28 @@ pub fn print_json(value: &serde_json::Value) -> Result<(), Stop> {
         '\u{7F}'..='\u{9F}' => format!("\\u{:04x}", u32::from(letter)),
         _ => letter.into(),
     };
-    print(&format!("{value:#}\n").chars().map(escaped).collect::<String>())
+    print(
+        &format!("{value:#}\n")
+            .chars()
+            .map(escaped)
+            .collect::<String>(),
+    )
 }
 
 /// Prints at once. Returns whether anyone still reads.
 pub fn print_to_reader(text: &str) -> bool {
     let mut out = io::stdout().lock();
-    out.write_all(text.as_bytes()).and_then(|()| out.flush()).is_ok()
+    out.write_all(text.as_bytes())
+        .and_then(|()| out.flush())
+        .is_ok()
 }
 
 pub fn style(format: Format, stream: &impl IsTerminal) -> diagnostic::Format {
     let wants_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     match format {
-        Format::Human => diagnostic::Format::Human { colour: wants_colour && stream.is_terminal() },
+        Format::Human => diagnostic::Format::Human {
+            colour: wants_colour && stream.is_terminal(),
+        },
         Format::Short => diagnostic::Format::Short,
         Format::Json => diagnostic::Format::Json,
         Format::Sarif => diagnostic::Format::Sarif,
@@ -102,7 +111,11 @@ pub fn print_findings<'a>(
 pub fn report(diagnostics: &[Diagnostic], sources: &Sources, format: Format) {
     if !diagnostics.is_empty() {
         let all = diagnostics.iter().map(|found| (found, sources));
-        let _ = diagnostic::render(all, style(format, &io::stderr()), &mut BufWriter::new(io::stderr().lock()));
+        let _ = diagnostic::render(
+            all,
+            style(format, &io::stderr()),
+            &mut BufWriter::new(io::stderr().lock()),
+        );
     }
 }
 
@@ -117,10 +130,16 @@ fn failed(path: &Path, cause: &dyn Display) -> Stop {
 /// One name for all the paths that lead to an output, unless it is one of `inputs`.
 fn output_identity(path: &Path, inputs: &[PathBuf]) -> Result<PathBuf, Stop> {
     match Disk.identity(path) {
-        Some(identity) if inputs.iter().any(|input| Disk.identity(input).as_ref() == Some(&identity)) => {
+        Some(identity)
+            if inputs
+                .iter()
+                .any(|input| Disk.identity(input).as_ref() == Some(&identity)) =>
+        {
             Err(failed(path, &"it is one of the inputs; name another file"))
         }
-        identity => Ok(identity.or(std::path::absolute(path).ok()).unwrap_or_default()),
+        identity => Ok(identity
+            .or(std::path::absolute(path).ok())
+            .unwrap_or_default()),
     }
 }
 
@@ -134,7 +153,9 @@ pub fn stream_output(
         return to_stdout(write);
     }
     output_identity(path, inputs)?;
-    atomic::stage_with(path, write).and_then(atomic::Staged::commit).map_err(|error| failed(path, &error))
+    atomic::stage_with(path, write)
+        .and_then(atomic::Staged::commit)
+        .map_err(|error| failed(path, &error))
 }
 
 /// Writes all the files or none, where `-` is standard output. None of them may be one of `inputs`.
@@ -143,12 +164,18 @@ pub fn write_outputs(outputs: &[(&Path, &[u8])], inputs: &[PathBuf]) -> Result<(
     for &(path, bytes) in outputs {
         let identity = output_identity(path, inputs)?;
         if taken.contains(&identity) {
-            return Err(failed(path, &"two outputs have this name; give each its own"));
+            return Err(failed(
+                path,
+                &"two outputs have this name; give each its own",
+            ));
         }
         taken.push(identity);
         match path.to_str() {
             Some("-") => piped = Some(bytes),
-            _ => staged.push((path, atomic::stage(path, bytes).map_err(|error| failed(path, &error))?)),
+            _ => staged.push((
+                path,
+                atomic::stage(path, bytes).map_err(|error| failed(path, &error))?,
+            )),
         }
     }
     if let Some(bytes) = piped {
@@ -161,8 +188,12 @@ pub fn write_outputs(outputs: &[(&Path, &[u8])], inputs: &[PathBuf]) -> Result<(
                 .collect::<Vec<_>>()
                 .join("\n")
         });
-        let written = out.write_all(shown.as_ref().map_or(bytes, String::as_bytes)).and_then(|()| out.flush());
+        let written = out
+            .write_all(shown.as_ref().map_or(bytes, String::as_bytes))
+            .and_then(|()| out.flush());
         written.map_err(|error| failed(Path::new("to standard output"), &error))?;
     }
-    staged.into_iter().try_for_each(|(path, file)| file.commit().map_err(|error| failed(path, &error)))
+    staged
+        .into_iter()
+        .try_for_each(|(path, file)| file.commit().map_err(|error| failed(path, &error)))
 }

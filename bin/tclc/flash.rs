@@ -19,23 +19,38 @@ use tclc::{
 pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
     let mut workspace = Workspace::open(&arguments.building, &arguments.files)?;
     let remote = Remote::new(&arguments.connecting, &workspace)?;
-    workspace.project.options.target.seven_bit_line |= remote.serial_lines().any(|line| line.frame.has_seven_bits());
-    let loadable =
-        Loadable::new(workspace.build(&arguments.files)?, &workspace, arguments.eeprom || remote.is_simulator())?;
-    remote.serial_lines().try_for_each(|line| check_line(&loadable, line, &workspace))?;
+    workspace.project.options.target.seven_bit_line |= remote
+        .serial_lines()
+        .any(|line| line.frame.has_seven_bits());
+    let loadable = Loadable::new(
+        workspace.build(&arguments.files)?,
+        &workspace,
+        arguments.eeprom || remote.is_simulator(),
+    )?;
+    remote
+        .serial_lines()
+        .try_for_each(|line| check_line(&loadable, line, &workspace))?;
     let (program, plan, flags) = (&loadable.built.program, &loadable.plan, &arguments.changing);
     let remote = remote.traced(loadable.built.inputs.iter().chain(&flags.drain))?;
     if let Some(folder) = &arguments.keep_tf {
-        tclc::atomic::refuse_file(folder).map_err(|cause| Stop::Usage(format!("cannot keep TF: {cause}")))?;
+        tclc::atomic::refuse_file(folder)
+            .map_err(|cause| Stop::Usage(format!("cannot keep TF: {cause}")))?;
     }
-    let setup =
-        (!arguments.no_setup && !program.setup.is_empty()).then(|| change::values(&program.setup)).transpose()?;
+    let setup = (!arguments.no_setup && !program.setup.is_empty())
+        .then(|| change::values(&program.setup))
+        .transpose()?;
 
     // An image does not record whether its target was chosen, but one that is not the default was.
-    let (target, usual, stated) = (&program.target, Target::default(), &workspace.project.stated);
+    let (target, usual, stated) = (
+        &program.target,
+        Target::default(),
+        &workspace.project.stated,
+    );
     let demands = Demands {
-        model: Some(target.model).filter(|&model| model != usual.model || stated.model == Some(model)),
-        version: Some(target.version).filter(|&version| version != usual.version || stated.version == Some(version)),
+        model: Some(target.model)
+            .filter(|&model| model != usual.model || stated.model == Some(model)),
+        version: Some(target.version)
+            .filter(|&version| version != usual.version || stated.version == Some(version)),
     };
     let verify = match (&arguments.fingerprint, arguments.verify) {
         (Some(known), _) => Verify::Fingerprint(known),
@@ -51,27 +66,48 @@ pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
         ..Order::default()
     };
     let is_plain = workspace.format == cli::Format::Human || workspace.format == cli::Format::Short;
-    if plan.clears_table() && arguments.keep_tf.is_none() && !flags.dry_run && !remote.is_simulator() && is_plain {
+    if plan.clears_table()
+        && arguments.keep_tf.is_none()
+        && !flags.dry_run
+        && !remote.is_simulator()
+        && is_plain
+    {
         console::note(
             "warning: the reset clears TF, where tables from the host live; --keep-tf DIR saves and restores it",
         );
     }
     let mut outcomes = change::carry_out(order, flags, &remote, target)?;
     outcomes.report_diagnostics(&loadable.built.sources, workspace.format);
-    change::finish(&outcomes, flags, workspace.format, Some((steps(plan, &order), done(plan))))?;
-    match outcomes.simulated.as_mut().filter(|_| !flags.dry_run && workspace.format != cli::Format::Json) {
+    change::finish(
+        &outcomes,
+        flags,
+        workspace.format,
+        Some((steps(plan, &order), done(plan))),
+    )?;
+    match outcomes
+        .simulated
+        .as_mut()
+        .filter(|_| !flags.dry_run && workspace.format != cli::Format::Json)
+    {
         Some(terminal) => Loadable::show(Some(&loadable), terminal, &workspace),
         None => Ok(()),
     }
 }
 
 fn amount(plan: &Plan) -> String {
-    format!("{} ({})", plural(plan.records().count(), "record"), plural(plan.bytes(), "byte"))
+    format!(
+        "{} ({})",
+        plural(plan.records().count(), "record"),
+        plural(plan.bytes(), "byte")
+    )
 }
 
 fn steps(plan: &Plan, order: &Order) -> Vec<String> {
     let reset = match order.keep_table {
-        Some(folder) => format!("save TF in {}, reset with R,S, and restore TF", folder.display()),
+        Some(folder) => format!(
+            "save TF in {}, reset with R,S, and restore TF",
+            folder.display()
+        ),
         None => "reset with R,S, which clears TF".into(),
     };
     let steps = [
@@ -93,12 +129,27 @@ fn done(plan: &Plan) -> String {
 }
 
 /// A byte that the line changes inside a text would give a wrong program, and no error.
-fn check_line(program: &Loadable, settings: LineSettings, workspace: &Workspace) -> Result<(), Stop> {
-    let objection = program
-        .plan
-        .records()
-        .find_map(|record| Some((record.span, record.text.iter().find_map(|&byte| settings.objection_to(byte))?)));
-    let Some((span, (cause, remedy))) = objection else { return Ok(()) };
-    console::report(&[Diagnostic::error("line", span, cause).help(remedy)], &program.built.sources, workspace.format);
+fn check_line(
+    program: &Loadable,
+    settings: LineSettings,
+    workspace: &Workspace,
+) -> Result<(), Stop> {
+    let objection = program.plan.records().find_map(|record| {
+        Some((
+            record.span,
+            record
+                .text
+                .iter()
+                .find_map(|&byte| settings.objection_to(byte))?,
+        ))
+    });
+    let Some((span, (cause, remedy))) = objection else {
+        return Ok(());
+    };
+    console::report(
+        &[Diagnostic::error("line", span, cause).help(remedy)],
+        &program.built.sources,
+        workspace.format,
+    );
     Err(Stop::Errors)
 }

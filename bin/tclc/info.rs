@@ -27,7 +27,9 @@ pub fn run(arguments: &cli::Plain) -> Result<(), Stop> {
     let workspace = Workspace::of_plain(arguments)?;
     let remote = Remote::new(&arguments.connecting, &workspace)?.traced([])?;
     let outcomes = remote.each(&workspace.project.options.target, |session, _| {
-        session.attempt_tidily(|session| Facts::read(session).and_then(|facts| Ok((facts.waiting(session)?, facts))))
+        session.attempt_tidily(|session| {
+            Facts::read(session).and_then(|facts| Ok((facts.waiting(session)?, facts)))
+        })
     });
     if workspace.format == Format::Json {
         outcomes.print_json(|(waiting, facts)| {
@@ -41,28 +43,48 @@ pub fn run(arguments: &cli::Plain) -> Result<(), Stop> {
         return outcomes.status(true);
     }
     for (name, (waiting, facts)) in outcomes.successes() {
-        let code = facts.model_code.as_ref().map_or("not told".into(), |code| format!("unknown, with code {code}"));
+        let code = facts.model_code.as_ref().map_or("not told".into(), |code| {
+            format!("unknown, with code {code}")
+        });
         let rows = [
-            ("model", facts.model().map_or(code, |model| format!("INTUS {}", model.name))),
+            (
+                "model",
+                facts
+                    .model()
+                    .map_or(code, |model| format!("INTUS {}", model.name)),
+            ),
             ("TCL version", facts.version.clone()),
             ("serial number", facts.serial.clone()),
             ("battery", battery(facts).into()),
             ("memory", format!("{}k", facts.memory)),
             ("labels", facts.labels.to_string()),
             ("TF", format!("{}k", facts.table / 1024)),
-            ("program", format!("{} of {} bytes", facts.program_used, facts.program)),
-            ("bookings waiting", format!("{waiting} of {} bytes", facts.bookings)),
+            (
+                "program",
+                format!("{} of {} bytes", facts.program_used, facts.program),
+            ),
+            (
+                "bookings waiting",
+                format!("{waiting} of {} bytes", facts.bookings),
+            ),
         ];
-        console::print(&format!("{}\n{}", printable(name), table(rows.map(|(what, value)| vec![what.into(), value]))))?;
+        console::print(&format!(
+            "{}\n{}",
+            printable(name),
+            table(rows.map(|(what, value)| vec![what.into(), value]))
+        ))?;
     }
     outcomes.status(false)
 }
 
 pub fn ports() -> Result<(), Stop> {
-    let ports = transport::ports().map_err(|error| Stop::Usage(format!("cannot list the serial ports: {error}")))?;
+    let ports = transport::ports()
+        .map_err(|error| Stop::Usage(format!("cannot list the serial ports: {error}")))?;
     if ports.is_empty() {
         console::note("this machine has no serial port");
     }
-    let line = |(name, about): &(String, String)| printable(format!("serial:{name}  {about}").trim_end()) + "\n";
+    let line = |(name, about): &(String, String)| {
+        printable(format!("serial:{name}  {about}").trim_end()) + "\n"
+    };
     console::print(&ports.iter().map(line).collect::<String>())
 }

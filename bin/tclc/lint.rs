@@ -23,7 +23,11 @@ pub fn run(arguments: &cli::Lint) -> Result<(), Stop> {
     };
     let in_project = |file: &PathBuf| {
         Disk.identity(file).is_some_and(|file| {
-            workspace.project.sources.iter().any(|source| Disk.identity(source).as_ref() == Some(&file))
+            workspace
+                .project
+                .sources
+                .iter()
+                .any(|source| Disk.identity(source).as_ref() == Some(&file))
         })
     };
     let programs: Vec<&[PathBuf]> = match files {
@@ -32,7 +36,10 @@ pub fn run(arguments: &cli::Lint) -> Result<(), Stop> {
         _ if files.iter().any(|file| has_extension(file, "tcs")) => vec![files],
         _ => files.chunks(1).collect(),
     };
-    let (options, settings) = (&workspace.project.options, workspace.project.lint_settings());
+    let (options, settings) = (
+        &workspace.project.options,
+        workspace.project.lint_settings(),
+    );
     let mut builds = Vec::new();
     for files in programs {
         let files = workspace.sources(files)?;
@@ -42,24 +49,55 @@ pub fn run(arguments: &cli::Lint) -> Result<(), Stop> {
             lint::lint(files, options, &settings, &Disk)?
         });
     }
-    let findings = || builds.iter().flat_map(|build| build.diagnostics.iter().map(|found| (found, &build.sources)));
+    let findings = || {
+        builds.iter().flat_map(|build| {
+            build
+                .diagnostics
+                .iter()
+                .map(|found| (found, &build.sources))
+        })
+    };
     console::print_findings(findings(), format)?;
     workspace.summarise(findings().map(|finding| finding.0));
-    let fixable = findings().filter(|finding| finding.0.fix.as_ref().is_some_and(|fix| fix.is_safe)).count();
+    let fixable = findings()
+        .filter(|finding| finding.0.fix.as_ref().is_some_and(|fix| fix.is_safe))
+        .count();
     if fixable > 0 && format == Format::Human {
         console::note(format!("`tclc lint --fix` mends {fixable} of them"));
     }
-    if findings().any(|finding| finding.0.is_error()) { Err(Stop::Errors) } else { Ok(()) }
+    if findings().any(|finding| finding.0.is_error()) {
+        Err(Stop::Errors)
+    } else {
+        Ok(())
+    }
 }
 
 fn fixed(workspace: &Workspace, files: &[PathBuf]) -> Result<Build, Stop> {
     if files.iter().any(|file| file.as_os_str() == "-") {
-        return Err(Stop::Usage("--fix changes files, and standard input is none; name the file".into()));
+        return Err(Stop::Usage(
+            "--fix changes files, and standard input is none; name the file".into(),
+        ));
     }
-    let fixed = lint::fix(files, &workspace.project.options, &workspace.project.lint_settings(), &Disk)?;
-    console::write_outputs(&fixed.files.iter().map(|(path, bytes)| (&**path, &bytes[..])).collect::<Vec<_>>(), &[])?;
+    let fixed = lint::fix(
+        files,
+        &workspace.project.options,
+        &workspace.project.lint_settings(),
+        &Disk,
+    )?;
+    console::write_outputs(
+        &fixed
+            .files
+            .iter()
+            .map(|(path, bytes)| (&**path, &bytes[..]))
+            .collect::<Vec<_>>(),
+        &[],
+    )?;
     if fixed.count > 0 {
-        console::note(format!("mended {} in {}", plural(fixed.count, "fault"), plural(fixed.files.len(), "file")));
+        console::note(format!(
+            "mended {} in {}",
+            plural(fixed.count, "fault"),
+            plural(fixed.files.len(), "file")
+        ));
     }
     Ok(fixed.build)
 }

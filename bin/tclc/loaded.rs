@@ -30,39 +30,70 @@ pub struct Loadable {
 impl Loadable {
     pub fn new(built: Built, workspace: &Workspace, may_write_eeprom: bool) -> Result<Self, Stop> {
         let report = |found| console::report(&[found], &built.sources, workspace.format);
-        let plan = Plan::new(&built.program, may_write_eeprom).map_err(|refusal| match refusal {
-            Unloadable::Empty => {
-                let name = built.inputs.first().map(|path| path.display().to_string()).unwrap_or_default();
-                console::note(format!("error: {name} holds nothing to load, so the terminal was not touched"));
-                Stop::Errors
-            }
-            Unloadable::Faulty(found) => {
-                report(found);
-                Stop::Errors
-            }
-            Unloadable::Unsafe(found) => {
-                report(found);
-                Stop::Terminal("the terminal was not touched".into())
-            }
-        })?;
-        let statements =
-            built.program.loaded_statements().into_iter().map(|(compiled, span)| (compiled.op, span)).collect();
-        Ok(Self { built, plan, statements })
+        let plan =
+            Plan::new(&built.program, may_write_eeprom).map_err(|refusal| match refusal {
+                Unloadable::Empty => {
+                    let name = built
+                        .inputs
+                        .first()
+                        .map(|path| path.display().to_string())
+                        .unwrap_or_default();
+                    console::note(format!(
+                        "error: {name} holds nothing to load, so the terminal was not touched"
+                    ));
+                    Stop::Errors
+                }
+                Unloadable::Faulty(found) => {
+                    report(found);
+                    Stop::Errors
+                }
+                Unloadable::Unsafe(found) => {
+                    report(found);
+                    Stop::Terminal("the terminal was not touched".into())
+                }
+            })?;
+        let statements = built
+            .program
+            .loaded_statements()
+            .into_iter()
+            .map(|(compiled, span)| (compiled.op, span))
+            .collect();
+        Ok(Self {
+            built,
+            plan,
+            statements,
+        })
     }
 
     /// Loads the program into a simulator. Returns the records that followed its start.
-    pub fn load(&self, terminal: &mut Terminal, workspace: &Workspace) -> Result<Vec<Vec<u8>>, Stop> {
+    pub fn load(
+        &self,
+        terminal: &mut Terminal,
+        workspace: &Workspace,
+    ) -> Result<Vec<Vec<u8>>, Stop> {
         let mut line = Simulated::connect(terminal);
-        let mut session = Session::new(&mut line, Link { timeout: DEFAULT_TIMEOUT, ..Link::default() });
+        let mut session = Session::new(
+            &mut line,
+            Link {
+                timeout: DEFAULT_TIMEOUT,
+                ..Link::default()
+            },
+        );
         host::load(&self.built.program, &self.plan, &mut session).map_err(|failure| {
-            console::report(&failure.fault.diagnostics, &self.built.sources, workspace.format);
+            console::report(
+                &failure.fault.diagnostics,
+                &self.built.sources,
+                workspace.format,
+            );
             Stop::Terminal(format!("the simulator: {failure}"))
         })?;
         Ok(session.into_unread().0.into())
     }
 
     pub fn is_in(&self, terminal: &Terminal) -> bool {
-        terminal.loaded_statements().eq(self.statements.iter().map(|statement| &statement.0))
+        terminal
+            .loaded_statements()
+            .eq(self.statements.iter().map(|statement| &statement.0))
     }
 
     /// The source of a statement of DL, unless a host has loaded another in its place.
@@ -74,8 +105,15 @@ impl Loadable {
     }
 
     /// Prints a run-time error, at its source if that is known.
-    pub fn report(program: Option<&Self>, terminal: &Terminal, raised: &Raised, workspace: &Workspace) {
-        match program.and_then(|program| Some((program, program.origin(terminal, raised.statement?)?))) {
+    pub fn report(
+        program: Option<&Self>,
+        terminal: &Terminal,
+        raised: &Raised,
+        workspace: &Workspace,
+    ) {
+        match program
+            .and_then(|program| Some((program, program.origin(terminal, raised.statement?)?)))
+        {
             Some((program, span)) => {
                 let found = Diagnostic::warning("run-time", span, raised.to_string())
                     .numbered(raised.line.number)
@@ -87,13 +125,22 @@ impl Loadable {
     }
 
     /// Lets the program run for a moment, and draws the display.
-    pub fn show(program: Option<&Self>, terminal: &mut Terminal, workspace: &Workspace) -> Result<(), Stop> {
+    pub fn show(
+        program: Option<&Self>,
+        terminal: &mut Terminal,
+        workspace: &Workspace,
+    ) -> Result<(), Stop> {
         if terminal.run_until(terminal.now() + 500, 1_000_000) == tclc::sim::Activity::Busy {
-            console::note("warning: the program has not reached a stop, so no event could reach it");
+            console::note(
+                "warning: the program has not reached a stop, so no event could reach it",
+            );
         }
         let mut errors = terminal.take_errors();
         errors.dedup_by_key(|raised| raised.line);
-        errors.iter().take(10).for_each(|raised| Self::report(program, terminal, raised, workspace));
+        errors
+            .iter()
+            .take(10)
+            .for_each(|raised| Self::report(program, terminal, raised, workspace));
         console::print(&terminal.screen(0).framed())
     }
 }

@@ -12,9 +12,13 @@ pub fn run() -> Result<(), Stop> {
     let served = serve(&connection);
     drop(connection);
     served.map_err(|error| {
-        Stop::Usage(format!("the editor has broken off: {error}; `tclc lsp` is for editors to start"))
+        Stop::Usage(format!(
+            "the editor has broken off: {error}; `tclc lsp` is for editors to start"
+        ))
     })?;
-    threads.join().map_err(|error| Stop::Usage(format!("cannot talk to the editor: {error}")))
+    threads
+        .join()
+        .map_err(|error| Stop::Usage(format!("cannot talk to the editor: {error}")))
 }
 
 fn serve(connection: &Connection) -> Result<(), Box<dyn std::error::Error>> {
@@ -31,7 +35,10 @@ fn serve(connection: &Connection) -> Result<(), Box<dyn std::error::Error>> {
         }
         // While more is waiting, its findings would be out of date at once.
         if connection.receiver.is_empty() {
-            server.diagnostics().into_iter().try_for_each(|message| connection.sender.send(message))?;
+            server
+                .diagnostics()
+                .into_iter()
+                .try_for_each(|message| connection.sender.send(message))?;
         }
     }
     Err("it did not ask for a shutdown".into())

@@ -63,13 +63,18 @@ fn main() -> ExitCode {
     let command = match Cli::try_parse_from(wild::args_os()) {
         Ok(cli) => cli.command,
         // The message repeats the argument, which may be a file's name.
-        Err(error) if wild::args_os().any(|argument| argument.to_string_lossy().contains(char::is_control)) => {
+        Err(error)
+            if wild::args_os()
+                .any(|argument| argument.to_string_lossy().contains(char::is_control)) =>
+        {
             error.to_string().lines().for_each(console::note);
             return ExitCode::from(2);
         }
         Err(error) => error.exit(),
     };
-    let worker = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(|| run(command));
+    let worker = std::thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn(|| run(command));
     match worker.map(std::thread::JoinHandle::join) {
         Ok(Ok(Ok(()))) => ExitCode::SUCCESS,
         Ok(Ok(Err(stop))) => stop.exit(),

@@ -28,9 +28,15 @@ fn gather(path: &Path, found: &mut Vec<PathBuf>) -> Result<(), Unreadable> {
         found.push(path.into());
         return Ok(());
     }
-    let entries =
-        path.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>());
-    let mut entries = entries.map_err(|cause| Unreadable { path: path.into(), cause })?;
+    let entries = path.read_dir().and_then(|entries| {
+        entries
+            .map(|entry| Ok(entry?.path()))
+            .collect::<io::Result<Vec<_>>>()
+    });
+    let mut entries = entries.map_err(|cause| Unreadable {
+        path: path.into(),
+        cause,
+    })?;
     entries.sort();
     entries
         .iter()
@@ -51,25 +57,45 @@ fn read(
     workspace: &Workspace,
     programs: &mut BTreeMap<Vec<PathBuf>, Loadable>,
 ) -> Result<Suite, Stop> {
-    let mut library = Library::new(&Disk, workspace.project.options.encoding, Default::default());
+    let mut library = Library::new(
+        &Disk,
+        workspace.project.options.encoding,
+        Default::default(),
+    );
     let (file, doubt) = library.open(path)?;
     let parse = |sources: &Sources, file| {
-        let parsed = doubt.clone().map_or_else(|| scenario::parse(file, sources.file(file)), |doubt| Err(vec![doubt]));
+        let parsed = doubt.clone().map_or_else(
+            || scenario::parse(file, sources.file(file)),
+            |doubt| Err(vec![doubt]),
+        );
         parsed.map_err(|errors| {
             console::report(&errors, sources, workspace.format);
             Stop::Errors
         })
     };
-    let named: Vec<PathBuf> =
-        parse(&library.sources, file)?.program.iter().map(|name| path.with_file_name(name)).collect();
-    let program = if named.is_empty() { arguments.program.clone() } else { named };
+    let named: Vec<PathBuf> = parse(&library.sources, file)?
+        .program
+        .iter()
+        .map(|name| path.with_file_name(name))
+        .collect();
+    let program = if named.is_empty() {
+        arguments.program.clone()
+    } else {
+        named
+    };
     let loadable = match programs.entry(program.clone()) {
         Entry::Occupied(known) => known.into_mut(),
-        Entry::Vacant(new) => new.insert(Loadable::new(workspace.build(&program)?, workspace, true)?),
+        Entry::Vacant(new) => {
+            new.insert(Loadable::new(workspace.build(&program)?, workspace, true)?)
+        }
     };
     let (sources, text) = (&mut loadable.built.sources, library.sources.file(file));
     let file = sources.add(&text.name, text.text.clone());
-    Ok(Suite { path: path.into(), program, scenario: parse(sources, file)? })
+    Ok(Suite {
+        path: path.into(),
+        program,
+        scenario: parse(sources, file)?,
+    })
 }
 
 fn describe(failure: &Failure, sources: &Sources, format: Format) -> String {
@@ -87,33 +113,58 @@ fn describe(failure: &Failure, sources: &Sources, format: Format) -> String {
 pub fn run(arguments: &cli::Test) -> Result<(), Stop> {
     let workspace = Workspace::open(&arguments.building, &arguments.scenarios)?;
     let mut paths = Vec::new();
-    let in_project = workspace
-        .project
-        .tests
+    let in_project = workspace.project.tests.iter().filter(|path| {
+        arguments.scenarios.is_empty() && (path.exists() || has_extension(path, EXTENSION))
+    });
+    arguments
+        .scenarios
         .iter()
-        .filter(|path| arguments.scenarios.is_empty() && (path.exists() || has_extension(path, EXTENSION)));
-    arguments.scenarios.iter().chain(in_project).try_for_each(|path| gather(path, &mut paths))?;
+        .chain(in_project)
+        .try_for_each(|path| gather(path, &mut paths))?;
     let mut programs = BTreeMap::new();
-    let suites =
-        paths.iter().map(|path| read(path, arguments, &workspace, &mut programs)).collect::<Result<Vec<_>, _>>()?;
+    let suites = paths
+        .iter()
+        .map(|path| read(path, arguments, &workspace, &mut programs))
+        .collect::<Result<Vec<_>, _>>()?;
 
     let (mut results, mut coverage) = (Vec::new(), Coverage::default());
-    for Suite { path, program, scenario } in &suites {
-        let Loadable { built, plan, statements } = &programs[program];
+    for Suite {
+        path,
+        program,
+        scenario,
+    } in &suites
+    {
+        let Loadable {
+            built,
+            plan,
+            statements,
+        } = &programs[program];
         let origins: Vec<_> = statements.iter().map(|statement| statement.1).collect();
-        for test in scenario
-            .tests
-            .iter()
-            .filter(|test| arguments.filter.as_ref().is_none_or(|filter| test.name.contains(filter)))
-        {
+        for test in scenario.tests.iter().filter(|test| {
+            arguments
+                .filter
+                .as_ref()
+                .is_none_or(|filter| test.name.contains(filter))
+        }) {
             let outcome = scenario::run(&scenario.prelude, test, &built.program, plan, &origins);
-            coverage.add(statements.iter().map(|(op, span)| (op, *span)), &outcome.runs, &built.sources);
+            coverage.add(
+                statements.iter().map(|(op, span)| (op, *span)),
+                &outcome.runs,
+                &built.sources,
+            );
             let file = path.display().to_string();
-            let verdict = if outcome.failure.is_some() { "FAILED" } else { "ok    " };
-            let details = outcome
-                .failure
-                .iter()
-                .map(|failure| describe(failure, &built.sources, console::style(workspace.format, &io::stdout())));
+            let verdict = if outcome.failure.is_some() {
+                "FAILED"
+            } else {
+                "ok    "
+            };
+            let details = outcome.failure.iter().map(|failure| {
+                describe(
+                    failure,
+                    &built.sources,
+                    console::style(workspace.format, &io::stdout()),
+                )
+            });
             console::print(&format!(
                 "{verdict} {}: {}\n{}",
                 printable(&file),
@@ -142,28 +193,57 @@ pub fn run(arguments: &cli::Test) -> Result<(), Stop> {
         };
         return Err(Stop::Usage(format!("there is no test to run; {remedy}")));
     }
-    paths.extend(programs.into_values().flat_map(|program| program.built.inputs));
+    paths.extend(
+        programs
+            .into_values()
+            .flat_map(|program| program.built.inputs),
+    );
     finish(arguments, &results, &coverage, &paths)
 }
 
-fn finish(arguments: &cli::Test, results: &[TestResult], coverage: &Coverage, inputs: &[PathBuf]) -> Result<(), Stop> {
-    let (xml, lcov) =
-        (junit(results).map_err(|error| Stop::Usage(format!("cannot write the results: {error}")))?, coverage.lcov());
-    let outputs = [(arguments.junit.as_deref(), &xml[..]), (arguments.lcov.as_deref(), lcov.as_bytes())];
+fn finish(
+    arguments: &cli::Test,
+    results: &[TestResult],
+    coverage: &Coverage,
+    inputs: &[PathBuf],
+) -> Result<(), Stop> {
+    let (xml, lcov) = (
+        junit(results)
+            .map_err(|error| Stop::Usage(format!("cannot write the results: {error}")))?,
+        coverage.lcov(),
+    );
+    let outputs = [
+        (arguments.junit.as_deref(), &xml[..]),
+        (arguments.lcov.as_deref(), lcov.as_bytes()),
+    ];
     console::write_outputs(
-        &outputs.into_iter().filter_map(|(path, bytes)| Some((path?, bytes))).collect::<Vec<_>>(),
+        &outputs
+            .into_iter()
+            .filter_map(|(path, bytes)| Some((path?, bytes)))
+            .collect::<Vec<_>>(),
         inputs,
     )?;
-    let failed = results.iter().filter(|result| result.failure.is_some()).count();
+    let failed = results
+        .iter()
+        .filter(|result| result.failure.is_some())
+        .count();
     let (reached, all) = coverage.statements();
     let percent = (100 * reached).checked_div(all).unwrap_or(100);
     console::print(&format!(
         "\n{reached} of {all} statements ran ({percent}%)\n{} passed, {failed} failed\n",
         results.len() - failed
     ))?;
-    let too_low = arguments.min_coverage.filter(|&least| percent < least.into());
+    let too_low = arguments
+        .min_coverage
+        .filter(|&least| percent < least.into());
     too_low.iter().for_each(|least| {
-        console::note(format!("error: the coverage is below {least}%; --lcov shows the lines that never ran"))
+        console::note(format!(
+            "error: the coverage is below {least}%; --lcov shows the lines that never ran"
+        ))
     });
-    if failed == 0 && too_low.is_none() { Ok(()) } else { Err(Stop::Errors) }
+    if failed == 0 && too_low.is_none() {
+        Ok(())
+    } else {
+        Err(Stop::Errors)
+    }
 }

@@ -34,27 +34,52 @@ impl Workspace {
             Some(path) if path.is_file() => Some(path.clone()),
             Some(folder) => Some(folder.join(project::FILE_NAME)),
             None => {
-                let beside_file =
-                    files.first().and_then(|file| if file.is_dir() { Some(file.as_path()) } else { file.parent() });
-                beside_file.into_iter().chain([Path::new("")]).find_map(|folder| project::find(folder, &Disk))
+                let beside_file = files.first().and_then(|file| {
+                    if file.is_dir() {
+                        Some(file.as_path())
+                    } else {
+                        file.parent()
+                    }
+                });
+                beside_file
+                    .into_iter()
+                    .chain([Path::new("")])
+                    .find_map(|folder| project::find(folder, &Disk))
             }
         };
         let mut project = match Project::open(manifest.as_deref(), flags.encoding, &Disk)? {
             Ok(project) => project,
             Err(bad) => return Ok(Err(bad)),
         };
-        let (options, stated, given) = (&mut project.options, &mut project.stated, flags.target.settings());
-        (stated.model, stated.version) = (given.model.or(stated.model), given.version.or(stated.version));
+        let (options, stated, given) = (
+            &mut project.options,
+            &mut project.stated,
+            flags.target.settings(),
+        );
+        (stated.model, stated.version) = (
+            given.model.or(stated.model),
+            given.version.or(stated.version),
+        );
         stated.tf = given.tf.or(stated.tf);
         options.target = given.over(&options.target).map_err(Stop::Usage)?;
         options.include.splice(..0, flags.include.iter().cloned());
         options.constants.extend(flags.define.iter().cloned());
         options.optimize = flags.optimize || (options.optimize && !flags.no_optimize);
         options.encoding = flags.encoding.or(options.encoding);
-        for (names, level) in [(&flags.allow, Level::Allow), (&flags.warn, Level::Warn), (&flags.deny, Level::Deny)] {
-            project.levels.0.extend(names.iter().map(|&name| (name, level)));
+        for (names, level) in [
+            (&flags.allow, Level::Allow),
+            (&flags.warn, Level::Warn),
+            (&flags.deny, Level::Deny),
+        ] {
+            project
+                .levels
+                .0
+                .extend(names.iter().map(|&name| (name, level)));
         }
-        Ok(Ok(Self { project, format: building.format }))
+        Ok(Ok(Self {
+            project,
+            format: building.format,
+        }))
     }
 
     pub fn open(flags: &Building, files: &[PathBuf]) -> Result<Self, Stop> {
@@ -65,16 +90,39 @@ impl Workspace {
     }
 
     pub fn of_plain(flags: &Plain) -> Result<Self, Stop> {
-        let format = if flags.format == ResultFormat::Json { Format::Json } else { Format::Human };
-        Self::open(&Building { format, reading: Reading { project: flags.project.clone(), ..Reading::default() } }, &[])
+        let format = if flags.format == ResultFormat::Json {
+            Format::Json
+        } else {
+            Format::Human
+        };
+        Self::open(
+            &Building {
+                format,
+                reading: Reading {
+                    project: flags.project.clone(),
+                    ..Reading::default()
+                },
+            },
+            &[],
+        )
     }
 
     /// The files that were named, or else the project's.
     pub fn sources<'a>(&'a self, files: &'a [PathBuf]) -> Result<&'a [PathBuf], Stop> {
-        if let Some(folder) = files.iter().find(|path| path.join(project::FILE_NAME).is_file()) {
-            return Err(Stop::Usage(format!("{0} is a project's folder; write --project {0}", folder.display())));
+        if let Some(folder) = files
+            .iter()
+            .find(|path| path.join(project::FILE_NAME).is_file())
+        {
+            return Err(Stop::Usage(format!(
+                "{0} is a project's folder; write --project {0}",
+                folder.display()
+            )));
         }
-        let chosen = if files.is_empty() { &self.project.sources } else { files };
+        let chosen = if files.is_empty() {
+            &self.project.sources
+        } else {
+            files
+        };
         match &self.project.manifest {
             _ if !chosen.is_empty() => Ok(chosen),
             Some(manifest) => Err(Stop::Usage(format!(
@@ -96,34 +144,56 @@ impl Workspace {
     pub fn judged(&self, mut build: Build) -> Build {
         if build.program.is_some() && !build.diagnostics.is_empty() {
             self.project.levels.apply(&mut build);
-            build.program.take_if(|_| build.diagnostics.iter().any(Diagnostic::is_error));
+            build
+                .program
+                .take_if(|_| build.diagnostics.iter().any(Diagnostic::is_error));
         }
         build
     }
 
     /// Builds, and reports what it finds.
     pub fn build(&self, files: &[PathBuf]) -> Result<Built, Stop> {
-        let Build { sources, diagnostics, program, mut inputs, .. } = self.check(files)?;
+        let Build {
+            sources,
+            diagnostics,
+            program,
+            mut inputs,
+            ..
+        } = self.check(files)?;
         console::report(&diagnostics, &sources, self.format);
         self.summarise(diagnostics.iter());
         inputs.extend(self.project.manifest.clone());
-        Ok(Built { program: program.ok_or(Stop::Errors)?, sources, inputs })
+        Ok(Built {
+            program: program.ok_or(Stop::Errors)?,
+            sources,
+            inputs,
+        })
     }
 
     /// A source's name from the project's folder, so that an image or a report is the same wherever it is made.
     pub fn shown_name(&self, name: &str) -> String {
-        let real = |path: &Path| path.join(".").canonicalize().or_else(|_| path.canonicalize()).ok();
+        let real = |path: &Path| {
+            path.join(".")
+                .canonicalize()
+                .or_else(|_| path.canonicalize())
+                .ok()
+        };
         let relative = real(Path::new(name))
             .zip(real(&self.project.root))
             .and_then(|(file, root)| file.strip_prefix(root).map(Path::to_owned).ok());
-        relative.map_or(name.into(), |path| path.to_string_lossy().into_owned()).replace('\\', "/")
+        relative
+            .map_or(name.into(), |path| path.to_string_lossy().into_owned())
+            .replace('\\', "/")
     }
 
     pub fn summarise<'a>(&self, diagnostics: impl Iterator<Item = &'a Diagnostic>) {
         let (errors, warnings): (Vec<_>, Vec<_>) = diagnostics.partition(|found| found.is_error());
         let counts = [(errors.len(), "error"), (warnings.len(), "warning")];
-        let counts: Vec<_> =
-            counts.iter().filter(|count| count.0 > 0).map(|&(count, noun)| plural(count, noun)).collect();
+        let counts: Vec<_> = counts
+            .iter()
+            .filter(|count| count.0 > 0)
+            .map(|&(count, noun)| plural(count, noun))
+            .collect();
         if self.format == Format::Human && !counts.is_empty() {
             console::note(format!("found {}", counts.join(" and ")));
         }

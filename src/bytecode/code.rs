@@ -20,7 +20,10 @@ impl<'a> Reader<'a> {
     const DEPTH: usize = 12 * (NESTING + 2);
 
     pub fn new(code: &'a [u8]) -> Self {
-        Self { rest: code, depth: 0 }
+        Self {
+            rest: code,
+            depth: 0,
+        }
     }
 
     pub fn rest(&self) -> &'a [u8] {

@@ -78,7 +78,10 @@ impl Code for Field {
     }
 
     fn get(reader: &mut Reader) -> Result<Self, Invalid> {
-        Field::ALL.get(usize::from(u8::get(reader)?)).copied().ok_or(Invalid)
+        Field::ALL
+            .get(usize::from(u8::get(reader)?))
+            .copied()
+            .ok_or(Invalid)
     }
 }
 
@@ -92,8 +95,14 @@ impl Code for Literal {
 
     fn get(reader: &mut Reader) -> Result<Self, Invalid> {
         let (form, value): (u32, u32) = reader.get()?;
-        let width =
-            u16::try_from(form / 4).ok().filter(|&width| usize::from(width) <= STATEMENT_BYTES).ok_or(Invalid)?;
-        Ok(Self { value, width, spelling: *SPELLINGS.get(form as usize % 4).ok_or(Invalid)? })
+        let width = u16::try_from(form / 4)
+            .ok()
+            .filter(|&width| usize::from(width) <= STATEMENT_BYTES)
+            .ok_or(Invalid)?;
+        Ok(Self {
+            value,
+            width,
+            spelling: *SPELLINGS.get(form as usize % 4).ok_or(Invalid)?,
+        })
     }
 }

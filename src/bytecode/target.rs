@@ -8,7 +8,9 @@ impl Code for Target {
         self.model.name.to_owned().put(out);
         u32::from(self.version.0).put(out);
         self.charset.map(|charset| charset as u8).put(out);
-        [self.memory, self.table, self.bookings, self.labels].iter().for_each(|size| size.put(out));
+        [self.memory, self.table, self.bookings, self.labels]
+            .iter()
+            .for_each(|size| size.put(out));
         self.seven_bit_line.put(out);
     }
 
@@ -16,7 +18,10 @@ impl Code for Target {
         let target = Self {
             model: reader.get::<String>()?.parse().map_err(|_| Invalid)?,
             version: Version(reader.get::<u32>()?.try_into().map_err(|_| Invalid)?),
-            charset: reader.get::<Option<u8>>()?.map(|value| Charset::of_setting(value).ok_or(Invalid)).transpose()?,
+            charset: reader
+                .get::<Option<u8>>()?
+                .map(|value| Charset::of_setting(value).ok_or(Invalid))
+                .transpose()?,
             memory: reader.get()?,
             table: reader.get()?,
             bookings: reader.get()?,

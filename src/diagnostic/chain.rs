@@ -16,7 +16,8 @@ pub type Chain = Option<Rc<Via>>;
 
 /// The macro calls in a chain, from the innermost.
 pub fn macro_calls(chain: &Chain) -> impl Iterator<Item = &Rc<Via>> {
-    std::iter::successors(chain.as_ref(), |via| via.outer.as_ref()).filter(|via| via.macro_name.is_some())
+    std::iter::successors(chain.as_ref(), |via| via.outer.as_ref())
+        .filter(|via| via.macro_name.is_some())
 }
 
 /// Adds the calls and includes that led to a finding.
@@ -27,7 +28,11 @@ pub fn with_chain(mut found: Diagnostic, mut chain: &Chain) -> Diagnostic {
         if last.replace(via.span) != Some(via.span) {
             found = found.related(
                 via.span,
-                via.macro_name.as_ref().map_or("included here".into(), |name| format!("in this call of `{name}`")),
+                via.macro_name
+                    .as_ref()
+                    .map_or("included here".into(), |name| {
+                        format!("in this call of `{name}`")
+                    }),
             );
         }
         chain = &via.outer;

@@ -19,11 +19,25 @@ fn uri(name: &str) -> String {
     }
     let path = name.replace(std::path::MAIN_SEPARATOR, "/");
     let is_kept = |byte: u8| byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte);
-    path.bytes().map(|byte| if is_kept(byte) { char::from(byte).into() } else { format!("%{byte:02X}") }).collect()
+    path.bytes()
+        .map(|byte| {
+            if is_kept(byte) {
+                char::from(byte).into()
+            } else {
+                format!("%{byte:02X}")
+            }
+        })
+        .collect()
 }
 
 fn location(sources: &Sources, span: Span) -> Value {
-    let Place { file, line, column, end_line, end_column } = Place::new(sources, span);
+    let Place {
+        file,
+        line,
+        column,
+        end_line,
+        end_column,
+    } = Place::new(sources, span);
     json!({
         "artifactLocation": { "uri": uri(file) },
         "region": { "startLine": line, "startColumn": column, "endLine": end_line, "endColumn": end_column },
@@ -32,7 +46,10 @@ fn location(sources: &Sources, span: Span) -> Value {
 
 /// In SARIF, brackets make a link and braces a placeholder.
 fn message(text: &str) -> Value {
-    let text = printable(text).replace('\\', "\\\\").replace('[', "\\[").replace(']', "\\]");
+    let text = printable(text)
+        .replace('\\', "\\\\")
+        .replace('[', "\\[")
+        .replace(']', "\\]");
     json!({ "text": text.replace('{', "{{").replace('}', "}}") })
 }
 
@@ -49,7 +66,11 @@ pub fn write_sarif<'a>(
         let related = found.related.iter().enumerate().map(|(id, (span, note))| {
             json!({ "id": id, "physicalLocation": location(sources, *span), "message": message(note) })
         });
-        let help = found.help.as_ref().map(|help| format!("; {help}")).unwrap_or_default();
+        let help = found
+            .help
+            .as_ref()
+            .map(|help| format!("; {help}"))
+            .unwrap_or_default();
         let result = json!({
             "ruleId": found.code,
             "level": found.severity.name(),
@@ -61,16 +82,46 @@ pub fn write_sarif<'a>(
         write!(out, "{}\n{result}", if codes.is_empty() { "" } else { "," })?;
         codes.insert(found.code);
     }
-    let rules = codes.into_iter().map(|code| json!({ "id": code })).collect::<Vec<_>>();
+    let rules = codes
+        .into_iter()
+        .map(|code| json!({ "id": code }))
+        .collect::<Vec<_>>();
     let tool = json!({ "driver": { "name": "tclc", "version": env!("CARGO_PKG_VERSION"), "rules": rules } });
-    writeln!(out, "\n],\"columnKind\":\"unicodeCodePoints\",\"tool\":{tool}}}]}}")
+    writeln!(
+        out,
+        "\n],\"columnKind\":\"unicodeCodePoints\",\"tool\":{tool}}}]}}"
+    )
 }
 
-pub fn write_annotation(found: &Diagnostic, sources: &Sources, out: &mut dyn Write) -> io::Result<()> {
-    let Place { file, line, column, end_line, end_column } = Place::new(sources, found.span);
-    let file = printable(file).replace('%', "%25").replace(':', "%3A").replace(',', "%2C");
+pub fn write_annotation(
+    found: &Diagnostic,
+    sources: &Sources,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let Place {
+        file,
+        line,
+        column,
+        end_line,
+        end_column,
+    } = Place::new(sources, found.span);
+    let file = printable(file)
+        .replace('%', "%25")
+        .replace(':', "%3A")
+        .replace(',', "%2C");
     // GitHub takes columns only within one line.
-    let columns = if line == end_line { format!(",col={column},endColumn={end_column}") } else { String::new() };
-    let (level, code, text) = (found.severity.name(), found.code, one_line(found, sources).replace('%', "%25"));
-    writeln!(out, "::{level} file={file},line={line},endLine={end_line}{columns},title=tclc {code}::{text}")
+    let columns = if line == end_line {
+        format!(",col={column},endColumn={end_column}")
+    } else {
+        String::new()
+    };
+    let (level, code, text) = (
+        found.severity.name(),
+        found.code,
+        one_line(found, sources).replace('%', "%25"),
+    );
+    writeln!(
+        out,
+        "::{level} file={file},line={line},endLine={end_line}{columns},title=tclc {code}::{text}"
+    )
 }

@@ -29,18 +29,37 @@ impl Excerpt {
         let from = text.floor_char_boundary(start.saturating_sub(CONTEXT).max(whole.start));
         let to = text.floor_char_boundary((start + CONTEXT).min(whole.end));
         let end = text.floor_char_boundary((span.end as usize).clamp(start, to));
-        let shown = text[from..to].chars().map(|letter| if letter == '\t' { ' ' } else { printable_letter(letter) });
+        let shown = text[from..to].chars().map(|letter| {
+            if letter == '\t' {
+                ' '
+            } else {
+                printable_letter(letter)
+            }
+        });
         // The blank gives a mark at the end of the line something to stand under.
         let shown: String = shown.chain([' ']).collect();
         let first = text[from..start].chars().count();
         let mark = first..first + text[start..end].chars().count().max(1);
-        Self { source: Source::from(shown), mark, line }
+        Self {
+            source: Source::from(shown),
+            mark,
+            line,
+        }
     }
 }
 
-pub fn write(found: &Diagnostic, sources: &Sources, colour: bool, out: &mut dyn Write) -> io::Result<()> {
+pub fn write(
+    found: &Diagnostic,
+    sources: &Sources,
+    colour: bool,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     if !found.shows_source {
-        let help = found.help.as_ref().map(|help| format!("; {help}")).unwrap_or_default();
+        let help = found
+            .help
+            .as_ref()
+            .map(|help| format!("; {help}"))
+            .unwrap_or_default();
         let text = printable(&format!("{}{help}", found.headline()));
         return writeln!(
             out,
@@ -69,16 +88,25 @@ pub fn write(found: &Diagnostic, sources: &Sources, colour: bool, out: &mut dyn 
         report.add_note(format!("{}: {}", sources.place(*span), printable(note)));
     }
     let mut drawn = Vec::new();
-    report.finish().write((name.clone(), excerpt.source), &mut drawn)?;
+    report
+        .finish()
+        .write((name.clone(), excerpt.source), &mut drawn)?;
     // To ariadne the excerpt is line 1, and starts in column 1. So the place and the margin are put right here.
-    let (counted, line) = (format!("{name}:1:{}", excerpt.mark.start + 1), excerpt.line.to_string());
+    let (counted, line) = (
+        format!("{name}:1:{}", excerpt.mark.start + 1),
+        excerpt.line.to_string(),
+    );
     let drawn = String::from_utf8_lossy(&drawn);
     let last = drawn.lines().count().saturating_sub(1);
     for (index, text) in drawn.lines().map(str::trim_end).enumerate() {
         let margin = if index == last { "─" } else { " " }.repeat(line.len() - 1);
         match index {
             0 => writeln!(out, "{text}"),
-            1 => writeln!(out, "{margin}{}", text.replacen(&counted, &sources.place(found.span), 1)),
+            1 => writeln!(
+                out,
+                "{margin}{}",
+                text.replacen(&counted, &sources.place(found.span), 1)
+            ),
             3 => writeln!(out, "{}", text.replacen("1 │", &format!("{line} │"), 1)),
             _ => writeln!(out, "{margin}{text}"),
         }?;

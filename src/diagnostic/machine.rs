@@ -58,8 +58,15 @@ pub fn write_short(found: &Diagnostic, sources: &Sources, out: &mut dyn Write) -
         .with_code(found.code)
         .with_message(one_line(found, sources))
         .with_label(Label::primary(found.span.file, found.span.range()));
-    let config = term::Config { display_style: DisplayStyle::Short, ..Default::default() };
-    out.write_all(term::emit_into_string(&config, sources, &line).map_err(io::Error::other)?.as_bytes())
+    let config = term::Config {
+        display_style: DisplayStyle::Short,
+        ..Default::default()
+    };
+    out.write_all(
+        term::emit_into_string(&config, sources, &line)
+            .map_err(io::Error::other)?
+            .as_bytes(),
+    )
 }
 
 #[derive(Serialize)]
@@ -75,7 +82,13 @@ impl<'a> Place<'a> {
     pub fn new(sources: &'a Sources, span: Span) -> Self {
         let file = sources.file(span.file);
         let (start, end) = (sources.location(span), file.location(span.end as usize));
-        Self { file: &file.name, line: start.line, column: start.column, end_line: end.line, end_column: end.column }
+        Self {
+            file: &file.name,
+            line: start.line,
+            column: start.column,
+            end_line: end.line,
+            end_column: end.column,
+        }
     }
 }
 
@@ -105,8 +118,10 @@ pub fn write_json<'a>(
     out.write_all(b"[")?;
     let mut empty = true;
     for (found, sources) in all {
-        let related =
-            found.related.iter().map(|(span, message)| Related { message, place: Place::new(sources, *span) });
+        let related = found.related.iter().map(|(span, message)| Related {
+            message,
+            place: Place::new(sources, *span),
+        });
         let finding = Finding {
             code: found.code,
             severity: found.severity.name(),
@@ -116,7 +131,11 @@ pub fn write_json<'a>(
             help: found.help.as_deref().map(printable),
             related: related.collect(),
         };
-        out.write_all(if std::mem::take(&mut empty) { b"\n  " } else { b",\n  " })?;
+        out.write_all(if std::mem::take(&mut empty) {
+            b"\n  "
+        } else {
+            b",\n  "
+        })?;
         serde_json::to_writer(&mut *out, &finding)?;
     }
     out.write_all(if empty { b"]\n" } else { b"\n]\n" })

@@ -113,9 +113,15 @@ impl Diagnostic {
 
     /// Adds a safe fix that does what the help says, unless there are no edits.
     pub fn mended(self, edits: Vec<(Span, String)>) -> Self {
-        let Some(help) = self.help.as_ref().filter(|_| !edits.is_empty()) else { return self };
+        let Some(help) = self.help.as_ref().filter(|_| !edits.is_empty()) else {
+            return self;
+        };
         let title = format!("Fix: {help}");
-        self.fix(Fix { title, edits, is_safe: true })
+        self.fix(Fix {
+            title,
+            edits,
+            is_safe: true,
+        })
     }
 
     pub fn numbered(mut self, number: u16) -> Self {
@@ -168,12 +174,13 @@ pub fn render<'a>(
         Format::Sarif => return ci::write_sarif(all, out),
         _ => {}
     }
-    all.into_iter().try_for_each(|(found, sources)| match (format, &found.terminal_line) {
-        (Format::Human { colour }, _) => human::write(found, sources, colour, out),
-        (Format::Terminal, Some(line)) => writeln!(out, "{line}"),
-        (Format::Github, _) => ci::write_annotation(found, sources, out),
-        _ => machine::write_short(found, sources, out),
-    })
+    all.into_iter()
+        .try_for_each(|(found, sources)| match (format, &found.terminal_line) {
+            (Format::Human { colour }, _) => human::write(found, sources, colour, out),
+            (Format::Terminal, Some(line)) => writeln!(out, "{line}"),
+            (Format::Github, _) => ci::write_annotation(found, sources, out),
+            _ => machine::write_short(found, sources, out),
+        })
 }
 
 /// "did you mean ...?", if one of `known` is close to `written`.
@@ -183,7 +190,11 @@ pub fn suggest<'a>(written: &str, known: impl IntoIterator<Item = &'a str>) -> O
 
 pub fn nearest<'a>(written: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let allowed = (written.len() / 3).clamp(1, 3);
-    let near = known.into_iter().filter(|name| name.len().abs_diff(written.len()) <= allowed);
-    let (distance, name) = near.map(|name| (strsim::osa_distance(written, name), name)).min()?;
+    let near = known
+        .into_iter()
+        .filter(|name| name.len().abs_diff(written.len()) <= allowed);
+    let (distance, name) = near
+        .map(|name| (strsim::osa_distance(written, name), name))
+        .min()?;
     (distance <= allowed).then_some(name)
 }

@@ -4,9 +4,16 @@ use std::path::{Path, PathBuf};
 
 /// A path as GNU make reads it. `%` is a pattern only in a target.
 fn escaped(path: &Path, is_target: bool) -> Result<String, String> {
-    let text = path.to_str().map(|text| if cfg!(windows) { text.replace('\\', "/") } else { text.into() });
+    let text = path.to_str().map(|text| {
+        if cfg!(windows) {
+            text.replace('\\', "/")
+        } else {
+            text.into()
+        }
+    });
     let impossible = |text: &String| {
-        text.contains(|letter: char| letter.is_control() || ";\\".contains(letter)) || text.ends_with(')')
+        text.contains(|letter: char| letter.is_control() || ";\\".contains(letter))
+            || text.ends_with(')')
     };
     let text = text.filter(|text| !impossible(text)).ok_or_else(|| {
         format!(

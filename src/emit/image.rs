@@ -4,14 +4,20 @@ use crate::{
     bytecode::{self, Code, Invalid, Reader, fields_in_order},
     container::{Container, ContainerError},
     diagnostic::Diagnostic,
-    program::{self, Layout, LayoutId, Layouts, Member, NamedLabel, Program, Record, Shape, Variable},
+    program::{
+        self, Layout, LayoutId, Layouts, Member, NamedLabel, Program, Record, Shape, Variable,
+    },
     source::{FILE_BYTES, FileId, Sources, Span},
     syntax::{Loader, Place},
     terminal::{Address, Target},
 };
 use std::{collections::BTreeMap, ops::Range};
 
-const IMAGE: Container = Container { magic: b"TCLB", version: 1, name: "image" };
+const IMAGE: Container = Container {
+    magic: b"TCLB",
+    version: 1,
+    name: "image",
+};
 
 pub struct Image {
     pub program: Program,
@@ -97,15 +103,26 @@ pub fn is_image(bytes: &[u8]) -> bool {
 }
 
 /// `file_name` gives the name under which a source file is stored.
-pub fn write(program: &Program, sources: &Sources, file_name: impl Fn(&str) -> String) -> Result<Vec<u8>, Diagnostic> {
+pub fn write(
+    program: &Program,
+    sources: &Sources,
+    file_name: impl Fn(&str) -> String,
+) -> Result<Vec<u8>, Diagnostic> {
     let mut files: Vec<FileId> = Vec::new();
     let mut origin = |span: Span| {
-        let file = files.iter().position(|&known| known == span.file).unwrap_or_else(|| {
-            files.push(span.file);
-            files.len() - 1
-        });
+        let file = files
+            .iter()
+            .position(|&known| known == span.file)
+            .unwrap_or_else(|| {
+                files.push(span.file);
+                files.len() - 1
+            });
         let location = sources.location(span);
-        Origin { file: file as u32, line: location.line as u32, column: location.column as u32 }
+        Origin {
+            file: file as u32,
+            line: location.line as u32,
+            column: location.column as u32,
+        }
     };
     let (mut text, mut starts, mut records) = (Vec::new(), Vec::new(), Vec::new());
     for record in &program.records {
@@ -128,7 +145,8 @@ pub fn write(program: &Program, sources: &Sources, file_name: impl Fn(&str) -> S
             .help("keep that statement in a small record file of its own, and flash it separately")
             .without_source());
         }
-        let [start, end] = [compiled.range.start, compiled.range.end].map(|mark| starts[mark.record] + mark.offset);
+        let [start, end] = [compiled.range.start, compiled.range.end]
+            .map(|mark| starts[mark.record] + mark.offset);
         statements.push(StoredStatement {
             before: text[done..start].to_vec(),
             code: bytecode::encode(&compiled.op),
@@ -153,7 +171,10 @@ pub fn write(program: &Program, sources: &Sources, file_name: impl Fn(&str) -> S
     let body = Body {
         target: program.target.clone(),
         setup: program.setup.texts(),
-        files: files.iter().map(|&file| file_name(&sources.file(file).name)).collect(),
+        files: files
+            .iter()
+            .map(|&file| file_name(&sources.file(file).name))
+            .collect(),
         records,
         statements,
         tail: text[done..].to_vec(),
@@ -168,9 +189,15 @@ pub fn write(program: &Program, sources: &Sources, file_name: impl Fn(&str) -> S
 
 /// Opens an image. It holds no source text, so `sources` gets stand-ins that show each statement at its place.
 pub fn read(bytes: &[u8], sources: &mut Sources) -> Result<Image, ContainerError> {
-    let body: Body = Reader::new(IMAGE.open(bytes)?).get().map_err(|Invalid| IMAGE.damaged())?;
+    let body: Body = Reader::new(IMAGE.open(bytes)?)
+        .get()
+        .map_err(|Invalid| IMAGE.damaged())?;
     let program = unfold(&body, sources).ok_or(IMAGE.damaged())?;
-    Ok(Image { program, version: IMAGE.version, files: body.files })
+    Ok(Image {
+        program,
+        version: IMAGE.version,
+        files: body.files,
+    })
 }
 
 fn unfold(body: &Body, sources: &mut Sources) -> Option<Program> {
@@ -178,13 +205,19 @@ fn unfold(body: &Body, sources: &mut Sources) -> Option<Program> {
     for statement in &body.statements {
         let op = bytecode::decode(&mut &statement.code[..]).ok()?;
         text.extend([&statement.before[..], &op.to_bytes()].concat());
-        shown.entry(statement.origin).or_insert_with(|| op.to_string());
+        shown
+            .entry(statement.origin)
+            .or_insert_with(|| op.to_string());
         if text.len() as u64 > FILE_BYTES {
             return None;
         }
     }
     text.extend(&body.tail);
-    let others = body.records.iter().map(|it| it.origin).chain(body.labels.iter().map(|it| it.origin));
+    let others = body
+        .records
+        .iter()
+        .map(|it| it.origin)
+        .chain(body.labels.iter().map(|it| it.origin));
     for origin in others.chain(body.variables.iter().map(|it| it.origin)) {
         shown.entry(origin).or_default();
     }
@@ -193,11 +226,24 @@ fn unfold(body: &Body, sources: &mut Sources) -> Option<Program> {
     let (mut rest, mut records) = (&text[..], Vec::new());
     for stored in &body.records {
         let text = rest.split_off(..stored.length as usize)?.to_vec();
-        records.push(Record { address: Address::of(stored.address)?, text, span: spans[&stored.origin] });
+        records.push(Record {
+            address: Address::of(stored.address)?,
+            text,
+            span: spans[&stored.origin],
+        });
     }
-    let mut program =
-        Program::of_records(&body.target, records, body.statements.iter().map(|it| spans[&it.origin]).collect());
-    for StoredLabel { name, address, number, origin } in &body.labels {
+    let mut program = Program::of_records(
+        &body.target,
+        records,
+        body.statements.iter().map(|it| spans[&it.origin]).collect(),
+    );
+    for StoredLabel {
+        name,
+        address,
+        number,
+        origin,
+    } in &body.labels
+    {
         program.labels.push(NamedLabel {
             name: name.clone(),
             address: Address::of(*address)?,
@@ -205,7 +251,13 @@ fn unfold(body: &Body, sources: &mut Sources) -> Option<Program> {
             span: spans[origin],
         });
     }
-    for StoredVariable { name, place, layout, origin } in &body.variables {
+    for StoredVariable {
+        name,
+        place,
+        layout,
+        origin,
+    } in &body.variables
+    {
         program.variables.push(Variable {
             name: name.clone(),
             place: place.clone(),
@@ -213,23 +265,42 @@ fn unfold(body: &Body, sources: &mut Sources) -> Option<Program> {
             span: spans[origin],
         });
     }
-    body.setup.iter().try_for_each(|(name, text)| program.setup.add(name, text)).ok()?;
+    body.setup
+        .iter()
+        .try_for_each(|(name, text)| program.setup.add(name, text))
+        .ok()?;
     program.layouts = Layouts(body.layouts.clone());
-    let has_sizes =
-        program.layouts.are_sound() && program.variables.iter().all(|it| program.layouts.size(it.layout) > 0);
+    let has_sizes = program.layouts.are_sound()
+        && program
+            .variables
+            .iter()
+            .all(|it| program.layouts.size(it.layout) > 0);
     (rest.is_empty() && has_sizes && is_loadable(&program)).then_some(program)
 }
 
 /// Anyone can put a right checksum on wrong content, so the records are checked as a record file would be.
 fn is_loadable(program: &Program) -> bool {
     let (mut loader, mut good, mut bad) = (Loader::new(program.target.labels), 0, false);
-    let mut count = |outcome: crate::syntax::Outcome| if outcome.is_ok() { good += 1 } else { bad = true };
+    let mut count = |outcome: crate::syntax::Outcome| {
+        if outcome.is_ok() {
+            good += 1
+        } else {
+            bad = true
+        }
+    };
     for record in &program.records {
-        program::load(&mut loader, &[&[record.address.byte()], &record.text[..]].concat(), &mut count);
+        program::load(
+            &mut loader,
+            &[&[record.address.byte()], &record.text[..]].concat(),
+            &mut count,
+        );
     }
     loader.finish(&mut count);
     !bad && good == program.origins.len()
-        && !program.records.iter().any(|record| record.text.contains(&crate::terminal::CR))
+        && !program
+            .records
+            .iter()
+            .any(|record| record.text.contains(&crate::terminal::CR))
 }
 
 /// A statement that is longer than its source was is cut where the next one starts, so that every place stays true.
@@ -245,13 +316,21 @@ fn stand_ins(
         let (mut text, mut line, mut width) = (String::new(), 1, 0);
         let (mut statements, mut marks) = (Vec::<(Origin, Range<usize>)>::new(), Vec::new());
         while let Some((origin, statement)) = entries.next_if(|(origin, _)| origin.file == index) {
-            let (breaks, before) = (origin.line.checked_sub(line)? as usize, origin.column.checked_sub(1)? as usize);
+            let (breaks, before) = (
+                origin.line.checked_sub(line)? as usize,
+                origin.column.checked_sub(1)? as usize,
+            );
             (line, width) = (origin.line, if breaks > 0 { 0 } else { width });
             let (blanks, overlap) = (before.saturating_sub(width), width.saturating_sub(before));
             room = room.checked_sub(breaks + blanks + overlap)?;
             text += &("\n".repeat(breaks) + &" ".repeat(blanks));
             width += blanks;
-            let start = text.char_indices().rev().take(overlap).last().map_or(text.len(), |(at, _)| at);
+            let start = text
+                .char_indices()
+                .rev()
+                .take(overlap)
+                .last()
+                .map_or(text.len(), |(at, _)| at);
             if statement.is_empty() {
                 marks.push((*origin, start..start));
                 continue;
@@ -264,7 +343,12 @@ fn stand_ins(
             width = before + statement.chars().count();
         }
         let file = sources.add(name, text);
-        spans.extend(statements.into_iter().chain(marks).map(|(origin, range)| (origin, Span::new(file, range))));
+        spans.extend(
+            statements
+                .into_iter()
+                .chain(marks)
+                .map(|(origin, range)| (origin, Span::new(file, range))),
+        );
     }
     entries.next().is_none().then_some(spans)
 }

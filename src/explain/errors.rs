@@ -32,21 +32,28 @@ const SYNTAX: &[(u16, &str, &[&str])] = &[
 ];
 
 fn syntax_numbers() -> impl Iterator<Item = (u16, &'static str, &'static str)> {
-    SYNTAX
-        .iter()
-        .flat_map(|&(first, place, missing)| (first..).zip(missing).map(move |(number, it)| (number, place, *it)))
+    SYNTAX.iter().flat_map(|&(first, place, missing)| {
+        (first..)
+            .zip(missing)
+            .map(move |(number, it)| (number, place, *it))
+    })
 }
 
 /// In rising order.
 pub fn all_numbers() -> impl Iterator<Item = u16> {
-    let mut all: Vec<u16> = syntax_numbers().map(|it| it.0).chain(error::NUMBERS.iter().copied()).collect();
+    let mut all: Vec<u16> = syntax_numbers()
+        .map(|it| it.0)
+        .chain(error::NUMBERS.iter().copied())
+        .collect();
     all.sort_unstable();
     all.into_iter()
 }
 
 pub(super) fn meaning(number: u16) -> String {
     let of_form = syntax_numbers().find(|it| it.0 == number);
-    of_form.map_or(error::meaning(number).into(), |(_, place, missing)| format!("in {place}, {missing} is missing"))
+    of_form.map_or(error::meaning(number).into(), |(_, place, missing)| {
+        format!("in {place}, {missing} is missing")
+    })
 }
 
 pub struct Coverage {
@@ -60,39 +67,91 @@ pub struct Coverage {
 pub fn coverage(number: u16) -> Coverage {
     const CONSTANTS: &str = "If the values are written out, or were set just before.";
     let (foreseen, simulated, note) = match number {
-        67 | 68 => (false, false, "The manual does not tell it from 72, which is reported instead."),
-        71 => (false, false, "The manual does not tell it from 70, which is reported instead."),
-        93 => (false, false, "The manual does not tell it from 92, which is reported instead."),
-        95 => (false, false, "The manual does not tell it from 94, which is reported instead."),
+        67 | 68 => (
+            false,
+            false,
+            "The manual does not tell it from 72, which is reported instead.",
+        ),
+        71 => (
+            false,
+            false,
+            "The manual does not tell it from 70, which is reported instead.",
+        ),
+        93 => (
+            false,
+            false,
+            "The manual does not tell it from 92, which is reported instead.",
+        ),
+        95 => (
+            false,
+            false,
+            "The manual does not tell it from 94, which is reported instead.",
+        ),
         5..=199 | 201 | 202 | 205 | 240 => (true, true, ""),
         203 | 204 => (false, false, "The terminal's own code is not published."),
-        210 => (false, false, "The manual's grammar allows such a length, so it is taken as valid."),
-        206 | 212 | 264 => {
-            (true, true, "If the label is written out, in a jump or an event cell, and the file is no overlay.")
-        }
+        210 => (
+            false,
+            false,
+            "The manual's grammar allows such a length, so it is taken as valid.",
+        ),
+        206 | 212 | 264 => (
+            true,
+            true,
+            "If the label is written out, in a jump or an event cell, and the file is no overlay.",
+        ),
         211 => (true, true, "If no call can lead to the return."),
         214..=224 => (false, false, "Only damaged memory causes it."),
-        227 => (true, true, "If nothing can end the chain of calls; otherwise see the rule `deep-calls`."),
+        227 => (
+            true,
+            true,
+            "If nothing can end the chain of calls; otherwise see the rule `deep-calls`.",
+        ),
         230 | 250 | 266 | 281 => (false, true, "It depends on the data of the run."),
         237 | 283 => (false, true, "It depends on the readers that are set up."),
         241 => (true, true, "By an estimate, and so only as a warning."),
-        252 => (false, true, "Lint reports 263 for it, which is raised whatever TR+31 holds."),
+        252 => (
+            false,
+            true,
+            "Lint reports 263 for it, which is raised whatever TR+31 holds.",
+        ),
         254 | 265 => (false, true, "It depends on what arrives from outside."),
-        255 => (false, true, "The simulator raises it for a full EEPROM, which `build` refuses in symbolic source."),
-        260 => (true, true, "If no label or stop lies between the two statements."),
+        255 => (
+            false,
+            true,
+            "The simulator raises it for a full EEPROM, which `build` refuses in symbolic source.",
+        ),
+        260 => (
+            true,
+            true,
+            "If no label or stop lies between the two statements.",
+        ),
         262 | 267 | 271 | 272 | 277 | 278 => (false, false, "It belongs to older hardware."),
-        256 | 273 | 274 | 403 => (false, false, "It depends on the terminal's hardware and files."),
+        256 | 273 | 274 | 403 => (
+            false,
+            false,
+            "It depends on the terminal's hardware and files.",
+        ),
         287 => (false, false, "Masks are loaded with another tool."),
         401 | 402 => (false, true, "It depends on the other end of the buffer."),
         200..=225 | 228..=286 => (true, true, CONSTANTS),
         _ => (false, false, "It is a fault of the firmware."),
     };
-    Coverage { meaning: meaning(number), foreseen, simulated, note }
+    Coverage {
+        meaning: meaning(number),
+        foreseen,
+        simulated,
+        note,
+    }
 }
 
 pub fn error_page(number: u16) -> Option<Page> {
     all_numbers().find(|&known| known == number)?;
-    let Coverage { meaning, foreseen, simulated, note } = coverage(number);
+    let Coverage {
+        meaning,
+        foreseen,
+        simulated,
+        note,
+    } = coverage(number);
     let effect = match number {
         _ if error::is_of_form(number) && number > 4 && number != error::BAD_NUMBER => {
             "The terminal reports it while loading, and leaves the statement out."
@@ -106,27 +165,41 @@ pub fn error_page(number: u16) -> Option<Page> {
         (_, true) => "`tclc lint` cannot foresee it, but the simulator raises it.",
         _ => "tclc does not report this number.",
     };
-    let finders =
-        if note.starts_with("If") { finders.replace('.', " i") + &note[1..] } else { format!("{finders} {note}") };
+    let finders = if note.starts_with("If") {
+        finders.replace('.', " i") + &note[1..]
+    } else {
+        format!("{finders} {note}")
+    };
     Some(Page::new(format!("Error {number}: {meaning}")).text(format!("{effect} {finders}").trim()))
 }
 
 pub(super) fn line_page(line: &ErrorLine) -> Page {
     let (label, statement) = (line.position.label, line.position.statement);
     let title = match line.process {
-        Process::MONIN => format!("It arose while loading, at statement {statement} after label {label}."),
-        Process::INTERP => format!("It arose while running, at statement {statement} after label {label}."),
-        _ => "It arose in one of the terminal's own processes, so the line names no statement.".into(),
+        Process::MONIN => {
+            format!("It arose while loading, at statement {statement} after label {label}.")
+        }
+        Process::INTERP => {
+            format!("It arose while running, at statement {statement} after label {label}.")
+        }
+        _ => "It arose in one of the terminal's own processes, so the line names no statement."
+            .into(),
     };
     let is_of_ring = matches!(line.number, error::RING_READ | error::RING_WRITE);
-    Page::new(title).text(if is_of_ring { format!("The ring buffer is `${:X}`.", line.detail) } else { String::new() })
+    Page::new(title).text(if is_of_ring {
+        format!("The ring buffer is `${:X}`.", line.detail)
+    } else {
+        String::new()
+    })
 }
 
 /// The messages that have no number (9.3.1, 9.3.3).
 pub(super) fn word_page(word: &str) -> Option<Page> {
     if word.as_bytes() == error::DOWNLOAD_ERROR {
         let page = Page::new("DE: the program does not fit into DL");
-        return Some(page.text("The terminal has dropped the rest. DL gets the memory that TF and `$4` leave."));
+        return Some(page.text(
+            "The terminal has dropped the rest. DL gets the memory that TF and `$4` leave.",
+        ));
     }
     let cause = match word.replace('-', "").strip_prefix("SYSTEMERROR:")? {
         "G" => "the firmware and its text file do not match; load the right file with PCS's tools",

@@ -23,9 +23,9 @@ const RESULT: &str = "Works on whole numbers of up to 32 bits. The result goes i
 const COUNT: &str = "The digits written for the upper bound set the counter's width. Past one bound it starts again at \
     the other, and jumps if there is a label. Without a length it counts at the very end of the field.";
 const BITS: &str = "Works bit by bit, on as many bytes as the shortest operand has.";
-const SHIFT: &str = "Shifts 1, 2 or 4 bytes by up to 32 bits, with the most significant byte first. Zeros come in.";
-const VECTOR: &str =
-    "Works on elements of 1, 2 or 4 bytes, with the most significant byte first, and drops each carry.";
+const SHIFT: &str =
+    "Shifts 1, 2 or 4 bytes by up to 32 bits, with the most significant byte first. Zeros come in.";
+const VECTOR: &str = "Works on elements of 1, 2 or 4 bytes, with the most significant byte first, and drops each carry.";
 
 pub const STATEMENTS: &[Summary] = summaries! {
     "#" "5.3" "label" "#NUMBER:" "Marks a place to jump to. The terminal starts at `#0` after a power cut. Of two equal labels it uses the last.";
@@ -96,11 +96,23 @@ pub const WORDS: &[(&str, &str, &str)] = &[
 ];
 
 pub fn statement_page(name: &str) -> Option<Page> {
-    let Summary { title, form, text, section, .. } = STATEMENTS.iter().find(|summary| summary.name == name)?;
+    let Summary {
+        title,
+        form,
+        text,
+        section,
+        ..
+    } = STATEMENTS.iter().find(|summary| summary.name == name)?;
     let page = Page::new(format!("Statement `{name}`: {title}"));
-    Some(page.code(*form).text(format!("{text} Section {section} of the manual.")))
+    Some(
+        page.code(*form)
+            .text(format!("{text} Section {section} of the manual.")),
+    )
 }
 
 pub fn directive_page(word: &str) -> Option<Page> {
-    WORDS.iter().find(|it| it.0 == word).map(|(word, form, title)| Page::new(format!("`{word}` {title}")).code(*form))
+    WORDS
+        .iter()
+        .find(|it| it.0 == word)
+        .map(|(word, form, title)| Page::new(format!("`{word}` {title}")).code(*form))
 }

@@ -2,7 +2,10 @@
 
 use super::NodeId;
 use crate::{
-    syntax::{Arithmetic, Bare, Base, Binary, Device, Number, Op, Piece, Place, SearchMode, Source, Test, Visit},
+    syntax::{
+        Arithmetic, Bare, Base, Binary, Device, Number, Op, Piece, Place, SearchMode, Source, Test,
+        Visit,
+    },
     terminal::{Conversion, DEFAULT_CHECKSUM, Field, NUMBER_DIGITS, Shape, Target, checksum_bytes},
 };
 use std::{borrow::Cow, fmt, ops::Range};
@@ -41,7 +44,14 @@ impl Extent {
     /// All of a field of the terminal itself.
     pub fn whole(field: Field, index: u16) -> Self {
         let length = field.length(index.into()).map(|length| length as u32);
-        Self { field, station: Some(0), index: Some(index), offset: 0, is_computed: false, length }
+        Self {
+            field,
+            station: Some(0),
+            index: Some(index),
+            offset: 0,
+            is_computed: false,
+            length,
+        }
     }
 
     /// From a place to the end of its field.
@@ -53,8 +63,15 @@ impl Extent {
             Base::Display(line) => (Field::Display, or_zero(&line.station), or_zero(&line.row)),
             Base::Named(_) => return None,
         };
-        let columns = if station == Some(0) { target.model.panel.grid(b'1').0 } else { Field::REMOTE_COLUMNS };
-        let (mut offset, mut is_computed) = (row.unwrap_or(0).saturating_mul(columns as u32), row.is_none());
+        let columns = if station == Some(0) {
+            target.model.panel.grid(b'1').0
+        } else {
+            Field::REMOTE_COLUMNS
+        };
+        let (mut offset, mut is_computed) = (
+            row.unwrap_or(0).saturating_mul(columns as u32),
+            row.is_none(),
+        );
         for term in place.offset.iter().flat_map(Number::terms) {
             match term.constant() {
                 Some(value) => offset = offset.saturating_add(value),
@@ -62,26 +79,52 @@ impl Extent {
             }
         }
         let index = place.constant_index();
-        let size = field.lengths(station, index, target).map(|lengths| *lengths.start() as u32);
+        let size = field
+            .lengths(station, index, target)
+            .map(|lengths| *lengths.start() as u32);
         let size = size.filter(|_| !matches!(field, Field::Table | Field::Program));
-        let length = size.and_then(|size| size.checked_sub(offset)).filter(|&rest| rest > 0);
-        Some(Self { field, station: small(station), index: small(index), offset, is_computed, length })
+        let length = size
+            .and_then(|size| size.checked_sub(offset))
+            .filter(|&rest| rest > 0);
+        Some(Self {
+            field,
+            station: small(station),
+            index: small(index),
+            offset,
+            is_computed,
+            length,
+        })
     }
 
     fn at_most(self, length: Option<u32>) -> Self {
-        Self { length: least([self.length, length]), ..self }
+        Self {
+            length: least([self.length, length]),
+            ..self
+        }
     }
 
     fn after(self, skipped: Option<u32>) -> Self {
         let known = skipped.unwrap_or(0);
-        let (offset, length) = (self.offset.saturating_add(known), self.length.map(|rest| rest.saturating_sub(known)));
-        Self { offset, length, is_computed: self.is_computed || skipped.is_none(), ..self }
+        let (offset, length) = (
+            self.offset.saturating_add(known),
+            self.length.map(|rest| rest.saturating_sub(known)),
+        );
+        Self {
+            offset,
+            length,
+            is_computed: self.is_computed || skipped.is_none(),
+            ..self
+        }
     }
 
     /// The offsets that it may touch.
     pub fn bytes(&self) -> Range<usize> {
         let start = self.offset as usize;
-        start..self.length.filter(|_| !self.is_computed).map_or(usize::MAX, |length| start + length as usize)
+        start
+            ..self
+                .length
+                .filter(|_| !self.is_computed)
+                .map_or(usize::MAX, |length| start + length as usize)
     }
 
     pub fn touches(&self, bytes: &Range<usize>) -> bool {
@@ -104,8 +147,16 @@ impl Extent {
     /// The field alone, such as `E[2]0`.
     pub fn field_name(&self) -> String {
         let number = |number: Option<u16>| number.map_or("(?)".into(), |number| number.to_string());
-        let star = if self.field == Field::Display { "*" } else { "" };
-        let station = if self.station == Some(0) { String::new() } else { format!("[{star}{}]", number(self.station)) };
+        let star = if self.field == Field::Display {
+            "*"
+        } else {
+            ""
+        };
+        let station = if self.station == Some(0) {
+            String::new()
+        } else {
+            format!("[{star}{}]", number(self.station))
+        };
         let index = if matches!(self.field.shape(), Shape::Plain | Shape::Display) {
             String::new()
         } else {
@@ -161,7 +212,11 @@ struct Collector<'a> {
 
 /// Adds the accesses of one statement: first what it reads, and then what it writes.
 pub(super) fn collect(node: NodeId, op: &Op, target: &Target, all: &mut Vec<Access>) {
-    let mut collector = Collector { node: node as u32, target, all };
+    let mut collector = Collector {
+        node: node as u32,
+        target,
+        all,
+    };
     collector.statement(op);
     collector.operands(op);
 }
@@ -185,7 +240,11 @@ impl Collector<'_> {
 
     fn add(&mut self, extent: Option<Extent>, writes: bool) {
         let (node, touched) = (self.node, extent.filter(|extent| extent.length != Some(0)));
-        self.all.extend(touched.map(|extent| Access { node, extent, writes }));
+        self.all.extend(touched.map(|extent| Access {
+            node,
+            extent,
+            writes,
+        }));
     }
 
     fn write(&mut self, place: &Place, length: Option<u32>) {
@@ -193,7 +252,9 @@ impl Collector<'_> {
     }
 
     fn implied(&mut self, fields: &[(Field, u16)], writes: bool) {
-        fields.iter().for_each(|&(field, index)| self.add(Some(Extent::whole(field, index)), writes));
+        fields
+            .iter()
+            .for_each(|&(field, index)| self.add(Some(Extent::whole(field, index)), writes));
     }
 
     fn length(&self, source: &Source) -> Option<u32> {
@@ -216,19 +277,35 @@ impl Collector<'_> {
     }
 
     fn read_pieces(&mut self, pieces: &[Piece]) {
-        pieces.iter().for_each(|piece| self.read(&piece.source, written(&piece.length)));
+        pieces
+            .iter()
+            .for_each(|piece| self.read(&piece.source, written(&piece.length)));
     }
 
     /// Reads and writes as many bytes as the shortest operand has.
-    fn transfer<const N: usize>(&mut self, sources: [&Source; N], into: Option<&Place>, length: Option<u32>) {
+    fn transfer<const N: usize>(
+        &mut self,
+        sources: [&Source; N],
+        into: Option<&Place>,
+        length: Option<u32>,
+    ) {
         let room = into.and_then(|into| self.extent(into, None)?.length);
-        let length = least([length, room, least(sources.map(|source| self.length(source)))]);
-        sources.into_iter().for_each(|source| self.read(source, length));
+        let length = least([
+            length,
+            room,
+            least(sources.map(|source| self.length(source))),
+        ]);
+        sources
+            .into_iter()
+            .for_each(|source| self.read(source, length));
         into.into_iter().for_each(|into| self.write(into, length));
     }
 
     fn operands(&mut self, op: &Op) {
-        let all_downtimes = Some(Extent { index: None, ..Extent::whole(Field::Downtime, 0) });
+        let all_downtimes = Some(Extent {
+            index: None,
+            ..Extent::whole(Field::Downtime, 0)
+        });
         let other_downtimes = [(Field::OtherDowntime, 0), (Field::TotalDowntime, 0)];
         match op {
             Op::Copy { from, into, length } => self.transfer([from], Some(into), written(length)),
@@ -236,50 +313,112 @@ impl Collector<'_> {
                 self.read(&condition.left, None);
                 self.read(&condition.right, written(&condition.length));
             }
-            Op::Compare { condition: it, .. } => self.transfer([&it.left, &it.right], None, written(&it.length)),
-            Op::Binary { kind, left, right, into, length } => {
-                let length = written(length).filter(|_| !matches!(kind, Binary::Add | Binary::Subtract));
+            Op::Compare { condition: it, .. } => {
+                self.transfer([&it.left, &it.right], None, written(&it.length))
+            }
+            Op::Binary {
+                kind,
+                left,
+                right,
+                into,
+                length,
+            } => {
+                let length =
+                    written(length).filter(|_| !matches!(kind, Binary::Add | Binary::Subtract));
                 self.transfer([left, right], Some(into), length);
             }
-            Op::Shift { source, into, width, .. } => self.transfer([source], Some(into), written(width).or(Some(4))),
-            Op::Arithmetic { kind, into, length, .. } => {
+            Op::Shift {
+                source,
+                into,
+                width,
+                ..
+            } => self.transfer([source], Some(into), written(width).or(Some(4))),
+            Op::Arithmetic {
+                kind, into, length, ..
+            } => {
                 match into {
-                    Some(into) => self.write(into, least([written(length), Some(NUMBER_DIGITS as u32)])),
+                    Some(into) => {
+                        self.write(into, least([written(length), Some(NUMBER_DIGITS as u32)]))
+                    }
                     None => self.implied(&[(Field::Result, 0)], true),
                 }
-                let beside = [(Field::Sign, 0), (Field::ResultLength, 0), (Field::Remainder, 0)];
-                self.implied(&beside[..2 + usize::from(*kind == Arithmetic::Divide)], true);
+                let beside = [
+                    (Field::Sign, 0),
+                    (Field::ResultLength, 0),
+                    (Field::Remainder, 0),
+                ];
+                self.implied(
+                    &beside[..2 + usize::from(*kind == Arithmetic::Divide)],
+                    true,
+                );
             }
             Op::CheckDigit { source, length, .. } => self.read(source, written(length)),
-            Op::Checksum { place, length, method, .. } => {
-                let sum = checksum_bytes(written(method).unwrap_or(DEFAULT_CHECKSUM)).map(|size| size as u32);
+            Op::Checksum {
+                place,
+                length,
+                method,
+                ..
+            } => {
+                let sum = checksum_bytes(written(method).unwrap_or(DEFAULT_CHECKSUM))
+                    .map(|size| size as u32);
                 self.add(self.extent(place, length.constant()), false);
-                self.add(self.extent(place, None).map(|text| text.after(length.constant()).at_most(sum)), true);
+                self.add(
+                    self.extent(place, None)
+                        .map(|text| text.after(length.constant()).at_most(sum)),
+                    true,
+                );
             }
-            Op::Convert { mode, from, into, count } => {
-                let sizes = mode.constant().and_then(Conversion::of_mode).map(|it| (it.from as u32, it.into as u32));
+            Op::Convert {
+                mode,
+                from,
+                into,
+                count,
+            } => {
+                let sizes = mode
+                    .constant()
+                    .and_then(Conversion::of_mode)
+                    .map(|it| (it.from as u32, it.into as u32));
                 let room = self.extent(into, None).and_then(|extent| extent.length);
                 let lengths = sizes.and_then(|(one, other)| {
-                    let fitting = [self.length(from).map(|length| length / one), room.map(|room| room / other)];
+                    let fitting = [
+                        self.length(from).map(|length| length / one),
+                        room.map(|room| room / other),
+                    ];
                     let objects = least([written(count), least(fitting)])?;
                     Some((objects.saturating_mul(one), objects.saturating_mul(other)))
                 });
                 self.read(from, lengths.map(|lengths| lengths.0));
                 self.write(into, lengths.map(|lengths| lengths.1));
             }
-            Op::Count { place, length, high, .. } => {
+            Op::Count {
+                place,
+                length,
+                high,
+                ..
+            } => {
                 let counter = self.counter(place, length, high);
                 self.add(counter, false);
                 self.add(counter, true);
             }
             Op::Fill { place, count, .. } => self.fill(place, count.constant()),
-            Op::Graphics { bitmap: Some(bitmap), .. } => self.read(bitmap, None),
+            Op::Graphics {
+                bitmap: Some(bitmap),
+                ..
+            } => self.read(bitmap, None),
             Op::Input { choices, .. } => {
                 for choice in choices {
                     if let (Device::Keypad(place) | Device::Reader { place, .. }, Some(format)) =
                         (&choice.device, &choice.format)
                     {
-                        self.write(place, format.lengths.last.as_ref().unwrap_or(&format.lengths.first).constant());
+                        self.write(
+                            place,
+                            format
+                                .lengths
+                                .last
+                                .as_ref()
+                                .unwrap_or(&format.lengths.first)
+                                .constant(),
+                        );
                     }
                 }
             }
@@ -288,16 +427,21 @@ impl Collector<'_> {
                 let (key, extra) = (search.key_length.constant(), search.extra_length.constant());
                 let entry = key.zip(extra).map(|(key, extra)| key.saturating_add(extra));
                 let searched = match &search.mode {
-                    SearchMode::Sorted(count) | SearchMode::Entries(Some(count)) => {
-                        count.constant().zip(entry).map(|(count, entry)| count.saturating_mul(entry))
-                    }
+                    SearchMode::Sorted(count) | SearchMode::Entries(Some(count)) => count
+                        .constant()
+                        .zip(entry)
+                        .map(|(count, entry)| count.saturating_mul(entry)),
                     SearchMode::Bytes(count) => written(count),
                     SearchMode::Entries(None) => None,
                 };
                 self.read(&search.key, key);
                 self.add(self.extent(&search.table, searched), false);
                 if let Source::Place(place) = &search.key {
-                    self.add(self.extent(place, None).map(|place| place.after(key).at_most(extra)), true);
+                    self.add(
+                        self.extent(place, None)
+                            .map(|place| place.after(key).at_most(extra)),
+                        true,
+                    );
                 }
                 self.implied(&[(Field::SearchOffset, 0)], true);
             }
@@ -325,28 +469,55 @@ impl Collector<'_> {
     /// With a length, the piece that it names. Without one, the digits at the end of the field.
     fn counter(&self, place: &Place, length: &Option<Number>, high: &Number) -> Option<Extent> {
         let rest = self.extent(place, None)?;
-        if length.is_some() && written(length).is_none_or(|length| length as usize <= NUMBER_DIGITS) {
+        if length.is_some() && written(length).is_none_or(|length| length as usize <= NUMBER_DIGITS)
+        {
             return Some(rest.at_most(written(length).or(Some(NUMBER_DIGITS as u32))));
         }
-        let width = high.constant().map_or(NUMBER_DIGITS, |most| high.counter_width(most));
-        let lengths = rest.field.lengths(rest.station.map(u32::from), rest.index.map(u32::from), self.target)?;
+        let width = high
+            .constant()
+            .map_or(NUMBER_DIGITS, |most| high.counter_width(most));
+        let lengths = rest.field.lengths(
+            rest.station.map(u32::from),
+            rest.index.map(u32::from),
+            self.target,
+        )?;
         let (size, width) = (*lengths.start(), width.min(*lengths.start()));
-        Some(Extent { offset: (size - width) as u32, is_computed: false, length: Some(width as u32), ..rest })
+        Some(Extent {
+            offset: (size - width) as u32,
+            is_computed: false,
+            length: Some(width as u32),
+            ..rest
+        })
     }
 
     /// `F` runs on into the next fields of a family.
     fn fill(&mut self, place: &Place, count: Option<u32>) {
-        let Some(mut rest) = self.extent(place, None) else { return };
+        let Some(mut rest) = self.extent(place, None) else {
+            return;
+        };
         let mut left = count;
         loop {
             self.add(Some(rest.at_most(left)), true);
-            left = left.zip(rest.length).map(|(left, room)| left.saturating_sub(room)).filter(|&left| left > 0);
-            let next = rest.index.zip(rest.station).filter(|_| left.is_some() && !rest.is_computed);
+            left = left
+                .zip(rest.length)
+                .map(|(left, room)| left.saturating_sub(room))
+                .filter(|&left| left > 0);
+            let next = rest
+                .index
+                .zip(rest.station)
+                .filter(|_| left.is_some() && !rest.is_computed);
             let Some((index, station)) = next else { return };
-            if !rest.field.indices(station.into()).contains(&(u32::from(index) + 1)) {
+            if !rest
+                .field
+                .indices(station.into())
+                .contains(&(u32::from(index) + 1))
+            {
                 return;
             }
-            rest = Extent { station: rest.station, ..Extent::whole(rest.field, index + 1) };
+            rest = Extent {
+                station: rest.station,
+                ..Extent::whole(rest.field, index + 1)
+            };
         }
     }
 }

@@ -23,8 +23,18 @@ pub struct Builder {
 
 impl Builder {
     pub fn new(target: &Target) -> Self {
-        let graph = Graph { target: target.clone(), ..Graph::default() };
-        Self { graph, origins: 0, last: [None; 2], record: (usize::MAX, 0), load_start: 0, is_partial: false }
+        let graph = Graph {
+            target: target.clone(),
+            ..Graph::default()
+        };
+        Self {
+            graph,
+            origins: 0,
+            last: [None; 2],
+            record: (usize::MAX, 0),
+            load_start: 0,
+            is_partial: false,
+        }
     }
 
     pub(super) fn reserve(&mut self, statements: usize) {
@@ -32,7 +42,16 @@ impl Builder {
         self.graph.accesses.reserve(2 * statements);
     }
 
-    pub fn add(&mut self, Compiled { address, op, range, position }: &Compiled, span: Span) {
+    pub fn add(
+        &mut self,
+        Compiled {
+            address,
+            op,
+            range,
+            position,
+        }: &Compiled,
+        span: Span,
+    ) {
         self.origins += 1;
         if matches!(op, Op::Comment(_)) {
             return;
@@ -50,12 +69,21 @@ impl Builder {
             self.is_partial |= self.last[0].take().is_some();
             self.load_start = id;
         }
-        if let Some(label) = op.label().filter(|&label| label < Target::MOST_LABELS).map(|label| label as usize) {
+        if let Some(label) = op
+            .label()
+            .filter(|&label| label < Target::MOST_LABELS)
+            .map(|label| label as usize)
+        {
             let labels = &mut graph.labels[table(address)];
             labels.resize(labels.len().max(label + 1), None);
-            let earlier = labels[label].replace(id as u32).map(|earlier| earlier as usize);
-            let is_still_loaded = |&earlier: &usize| earlier >= self.load_start || address == Address::Eeprom;
-            graph.replaced.extend(earlier.filter(is_still_loaded).map(|earlier| (earlier, id)));
+            let earlier = labels[label]
+                .replace(id as u32)
+                .map(|earlier| earlier as usize);
+            let is_still_loaded =
+                |&earlier: &usize| earlier >= self.load_start || address == Address::Eeprom;
+            graph
+                .replaced
+                .extend(earlier.filter(is_still_loaded).map(|earlier| (earlier, id)));
         }
         graph.nodes.push(Node {
             kind: Kind::of(op),

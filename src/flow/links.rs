@@ -21,7 +21,16 @@ pub enum Event {
 impl Event {
     /// Whether the label is called as a subroutine: the error handler is.
     pub fn is_call(self) -> bool {
-        matches!(self, Self::Cell(Extent { field: Field::Trace, .. }, _))
+        matches!(
+            self,
+            Self::Cell(
+                Extent {
+                    field: Field::Trace,
+                    ..
+                },
+                _
+            )
+        )
     }
 }
 
@@ -72,7 +81,11 @@ pub struct Link {
 
 impl Link {
     pub fn node(&self) -> Option<NodeId> {
-        if let Goal::At(id) = self.goal { Some(id) } else { None }
+        if let Goal::At(id) = self.goal {
+            Some(id)
+        } else {
+            None
+        }
     }
 }
 
@@ -88,16 +101,30 @@ impl Graph {
         let (mut least, mut most) = (0u32, 0u32);
         for term in label.terms() {
             least = least.saturating_add(term.constant().unwrap_or(0));
-            most = most.saturating_add(term.constant().or_else(|| self.most_of(term)).unwrap_or(u32::MAX));
+            most = most.saturating_add(
+                term.constant()
+                    .or_else(|| self.most_of(term))
+                    .unwrap_or(u32::MAX),
+            );
         }
         Goal::Computed(least..most.saturating_add(1).min(terminal::Target::MOST_LABELS))
     }
 
     /// The highest value that the digits of a piece of a field can have.
     fn most_of(&self, term: &Number) -> Option<u32> {
-        let Number::Content(content) = term else { return None };
+        let Number::Content(content) = term else {
+            return None;
+        };
         let rest = || Extent::of(&content.place, &self.target)?.length;
-        Some(all_numbers(content.length.as_ref().and_then(Number::constant).or_else(rest)?) - 1)
+        Some(
+            all_numbers(
+                content
+                    .length
+                    .as_ref()
+                    .and_then(Number::constant)
+                    .or_else(rest)?,
+            ) - 1,
+        )
     }
 
     /// Adds the links of the newest statement. Their labels count as missing until all have been read.
@@ -115,25 +142,39 @@ impl Graph {
         match op {
             Op::Jump(target) => add(Way::Jump, target),
             Op::Call(label) => add(Way::Call, &Target::Label(label.clone())),
-            Op::Reset(Reset::Program(Some(label))) => add(Way::Overlay, &Target::Label(label.clone())),
-            Op::Compare { target, .. } | Op::CheckDigit { target, .. } | Op::Count { wrap: Some(target), .. } => {
-                add(Way::Branch, target)
+            Op::Reset(Reset::Program(Some(label))) => {
+                add(Way::Overlay, &Target::Label(label.clone()))
             }
+            Op::Compare { target, .. }
+            | Op::CheckDigit { target, .. }
+            | Op::Count {
+                wrap: Some(target), ..
+            } => add(Way::Branch, target),
             Op::Search(search) => add(Way::Branch, &search.target),
-            Op::Read { timeout: Some(timeout), .. } => add(Way::Branch, &timeout.target),
-            Op::Send { failed, timeout, .. } => {
-                timeout.iter().map(|it| &it.target).chain(failed).for_each(|target| add(Way::Branch, target))
-            }
-            Op::Timer { id, timeout } => {
-                add(Way::Event(Event::Timer(id.as_ref().map_or(Some(0), Number::constant))), &timeout.target)
-            }
+            Op::Read {
+                timeout: Some(timeout),
+                ..
+            } => add(Way::Branch, &timeout.target),
+            Op::Send {
+                failed, timeout, ..
+            } => timeout
+                .iter()
+                .map(|it| &it.target)
+                .chain(failed)
+                .for_each(|target| add(Way::Branch, target)),
+            Op::Timer { id, timeout } => add(
+                Way::Event(Event::Timer(id.as_ref().map_or(Some(0), Number::constant))),
+                &timeout.target,
+            ),
             Op::Watch { ring, target, .. } => add(Way::Event(Event::Ring(ring.constant())), target),
             Op::Input { choices, .. } => {
                 for choice in choices {
                     let event = match &choice.device {
                         Device::Key { key, .. } => Event::Key(key.constant()),
                         Device::Keypad(_) => Event::Keypad,
-                        Device::Reader { place, .. } => Event::Reader(place.field().unwrap_or(Field::Card)),
+                        Device::Reader { place, .. } => {
+                            Event::Reader(place.field().unwrap_or(Field::Card))
+                        }
                     };
                     add(Way::Event(event), &choice.target);
                 }
@@ -141,12 +182,28 @@ impl Graph {
             _ => {}
         }
         let accesses = &self.accesses[node.first_access as usize..];
-        for written in accesses.iter().filter(|access| access.writes).map(|access| access.extent) {
+        for written in accesses
+            .iter()
+            .filter(|access| access.writes)
+            .map(|access| access.extent)
+        {
             let cells = event_cells(written.field, written.index.map_or(u32::MAX, u32::from));
             for (bytes, what) in cells.iter().filter(|cell| written.touches(&cell.0)) {
                 let (offset, length) = (bytes.start as u32, Some(bytes.len() as u32));
-                let way = Way::Event(Event::Cell(Extent { offset, length, is_computed: false, ..written }, what));
-                links.extend(Self::stored_goal(op, &written, bytes).map(|goal| Link { from, way, goal }));
+                let way = Way::Event(Event::Cell(
+                    Extent {
+                        offset,
+                        length,
+                        is_computed: false,
+                        ..written
+                    },
+                    what,
+                ));
+                links.extend(Self::stored_goal(op, &written, bytes).map(|goal| Link {
+                    from,
+                    way,
+                    goal,
+                }));
             }
         }
         self.links = links;
@@ -154,21 +211,30 @@ impl Graph {
 
     /// The label that a write leaves in an event cell. Zeros, and anything but digits, switch the event off.
     fn stored_goal(op: &Op, written: &Extent, cell: &Range<usize>) -> Option<Goal> {
-        let covers = !written.is_computed && written.bytes().start <= cell.start && cell.end <= written.bytes().end;
+        let covers = !written.is_computed
+            && written.bytes().start <= cell.start
+            && cell.end <= written.bytes().end;
         let digits = match op {
             Op::Fill { with, .. } => match constant_bytes(with).as_deref() {
                 Some([b'0']) => return None,
                 fill => fill.map(|fill| fill.repeat(cell.len())).filter(|_| covers),
             },
-            Op::Copy { from, length, .. } if covers && length.as_ref().is_none_or(|it| it.constant().is_some()) => {
+            Op::Copy { from, length, .. }
+                if covers && length.as_ref().is_none_or(|it| it.constant().is_some()) =>
+            {
                 let start = cell.start - written.bytes().start;
-                constant_bytes(from).and_then(|bytes| Some(bytes.get(start..start + cell.len())?.to_vec()))
+                constant_bytes(from)
+                    .and_then(|bytes| Some(bytes.get(start..start + cell.len())?.to_vec()))
             }
             _ => None,
         };
         match digits {
-            Some(digits) => decimal(&digits).filter(|&label| label > 0).map(Goal::Missing),
-            None => Some(Goal::Computed(1..all_numbers(cell.len() as u32).min(terminal::Target::MOST_LABELS))),
+            Some(digits) => decimal(&digits)
+                .filter(|&label| label > 0)
+                .map(Goal::Missing),
+            None => Some(Goal::Computed(
+                1..all_numbers(cell.len() as u32).min(terminal::Target::MOST_LABELS),
+            )),
         }
     }
 }

@@ -70,18 +70,25 @@ impl Graph {
     }
 
     pub fn code_of(&self, id: NodeId) -> &[u8] {
-        let end = self.nodes.get(id + 1).map_or(self.code.len(), |next| next.first_byte as usize);
+        let end = self
+            .nodes
+            .get(id + 1)
+            .map_or(self.code.len(), |next| next.first_byte as usize);
         &self.code[self.nodes[id].first_byte as usize..end]
     }
 
     /// A statement with its operands.
     pub fn op(&self, id: NodeId) -> Op {
         // Whatever the parser has made reads back, as the tests of the grammar show.
-        Reader::new(self.code_of(id)).get().unwrap_or(Op::Bare(Bare::Nothing))
+        Reader::new(self.code_of(id))
+            .get()
+            .unwrap_or(Op::Bare(Bare::Nothing))
     }
 
     pub fn ids_of(&self, kinds: &[Kind]) -> impl Iterator<Item = NodeId> {
-        let wanted = kinds.iter().fold(0u32, |bits, &kind| bits | 1 << kind as u8);
+        let wanted = kinds
+            .iter()
+            .fold(0u32, |bits, &kind| bits | 1 << kind as u8);
         (0..self.nodes.len()).filter(move |&id| wanted >> self.nodes[id].kind as u8 & 1 == 1)
     }
 
@@ -91,22 +98,39 @@ impl Graph {
 
     /// The statement that a jump to `number` from a record with this address goes to.
     pub fn label(&self, address: Address, number: u32) -> Option<NodeId> {
-        self.labels[table(address)].get(number as usize).copied().flatten().map(|id| id as usize)
+        self.labels[table(address)]
+            .get(number as usize)
+            .copied()
+            .flatten()
+            .map(|id| id as usize)
     }
 
     /// The labels that exist among `numbers`.
-    pub fn labels_in(&self, address: Address, numbers: &Range<u32>) -> impl Iterator<Item = NodeId> {
-        let labels = self.labels[table(address)].iter().take(numbers.end as usize).skip(numbers.start as usize);
+    pub fn labels_in(
+        &self,
+        address: Address,
+        numbers: &Range<u32>,
+    ) -> impl Iterator<Item = NodeId> {
+        let labels = self.labels[table(address)]
+            .iter()
+            .take(numbers.end as usize)
+            .skip(numbers.start as usize);
         labels.flatten().map(|&id| id as usize)
     }
 
     pub fn links_from(&self, id: NodeId) -> &[Link] {
-        let end = self.nodes.get(id + 1).map_or(self.links.len(), |next| next.first_link as usize);
+        let end = self
+            .nodes
+            .get(id + 1)
+            .map_or(self.links.len(), |next| next.first_link as usize);
         &self.links[self.nodes[id].first_link as usize..end]
     }
 
     pub fn accesses_of(&self, id: NodeId) -> &[Access] {
-        let end = self.nodes.get(id + 1).map_or(self.accesses.len(), |next| next.first_access as usize);
+        let end = self
+            .nodes
+            .get(id + 1)
+            .map_or(self.accesses.len(), |next| next.first_access as usize);
         &self.accesses[self.nodes[id].first_access as usize..end]
     }
 
@@ -133,22 +157,39 @@ impl Graph {
     /// Where control goes from a statement within the same event and the same subroutine.
     pub fn successors(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
         let node = &self.nodes[id];
-        let jumps = self.links_from(id).iter().filter(|link| matches!(link.way, Way::Jump | Way::Branch));
-        node.next().filter(|_| node.goes_on()).into_iter().chain(jumps.filter_map(Link::node))
+        let jumps = self
+            .links_from(id)
+            .iter()
+            .filter(|link| matches!(link.way, Way::Jump | Way::Branch));
+        node.next()
+            .filter(|_| node.goes_on())
+            .into_iter()
+            .chain(jumps.filter_map(Link::node))
     }
 
     /// The subroutine that a statement calls, if that is known.
     pub fn callee(&self, id: NodeId) -> Option<NodeId> {
-        self.links_from(id).first().filter(|link| link.way == Way::Call)?.node()
+        self.links_from(id)
+            .first()
+            .filter(|link| link.way == Way::Call)?
+            .node()
     }
 
     /// For each statement, whether something other than the statement before can lead to it.
     pub fn joins(&self) -> Vec<bool> {
-        let mut joins: Vec<bool> = self.nodes.iter().map(|node| node.kind == Kind::Label).collect();
-        self.links.iter().filter_map(Link::node).for_each(|id| joins[id] = true);
+        let mut joins: Vec<bool> = self
+            .nodes
+            .iter()
+            .map(|node| node.kind == Kind::Label)
+            .collect();
+        self.links
+            .iter()
+            .filter_map(Link::node)
+            .for_each(|id| joins[id] = true);
         for (id, pair) in self.nodes.windows(2).enumerate() {
             let is_one_record = pair[0].record_start == pair[1].record_start;
-            joins[id + 1] |= !pair[0].goes_on() || (pair[0].next() != Some(id + 1) && !is_one_record);
+            joins[id + 1] |=
+                !pair[0].goes_on() || (pair[0].next() != Some(id + 1) && !is_one_record);
         }
         joins
     }

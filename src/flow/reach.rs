@@ -26,7 +26,10 @@ impl Graph {
             if states[id] | bits != states[id] {
                 states[id] |= bits;
                 step(id, states[id], &mut passed);
-                for &(next, bits) in passed.iter().filter(|&&(next, bits)| states[next] | bits != states[next]) {
+                for &(next, bits) in passed
+                    .iter()
+                    .filter(|&&(next, bits)| states[next] | bits != states[next])
+                {
                     if next == id + 1 && straight.is_none() {
                         straight = Some((next, bits))
                     } else {
@@ -40,8 +43,12 @@ impl Graph {
 
     /// Where the terminal starts by itself, and the statements that the host has it run.
     pub fn starts(&self) -> impl Iterator<Item = NodeId> {
-        let immediate = (0..self.nodes.len()).filter(|&id| self.nodes[id].address == Address::Immediate);
-        [Address::Download, Address::Eeprom].into_iter().filter_map(|area| self.label(area, 0)).chain(immediate)
+        let immediate =
+            (0..self.nodes.len()).filter(|&id| self.nodes[id].address == Address::Immediate);
+        [Address::Download, Address::Eeprom]
+            .into_iter()
+            .filter_map(|area| self.label(area, 0))
+            .chain(immediate)
     }
 
     /// For each statement, whether it is a label that a computed jump, call or event may go to.
@@ -71,18 +78,36 @@ impl Graph {
     /// For each statement, whether a path within its event leads from it to one that `is_end`.
     pub fn leads_to(&self, through_calls: bool, is_end: impl Fn(NodeId) -> bool) -> Vec<bool> {
         let mut jumps: Vec<(NodeId, NodeId)> = (self.links.iter())
-            .filter(|link| matches!(link.way, Way::Jump | Way::Branch) || (through_calls && link.way == Way::Call))
+            .filter(|link| {
+                matches!(link.way, Way::Jump | Way::Branch)
+                    || (through_calls && link.way == Way::Call)
+            })
             .filter_map(|link| Some((link.node()?, link.from)))
             .collect();
-        let gaps = self.nodes.iter().enumerate().filter(|(_, node)| node.goes_on());
-        jumps.extend(gaps.filter_map(|(id, node)| Some((node.next().filter(|&next| next != id + 1)?, id))));
+        let gaps = self
+            .nodes
+            .iter()
+            .enumerate()
+            .filter(|(_, node)| node.goes_on());
+        jumps.extend(
+            gaps.filter_map(|(id, node)| Some((node.next().filter(|&next| next != id + 1)?, id))),
+        );
         jumps.sort_unstable();
         let mut leads: Vec<bool> = (0..self.nodes.len()).map(is_end).collect();
         let mut waiting: Vec<NodeId> = (0..leads.len()).filter(|&id| leads[id]).collect();
         while let Some(id) = waiting.pop() {
-            let falls = |&before: &NodeId| self.nodes[before].goes_on() && self.nodes[before].next() == Some(id);
-            let jumpers = jumps[jumps.partition_point(|jump| jump.0 < id)..].iter().take_while(|jump| jump.0 == id);
-            for before in id.checked_sub(1).filter(falls).into_iter().chain(jumpers.map(|jump| jump.1)) {
+            let falls = |&before: &NodeId| {
+                self.nodes[before].goes_on() && self.nodes[before].next() == Some(id)
+            };
+            let jumpers = jumps[jumps.partition_point(|jump| jump.0 < id)..]
+                .iter()
+                .take_while(|jump| jump.0 == id);
+            for before in id
+                .checked_sub(1)
+                .filter(falls)
+                .into_iter()
+                .chain(jumpers.map(|jump| jump.1))
+            {
                 if !std::mem::replace(&mut leads[before], true) {
                     waiting.push(before);
                 }
@@ -95,17 +120,27 @@ impl Graph {
         self.returns = self.leads_to(false, |id| self.nodes[id].kind == Kind::Return);
         let starts = || self.starts().map(|id| (id, TOP));
         let mut sure = vec![0; self.nodes.len()];
-        self.spread(&mut sure, starts(), |id, depths, passed| self.pass_depths(id, depths, false, passed));
+        self.spread(&mut sure, starts(), |id, depths, passed| {
+            self.pass_depths(id, depths, false, passed)
+        });
 
         let is_goal = self.computed_goals();
         let goals: Vec<NodeId> = (0..is_goal.len()).filter(|&id| is_goal[id]).collect();
         let (mut maybe, mut of_goals) = (vec![0; self.nodes.len()], 0);
         let mut step = |id: NodeId, depths: u32, passed: &mut Vec<(NodeId, u32)>| {
             self.pass_depths(id, depths, true, passed);
-            for link in self.links_from(id).iter().filter(|link| matches!(link.goal, Goal::Computed(_))) {
+            for link in self
+                .links_from(id)
+                .iter()
+                .filter(|link| matches!(link.goal, Goal::Computed(_)))
+            {
                 // Which depths these are does not matter, and counting them up would take a pass for each.
                 let depths = entered(link.way, depths);
-                let depths = if depths & IN_CALL == 0 { depths } else { depths | IN_CALL };
+                let depths = if depths & IN_CALL == 0 {
+                    depths
+                } else {
+                    depths | IN_CALL
+                };
                 if of_goals | depths != of_goals {
                     of_goals |= depths;
                     passed.extend(goals.iter().map(|&goal| (goal, of_goals)));
@@ -115,29 +150,47 @@ impl Graph {
         self.spread(&mut maybe, starts(), &mut step);
         // Only the host can use the labels that are left, and it may jump to them or call them.
         // What is loaded already may run on into a part that starts without a label.
-        let follows_load = |id: NodeId| id == 0 || self.nodes[id - 1].address != self.nodes[id].address;
+        let follows_load =
+            |id: NodeId| id == 0 || self.nodes[id - 1].address != self.nodes[id].address;
         let is_entry = |&id: &NodeId| {
-            self.nodes[id].kind == Kind::Label || (!self.is_complete(self.nodes[id].address) && follows_load(id))
+            self.nodes[id].kind == Kind::Label
+                || (!self.is_complete(self.nodes[id].address) && follows_load(id))
         };
-        let left: Vec<_> =
-            (0..maybe.len()).filter(|&id| maybe[id] == 0).filter(is_entry).map(|id| (id, TOP | IN_CALL)).collect();
+        let left: Vec<_> = (0..maybe.len())
+            .filter(|&id| maybe[id] == 0)
+            .filter(is_entry)
+            .map(|id| (id, TOP | IN_CALL))
+            .collect();
         self.spread(&mut maybe, left, &mut step);
         (self.sure, self.maybe) = (sure, maybe);
     }
 
-    fn pass_depths(&self, id: NodeId, depths: u32, doubtful: bool, passed: &mut Vec<(NodeId, u32)>) {
+    fn pass_depths(
+        &self,
+        id: NodeId,
+        depths: u32,
+        doubtful: bool,
+        passed: &mut Vec<(NodeId, u32)>,
+    ) {
         let (node, links) = (&self.nodes[id], self.links_from(id));
         for link in links {
             // The manual lets an error handler stop, so it is not sure to be a subroutine like the others.
             let is_handler = matches!(link.way, Way::Event(event) if event.is_call());
-            passed
-                .extend(link.node().filter(|_| doubtful || !is_handler).map(|goal| (goal, entered(link.way, depths))));
+            passed.extend(
+                link.node()
+                    .filter(|_| doubtful || !is_handler)
+                    .map(|goal| (goal, entered(link.way, depths))),
+            );
         }
         // A terminal goes on after a statement that fails.
         let may_fail = node.kind == Kind::Jump && links.iter().any(|link| link.node().is_none());
         let after = match node.kind {
             Kind::Reset if empties_call_stack(&self.op(id)) => TOP,
-            Kind::Call if !doubtful && self.callee(id).is_some_and(|callee| !self.returns[callee]) => 0,
+            Kind::Call
+                if !doubtful && self.callee(id).is_some_and(|callee| !self.returns[callee]) =>
+            {
+                0
+            }
             _ if node.goes_on() || (doubtful && may_fail) => depths,
             _ => 0,
         };

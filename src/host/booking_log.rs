@@ -42,9 +42,15 @@ impl BookingLog {
     pub fn open(path: &Path) -> io::Result<Self> {
         crate::source::refuse_folder(path)?;
         if path == Path::new("-") || path.metadata().is_ok_and(|found| !found.is_file()) {
-            return Err(io::Error::other("only a plain file keeps what it is given; name one"));
+            return Err(io::Error::other(
+                "only a plain file keeps what it is given; name one",
+            ));
         }
-        let mut file = File::options().read(true).append(true).create(true).open(path)?;
+        let mut file = File::options()
+            .read(true)
+            .append(true)
+            .create(true)
+            .open(path)?;
         let mut first = [b'{'];
         if file.read(&mut first)? == 1 && first != *b"{" {
             return Err(io::Error::other("it is no booking log; name a new file"));
@@ -64,7 +70,11 @@ impl Keeper for BookingLog {
             entry: &'a Entry<'a>,
         }
         let received = format!("{:.3}", jiff::Timestamp::now());
-        let line = serde_json::to_string(&Line { version: VERSION, received, entry })?;
+        let line = serde_json::to_string(&Line {
+            version: VERSION,
+            received,
+            entry,
+        })?;
         let mut file = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         // Another process may be writing to the same log.
         file.lock()?;

@@ -3,7 +3,8 @@
 use serialport::{DataBits, FlowControl, Parity, StopBits};
 use std::{fmt, str::FromStr};
 
-const NO_BSC: &str = "tclc does not speak BSC, whose framing is not documented; set the terminal to TTY or TCP/IP";
+const NO_BSC: &str =
+    "tclc does not speak BSC, whose framing is not documented; set the terminal to TTY or TCP/IP";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Endpoint {
@@ -17,8 +18,12 @@ pub enum Endpoint {
 
 /// `COM3`, in whichever way Windows lets it be written.
 fn windows_port(text: &str) -> Option<String> {
-    let name = text.trim_start_matches(r"\\.\").trim_end_matches(':').to_ascii_uppercase();
-    crate::terminal::decimal(name.strip_prefix("COM")?.as_bytes()).map(|number| format!("COM{number}"))
+    let name = text
+        .trim_start_matches(r"\\.\")
+        .trim_end_matches(':')
+        .to_ascii_uppercase();
+    crate::terminal::decimal(name.strip_prefix("COM")?.as_bytes())
+        .map(|number| format!("COM{number}"))
 }
 
 impl FromStr for Endpoint {
@@ -28,15 +33,28 @@ impl FromStr for Endpoint {
         if text.to_ascii_lowercase().starts_with("bsc:") {
             return Err(NO_BSC.into());
         }
-        if let Some((scheme @ ("tcp" | "listen"), address)) = text.trim_end_matches('/').split_once("://") {
-            let has_port =
-                address.rsplit_once(':').is_some_and(|(host, port)| !host.is_empty() && port.parse::<u16>().is_ok());
+        if let Some((scheme @ ("tcp" | "listen"), address)) =
+            text.trim_end_matches('/').split_once("://")
+        {
+            let has_port = address
+                .rsplit_once(':')
+                .is_some_and(|(host, port)| !host.is_empty() && port.parse::<u16>().is_ok());
             return has_port
-                .then(|| if scheme == "tcp" { Self::Tcp(address.into()) } else { Self::Listen(address.into()) })
-                .ok_or(format!("`{text}` needs a host and a port: {scheme}://HOST:PORT"));
+                .then(|| {
+                    if scheme == "tcp" {
+                        Self::Tcp(address.into())
+                    } else {
+                        Self::Listen(address.into())
+                    }
+                })
+                .ok_or(format!(
+                    "`{text}` needs a host and a port: {scheme}://HOST:PORT"
+                ));
         }
         match text.strip_prefix("serial:") {
-            Some("") => Err("`serial:` needs a port, such as serial:/dev/ttyUSB0 or serial:COM3".into()),
+            Some("") => {
+                Err("`serial:` needs a port, such as serial:/dev/ttyUSB0 or serial:COM3".into())
+            }
             Some(port) => Ok(Self::Serial(windows_port(port).unwrap_or(port.into()))),
             None if let Some(port) = windows_port(text) => Ok(Self::Serial(port)),
             None if text.starts_with("/dev/") => Ok(Self::Serial(text.into())),
@@ -77,21 +95,32 @@ impl FromStr for Frame {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let [data @ (b'7' | b'8'), parity @ (b'N' | b'E' | b'O'), stop @ (b'1' | b'2')] =
-            *text.to_ascii_uppercase().as_bytes()
+        let [
+            data @ (b'7' | b'8'),
+            parity @ (b'N' | b'E' | b'O'),
+            stop @ (b'1' | b'2'),
+        ] = *text.to_ascii_uppercase().as_bytes()
         else {
             return Err(format!(
                 "`{text}` is no frame; write 7 or 8 data bits, parity N, E or O, and 1 or 2 stop bits, as in 8N1"
             ));
         };
         Ok(Self {
-            data: if data == b'7' { DataBits::Seven } else { DataBits::Eight },
+            data: if data == b'7' {
+                DataBits::Seven
+            } else {
+                DataBits::Eight
+            },
             parity: match parity {
                 b'E' => Parity::Even,
                 b'O' => Parity::Odd,
                 _ => Parity::None,
             },
-            stop: if stop == b'1' { StopBits::One } else { StopBits::Two },
+            stop: if stop == b'1' {
+                StopBits::One
+            } else {
+                StopBits::Two
+            },
         })
     }
 }
@@ -108,7 +137,9 @@ impl FromStr for Flow {
             "rtscts" | "rts" | "hardware" => Ok(Self(FlowControl::Hardware)),
             "none" => Ok(Self(FlowControl::None)),
             "bsc" => Err(NO_BSC.into()),
-            _ => Err(format!("`{text}` is no flow control; choose xonxoff, rtscts or none")),
+            _ => Err(format!(
+                "`{text}` is no flow control; choose xonxoff, rtscts or none"
+            )),
         }
     }
 }
@@ -124,7 +155,11 @@ impl Default for LineSettings {
     fn default() -> Self {
         Self {
             baud: 9600,
-            frame: Frame { data: DataBits::Eight, parity: Parity::None, stop: StopBits::One },
+            frame: Frame {
+                data: DataBits::Eight,
+                parity: Parity::None,
+                stop: StopBits::One,
+            },
             flow: Flow(FlowControl::Software),
         }
     }
@@ -139,7 +174,9 @@ impl LineSettings {
                 "build with --line-bits 7 and --optimize, which send them as hex",
             ));
         }
-        (self.flow.0 == FlowControl::Software && matches!(byte, crate::wire::XON | crate::wire::XOFF)).then_some((
+        (self.flow.0 == FlowControl::Software
+            && matches!(byte, crate::wire::XON | crate::wire::XOFF))
+        .then_some((
             "this record holds an XON or XOFF byte, which the line would swallow",
             "write it in hex, or pass --optimize",
         ))

@@ -51,8 +51,10 @@ impl Facts {
     /// One reading, which is enough where the terminal would catch a mistake.
     pub(super) fn glance(session: &mut Session) -> Result<Self, Fault> {
         session.begin("asking for its model and memory");
-        let [status, sizes @ ..] =
-            session.query::<5>(&[text("LS+22,4&LS+37,2&LS+70,16"), numbers(&["/CV/", "/TF/", "/DL/", "/@/"])])?;
+        let [status, sizes @ ..] = session.query::<5>(&[
+            text("LS+22,4&LS+37,2&LS+70,16"),
+            numbers(&["/CV/", "/TF/", "/DL/", "/@/"]),
+        ])?;
         let [setup_length, table, program, free] = sizes.map(|reply| read::number(&reply));
         let (setup_length, table, program) = (setup_length?, table?, program?);
         let (version, rest) = status.split_at_checked(4).ok_or_else(unreadable)?;
@@ -64,21 +66,41 @@ impl Facts {
             )));
         }
         let cell = |cells: std::ops::Range<usize>| format!("CV+{},{}", cells.start, cells.len());
-        let model = if setup_length < cv::MODEL.end { String::new() } else { format!("&{}", cell(cv::MODEL)) };
+        let model = if setup_length < cv::MODEL.end {
+            String::new()
+        } else {
+            format!("&{}", cell(cv::MODEL))
+        };
         let sizes = |byte: usize| cv::BOOKINGS_SIZE[byte]..cv::TABLE_SIZE[byte] + 1;
         let layout = [sizes(0), sizes(1), cv::LABELS..cv::LABELS + 1];
         let mut groups = vec![text(&(cell(cv::MEMORY) + &model))];
         groups.extend(layout.iter().flat_map(|cells| binary("CV", cells.clone())));
         let [words, bytes @ ..] = session.query::<4>(&groups)?;
-        let bytes = unhex(&bytes.concat()).filter(|bytes| bytes.len() == 5).ok_or_else(unreadable)?;
-        let (memory, code) = words.split_at_checked(cv::MEMORY.len()).ok_or_else(unreadable)?;
+        let bytes = unhex(&bytes.concat())
+            .filter(|bytes| bytes.len() == 5)
+            .ok_or_else(unreadable)?;
+        let (memory, code) = words
+            .split_at_checked(cv::MEMORY.len())
+            .ok_or_else(unreadable)?;
         let memory = read::number(memory)? as u32;
-        let cells = Cells(layout.into_iter().flatten().map(|offset| (Area::Setup, offset)).zip(bytes).collect());
-        let written = cells.over(&Target { memory, ..Target::default() });
+        let cells = Cells(
+            layout
+                .into_iter()
+                .flatten()
+                .map(|offset| (Area::Setup, offset))
+                .zip(bytes)
+                .collect(),
+        );
+        let written = cells.over(&Target {
+            memory,
+            ..Target::default()
+        });
 
         // DL is what the other shares leave (8.1), so its size shows a `$4` that CV no longer describes.
         let size = written.bookings as usize * 1024;
-        let expected = written.program_bytes().map(|left| left + written.table_bytes() + size);
+        let expected = written
+            .program_bytes()
+            .map(|left| left + written.table_bytes() + size);
         let in_effect = expected.and_then(|all| all.checked_sub(program + table));
         Ok(Self {
             serial: trimmed(serial),
@@ -92,7 +114,9 @@ impl Facts {
             memory,
             labels: written.labels,
             table,
-            bookings: in_effect.filter(|bytes| bytes % STEP_BYTES == 0).unwrap_or(size),
+            bookings: in_effect
+                .filter(|bytes| bytes % STEP_BYTES == 0)
+                .unwrap_or(size),
             program,
             program_used: program.checked_sub(free?).ok_or_else(unreadable)?,
             setup_length,

@@ -24,7 +24,11 @@ pub enum LinkError {
 
 impl From<io::Error> for LinkError {
     fn from(error: io::Error) -> Self {
-        if error.kind() == io::ErrorKind::UnexpectedEof { Self::Closed } else { Self::Failed(error) }
+        if error.kind() == io::ErrorKind::UnexpectedEof {
+            Self::Closed
+        } else {
+            Self::Failed(error)
+        }
     }
 }
 
@@ -42,16 +46,27 @@ pub struct Fault {
 impl Fault {
     /// Something that would be the same next time.
     pub fn refusal(cause: impl Into<String>) -> Self {
-        Self { cause: cause.into(), diagnostics: Vec::new(), is_transient: false, has_link: true }
+        Self {
+            cause: cause.into(),
+            diagnostics: Vec::new(),
+            is_transient: false,
+            has_link: true,
+        }
     }
 
     /// Something that a disturbed line can cause.
     pub(super) fn garbled(cause: impl Into<String>) -> Self {
-        Self { is_transient: true, ..Self::refusal(cause) }
+        Self {
+            is_transient: true,
+            ..Self::refusal(cause)
+        }
     }
 
     pub(super) fn at(self, diagnostics: Vec<Diagnostic>) -> Self {
-        Self { diagnostics, ..self }
+        Self {
+            diagnostics,
+            ..self
+        }
     }
 }
 

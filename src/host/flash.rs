@@ -51,8 +51,21 @@ struct Job<'a, 'd> {
     table: Option<TableCopy>,
 }
 
-pub fn flash(session: &mut Session, order: Order, name: &str, drain: Option<&mut Drain>) -> Result<Report, Failure> {
-    let mut job = Job { order, name, drain, serial: None, change: None, effect: Effect::Nothing, table: None };
+pub fn flash(
+    session: &mut Session,
+    order: Order,
+    name: &str,
+    drain: Option<&mut Drain>,
+) -> Result<Report, Failure> {
+    let mut job = Job {
+        order,
+        name,
+        drain,
+        serial: None,
+        change: None,
+        effect: Effect::Nothing,
+        table: None,
+    };
     let result = match order.dry_run {
         true => session.attempt_tidily(|session| job.run(session)),
         false => session.attempt(|session| job.run(session)),
@@ -61,11 +74,17 @@ pub fn flash(session: &mut Session, order: Order, name: &str, drain: Option<&mut
     if let Some(copy) = &job.table {
         match &mut result {
             Err(failure) if copy.is_old || failure.left.program != ProgramLeft::Untouched => {
-                failure.fault.cause += &format!("; its TF is safe in {}, for the next --keep-tf", copy.path.display());
+                failure.fault.cause += &format!(
+                    "; its TF is safe in {}, for the next --keep-tf",
+                    copy.path.display()
+                );
             }
             // If the copy stayed, the next load would restore it in the place of a newer TF.
             _ => std::fs::remove_file(&copy.path).unwrap_or_else(|error| {
-                session.tell(Event::Warning(format!("delete {}, which is out of date: {error}", copy.path.display())));
+                session.tell(Event::Warning(format!(
+                    "delete {}, which is out of date: {error}",
+                    copy.path.display()
+                )));
             }),
         }
     }
@@ -85,15 +104,25 @@ fn clean_up(session: &mut Session, failure: Failure) -> Failure {
         _ => Ok(()),
     };
     let is_parked = session.left.program == ProgramLeft::Parked;
-    Failure { left: if is_parked { session.left } else { failure.left }, ..failure }
+    Failure {
+        left: if is_parked {
+            session.left
+        } else {
+            failure.left
+        },
+        ..failure
+    }
 }
 
 impl Job<'_, '_> {
     fn run(&mut self, session: &mut Session) -> Result<Report, Fault> {
         let order = self.order;
         let plan = order.program.map(|program| program.1);
-        let risk = plan.and_then(|plan| plan.cold_start_risk).filter(|_| !order.leave.lose_bookings);
-        let is_involved = order.setup.is_some() || order.keep_table.is_some() || self.drain.is_some();
+        let risk = plan
+            .and_then(|plan| plan.cold_start_risk)
+            .filter(|_| !order.leave.lose_bookings);
+        let is_involved =
+            order.setup.is_some() || order.keep_table.is_some() || self.drain.is_some();
         let mut waiting = None;
         if is_involved || risk.is_some() || order.dry_run {
             let facts = Facts::read(session)?;
@@ -101,10 +130,16 @@ impl Job<'_, '_> {
                 return Err(Fault::refusal("another terminal has answered this time"));
             }
             self.judge(session, &facts)?;
-            let why = risk.or((self.effect == Effect::ColdStart).then_some("this takes a cold start"));
-            let is_pending =
-                self.change.as_ref().is_none_or(|change| change.effect > Effect::Nothing) || risk.is_some();
-            if let Some(why) = why.filter(|_| self.drain.is_none() && !order.leave.lose_bookings && is_pending) {
+            let why =
+                risk.or((self.effect == Effect::ColdStart).then_some("this takes a cold start"));
+            let is_pending = self
+                .change
+                .as_ref()
+                .is_none_or(|change| change.effect > Effect::Nothing)
+                || risk.is_some();
+            if let Some(why) =
+                why.filter(|_| self.drain.is_none() && !order.leave.lose_bookings && is_pending)
+            {
                 require_empty(session, &facts, why)?;
             }
             if order.dry_run {
@@ -121,18 +156,31 @@ impl Job<'_, '_> {
         }
         let mut fingerprint = None;
         if !order.dry_run {
-            order.clock.map_or(Ok(()), |clock| set_clock(session, clock))?;
+            order
+                .clock
+                .map_or(Ok(()), |clock| set_clock(session, clock))?;
             if let Some(plan) = plan {
                 fingerprint = load_and_start(plan, session, order.verify, self.table.as_ref())?;
             }
         }
-        let differences = self.change.take().map(|change| change.differences).unwrap_or_default();
-        Ok(Report { differences, effect: self.effect, waiting, fingerprint })
+        let differences = self
+            .change
+            .take()
+            .map(|change| change.differences)
+            .unwrap_or_default();
+        Ok(Report {
+            differences,
+            effect: self.effect,
+            waiting,
+            fingerprint,
+        })
     }
 
     fn check_fit(&self, facts: &Facts) -> Result<(), Fault> {
         let wanted = self.order.program.zip(self.order.demands);
-        wanted.map_or(Ok(()), |((program, plan), demands)| fit::check(program, plan.is_whole, demands, facts))
+        wanted.map_or(Ok(()), |((program, plan), demands)| {
+            fit::check(program, plan.is_whole, demands, facts)
+        })
     }
 
     /// All the refusals that need no change to the terminal.
@@ -143,7 +191,9 @@ impl Job<'_, '_> {
             self.effect = change.effect;
             self.change = Some(change);
         }
-        if self.effect == Effect::ColdStart && self.order.program.is_some_and(|(_, plan)| !plan.is_whole) {
+        if self.effect == Effect::ColdStart
+            && self.order.program.is_some_and(|(_, plan)| !plan.is_whole)
+        {
             return Err(Fault::refusal(
                 "the set-up takes a cold start, which removes the program that this file adds to",
             ));
@@ -157,21 +207,33 @@ impl Job<'_, '_> {
             drain.run(session, facts)?;
         }
         let plan = self.order.program.map(|program| program.1);
-        if let Some(folder) =
-            self.order.keep_table.filter(|_| self.table.is_none() && plan.is_some_and(Plan::clears_table))
+        if let Some(folder) = self
+            .order
+            .keep_table
+            .filter(|_| self.table.is_none() && plan.is_some_and(Plan::clears_table))
         {
             self.table = Some(TableCopy::take(session, facts, folder, self.name)?);
         }
-        let room = self.change.as_ref().map_or(facts.table, |change| change.facts.table);
+        let room = self
+            .change
+            .as_ref()
+            .map_or(facts.table, |change| change.facts.table);
         if let Some(copy) = self.table.as_ref().filter(|copy| copy.bytes.len() > room) {
             return Err(Fault::refusal(format!(
                 "TF holds {} bytes to keep, but will have only {room}",
                 copy.bytes.len()
             )));
         }
-        let Some(change) = &mut self.change else { return Ok(()) };
+        let Some(change) = &mut self.change else {
+            return Ok(());
+        };
         let will_load = plan.is_some_and(|plan| plan.is_whole);
-        let applied = change.apply(session, self.order.leave, will_load, self.drain.as_deref_mut());
+        let applied = change.apply(
+            session,
+            self.order.leave,
+            will_load,
+            self.drain.as_deref_mut(),
+        );
         if session.left.program == ProgramLeft::Wiped {
             self.effect = Effect::ColdStart;
         }

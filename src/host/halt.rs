@@ -25,10 +25,14 @@ pub struct Switches(Vec<u8>);
 
 impl Session<'_> {
     pub(super) fn switches(&mut self) -> Result<Switches, Fault> {
-        let pieces = CELLS.map(|(cell, off)| format!("{cell},{}", off.len())).join("&");
+        let pieces = CELLS
+            .map(|(cell, off)| format!("{cell},{}", off.len()))
+            .join("&");
         let [bytes] = self.agreed(|session| session.query(&[read::text(&pieces)]))?;
         let length: usize = CELLS.iter().map(|cell| cell.1.len()).sum();
-        (bytes.len() == length).then_some(Switches(bytes)).ok_or_else(read::unreadable)
+        (bytes.len() == length)
+            .then_some(Switches(bytes))
+            .ok_or_else(read::unreadable)
     }
 
     /// Switches off all events (8.5.4), so that no booking can arise between a look at `$4` and a cold start.
@@ -37,7 +41,10 @@ impl Session<'_> {
         if self.left.program == ProgramLeft::Untouched {
             self.left.program = ProgramLeft::Halted;
         }
-        let statements = CELLS.map(|(cell, off)| format!("K,'{off}',{cell}:")).concat() + "R,T:R,E:R,R:";
+        let statements = CELLS
+            .map(|(cell, off)| format!("K,'{off}',{cell}:"))
+            .concat()
+            + "R,T:R,E:R,R:";
         // An event that was already waiting may switch some on again.
         (0..3).try_for_each(|_| self.ask(&statements).map(drop))?;
         Ok(())
@@ -47,7 +54,10 @@ impl Session<'_> {
     pub(super) fn resume(&mut self, switches: &Switches) -> Result<(), Fault> {
         let mut rest = &switches.0[..];
         let restore = CELLS.map(|(cell, off)| {
-            format!("K,\"{}\",{cell}:", crate::setup::hex(rest.split_off(..off.len()).unwrap_or_default()))
+            format!(
+                "K,\"{}\",{cell}:",
+                crate::setup::hex(rest.split_off(..off.len()).unwrap_or_default())
+            )
         });
         self.ask(&restore.concat())?;
         if self.has_label_zero()? && self.left.program == ProgramLeft::Halted {
@@ -59,7 +69,12 @@ impl Session<'_> {
     /// Jumps to label 0, which is what a warm start does, and the only sure way to know that it is there.
     pub(super) fn has_label_zero(&mut self) -> Result<bool, Fault> {
         let jump = [format!("K,'000',TR+10:@0:{}", read::text("TR+10,3"))];
-        self.agreed(|session| Ok(read::number(&session.query::<1>(&jump)?[0])? != usize::from(error::UNDEFINED_LABEL)))
+        self.agreed(|session| {
+            Ok(
+                read::number(&session.query::<1>(&jump)?[0])?
+                    != usize::from(error::UNDEFINED_LABEL),
+            )
+        })
     }
 
     /// Leaves a program that does nothing. A reset then neither starts half a program, nor is a cold start.

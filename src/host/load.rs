@@ -31,7 +31,16 @@ pub enum Verify<'a> {
 
 /// Loads a program as it is, with no look at the terminal first.
 pub fn load(program: &Program, plan: &Plan, session: &mut Session) -> Result<(), Failure> {
-    flash(session, Order { program: Some((program, plan)), ..Order::default() }, "", None).map(drop)
+    flash(
+        session,
+        Order {
+            program: Some((program, plan)),
+            ..Order::default()
+        },
+        "",
+        None,
+    )
+    .map(drop)
 }
 
 struct Loader<'s, 'a> {
@@ -48,7 +57,11 @@ pub(super) fn load_and_start(
     verify: Verify,
     table: Option<&TableCopy>,
 ) -> Result<Option<String>, Fault> {
-    let mut loader = Loader { session, plan, done: 0 };
+    let mut loader = Loader {
+        session,
+        plan,
+        done: 0,
+    };
     let all: Vec<&Unit> = plan.load.iter().collect();
     let mut expected = None;
     loader.route_errors()?;
@@ -57,14 +70,22 @@ pub(super) fn load_and_start(
         Verify::Fingerprint(known) => expected = Some(known.to_ascii_lowercase()),
         Verify::SecondLoad => {
             // Only what shapes DL is sent twice.
-            let shapes = |unit: &&Unit| unit.moves_load_pointer || unit.address() == Some(Address::Download);
-            loader.send_all(&all.iter().copied().filter(shapes).collect::<Vec<_>>(), true)?;
+            let shapes =
+                |unit: &&Unit| unit.moves_load_pointer || unit.address() == Some(Address::Download);
+            loader.send_all(
+                &all.iter().copied().filter(shapes).collect::<Vec<_>>(),
+                true,
+            )?;
             (expected, loader.done) = (Some(loader.fingerprint()?), 0);
             loader.route_errors()?;
         }
     }
     // The file's own records after its reset win over the old TF.
-    let (clearing, rest) = all.split_at(all.iter().rposition(|unit| unit.clears_routing).map_or(0, |last| last + 1));
+    let (clearing, rest) = all.split_at(
+        all.iter()
+            .rposition(|unit| unit.clears_routing)
+            .map_or(0, |last| last + 1),
+    );
     loader.send_all(clearing, true)?;
     if let Some(table) = table {
         table.restore(loader.session)?;
@@ -75,8 +96,14 @@ pub(super) fn load_and_start(
     if let Some(expected) = &expected {
         let found = loader.fingerprint()?;
         if found != *expected {
-            let other = if verify == Verify::SecondLoad { "the load before gave" } else { "it should be" };
-            return Err(Fault::garbled(format!("the fingerprint of DL is {found}, but {other} {expected}")));
+            let other = if verify == Verify::SecondLoad {
+                "the load before gave"
+            } else {
+                "it should be"
+            };
+            return Err(Fault::garbled(format!(
+                "the fingerprint of DL is {found}, but {other} {expected}"
+            )));
         }
     }
     loader.start()?;
@@ -99,15 +126,23 @@ impl Loader<'_, '_> {
     fn route_errors(&mut self) -> Result<(), Fault> {
         self.session.begin("routing its errors to the host");
         let wanted = self.session.routing | TO_HOST;
-        let is_routed = self.session.ask(&(set_routing(wanted) + "K,'0',TR+9:"))?.routing == wanted;
-        is_routed.then_some(()).ok_or(Fault::garbled("the terminal does not send its errors to the host"))
+        let is_routed = self
+            .session
+            .ask(&(set_routing(wanted) + "K,'0',TR+9:"))?
+            .routing
+            == wanted;
+        is_routed.then_some(()).ok_or(Fault::garbled(
+            "the terminal does not send its errors to the host",
+        ))
     }
 
     /// The line may have lost the report of an error. TR+9 names the process that raised the last one.
     fn check_last_error(&mut self) -> Result<(), Fault> {
         let [process] = self.session.query(&[read::text("TR+9,1")])?;
         let is_clean = process != [error::Process::MONIN.letter()];
-        is_clean.then_some(()).ok_or(Fault::garbled("the terminal has refused a statement, and its report was lost"))
+        is_clean.then_some(()).ok_or(Fault::garbled(
+            "the terminal has refused a statement, and its report was lost",
+        ))
     }
 
     /// A hash of the loaded part of DL. Its code is the terminal's secret, but the same program gives the same bytes.
@@ -126,12 +161,19 @@ impl Loader<'_, '_> {
             let (mut bytes, most) = (first.bytes(), self.session.window());
             let fits = |unit: &&&Unit| {
                 bytes += unit.bytes();
-                unit.address() == first.address() && !is_alone(unit) && !is_alone(first) && bytes <= most
+                unit.address() == first.address()
+                    && !is_alone(unit)
+                    && !is_alone(first)
+                    && bytes <= most
             };
             let window;
             (window, units) = units.split_at(1 + rest.iter().take_while(fits).count());
             if is_routed {
-                self.session.begin(if first.is_reset { "resetting it" } else { "loading" });
+                self.session.begin(if first.is_reset {
+                    "resetting it"
+                } else {
+                    "loading"
+                });
                 window.iter().for_each(|unit| self.note_state(unit));
             }
             let answer = self.send_window(window)?;
@@ -145,7 +187,10 @@ impl Loader<'_, '_> {
 
     fn advance(&mut self, bytes: usize) {
         self.done += bytes;
-        self.session.tell(Event::Progress { done: self.done, total: self.plan.bytes() });
+        self.session.tell(Event::Progress {
+            done: self.done,
+            total: self.plan.bytes(),
+        });
     }
 
     /// Before a unit is sent: the state that it may leave, and whether the load could be done again.
@@ -169,10 +214,14 @@ impl Loader<'_, '_> {
     }
 
     fn send_window(&mut self, window: &[&Unit]) -> Result<Answer, Fault> {
-        let mut records = window.iter().flat_map(|unit| unit.records.iter().map(|record| (record, unit.is_secret)));
-        let sent = records.try_for_each(|(record, is_secret)| self.session.send_as(&record.bytes(), is_secret));
-        let answer = (sent.and_then(|()| self.session.ask("")))
-            .map_err(|error| Fault::from(error).at(locate(window, &self.session.take_complaints())))?;
+        let mut records = window
+            .iter()
+            .flat_map(|unit| unit.records.iter().map(|record| (record, unit.is_secret)));
+        let sent = records
+            .try_for_each(|(record, is_secret)| self.session.send_as(&record.bytes(), is_secret));
+        let answer = (sent.and_then(|()| self.session.ask(""))).map_err(|error| {
+            Fault::from(error).at(locate(window, &self.session.take_complaints()))
+        })?;
         check(window, answer)
     }
 
@@ -186,7 +235,9 @@ impl Loader<'_, '_> {
             return Ok(());
         }
         if unit.address() != Some(Address::Immediate) {
-            return Err(Fault::garbled("the terminal was reset meanwhile, so its errors went unseen"));
+            return Err(Fault::garbled(
+                "the terminal was reset meanwhile, so its errors went unseen",
+            ));
         }
         self.session.routing = answer.routing;
         self.route_errors()
@@ -196,16 +247,26 @@ impl Loader<'_, '_> {
     /// answer a later one, and an answer to a record of its own would not prove that the start arrived.
     fn start(&mut self) -> Result<(), Fault> {
         let (session, start) = (&mut *self.session, self.plan.start.as_ref());
-        session.begin(if start.is_some() { "starting the program" } else { "finishing" });
+        session.begin(if start.is_some() {
+            "starting the program"
+        } else {
+            "finishing"
+        });
         if start.is_some() {
             session.left.program = ProgramLeft::Loaded;
         }
         let (probe, token) = session.probe();
         let mut text = (set_routing(session.routing) + &probe).into_bytes();
-        let own = start.iter().flat_map(|unit| &unit.records).flat_map(|record| &record.text);
+        let own = start
+            .iter()
+            .flat_map(|unit| &unit.records)
+            .flat_map(|record| &record.text);
         text.extend(own.skip_while(|&&byte| byte == b' '));
         for part in text.chunks(RECORD_BYTES) {
-            session.send_as(&[b"I", part, b"\r"].concat(), start.is_some_and(|unit| unit.is_secret))?;
+            session.send_as(
+                &[b"I", part, b"\r"].concat(),
+                start.is_some_and(|unit| unit.is_secret),
+            )?;
         }
         let answer = session.answer(&[token], 1.0)?;
         let Some(start) = start else { return Ok(()) };
@@ -223,7 +284,13 @@ fn check(window: &[&Unit], answer: Answer) -> Result<Answer, Fault> {
         return Ok(answer);
     }
     // The build has checked the syntax, so such an error comes from the line.
-    let is_garbled = found.iter().any(|found| found.terminal_error.is_some_and(error::is_of_form));
-    let fault = if is_garbled { Fault::garbled } else { Fault::refusal };
+    let is_garbled = found
+        .iter()
+        .any(|found| found.terminal_error.is_some_and(error::is_of_form));
+    let fault = if is_garbled {
+        Fault::garbled
+    } else {
+        Fault::refusal
+    };
     Err(fault("the terminal refused part of it").at(found))
 }

@@ -12,8 +12,14 @@ impl Watch {
         if errors || labels {
             session.greet()?;
             let [cells] = session.query(&[read::text("TR+4,3")])?;
-            let &[label, delay, routing] = &cells[..] else { return Err(read::unreadable()) };
-            let wanted = [if labels { b'1' } else { label }, delay, if errors { routing | TO_HOST } else { routing }];
+            let &[label, delay, routing] = &cells[..] else {
+                return Err(read::unreadable());
+            };
+            let wanted = [
+                if labels { b'1' } else { label },
+                delay,
+                if errors { routing | TO_HOST } else { routing },
+            ];
             session.send(format!("I{}\r", write(&wanted)).as_bytes())?;
             before = Some(cells);
         } else {
@@ -25,7 +31,10 @@ impl Watch {
 
     /// Puts TR back, if the terminal still listens.
     pub fn end<T>(self, session: &mut Session, result: Result<T, Fault>) -> Result<T, Fault> {
-        if let Some(before) = self.0.filter(|_| result.as_ref().err().is_none_or(|fault| fault.has_link)) {
+        if let Some(before) = self
+            .0
+            .filter(|_| result.as_ref().err().is_none_or(|fault| fault.has_link))
+        {
             session.begin("putting TR back");
             session.uninterrupted(|session| session.ask(&write(&before)))?;
         }

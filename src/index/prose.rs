@@ -32,10 +32,15 @@ impl Prose {
     pub fn add(&mut self, file: &File, token: &Token) {
         while token.range.start >= self.end {
             let next = self.comments.len() as u32;
-            self.lines.push(Line { comments: next..next, ..Line::default() });
+            self.lines.push(Line {
+                comments: next..next,
+                ..Line::default()
+            });
             self.end = file.line_range(self.lines.len()).end + 1;
         }
-        let Some(line) = self.lines.last_mut() else { return };
+        let Some(line) = self.lines.last_mut() else {
+            return;
+        };
         if line.leading < LEADING {
             (line.leading, line.last_leading) = (line.leading + 1, token.range.start as u32);
         }
@@ -52,13 +57,29 @@ impl Prose {
     pub fn about(&self, file: &File, span: Span) -> String {
         let nth = file.location(span.start as usize).line - 1;
         // Of several definitions in one line, the comments are about the first.
-        let Some(own) = self.lines.get(nth).filter(|line| line.leading > 0 && line.last_leading >= span.start) else {
+        let Some(own) = self
+            .lines
+            .get(nth)
+            .filter(|line| line.leading > 0 && line.last_leading >= span.start)
+        else {
             return String::new();
         };
-        let above = self.lines[..nth].iter().rev().take_while(|line| !line.has_code && !line.comments.is_empty());
-        let chosen = above.last().map_or(own.comments.clone(), |first| first.comments.start..own.comments.start);
+        let above = self.lines[..nth]
+            .iter()
+            .rev()
+            .take_while(|line| !line.has_code && !line.comments.is_empty());
+        let chosen = above.last().map_or(own.comments.clone(), |first| {
+            first.comments.start..own.comments.start
+        });
         let all = self.comments[chosen.start as usize..chosen.end as usize].iter();
-        let words = all.map(|comment| file.text[comment.clone()].trim_start_matches([';', '!']).trim());
-        words.filter(|words| !words.is_empty() && !words.starts_with("tclc ")).collect::<Vec<_>>().join(" ")
+        let words = all.map(|comment| {
+            file.text[comment.clone()]
+                .trim_start_matches([';', '!'])
+                .trim()
+        });
+        words
+            .filter(|words| !words.is_empty() && !words.starts_with("tclc "))
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 }

@@ -15,32 +15,59 @@ pub type Areas = Vec<(Area, Vec<NodeId>)>;
 const APART: &str = "move it into a record file of its own, and flash that separately";
 
 pub fn sort(program: &Program, graph: &Graph) -> Result<(Areas, Vec<&'static str>), Diagnostic> {
-    if let Some(record) = program.records.iter().find(|record| !record.address.holds_statements()) {
-        return Err(refusal(record.span, format!("symbolic source has no {} records", record.address.letter()), APART));
+    if let Some(record) = program
+        .records
+        .iter()
+        .find(|record| !record.address.holds_statements())
+    {
+        return Err(refusal(
+            record.span,
+            format!("symbolic source has no {} records", record.address.letter()),
+            APART,
+        ));
     }
     let is_loaded = |id: &NodeId| graph.nodes[*id].address != Address::Immediate;
     let ids = 0..graph.nodes.len();
-    let Some((first, last)) = ids.clone().find(is_loaded).zip(ids.clone().rfind(is_loaded)) else {
-        let span = program.records.first().map(|record| record.span).unwrap_or_default();
-        return Err(refusal(span, "the file loads no program", "only D and E records have anything to lift"));
+    let Some((first, last)) = ids
+        .clone()
+        .find(is_loaded)
+        .zip(ids.clone().rfind(is_loaded))
+    else {
+        let span = program
+            .records
+            .first()
+            .map(|record| record.span)
+            .unwrap_or_default();
+        return Err(refusal(
+            span,
+            "the file loads no program",
+            "only D and E records have anything to lift",
+        ));
     };
     let start = graph.label(Address::Download, 0);
     let is_start = |id: NodeId| matches!(graph.links_from(id), [link] if link.way == Way::Jump && start.is_some() && link.node() == start);
-    let resets = (0..first).take_while(|&id| graph.op(id).is_system_reset()).count();
+    let resets = (0..first)
+        .take_while(|&id| graph.op(id).is_system_reset())
+        .count();
     let end = ids.end - usize::from(last + 1 < ids.end && is_start(ids.end - 1));
-    let mut areas: Areas =
-        [Area::Before, Area::Eeprom, Area::Program, Area::After].map(|area| (area, Vec::new())).into();
+    let mut areas: Areas = [Area::Before, Area::Eeprom, Area::Program, Area::After]
+        .map(|area| (area, Vec::new()))
+        .into();
     for id in resets..end {
         let (node, op) = (&graph.nodes[id], graph.op(id));
         let refuse = |what: &str, help| Err(refusal(node.span, what, help));
         let area = match node.address {
             Address::Eeprom if areas[1].1.last().is_some_and(|&before| before + 1 != id) => {
-                return refuse("this run of E records replaces the one before it", "keep only one of them");
+                return refuse(
+                    "this run of E records replaces the one before it",
+                    "keep only one of them",
+                );
             }
             Address::Eeprom => 1,
             Address::Download => 2,
             _ if op.rewinds_program() => {
-                let message = "symbolic source is always a whole program, loaded straight after one reset";
+                let message =
+                    "symbolic source is always a whole program, loaded straight after one reset";
                 return refuse(
                     message,
                     "leave an overlay as it is, and move other statements behind the first `IR,S:`",
@@ -65,8 +92,20 @@ pub fn sort(program: &Program, graph: &Graph) -> Result<(Areas, Vec<&'static str
     }
     areas.retain(|area| !area.1.is_empty());
     let notes = [
-        (resets == 0, "the file has no `IR,S:`, and a build adds one, as flash does"),
-        (start.is_some() && end == ids.end, "the file has no `I@0:`, and a build adds one, as flash does"),
+        (
+            resets == 0,
+            "the file has no `IR,S:`, and a build adds one, as flash does",
+        ),
+        (
+            start.is_some() && end == ids.end,
+            "the file has no `I@0:`, and a build adds one, as flash does",
+        ),
     ];
-    Ok((areas, notes.into_iter().filter_map(|(holds, note)| holds.then_some(note)).collect()))
+    Ok((
+        areas,
+        notes
+            .into_iter()
+            .filter_map(|(holds, note)| holds.then_some(note))
+            .collect(),
+    ))
 }

@@ -20,25 +20,33 @@ pub fn natural(source: &Source) -> Option<u32> {
     match source {
         Source::Constant(constant) => Some(constant.bytes.len() as u32),
         Source::Place(place) => place.fixed_rest().map(|rest| rest as u32),
-        Source::Join(pieces) => pieces.iter().try_fold(0u32, |sum, Piece { source, length }| {
-            sum.checked_add(shortest(length, [natural(source)].into_iter())?)
-        }),
+        Source::Join(pieces) => pieces
+            .iter()
+            .try_fold(0u32, |sum, Piece { source, length }| {
+                sum.checked_add(shortest(length, [natural(source)].into_iter())?)
+            }),
         Source::Symbol(_) => None,
     }
 }
 
 /// Whether a setting or the run decides a source's length. TF is long enough for anything.
 pub fn is_of_open_length(source: &Source) -> bool {
-    let is_open = |place: &Place| place.field() == Some(Field::Table) && place.constant_offset().is_some();
+    let is_open =
+        |place: &Place| place.field() == Some(Field::Table) && place.constant_offset().is_some();
     natural(source).is_none() && !matches!(source, Source::Place(place) if is_open(place))
 }
 
 /// The length that operands of these lengths are used with. `None` also if the written one exceeds one of them.
-pub fn shortest(written: &Option<Number>, naturals: impl Iterator<Item = Option<u32>>) -> Option<u32> {
+pub fn shortest(
+    written: &Option<Number>,
+    naturals: impl Iterator<Item = Option<u32>>,
+) -> Option<u32> {
     let least = naturals.flatten().min();
-    written
-        .as_ref()
-        .map_or(least, |written| written.constant().filter(|&length| least.is_none_or(|least| length <= least)))
+    written.as_ref().map_or(least, |written| {
+        written
+            .constant()
+            .filter(|&length| least.is_none_or(|least| length <= least))
+    })
 }
 
 /// Spells each operand in one way, and takes out the labels that are written out.
@@ -46,7 +54,9 @@ struct Plain;
 
 impl Plain {
     fn write_out(length: &mut Option<Number>, naturals: impl IntoIterator<Item = Option<u32>>) {
-        *length = length.take().or(naturals.into_iter().flatten().min().map(Number::from));
+        *length = length
+            .take()
+            .or(naturals.into_iter().flatten().min().map(Number::from));
     }
 
     fn of(op: &Op) -> Op {
@@ -64,20 +74,30 @@ impl Plain {
             Op::Compare { condition: it, .. } if it.test != Test::Pin => {
                 Self::write_out(&mut it.length, [natural(&it.left), natural(&it.right)])
             }
-            Op::Binary { kind: Binary::And | Binary::Or | Binary::Xor, left, right, into, length } => {
-                Self::write_out(length, [natural(left), natural(right), room(into)])
-            }
+            Op::Binary {
+                kind: Binary::And | Binary::Or | Binary::Xor,
+                left,
+                right,
+                into,
+                length,
+            } => Self::write_out(length, [natural(left), natural(right), room(into)]),
             Op::Write { source, length, .. } => Self::write_out(length, [natural(source)]),
-            Op::Arithmetic { into: Some(into), length, .. } => {
-                Self::write_out(length, [room(into), Some(NUMBER_DIGITS as u32)])
-            }
+            Op::Arithmetic {
+                into: Some(into),
+                length,
+                ..
+            } => Self::write_out(length, [room(into), Some(NUMBER_DIGITS as u32)]),
             Op::Count { high, .. } if let Some((value, width)) = bound => {
-                *high = Number::Literal(Literal { value, width: width as u16, spelling: Spelling::Bare })
+                *high = Number::Literal(Literal {
+                    value,
+                    width: width as u16,
+                    spelling: Spelling::Bare,
+                })
             }
             Op::Graphics { command, .. } => *command = Literal::new(command.value),
-            Op::Checksum { method, escape, .. } => {
-                [method, escape].into_iter().for_each(|number| Self.optional(number))
-            }
+            Op::Checksum { method, escape, .. } => [method, escape]
+                .into_iter()
+                .for_each(|number| Self.optional(number)),
             Op::Send { pieces, .. } => *pieces = merged(pieces),
             _ => {}
         }
@@ -89,15 +109,27 @@ impl Plain {
 fn merged(pieces: &[Piece]) -> Vec<Piece> {
     let mut all: Vec<Piece> = Vec::new();
     for piece in pieces {
-        let most = piece.length.as_ref().map_or(Some(u32::MAX), Number::constant);
+        let most = piece
+            .length
+            .as_ref()
+            .map_or(Some(u32::MAX), Number::constant);
         let (Source::Constant(text), Some(most)) = (&piece.source, most) else {
             all.push(piece.clone());
             continue;
         };
-        let before = all.pop_if(|last| last.length.is_none() && matches!(last.source, Source::Constant(_)));
-        let before = before.iter().filter_map(|it| constant_bytes(&it.source)).flat_map(|bytes| bytes.into_owned());
-        let bytes = before.chain(text.bytes.iter().copied().take(most as usize)).collect();
-        all.push(Piece { source: Source::Constant(Constant { bytes, hex: false }), length: None });
+        let before =
+            all.pop_if(|last| last.length.is_none() && matches!(last.source, Source::Constant(_)));
+        let before = before
+            .iter()
+            .filter_map(|it| constant_bytes(&it.source))
+            .flat_map(|bytes| bytes.into_owned());
+        let bytes = before
+            .chain(text.bytes.iter().copied().take(most as usize))
+            .collect();
+        all.push(Piece {
+            source: Source::Constant(Constant { bytes, hex: false }),
+            length: None,
+        });
     }
     all
 }
@@ -127,7 +159,13 @@ impl Rewrite for Plain {
     fn on_source(&mut self, source: &mut Source) {
         if let Source::Join(pieces) = source {
             *pieces = merged(pieces);
-            if let [Piece { source: only @ Source::Constant(_), length: None }] = &pieces[..] {
+            if let [
+                Piece {
+                    source: only @ Source::Constant(_),
+                    length: None,
+                },
+            ] = &pieces[..]
+            {
                 *source = only.clone();
             }
         }
@@ -152,22 +190,31 @@ pub fn difference(old: &Graph, areas: &Areas, new: &Program) -> Option<Differenc
     let adds_start = usize::from(new.label(Address::Download, 0).is_some());
     let (before, old_ranks) = working(old, areas.iter().flat_map(|area| area.1.iter().copied()));
     let (after, new_ranks) = working(new, 1..new.nodes.len().saturating_sub(adds_start));
-    let reached = |graph: &Graph, ranks: &[usize], address: Address, numbers| -> Vec<(u32, usize)> {
-        graph.labels_in(address, &numbers).map(|id| (graph.nodes[id].position.label, ranks[id])).collect()
-    };
+    let reached =
+        |graph: &Graph, ranks: &[usize], address: Address, numbers| -> Vec<(u32, usize)> {
+            graph
+                .labels_in(address, &numbers)
+                .map(|id| (graph.nodes[id].position.label, ranks[id]))
+                .collect()
+        };
     let mut ranges = std::collections::HashSet::new();
     for (&one, &other) in before.iter().zip(&after) {
-        let (address, links) = (old.nodes[one].address, (old.links_from(one), new.links_from(other)));
+        let (address, links) = (
+            old.nodes[one].address,
+            (old.links_from(one), new.links_from(other)),
+        );
         let mut ops = [Plain::of(&old.op(one)), Plain::of(&new.op(other))];
         // The digits that go into an event cell are a label too.
-        if matches!(links.0, [link] if super::labels::stores_only_label(old, link) && link.node().is_some()) {
+        if matches!(links.0, [link] if super::labels::stores_only_label(old, link) && link.node().is_some())
+        {
             ops.iter_mut().for_each(|op| {
                 if let Op::Copy { from, .. } = op {
                     *from = Source::Join(Vec::new())
                 }
             });
         }
-        if ops[0] != ops[1] || address != new.nodes[other].address || links.0.len() != links.1.len() {
+        if ops[0] != ops[1] || address != new.nodes[other].address || links.0.len() != links.1.len()
+        {
             return Some(Difference::Statement(one));
         }
         for (a, b) in links.0.iter().zip(links.1) {
@@ -189,8 +236,17 @@ pub fn difference(old: &Graph, areas: &Areas, new: &Program) -> Option<Differenc
         }
     }
     let starts = [Address::Download, Address::Eeprom].map(|area| {
-        [(old, &old_ranks), (new, &new_ranks)].map(|(graph, ranks)| graph.label(area, 0).map(|id| ranks[id]))
+        [(old, &old_ranks), (new, &new_ranks)]
+            .map(|(graph, ranks)| graph.label(area, 0).map(|id| ranks[id]))
     });
     let is_same = before.len() == after.len() && starts.iter().all(|[old, new]| old == new);
-    (!is_same).then(|| Difference::Statement(before.get(after.len()).or(before.last()).copied().unwrap_or(0)))
+    (!is_same).then(|| {
+        Difference::Statement(
+            before
+                .get(after.len())
+                .or(before.last())
+                .copied()
+                .unwrap_or(0),
+        )
+    })
 }

@@ -23,15 +23,23 @@ pub struct Labels {
 
 /// Whether a statement stores just a label in just its cell, and so can be written `K,@name,E0+2:`.
 pub fn stores_only_label(graph: &Graph, link: &Link) -> bool {
-    let (Way::Event(Event::Cell(cell, _)), Op::Copy { from: Source::Constant(digits), into, length }) =
-        (link.way, &graph.op(link.from))
+    let (
+        Way::Event(Event::Cell(cell, _)),
+        Op::Copy {
+            from: Source::Constant(digits),
+            into,
+            length,
+        },
+    ) = (link.way, &graph.op(link.from))
     else {
         return false;
     };
     into.constant_offset() == Some(cell.offset)
         && cell.index.is_some()
         && Some(digits.bytes.len() as u32) == cell.length
-        && length.as_ref().is_none_or(|length| length.constant() == cell.length)
+        && length
+            .as_ref()
+            .is_none_or(|length| length.constant() == cell.length)
 }
 
 fn role(link: &Link, goal: NodeId) -> (u8, String) {
@@ -54,8 +62,13 @@ fn role(link: &Link, goal: NodeId) -> (u8, String) {
 /// For each statement, whether it can be reached from a start or from a label that keeps its number anyway.
 /// What is left is a loop with no way in but the host's.
 fn used<T>(graph: &Graph, computed: &[bool], roles: &HashMap<NodeId, T>) -> Vec<bool> {
-    let is_root = |&id: &NodeId| graph.nodes[id].label().is_some() && (computed[id] || !roles.contains_key(&id));
-    let roots = graph.starts().chain((0..graph.nodes.len()).filter(is_root)).map(|id| (id, 1));
+    let is_root = |&id: &NodeId| {
+        graph.nodes[id].label().is_some() && (computed[id] || !roles.contains_key(&id))
+    };
+    let roots = graph
+        .starts()
+        .chain((0..graph.nodes.len()).filter(is_root))
+        .map(|id| (id, 1));
     let mut reached = vec![0; graph.nodes.len()];
     graph.spread(&mut reached, roots, |id, _, passed| {
         let goals = graph.links_from(id).iter().filter_map(Link::node);
@@ -73,37 +86,65 @@ impl Labels {
             .map(|it| it.extent)
             .collect();
         let is_read = |cell: &Extent| reads.iter().any(|read| read.meets(cell));
-        let label_of_error = Extent { offset: 17, length: Some(4), ..Extent::whole(Field::Trace, 0) };
+        let label_of_error = Extent {
+            offset: 17,
+            length: Some(4),
+            ..Extent::whole(Field::Trace, 0)
+        };
         let for_all = match kept {
             Kept::All => Some(None),
-            _ if graph.links.iter().any(|link| link.way == Way::Overlay) => Some(Some("an overlay may use it")),
+            _ if graph.links.iter().any(|link| link.way == Way::Overlay) => {
+                Some(Some("an overlay may use it"))
+            }
             _ if is_read(&label_of_error) => Some(Some("the program reads the label of an error")),
             Kept::These(_) => None,
         };
         let (mut roles, mut reasons) = (HashMap::<NodeId, (u8, String)>::new(), HashMap::new());
-        for (link, goal) in graph.links.iter().filter_map(|link| Some((link, link.node()?))) {
+        for (link, goal) in graph
+            .links
+            .iter()
+            .filter_map(|link| Some((link, link.node()?)))
+        {
             let new = role(link, goal);
             roles
                 .entry(goal)
-                .and_modify(|known| *known = if new.0 < known.0 { new.clone() } else { known.clone() })
+                .and_modify(|known| {
+                    *known = if new.0 < known.0 {
+                        new.clone()
+                    } else {
+                        known.clone()
+                    }
+                })
                 .or_insert(new);
             reasons.extend(match link.way {
-                _ if graph.nodes[link.from].address == Address::Immediate => Some((goal, "the host uses it")),
-                Way::Event(Event::Cell(cell, _)) if !stores_only_label(graph, link) || is_read(&cell) => {
+                _ if graph.nodes[link.from].address == Address::Immediate => {
+                    Some((goal, "the host uses it"))
+                }
+                Way::Event(Event::Cell(cell, _))
+                    if !stores_only_label(graph, link) || is_read(&cell) =>
+                {
                     Some((goal, "its digits are part of other data"))
                 }
                 _ => None,
             });
         }
         let (computed, mut sharing) = (graph.computed_goals(), HashMap::<&str, usize>::new());
-        roles.values().for_each(|role| *sharing.entry(&role.1).or_default() += 1);
+        roles
+            .values()
+            .for_each(|role| *sharing.entry(&role.1).or_default() += 1);
         let (mut all, is_used) = (BTreeMap::new(), used(graph, &computed, &roles));
         for (id, node) in graph.nodes.iter().enumerate() {
             let Some(number) = node.label() else { continue };
-            let area = if node.address == Address::Eeprom { "eeprom_" } else { "" };
+            let area = if node.address == Address::Eeprom {
+                "eeprom_"
+            } else {
+                ""
+            };
             let label = match roles.get(&id) {
                 _ if graph.label(node.address, number) != Some(id) => continue,
-                _ if number == 0 || matches!(kept, Kept::These(numbers) if numbers.contains(&number)) => {
+                _ if number == 0
+                    || matches!(kept, Kept::These(numbers) if numbers.contains(&number)) =>
+                {
                     Label::Numbered(None)
                 }
                 _ if let Some(reason) = for_all => Label::Numbered(reason),
@@ -115,23 +156,37 @@ impl Labels {
                     Label::Named(if is_plain {
                         format!("{area}{role}")
                     } else {
-                        format!("{area}{role}{}{number}", if role.starts_with("on_") { "_at_" } else { "_" })
+                        format!(
+                            "{area}{role}{}{number}",
+                            if role.starts_with("on_") { "_at_" } else { "_" }
+                        )
                     })
                 }
                 _ => Label::Numbered(Some("only the host can use it")),
             };
             all.insert(id, label);
         }
-        Self { all, are_pinned: false }
+        Self {
+            all,
+            are_pinned: false,
+        }
     }
 
     pub fn name(&self, id: NodeId) -> Option<&str> {
-        if let Some(Label::Named(name)) = self.all.get(&id) { Some(name) } else { None }
+        if let Some(Label::Named(name)) = self.all.get(&id) {
+            Some(name)
+        } else {
+            None
+        }
     }
 
     /// The named, and the numbered.
     pub fn counts(&self) -> (usize, usize) {
-        let named = self.all.values().filter(|label| matches!(label, Label::Named(_))).count();
+        let named = self
+            .all
+            .values()
+            .filter(|label| matches!(label, Label::Named(_)))
+            .count();
         (named, self.all.len() - named)
     }
 }

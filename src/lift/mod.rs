@@ -56,11 +56,19 @@ fn rebuilt(text: String, old: &Program) -> Result<(String, Program), (usize, Str
     let (path, mut files) = (PathBuf::from("lifted.tcs"), Overlay::over(&NoFiles));
     let text = crate::format::laid_out(&text);
     files.unsaved.insert(path.clone(), text.clone().into());
-    let options = Options { target: old.target.clone(), keeps_dead_code: true, ..Options::default() };
+    let options = Options {
+        target: old.target.clone(),
+        keeps_dead_code: true,
+        ..Options::default()
+    };
     let built = build(&[path], &options, &files).map_err(|error| (0, error.to_string()))?;
     let fault = built.diagnostics.iter().find(|found| found.is_error());
-    let fault =
-        fault.map_or(Default::default(), |found| (built.sources.location(found.span).line, found.message.clone()));
+    let fault = fault.map_or(Default::default(), |found| {
+        (
+            built.sources.location(found.span).line,
+            found.message.clone(),
+        )
+    });
     built.program.map(|program| (text, program)).ok_or(fault)
 }
 
@@ -72,13 +80,29 @@ pub fn lift(old: &Program, kept: &Kept) -> Result<Lifted, Diagnostic> {
     loop {
         let (text, origins) = write::source(old, &graph, &areas, &labels, &variables);
         let (text, new) = rebuilt(text, old).map_err(|(line, cause)| {
-            let span = origins.get(line.saturating_sub(1)).or(origins.last()).copied().unwrap_or_default();
-            refusal(span, format!("symbolic source cannot say this: {cause}"), "change it in the record file first")
+            let span = origins
+                .get(line.saturating_sub(1))
+                .or(origins.last())
+                .copied()
+                .unwrap_or_default();
+            refusal(
+                span,
+                format!("symbolic source cannot say this: {cause}"),
+                "change it in the record file first",
+            )
         })?;
         match compare::difference(&graph, &areas, &new) {
             None => {
-                let (statements, (named, numbered)) = (areas.iter().map(|area| area.1.len()).sum(), labels.counts());
-                return Ok(Lifted { text, statements, named, numbered, variables: variables.count(), notes });
+                let (statements, (named, numbered)) =
+                    (areas.iter().map(|area| area.1.len()).sum(), labels.counts());
+                return Ok(Lifted {
+                    text,
+                    statements,
+                    named,
+                    numbered,
+                    variables: variables.count(),
+                    notes,
+                });
             }
             Some(Difference::Number(_)) if !labels.are_pinned => labels.are_pinned = true,
             Some(Difference::Number(id) | Difference::Statement(id)) => {

@@ -31,21 +31,39 @@ fn named(name: &str) -> Number {
 }
 
 fn letters(bytes: &[u8], charset: Charset) -> String {
-    bytes.iter().map(|&byte| charset.upper_half().letter(byte)).collect()
+    bytes
+        .iter()
+        .map(|&byte| charset.upper_half().letter(byte))
+        .collect()
 }
 
 impl Rewrite for Spelling<'_> {
     fn on_label(&mut self, label: &mut Number) {
-        let name = label.constant().and_then(|number| self.labels.name(self.graph.label(self.address, number)?));
+        let name = label
+            .constant()
+            .and_then(|number| self.labels.name(self.graph.label(self.address, number)?));
         *label = name.map_or(label.clone(), named);
     }
 
     fn on_source(&mut self, source: &mut Source) {
-        let Source::Constant(Constant { bytes, hex: hex @ false }) = source else { return };
+        let Source::Constant(Constant {
+            bytes,
+            hex: hex @ false,
+        }) = source
+        else {
+            return;
+        };
         let text = letters(bytes, self.charset);
-        let comes_back =
-            text.is_ascii() || text.chars().map(|letter| self.charset.byte(letter)).eq(bytes.iter().copied().map(Some));
-        if comes_back && printable(&text) == text { *bytes = text.into_bytes().into() } else { *hex = true }
+        let comes_back = text.is_ascii()
+            || text
+                .chars()
+                .map(|letter| self.charset.byte(letter))
+                .eq(bytes.iter().copied().map(Some));
+        if comes_back && printable(&text) == text {
+            *bytes = text.into_bytes().into()
+        } else {
+            *hex = true
+        }
     }
 }
 
@@ -69,9 +87,14 @@ impl Lines {
     }
 
     fn end(&mut self) {
-        let (code, comments) = (std::mem::take(&mut self.code), std::mem::take(&mut self.comments));
+        let (code, comments) = (
+            std::mem::take(&mut self.code),
+            std::mem::take(&mut self.comments),
+        );
         match (code.is_empty(), comments.is_empty()) {
-            (true, _) => comments.iter().for_each(|comment| self.line(&format!("; {comment}"))),
+            (true, _) => comments
+                .iter()
+                .for_each(|comment| self.line(&format!("; {comment}"))),
             (false, true) => self.line(&code),
             (false, false) => self.line(&format!("{code} ; {}", comments.join("; "))),
         }
@@ -90,8 +113,15 @@ impl Writer<'_> {
     fn statement(&self, id: NodeId) -> String {
         let (graph, charset) = (self.graph, self.program.target.charset.unwrap_or_default());
         let mut op = graph.op(id);
-        let stored = graph.links_from(id).first().filter(|link| stores_only_label(graph, link));
-        match (&op, self.labels.name(id), stored.and_then(|link| self.labels.name(link.node()?))) {
+        let stored = graph
+            .links_from(id)
+            .first()
+            .filter(|link| stores_only_label(graph, link));
+        match (
+            &op,
+            self.labels.name(id),
+            stored.and_then(|link| self.labels.name(link.node()?)),
+        ) {
             (_, Some(name), _) if self.labels.are_pinned => return format!("#{{{name}}}:"),
             (_, Some(name), _) => return format!("#{name}:"),
             (Op::Copy { into, .. }, _, Some(name)) => {
@@ -107,8 +137,18 @@ impl Writer<'_> {
             _ => {}
         }
         self.variables.put_in(&mut op);
-        Spelling { graph, labels: self.labels, address: graph.nodes[id].address, charset }.statement(&mut op);
-        if let Op::Fill { with: Source::Constant(with), .. } = &mut op {
+        Spelling {
+            graph,
+            labels: self.labels,
+            address: graph.nodes[id].address,
+            charset,
+        }
+        .statement(&mut op);
+        if let Op::Fill {
+            with: Source::Constant(with),
+            ..
+        } = &mut op
+        {
             with.bytes = [b"'", &with.bytes[..], b"'"].concat().into();
         }
         String::from_utf8_lossy(&op.to_bytes()).into()
@@ -117,11 +157,27 @@ impl Writer<'_> {
     /// What the terminal's own cells in a statement mean.
     fn notes(&self, id: NodeId) -> Vec<String> {
         let is_plain = |field: Field, index: u32| {
-            field.is_free(index) || matches!(field, Field::Display | Field::ResultLength | Field::SearchOffset)
+            field.is_free(index)
+                || matches!(
+                    field,
+                    Field::Display | Field::ResultLength | Field::SearchOffset
+                )
         };
-        let cells = self.graph.accesses_of(id).iter().map(|access| access.extent);
+        let cells = self
+            .graph
+            .accesses_of(id)
+            .iter()
+            .map(|access| access.extent);
         let cells = cells.filter(|it| !is_plain(it.field, it.index.map_or(u32::MAX, u32::from)));
-        cells.map(|it| format!("{}: {}", crate::flow::Extent { length: None, ..it }, meaning_of(&it))).collect()
+        cells
+            .map(|it| {
+                format!(
+                    "{}: {}",
+                    crate::flow::Extent { length: None, ..it },
+                    meaning_of(&it)
+                )
+            })
+            .collect()
     }
 
     /// `comments` are those before each statement.
@@ -139,11 +195,19 @@ impl Writer<'_> {
             let (own, mut notes) = (std::mem::take(&mut comments[id]), self.notes(id));
             // Once is enough in one stretch of code.
             told.retain(|_| !follows_end);
-            notes.retain(|note| told.insert(note.split_once(": ").map_or(String::new(), |parts| parts.1.into())));
-            let is_bare_label =
-                nth > 0 && self.labels.all.contains_key(&ids[nth - 1]) && self.lines.code.matches(':').count() == 1;
+            notes.retain(|note| {
+                told.insert(
+                    note.split_once(": ")
+                        .map_or(String::new(), |parts| parts.1.into()),
+                )
+            });
+            let is_bare_label = nth > 0
+                && self.labels.all.contains_key(&ids[nth - 1])
+                && self.lines.code.matches(':').count() == 1;
             let is_long_label = is_bare_label && self.lines.code.len() >= crate::format::MARGIN;
-            let is_full = self.lines.code.len() > LINE || !self.lines.comments.is_empty() || !notes.is_empty();
+            let is_full = self.lines.code.len() > LINE
+                || !self.lines.comments.is_empty()
+                || !notes.is_empty();
             if held.is_none_or(|last| id > last) {
                 let starts = node.record_start() == id || follows_end || is_full;
                 if label.is_some()
@@ -165,7 +229,9 @@ impl Writer<'_> {
                 self.lines.end();
             }
             match node.label().filter(|_| label.is_none()) {
-                Some(number) => self.lines.comments.push(format!("a #{number} stood here, which a later one replaces")),
+                Some(number) => self.lines.comments.push(format!(
+                    "a #{number} stood here, which a later one replaces"
+                )),
                 None => self.lines.code += &self.statement(id),
             }
             let reason = if let Some(Label::Numbered(Some(reason))) = label {
@@ -174,7 +240,9 @@ impl Writer<'_> {
                 None
             };
             for note in reason.into_iter().chain(notes) {
-                self.lines.comments.extend((!self.lines.comments.contains(&note)).then_some(note));
+                self.lines
+                    .comments
+                    .extend((!self.lines.comments.contains(&note)).then_some(note));
             }
         }
         self.lines.end();
@@ -203,23 +271,53 @@ pub fn source(
 ) -> (String, Vec<Span>) {
     let (mut comments, mut next) = (vec![Vec::new(); graph.nodes.len() + 1], 0);
     program.each_statement(|compiled, _| match &compiled.op {
-        Op::Comment(text) => {
-            comments[next].push(printable(letters(text, program.target.charset.unwrap_or_default()).trim()))
-        }
+        Op::Comment(text) => comments[next].push(printable(
+            letters(text, program.target.charset.unwrap_or_default()).trim(),
+        )),
         _ => next += 1,
     });
-    let lines = Lines { span: graph.nodes.first().map(|node| node.span).unwrap_or_default(), ..Lines::default() };
-    let mut writer = Writer { program, graph, labels, variables, lines };
+    let lines = Lines {
+        span: graph
+            .nodes
+            .first()
+            .map(|node| node.span)
+            .unwrap_or_default(),
+        ..Lines::default()
+    };
+    let mut writer = Writer {
+        program,
+        graph,
+        labels,
+        variables,
+        lines,
+    };
     // Comments before the reset are about the whole program.
-    let first = areas.iter().filter_map(|area| area.1.first().copied()).min().unwrap_or(0);
-    writer.lines.comments = comments[..first].iter_mut().flat_map(std::mem::take).collect();
+    let first = areas
+        .iter()
+        .filter_map(|area| area.1.first().copied())
+        .min()
+        .unwrap_or(0);
+    writer.lines.comments = comments[..first]
+        .iter_mut()
+        .flat_map(std::mem::take)
+        .collect();
     writer.lines.end();
     writer.lines.line("");
-    variables.declarations().iter().for_each(|line| writer.lines.line(line));
+    variables
+        .declarations()
+        .iter()
+        .for_each(|line| writer.lines.line(line));
     writer.lines.line("");
-    for (&id, name) in labels.all.keys().filter_map(|id| Some((id, labels.name(*id)?))) {
+    for (&id, name) in labels
+        .all
+        .keys()
+        .filter_map(|id| Some((id, labels.name(*id)?)))
+    {
         if labels.are_pinned {
-            writer.lines.line(&format!(".const {name} = {}", graph.nodes[id].position.label));
+            writer.lines.line(&format!(
+                ".const {name} = {}",
+                graph.nodes[id].position.label
+            ));
         }
     }
     for (area, ids) in areas {

@@ -25,7 +25,12 @@ enum Entry {
     Taken(LabelId),
 }
 
-pub fn assign(object: &Object, order: Order, target: &Target, found: &mut Vec<Diagnostic>) -> Vec<Option<u32>> {
+pub fn assign(
+    object: &Object,
+    order: Order,
+    target: &Target,
+    found: &mut Vec<Diagnostic>,
+) -> Vec<Option<u32>> {
     let mut numbers = vec![None; object.labels.len()];
     for area in [Area::Program, Area::Eeprom] {
         let defined: Vec<LabelId> = object
@@ -57,7 +62,12 @@ struct Table<'a> {
 
 impl<'a> Table<'a> {
     fn reserve(&mut self, area: Area, order: Order, found: &mut Vec<Diagnostic>) {
-        let mentioned = self.object.mentioned.iter().filter(|mention| mention.0 == area).map(|mention| mention.1);
+        let mentioned = self
+            .object
+            .mentioned
+            .iter()
+            .filter(|mention| mention.0 == area)
+            .map(|mention| mention.1);
         for number in mentioned.chain([0]) {
             if let Some(entry) = self.entries.get_mut(number as usize) {
                 *entry = Entry::Mentioned;
@@ -66,21 +76,32 @@ impl<'a> Table<'a> {
         let size = self.entries.len() as u32;
         for &id in self.defined {
             let label = self.object.label(id);
-            let LabelKind::Numbered(number) = label.kind else { continue };
+            let LabelKind::Numbered(number) = label.kind else {
+                continue;
+            };
             self.numbers[id.0 as usize] = Some(number);
-            let problem =
-                match self.entries.get_mut(number as usize).map(|entry| std::mem::replace(entry, Entry::Taken(id))) {
-                    None => Diagnostic::error("label-too-large", label.span, error::meaning(error::LABEL_TOO_LARGE))
-                        .numbered(error::LABEL_TOO_LARGE)
-                        .help(label_advice(number, size)),
-                    // In a record file on its own, the last definition wins, as on the terminal.
-                    Some(Entry::Taken(other)) if order == Order::ByArea => {
-                        Diagnostic::error("label-clash", label.span, format!("label {number} is defined twice"))
-                            .related(self.object.label(other).span, "the other definition")
-                            .help("give one of them another number, or a name")
-                    }
-                    Some(_) => continue,
-                };
+            let problem = match self
+                .entries
+                .get_mut(number as usize)
+                .map(|entry| std::mem::replace(entry, Entry::Taken(id)))
+            {
+                None => Diagnostic::error(
+                    "label-too-large",
+                    label.span,
+                    error::meaning(error::LABEL_TOO_LARGE),
+                )
+                .numbered(error::LABEL_TOO_LARGE)
+                .help(label_advice(number, size)),
+                // In a record file on its own, the last definition wins, as on the terminal.
+                Some(Entry::Taken(other)) if order == Order::ByArea => Diagnostic::error(
+                    "label-clash",
+                    label.span,
+                    format!("label {number} is defined twice"),
+                )
+                .related(self.object.label(other).span, "the other definition")
+                .help("give one of them another number, or a name"),
+                Some(_) => continue,
+            };
             found.push(with_chain(problem, &label.chain));
         }
     }
@@ -100,7 +121,9 @@ impl<'a> Table<'a> {
             }
         }
         let mut waiting = vec![false; object.labels.len()];
-        self.defined.iter().for_each(|id| waiting[id.0 as usize] = self.numbers[id.0 as usize].is_none());
+        self.defined
+            .iter()
+            .for_each(|id| waiting[id.0 as usize] = self.numbers[id.0 as usize].is_none());
         let tables = object.jump_tables.iter().map(|table| &table.1[..]);
         let mut groups = Vec::new();
         for labels in tables.chain(self.defined.chunks(1)) {
@@ -108,12 +131,18 @@ impl<'a> Table<'a> {
             if !labels.iter().all(|id| waiting[id.0 as usize]) {
                 continue;
             }
-            let mut group = Group { labels, highest: u32::MAX, narrowest: None, uses: 0 };
+            let mut group = Group {
+                labels,
+                highest: u32::MAX,
+                narrowest: None,
+                uses: 0,
+            };
             for (nth, id) in (0..).zip(labels) {
                 waiting[id.0 as usize] = false;
                 let (count, narrowest) = uses[id.0 as usize];
-                let highest =
-                    narrowest.map_or(u32::MAX, |(_, digits)| (10u32.pow(digits.min(9) as u32) - 1).saturating_sub(nth));
+                let highest = narrowest.map_or(u32::MAX, |(_, digits)| {
+                    (10u32.pow(digits.min(9) as u32) - 1).saturating_sub(nth)
+                });
                 if highest < group.highest.min(self.entries.len() as u32) {
                     (group.highest, group.narrowest) = (highest, narrowest);
                 }
@@ -122,14 +151,23 @@ impl<'a> Table<'a> {
             groups.push(group);
         }
         // Among equals, the most used get the shortest numbers.
-        groups.sort_by_key(|group| (group.highest, Reverse(group.labels.len()), Reverse(group.uses)));
+        groups.sort_by_key(|group| {
+            (
+                group.highest,
+                Reverse(group.labels.len()),
+                Reverse(group.uses),
+            )
+        });
         groups
     }
 
     fn place_all(&mut self) -> Result<(), Diagnostic> {
         let mut first_free = 0;
         for group in self.groups() {
-            first_free += self.entries[first_free..].iter().take_while(|&&entry| entry != Entry::Free).count();
+            first_free += self.entries[first_free..]
+                .iter()
+                .take_while(|&&entry| entry != Entry::Free)
+                .count();
             let room = self.entries[first_free..]
                 .windows(group.labels.len())
                 .position(|run| run.iter().all(|&entry| entry == Entry::Free));
@@ -147,8 +185,11 @@ impl<'a> Table<'a> {
 
     fn overflow(&self, group: &Group) -> Diagnostic {
         let label = self.object.label(group.labels[0]);
-        let what =
-            if group.labels.len() > 1 { format!("the jump table from {}", label.describe()) } else { label.describe() };
+        let what = if group.labels.len() > 1 {
+            format!("the jump table from {}", label.describe())
+        } else {
+            label.describe()
+        };
         let size = self.entries.len();
         let mut found = match group.narrowest {
             Some((span, digits)) => Diagnostic::error(
@@ -178,11 +219,23 @@ impl<'a> Table<'a> {
                 .help(help)
             }
         };
-        let in_reach = self.entries.iter().enumerate().take((group.highest as usize).saturating_add(1));
-        if let Some((number, &Entry::Taken(other))) = in_reach.rev().find(|(_, entry)| matches!(entry, Entry::Taken(_)))
+        let in_reach = self
+            .entries
+            .iter()
+            .enumerate()
+            .take((group.highest as usize).saturating_add(1));
+        if let Some((number, &Entry::Taken(other))) = in_reach
+            .rev()
+            .find(|(_, entry)| matches!(entry, Entry::Taken(_)))
         {
             let other = self.object.label(other);
-            found = found.related(other.span, format!("{} has the last number in reach, {number}", other.describe()));
+            found = found.related(
+                other.span,
+                format!(
+                    "{} has the last number in reach, {number}",
+                    other.describe()
+                ),
+            );
         }
         with_chain(found, &label.chain)
     }

@@ -63,12 +63,18 @@ pub enum Kind {
 impl Kind {
     fn of(op: &Op) -> Self {
         match op {
-            Op::Jump(Target::Label(Number::Symbol(symbol))) if matches!(**symbol, Symbol::Label(_)) => Self::Jump,
+            Op::Jump(Target::Label(Number::Symbol(symbol)))
+                if matches!(**symbol, Symbol::Label(_)) =>
+            {
+                Self::Jump
+            }
             Op::Jump(Target::Label(label)) => Self::OpenJump(label.constant()),
             Op::Call(_) => Self::Call,
             Op::Return => Self::Return,
             Op::Bare(crate::syntax::Bare::Stop) => Self::Stop,
-            Op::Reset(Reset::Clear(_)) => Self::Reset { labels: op.is_system_reset() },
+            Op::Reset(Reset::Clear(_)) => Self::Reset {
+                labels: op.is_system_reset(),
+            },
             Op::Reset(Reset::Program(_)) => Self::Reset { labels: true },
             Op::Jump(_)
             | Op::CheckDigit { .. }
@@ -83,7 +89,10 @@ impl Kind {
 
     /// Whether a program is written on the understanding that nothing follows this.
     pub fn ends_flow(self) -> bool {
-        matches!(self, Self::Jump | Self::OpenJump(_) | Self::Return | Self::Stop)
+        matches!(
+            self,
+            Self::Jump | Self::OpenJump(_) | Self::Return | Self::Stop
+        )
     }
 }
 
@@ -132,7 +141,10 @@ impl Object {
     }
 
     fn ends(&self) -> (u32, u32) {
-        (self.printed.text.len() as u32, self.printed.holes.len() as u32)
+        (
+            self.printed.text.len() as u32,
+            self.printed.holes.len() as u32,
+        )
     }
 
     /// A line of an area, with no text yet.

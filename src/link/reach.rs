@@ -45,10 +45,17 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
     }
     let mut table_of = vec![None; object.labels.len()];
     for (_, labels) in &object.jump_tables {
-        labels.iter().for_each(|label| table_of[label.0 as usize] = Some(&labels[..]));
+        labels
+            .iter()
+            .for_each(|label| table_of[label.0 as usize] = Some(&labels[..]));
     }
-    let first_loaded = lines.iter().position(|line| line.address == Address::Download).unwrap_or(0);
-    let labels_stay = !lines[first_loaded..].iter().any(|line| line.kind == Kind::Reset { labels: true });
+    let first_loaded = lines
+        .iter()
+        .position(|line| line.address == Address::Download)
+        .unwrap_or(0);
+    let labels_stay = !lines[first_loaded..]
+        .iter()
+        .any(|line| line.kind == Kind::Reset { labels: true });
 
     let mut reached = vec![Reached::Never; lines.len()];
     let mut used = vec![false; object.labels.len()];
@@ -65,8 +72,8 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
                 Kind::Jump | Kind::OpenJump(_) | Kind::Branch => how,
                 _ => Reached::AtTop,
             };
-            for &LabelId(label) in
-                table_of[hole.usage.label.0 as usize].unwrap_or(std::slice::from_ref(&hole.usage.label))
+            for &LabelId(label) in table_of[hole.usage.label.0 as usize]
+                .unwrap_or(std::slice::from_ref(&hole.usage.label))
             {
                 used[label as usize] = true;
                 work.extend(definition[label as usize].map(|index| (index, how)));
@@ -75,24 +82,37 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
         let next = match line.kind {
             Kind::Stop => None,
             Kind::Jump if labels_stay => None,
-            Kind::OpenJump(Some(number)) if labels_stay && numbered.contains(&(line.address, number)) => None,
+            Kind::OpenJump(Some(number))
+                if labels_stay && numbered.contains(&(line.address, number)) =>
+            {
+                None
+            }
             Kind::Return if how == Reached::InCall => None,
             Kind::Reset { .. } => Some(Reached::AtTop),
             _ => Some(how),
         };
-        work.extend(next.filter(|_| index + 1 < lines.len()).map(|how| (index + 1, how)));
+        work.extend(
+            next.filter(|_| index + 1 < lines.len())
+                .map(|how| (index + 1, how)),
+        );
     }
 
     let labels = &object.labels;
     let is_needed = |line: &Line| match line.kind {
         Kind::Label(id) => {
-            used[id.0 as usize] || matches!(labels[id.0 as usize].kind, LabelKind::Numbered(_) | LabelKind::Named(_))
+            used[id.0 as usize]
+                || matches!(
+                    labels[id.0 as usize].kind,
+                    LabelKind::Numbered(_) | LabelKind::Named(_)
+                )
         }
         _ => true,
     };
     let dropped = dropped_runs(object, &reached);
     let mut reached = reached.into_iter();
-    object.lines.retain(|line| reached.next() != Some(Reached::Never) && is_needed(line));
+    object
+        .lines
+        .retain(|line| reached.next() != Some(Reached::Never) && is_needed(line));
     dropped
 }
 
@@ -106,9 +126,18 @@ fn dropped_runs(object: &Object, reached: &[Reached]) -> Vec<Span> {
             (is_told, running) = (false, call);
             continue;
         }
-        let label = if let Kind::Label(id) = line.kind { Some(&object.label(id).kind) } else { None };
-        let is_inside_call = call.zip(running).is_some_and(|(this, running)| std::rc::Rc::ptr_eq(this, running));
-        if line.is_generated || is_inside_call || matches!(label, Some(LabelKind::Generated | LabelKind::Anchor)) {
+        let label = if let Kind::Label(id) = line.kind {
+            Some(&object.label(id).kind)
+        } else {
+            None
+        };
+        let is_inside_call = call
+            .zip(running)
+            .is_some_and(|(this, running)| std::rc::Rc::ptr_eq(this, running));
+        if line.is_generated
+            || is_inside_call
+            || matches!(label, Some(LabelKind::Generated | LabelKind::Anchor))
+        {
             continue;
         }
         let is_shared = label.is_some() && call.is_none() && line.chain.is_some();
@@ -120,9 +149,17 @@ fn dropped_runs(object: &Object, reached: &[Reached]) -> Vec<Span> {
 
 /// The modules that can run off their end into the next.
 pub fn open_ends(object: &Object) -> Vec<Diagnostic> {
-    let named: HashSet<_> =
-        object.lines.iter().flat_map(|line| object.holes(line)).map(|hole| hole.usage.label).collect();
-    let in_table: HashSet<_> = object.jump_tables.iter().flat_map(|table| &table.1).collect();
+    let named: HashSet<_> = object
+        .lines
+        .iter()
+        .flat_map(|line| object.holes(line))
+        .map(|hole| hole.usage.label)
+        .collect();
+    let in_table: HashSet<_> = object
+        .jump_tables
+        .iter()
+        .flat_map(|table| &table.1)
+        .collect();
     let is_entry = |id: LabelId| {
         named.contains(&id)
             || in_table.contains(&id)
@@ -131,9 +168,14 @@ pub fn open_ends(object: &Object) -> Vec<Diagnostic> {
     };
     let mut found = Vec::new();
     let mut open = false;
-    for pair in object.lines.windows(2).filter(|pair| matches!(pair[0].area, Area::Program | Area::Eeprom)) {
+    for pair in object
+        .lines
+        .windows(2)
+        .filter(|pair| matches!(pair[0].area, Area::Program | Area::Eeprom))
+    {
         let (line, next) = (&pair[0], &pair[1]);
-        open = matches!(line.kind, Kind::Label(id) if is_entry(id)) || (open && !line.kind.ends_flow());
+        open = matches!(line.kind, Kind::Label(id) if is_entry(id))
+            || (open && !line.kind.ends_flow());
         if line.module != next.module || line.area != next.area {
             if open && line.area == next.area {
                 let end = Diagnostic::error(
@@ -141,7 +183,10 @@ pub fn open_ends(object: &Object) -> Vec<Diagnostic> {
                     line.span,
                     "the module can run off its end here, into the next one",
                 );
-                found.push(end.related(next.span, "it would go on here").help("end it with `S:`, `%:` or a jump"));
+                found.push(
+                    end.related(next.span, "it would go on here")
+                        .help("end it with `S:`, `%:` or a jump"),
+                );
             }
             open = false;
         }

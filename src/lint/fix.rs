@@ -24,30 +24,62 @@ pub struct Fixed {
 
 /// Gives the errors that point at a typographic letter their fix.
 pub(super) fn add_typographic(build: &mut Build) {
-    for found in build.diagnostics.iter_mut().filter(|found| matches!(found.code, "syntax" | "charset")) {
+    for found in build
+        .diagnostics
+        .iter_mut()
+        .filter(|found| matches!(found.code, "syntax" | "charset"))
+    {
         let file = build.sources.file(found.span.file);
         let line = file.line_at(found.span.start as usize);
         if found.fix.is_none() && line.len() <= LINE_BYTES {
-            let fault = found.span.start as usize - line.start..found.span.end as usize - line.start;
-            let placed =
-                |at: std::ops::Range<usize>| Span::new(found.span.file, line.start + at.start..line.start + at.end);
-            let edits = straightened(&file.text[line.clone()], fault).into_iter().map(|(at, text)| (placed(at), text));
+            let fault =
+                found.span.start as usize - line.start..found.span.end as usize - line.start;
+            let placed = |at: std::ops::Range<usize>| {
+                Span::new(found.span.file, line.start + at.start..line.start + at.end)
+            };
+            let edits = straightened(&file.text[line.clone()], fault)
+                .into_iter()
+                .map(|(at, text)| (placed(at), text));
             *found = found.clone().mended(edits.collect());
         }
     }
 }
 
-pub fn fix(paths: &[PathBuf], options: &Options, settings: &Settings, files: &dyn Files) -> Result<Fixed, Unreadable> {
+pub fn fix(
+    paths: &[PathBuf],
+    options: &Options,
+    settings: &Settings,
+    files: &dyn Files,
+) -> Result<Fixed, Unreadable> {
     let mut overlay = Overlay::over(files);
-    let mut fixed = Fixed { build: lint(paths, options, settings, files)?, files: BTreeMap::new(), count: 0 };
+    let mut fixed = Fixed {
+        build: lint(paths, options, settings, files)?,
+        files: BTreeMap::new(),
+        count: 0,
+    };
     for _ in 0..ROUNDS {
-        let safe = fixed.build.diagnostics.iter().filter_map(|found| found.fix.as_ref()).filter(|fix| fix.is_safe);
+        let safe = fixed
+            .build
+            .diagnostics
+            .iter()
+            .filter_map(|found| found.fix.as_ref())
+            .filter(|fix| fix.is_safe);
         let mut changed = false;
         for (id, file) in fixed.build.sources.files() {
-            let mut fixes: Vec<_> = safe.clone().filter(|fix| fix.edits.iter().all(|edit| edit.0.file == id)).collect();
+            let mut fixes: Vec<_> = safe
+                .clone()
+                .filter(|fix| fix.edits.iter().all(|edit| edit.0.file == id))
+                .collect();
             fixes.dedup_by_key(|fix| &fix.edits);
-            let Some(path) = file.path.as_ref().filter(|_| !fixes.is_empty()) else { continue };
-            let text = file.edited(fixes.iter().flat_map(|fix| &fix.edits).map(|(span, text)| (span.range(), &**text)));
+            let Some(path) = file.path.as_ref().filter(|_| !fixes.is_empty()) else {
+                continue;
+            };
+            let text = file.edited(
+                fixes
+                    .iter()
+                    .flat_map(|fix| &fix.edits)
+                    .map(|(span, text)| (span.range(), &**text)),
+            );
             let mut library = Library::for_build(&overlay, options);
             let old = library.read(path)?;
             let bytes = library.resaved(path, &old, &text)?;

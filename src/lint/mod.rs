@@ -56,13 +56,22 @@ impl Context<'_> {
     fn finding(&self, code: &'static str, id: NodeId, message: impl Into<String>) -> Diagnostic {
         let node = &self.graph.nodes[id];
         let found = Diagnostic::warning(code, node.span, message);
-        let found = if self.graph.op(id).writes_secret() { found.without_source() } else { found };
+        let found = if self.graph.op(id).writes_secret() {
+            found.without_source()
+        } else {
+            found
+        };
         with_chain(found, self.notes.chain(node.origin))
     }
 }
 
 /// Builds, and adds all that lint finds. The result keeps its program whatever lint makes of it.
-pub fn lint(paths: &[PathBuf], options: &Options, settings: &Settings, files: &dyn Files) -> Result<Build, Unreadable> {
+pub fn lint(
+    paths: &[PathBuf],
+    options: &Options,
+    settings: &Settings,
+    files: &dyn Files,
+) -> Result<Build, Unreadable> {
     let (mut built, graph) = build_with_graph(paths, options, files)?;
     if let Some((program, graph)) = built.program.as_ref().zip(graph) {
         let usual = Target::default();
@@ -75,14 +84,20 @@ pub fn lint(paths: &[PathBuf], options: &Options, settings: &Settings, files: &d
             table_is_stated: settings.table_is_stated || program.target.table != usual.table,
         };
         foresee::check(&context, &mut built.diagnostics);
-        RULES.iter().for_each(|rule| (rule.check)(&context, &mut built.diagnostics));
+        RULES
+            .iter()
+            .for_each(|rule| (rule.check)(&context, &mut built.diagnostics));
     }
     fix::add_typographic(&mut built);
     settings.levels.apply(&mut built);
     // A macro repeats its findings at each call.
     let mut seen = HashSet::new();
-    built.diagnostics.retain(|found| found.related.is_empty() || seen.insert((found.span, found.message.clone())));
-    built.diagnostics.sort_by_key(|found| (found.span.file, found.span.start));
+    built.diagnostics.retain(|found| {
+        found.related.is_empty() || seen.insert((found.span, found.message.clone()))
+    });
+    built
+        .diagnostics
+        .sort_by_key(|found| (found.span.file, found.span.start));
     built.diagnostics.dedup();
     Ok(built)
 }

@@ -37,15 +37,21 @@ pub fn capabilities() -> Value {
 
 impl<'a> Server<'a> {
     pub fn new(files: &'a dyn Files) -> Self {
-        Self { workspace: Workspace::new(files) }
+        Self {
+            workspace: Workspace::new(files),
+        }
     }
 
     /// Takes in a change. Nothing is checked until [`Server::diagnostics`] or a request asks.
     pub fn notify(&mut self, notification: Notification) {
-        let Ok(params) = serde_json::from_value::<Params>(notification.params) else { return };
+        let Ok(params) = serde_json::from_value::<Params>(notification.params) else {
+            return;
+        };
         match notification.method.as_str() {
             "textDocument/didOpen" => self.workspace.open(params.text_document),
-            "textDocument/didChange" => self.workspace.change(&params.text_document.uri, params.content_changes),
+            "textDocument/didChange" => self
+                .workspace
+                .change(&params.text_document.uri, params.content_changes),
             "textDocument/didClose" => self.workspace.close(&params.text_document.uri),
             "textDocument/didSave" | "workspace/didChangeWatchedFiles" => self.workspace.forget(),
             _ => {}
@@ -55,8 +61,11 @@ impl<'a> Server<'a> {
     /// The findings of each file for which they may have changed.
     pub fn diagnostics(&mut self) -> Vec<Message> {
         let publish = |(uri, all): (String, Vec<Value>)| {
-            Notification::new("textDocument/publishDiagnostics".into(), json!({ "uri": uri, "diagnostics": all }))
-                .into()
+            Notification::new(
+                "textDocument/publishDiagnostics".into(),
+                json!({ "uri": uri, "diagnostics": all }),
+            )
+            .into()
         };
         self.workspace.findings().into_iter().map(publish).collect()
     }
@@ -83,9 +92,19 @@ impl<'a> Server<'a> {
         };
         let params = match serde_json::from_value::<Params>(request.params) {
             Ok(params) => params,
-            Err(error) => return Response::new_err(request.id, ErrorCode::InvalidParams as i32, error.to_string()),
+            Err(error) => {
+                return Response::new_err(
+                    request.id,
+                    ErrorCode::InvalidParams as i32,
+                    error.to_string(),
+                );
+            }
         };
-        match self.workspace.view(&params.text_document.uri, |view| handler(view, &params)).unwrap_or(Ok(Value::Null)) {
+        match self
+            .workspace
+            .view(&params.text_document.uri, |view| handler(view, &params))
+            .unwrap_or(Ok(Value::Null))
+        {
             Ok(result) => Response::new_ok(request.id, result),
             Err(message) => Response::new_err(request.id, ErrorCode::RequestFailed as i32, message),
         }

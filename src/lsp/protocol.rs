@@ -58,7 +58,9 @@ fn offset_in_line(line: &str, character: usize) -> usize {
         units += letter.len_utf16();
         units - letter.len_utf16() >= character
     };
-    line.char_indices().find(is_there).map_or(line.len(), |(at, _)| at)
+    line.char_indices()
+        .find(is_there)
+        .map_or(line.len(), |(at, _)| at)
 }
 
 impl Position {
@@ -75,17 +77,23 @@ impl Position {
 
     /// In a text whose lines end with LF.
     pub fn offset(self, text: &str) -> usize {
-        let start = self
-            .line
-            .checked_sub(1)
-            .map_or(0, |breaks| text.match_indices('\n').nth(breaks).map_or(text.len(), |(at, _)| at + 1));
-        start + offset_in_line(text[start..].split('\n').next().unwrap_or_default(), self.character)
+        let start = self.line.checked_sub(1).map_or(0, |breaks| {
+            text.match_indices('\n')
+                .nth(breaks)
+                .map_or(text.len(), |(at, _)| at + 1)
+        });
+        start
+            + offset_in_line(
+                text[start..].split('\n').next().unwrap_or_default(),
+                self.character,
+            )
     }
 }
 
 impl Range {
     pub fn of(sources: &Sources, span: Span) -> Self {
-        let [start, end] = [span.start, span.end].map(|offset| Position::of(sources.file(span.file), offset as usize));
+        let [start, end] = [span.start, span.end]
+            .map(|offset| Position::of(sources.file(span.file), offset as usize));
         Self { start, end }
     }
 }

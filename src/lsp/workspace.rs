@@ -51,31 +51,67 @@ pub struct View<'a> {
 impl<'a> Workspace<'a> {
     pub fn new(files: &'a dyn Files) -> Self {
         let (open, checked, troubles, published) = Default::default();
-        Self { files: Overlay::over(files), open, checked, troubles, is_stale: false, published }
+        Self {
+            files: Overlay::over(files),
+            open,
+            checked,
+            troubles,
+            is_stale: false,
+            published,
+        }
     }
 
     fn key(&self, uri: &str) -> Option<PathBuf> {
-        self.open.iter().find(|open| open.1 == uri).map(|open| open.0.clone())
+        self.open
+            .iter()
+            .find(|open| open.1 == uri)
+            .map(|open| open.0.clone())
     }
 
-    pub fn open(&mut self, Document { uri, language_id, text }: Document) {
+    pub fn open(
+        &mut self,
+        Document {
+            uri,
+            language_id,
+            text,
+        }: Document,
+    ) {
         // A document that was never saved has only its language to tell its kind.
-        let unsaved = || format!("{uri}.{}", if language_id.ends_with("tcs") { "tcs" } else { "tcl" }).into();
-        let path = Url::parse(&uri).ok().filter(|url| url.scheme() == "file").and_then(|url| url.to_file_path().ok());
+        let unsaved = || {
+            format!(
+                "{uri}.{}",
+                if language_id.ends_with("tcs") {
+                    "tcs"
+                } else {
+                    "tcl"
+                }
+            )
+            .into()
+        };
+        let path = Url::parse(&uri)
+            .ok()
+            .filter(|url| url.scheme() == "file")
+            .and_then(|url| url.to_file_path().ok());
         let key = self.files.key(&path.unwrap_or_else(unsaved));
-        self.files.unsaved.insert(key.clone(), with_line_feeds(&text).into());
+        self.files
+            .unsaved
+            .insert(key.clone(), with_line_feeds(&text).into());
         self.open.insert(key, uri);
         self.forget();
     }
 
     pub fn change(&mut self, uri: &str, changes: Vec<Change>) {
         let Some(key) = self.key(uri) else { return };
-        let mut text = String::from_utf8(self.files.unsaved.remove(&key).unwrap_or_default()).unwrap_or_default();
+        let mut text = String::from_utf8(self.files.unsaved.remove(&key).unwrap_or_default())
+            .unwrap_or_default();
         for Change { range, text: new } in changes {
-            let [start, end] = range.map_or([0, text.len()], |it| [it.start, it.end].map(|at| at.offset(&text)));
+            let [start, end] = range.map_or([0, text.len()], |it| {
+                [it.start, it.end].map(|at| at.offset(&text))
+            });
             text.replace_range(start..end.max(start), &with_line_feeds(&new));
         }
-        self.checked.retain(|checked| !checked.files.contains(&key) && !has_extension(&key, "toml"));
+        self.checked
+            .retain(|checked| !checked.files.contains(&key) && !has_extension(&key, "toml"));
         self.files.unsaved.insert(key, text.into());
         self.is_stale = true;
     }
@@ -95,44 +131,88 @@ impl<'a> Workspace<'a> {
 
     fn uri(&self, path: &Path) -> Option<String> {
         let key = self.files.key(path);
-        self.open.get(&key).cloned().or_else(|| Url::from_file_path(&key).ok().map(Into::into))
+        self.open
+            .get(&key)
+            .cloned()
+            .or_else(|| Url::from_file_path(&key).ok().map(Into::into))
     }
 
     fn uris(&self, sources: &Sources) -> BTreeMap<FileId, String> {
-        let path = |file: &crate::source::File| file.path.clone().unwrap_or(file.name.clone().into());
-        sources.files().filter_map(|(id, file)| Some((id, self.uri(&path(file))?))).collect()
+        let path =
+            |file: &crate::source::File| file.path.clone().unwrap_or(file.name.clone().into());
+        sources
+            .files()
+            .filter_map(|(id, file)| Some((id, self.uri(&path(file))?)))
+            .collect()
     }
 
     fn check(&self, roots: Vec<PathBuf>, project: &Project) -> Result<Checked, String> {
         let mut options = project.options.clone();
         // The editor has decoded what it sends.
-        options.encoding = options.encoding.filter(|&encoding| encoding != Encoding::Raw);
-        let build = lint(&roots, &options, &project.lint_settings(), &self.files).map_err(|error| error.to_string())?;
-        let files = build.inputs.iter().map(|input| self.files.key(input)).collect();
-        Ok(Checked { roots, options: Options { optimize: false, notes_names: true, ..options }, build, files })
+        options.encoding = options
+            .encoding
+            .filter(|&encoding| encoding != Encoding::Raw);
+        let build = lint(&roots, &options, &project.lint_settings(), &self.files)
+            .map_err(|error| error.to_string())?;
+        let files = build
+            .inputs
+            .iter()
+            .map(|input| self.files.key(input))
+            .collect();
+        Ok(Checked {
+            roots,
+            options: Options {
+                optimize: false,
+                notes_names: true,
+                ..options
+            },
+            build,
+            files,
+        })
     }
 
     /// A file belongs to its project if that reads it, else to an open file that includes it, else to itself.
     fn check_around(&mut self, key: &Path) {
-        let manifest = key.parent().filter(|_| key.is_absolute()).and_then(|folder| project::find(folder, &self.files));
+        let manifest = key
+            .parent()
+            .filter(|_| key.is_absolute())
+            .and_then(|folder| project::find(folder, &self.files));
         let (mut project, mut trouble) = (Project::default(), None);
         match Project::open(manifest.as_deref(), None, &self.files) {
             Ok(Ok(opened)) => project = opened,
-            Ok(Err(BadManifest(found, sources))) => trouble = Some(finding(&found, &sources, &BTreeMap::new())),
+            Ok(Err(BadManifest(found, sources))) => {
+                trouble = Some(finding(&found, &sources, &BTreeMap::new()))
+            }
             Err(error) => trouble = Some(plain_finding(&error.to_string())),
         }
-        let is_known =
-            project.sources.is_empty() || self.checked.iter().any(|checked| checked.roots == project.sources);
+        let is_known = project.sources.is_empty()
+            || self
+                .checked
+                .iter()
+                .any(|checked| checked.roots == project.sources);
         if !is_known {
             match self.check(project.sources.clone(), &project) {
                 Ok(checked) => self.checked.push(checked),
                 Err(cause) => trouble = Some(plain_finding(&cause)),
             }
         }
-        self.troubles.extend(manifest.and_then(|manifest| self.uri(&manifest)).zip(trouble));
-        if !has_extension(key, "toml") && !self.checked.iter().any(|checked| checked.files.contains(key)) {
+        self.troubles.extend(
+            manifest
+                .and_then(|manifest| self.uri(&manifest))
+                .zip(trouble),
+        );
+        if !has_extension(key, "toml")
+            && !self
+                .checked
+                .iter()
+                .any(|checked| checked.files.contains(key))
+        {
             let alone = self.check(vec![key.into()], &project).ok();
-            self.checked.retain(|it| !alone.iter().any(|new| it.roots.len() == 1 && new.files.contains(&it.roots[0])));
+            self.checked.retain(|it| {
+                !alone
+                    .iter()
+                    .any(|new| it.roots.len() == 1 && new.files.contains(&it.roots[0]))
+            });
             self.checked.extend(alone);
         }
     }
@@ -142,7 +222,11 @@ impl<'a> Workspace<'a> {
             self.troubles.clear();
         }
         for key in self.open.keys().cloned().collect::<Vec<_>>() {
-            if !self.checked.iter().any(|checked| checked.files.contains(&key)) {
+            if !self
+                .checked
+                .iter()
+                .any(|checked| checked.files.contains(&key))
+            {
                 self.check_around(&key);
             }
         }
@@ -154,38 +238,64 @@ impl<'a> Workspace<'a> {
             return BTreeMap::new();
         }
         self.refresh();
-        let before = std::mem::take(&mut self.published).into_iter().chain(self.open.values().cloned());
+        let before = std::mem::take(&mut self.published)
+            .into_iter()
+            .chain(self.open.values().cloned());
         let mut all: BTreeMap<String, Vec<Value>> = before.map(|uri| (uri, Vec::new())).collect();
-        for Checked { build, .. } in self.checked.iter().filter(|checked| !checked.build.diagnostics.is_empty()) {
+        for Checked { build, .. } in self
+            .checked
+            .iter()
+            .filter(|checked| !checked.build.diagnostics.is_empty())
+        {
             let uris = self.uris(&build.sources);
             for found in build.diagnostics.iter().take(MOST_FINDINGS) {
                 // What lies in a macro or an included file also shows where that is used, which is what is being typed.
-                let outermost =
-                    found.related[found.led_by.clone()].last().map(|it| it.0).filter(|it| it.file != found.span.file);
+                let outermost = found.related[found.led_by.clone()]
+                    .last()
+                    .map(|it| it.0)
+                    .filter(|it| it.file != found.span.file);
                 let echo = outermost.map(|span| {
-                    let echo = Diagnostic::error(found.code, span, found.headline()).severity(found.severity);
+                    let echo = Diagnostic::error(found.code, span, found.headline())
+                        .severity(found.severity);
                     echo.related(found.span, "it lies here")
                 });
                 for found in [found].into_iter().chain(&echo) {
                     let uri = uris.get(&found.span.file).or(uris.values().next());
                     uri.into_iter().for_each(|uri| {
-                        all.entry(uri.clone()).or_default().push(finding(found, &build.sources, &uris))
+                        all.entry(uri.clone()).or_default().push(finding(
+                            found,
+                            &build.sources,
+                            &uris,
+                        ))
                     });
                 }
             }
         }
-        self.troubles.iter().for_each(|(uri, trouble)| all.entry(uri.clone()).or_default().push(trouble.clone()));
-        self.published = all.iter().filter(|(_, found)| !found.is_empty()).map(|(uri, _)| uri.clone()).collect();
+        self.troubles
+            .iter()
+            .for_each(|(uri, trouble)| all.entry(uri.clone()).or_default().push(trouble.clone()));
+        self.published = all
+            .iter()
+            .filter(|(_, found)| !found.is_empty())
+            .map(|(uri, _)| uri.clone())
+            .collect();
         all
     }
 
     pub fn view<T>(&mut self, uri: &str, work: impl FnOnce(&View) -> T) -> Option<T> {
         self.refresh();
         let key = self.key(uri)?;
-        let checked = self.checked.iter().find(|checked| checked.files.contains(&key))?;
+        let checked = self
+            .checked
+            .iter()
+            .find(|checked| checked.files.contains(&key))?;
         // Names are noted only now, so that typing does not pay for them.
         let build = build(&checked.roots, &checked.options, &self.files).ok()?;
-        let file = self.uris(&build.sources).into_iter().find(|known| known.1 == uri)?.0;
+        let file = self
+            .uris(&build.sources)
+            .into_iter()
+            .find(|known| known.1 == uri)?
+            .0;
         Some(work(&View {
             workspace: self,
             checked,
@@ -218,10 +328,16 @@ impl View<'_> {
     pub fn built_with(&self, edits: &[(Span, String)]) -> Option<Build> {
         let mut files = Overlay::over(&self.workspace.files);
         for (id, file) in self.build.sources.files() {
-            let own = edits.iter().filter(|edit| edit.0.file == id).map(|(span, text)| (span.range(), &**text));
-            files
-                .unsaved
-                .extend(file.path.iter().map(|path| (self.workspace.files.key(path), file.edited(own.clone()).into())));
+            let own = edits
+                .iter()
+                .filter(|edit| edit.0.file == id)
+                .map(|(span, text)| (span.range(), &**text));
+            files.unsaved.extend(file.path.iter().map(|path| {
+                (
+                    self.workspace.files.key(path),
+                    file.edited(own.clone()).into(),
+                )
+            }));
         }
         build(&self.checked.roots, &self.checked.options, &files).ok()
     }
@@ -236,7 +352,11 @@ pub fn finding(found: &Diagnostic, sources: &Sources, uris: &BTreeMap<FileId, St
         let location = json!({ "uri": uris.get(&span.file)?, "range": Range::of(sources, *span) });
         Some(json!({ "location": location, "message": printable(note) }))
     });
-    let help = found.help.as_deref().map(|help| format!("\n{}", printable(help))).unwrap_or_default();
+    let help = found
+        .help
+        .as_deref()
+        .map(|help| format!("\n{}", printable(help)))
+        .unwrap_or_default();
     json!({
         "range": Range::of(sources, found.span),
         "severity": if found.is_error() { 1 } else { 2 },

@@ -41,25 +41,40 @@ impl Preprocessor<'_, '_> {
             // The PIN check has no opposite.
             Test::Pin => {
                 let holds = self.fresh_label();
-                self.write(&Op::Compare { condition, target: jump_to(holds) })?;
+                self.write(&Op::Compare {
+                    condition,
+                    target: jump_to(holds),
+                })?;
                 self.write(&Op::Jump(jump_to(otherwise)))?;
                 self.place_label(holds);
                 return Ok(());
             }
         };
-        self.write(&Op::Compare { condition, target: jump_to(otherwise) })
+        self.write(&Op::Compare {
+            condition,
+            target: jump_to(otherwise),
+        })
     }
 
     pub fn block(&mut self, statement: &Statement) -> Done {
         if matches!(self.area, Area::Before | Area::After) {
-            let found = self
-                .error("misplaced", format!("the `{}` area takes no blocks, since they need labels", self.area.text()));
-            return Err(Some(found.help("move this into a subroutine of the program")));
+            let found = self.error(
+                "misplaced",
+                format!(
+                    "the `{}` area takes no blocks, since they need labels",
+                    self.area.text()
+                ),
+            );
+            return Err(Some(
+                found.help("move this into a subroutine of the program"),
+            ));
         }
         match statement {
             Statement::If(condition) => {
                 let otherwise = self.fresh_label();
-                self.open_block(BlockKind::Choice { otherwise: Some(otherwise) })?;
+                self.open_block(BlockKind::Choice {
+                    otherwise: Some(otherwise),
+                })?;
                 self.unless(condition, otherwise)
             }
             Statement::While(condition) => {
@@ -75,11 +90,18 @@ impl Preprocessor<'_, '_> {
             }
             Statement::Else => self.next_branch(None),
             Statement::Break => {
-                let innermost =
-                    self.expansion.frame.blocks.iter().rfind(|block| matches!(block.kind, BlockKind::Loop { .. }));
+                let innermost = self
+                    .expansion
+                    .frame
+                    .blocks
+                    .iter()
+                    .rfind(|block| matches!(block.kind, BlockKind::Loop { .. }));
                 let end = innermost
                     .ok_or_else(|| {
-                        self.error("misplaced", "`break:` is not inside a `while` of the same module or macro")
+                        self.error(
+                            "misplaced",
+                            "`break:` is not inside a `while` of the same module or macro",
+                        )
                     })?
                     .end;
                 self.write(&Op::Jump(jump_to(end)))
@@ -96,7 +118,11 @@ impl Preprocessor<'_, '_> {
             ));
         }
         let end = self.fresh_label();
-        self.expansion.frame.blocks.push(Block { span: self.span, end, kind });
+        self.expansion.frame.blocks.push(Block {
+            span: self.span,
+            end,
+            kind,
+        });
         Ok(end)
     }
 
@@ -111,12 +137,18 @@ impl Preprocessor<'_, '_> {
     }
 
     fn next_branch(&mut self, next: Option<LabelId>) -> Done {
-        let Some(Block { end, kind: BlockKind::Choice { otherwise }, .. }) = self.expansion.frame.blocks.last_mut()
+        let Some(Block {
+            end,
+            kind: BlockKind::Choice { otherwise },
+            ..
+        }) = self.expansion.frame.blocks.last_mut()
         else {
             return Err(Some(self.error("misplaced", "this follows no `if`")));
         };
         let (end, Some(here)) = (*end, std::mem::replace(otherwise, next)) else {
-            return Err(Some(self.error("misplaced", "`else:` is the last branch of an `if`")));
+            return Err(Some(
+                self.error("misplaced", "`else:` is the last branch of an `if`"),
+            ));
         };
         self.writing_backwards(|this| {
             this.leave_for(end)?;
@@ -128,10 +160,18 @@ impl Preprocessor<'_, '_> {
     /// Jumps, unless the last statement has gone elsewhere.
     fn leave_for(&mut self, label: LabelId) -> Done {
         use crate::link::Kind;
-        let gone = self.object.lines.last().is_some_and(|line| matches!(line.kind, Kind::Jump | Kind::Stop));
+        let gone = self
+            .object
+            .lines
+            .last()
+            .is_some_and(|line| matches!(line.kind, Kind::Jump | Kind::Stop));
         if !gone {
             self.write(&Op::Jump(jump_to(label)))?;
-            self.object.lines.last_mut().into_iter().for_each(|line| line.is_generated = true);
+            self.object
+                .lines
+                .last_mut()
+                .into_iter()
+                .for_each(|line| line.is_generated = true);
         }
         Ok(())
     }
@@ -139,13 +179,16 @@ impl Preprocessor<'_, '_> {
     fn close_block(&mut self) -> Done {
         let Some(Block { end, kind, .. }) = self.expansion.frame.blocks.pop() else {
             return Err(Some(
-                self.error("misplaced", "there is no block to close").help("a directive ends with `.end`"),
+                self.error("misplaced", "there is no block to close")
+                    .help("a directive ends with `.end`"),
             ));
         };
         self.writing_backwards(|this| {
             match kind {
                 BlockKind::Loop { top } => this.leave_for(top)?,
-                BlockKind::Choice { otherwise } => otherwise.into_iter().for_each(|label| this.place_label(label)),
+                BlockKind::Choice { otherwise } => otherwise
+                    .into_iter()
+                    .for_each(|label| this.place_label(label)),
             }
             this.place_label(end);
             Ok(())

@@ -17,16 +17,20 @@ impl Preprocessor<'_, '_> {
                 Expr::Size(place) => match this.size(place)?.constant() {
                     Some(size) => size.into(),
                     None => {
-                        return Err(Some(
-                            this.error("not-constant", format!("the size of {place} is known only at run time")),
-                        ));
+                        return Err(Some(this.error(
+                            "not-constant",
+                            format!("the size of {place} is known only at run time"),
+                        )));
                     }
                 },
-                Expr::Defined(name) => {
-                    (this.scope.locals.contains_key(&name.text) || this.find(&name.text).is_some()).into()
-                }
+                Expr::Defined(name) => (this.scope.locals.contains_key(&name.text)
+                    || this.find(&name.text).is_some())
+                .into(),
                 Expr::Not(operand) => (this.integer(operand)? == 0).into(),
-                Expr::Negative(operand) => this.integer(operand)?.checked_neg().ok_or_else(|| this.overflow())?,
+                Expr::Negative(operand) => this
+                    .integer(operand)?
+                    .checked_neg()
+                    .ok_or_else(|| this.overflow())?,
                 Expr::Chain(first, rest) => return this.chain(first, rest),
             }))
         })
@@ -40,23 +44,29 @@ impl Preprocessor<'_, '_> {
     fn as_integer(&self, value: &Value) -> Done<i64> {
         match value {
             Value::Integer(value) => Ok(*value),
-            Value::Text(text) => text
-                .number()
-                .map(i64::from)
-                .ok_or_else(|| Some(self.error("wrong-kind", "a text stands where a number belongs"))),
-            other => Err(Some(self.error("wrong-kind", format!("{} stands where a number belongs", other.describe())))),
+            Value::Text(text) => text.number().map(i64::from).ok_or_else(|| {
+                Some(self.error("wrong-kind", "a text stands where a number belongs"))
+            }),
+            other => Err(Some(self.error(
+                "wrong-kind",
+                format!("{} stands where a number belongs", other.describe()),
+            ))),
         }
     }
 
     fn evaluate_name(&mut self, reference: &Reference) -> Done<Value> {
         let placed = self.numbers.is_some();
-        let is_variable = !self.scope.locals.contains_key(&reference.name.text) && self.is_variable(&reference.name);
+        let is_variable = !self.scope.locals.contains_key(&reference.name.text)
+            && self.is_variable(&reference.name);
         let value = self.follow(reference, if placed { Want::Place } else { Want::Layout })?;
         let known = match &value {
             Value::Integer(_) | Value::Text(_) => return Ok(value),
             Value::Number(number) => number.constant(),
             Value::Layout(_, offset) if !is_variable => *offset,
-            Value::Label(label) => self.numbers.as_ref().and_then(|numbers| numbers[label.0 as usize]),
+            Value::Label(label) => self
+                .numbers
+                .as_ref()
+                .and_then(|numbers| numbers[label.0 as usize]),
             Value::Spot(spot) if placed => spot.place.constant_offset(),
             _ => None,
         };
@@ -90,27 +100,46 @@ impl Preprocessor<'_, '_> {
     pub fn size(&mut self, place: &Place) -> Done<Number> {
         let Base::Named(reference) = &place.base else {
             let place = self.spot(place)?.place;
-            return Ok(place.fixed_rest().map_or(Number::Size(Box::new(place)), |size| (size as u32).into()));
+            return Ok(place
+                .fixed_rest()
+                .map_or(Number::Size(Box::new(place)), |size| (size as u32).into()));
         };
         let whole = match self.follow(reference, Want::Layout)? {
             Value::Layout(layout, _) => self.layouts.size(layout),
-            Value::Spot(Spot { bound: Some(Bound { room: Some((room, _)), .. }), .. }) => room,
+            Value::Spot(Spot {
+                bound:
+                    Some(Bound {
+                        room: Some((room, _)),
+                        ..
+                    }),
+                ..
+            }) => room,
             Value::Text(text) => text.bytes.len() as u32,
-            Value::Ring(ring) if place.offset.is_none() => return Ok(Number::FreeRing(Box::new(ring))),
+            Value::Ring(ring) if place.offset.is_none() => {
+                return Ok(Number::FreeRing(Box::new(ring)));
+            }
             Value::Spot(Spot { bound: None, .. }) => {
                 let place = self.spot(place)?.place;
                 return self.size(&place);
             }
             other => return Err(Some(wrong_kind(reference, &other, "something with a size"))),
         };
-        let offset = place.offset.as_ref().map(|offset| self.number(offset)).transpose()?;
+        let offset = place
+            .offset
+            .as_ref()
+            .map(|offset| self.number(offset))
+            .transpose()?;
         let rest = offset
             .map_or(Some(0), |offset| offset.constant())
             .and_then(|offset| whole.checked_sub(offset))
             .filter(|&rest| rest > 0);
         Ok(rest
             .ok_or_else(|| {
-                Diagnostic::error("outside-name", reference.span, "the offset must be a constant within the name")
+                Diagnostic::error(
+                    "outside-name",
+                    reference.span,
+                    "the offset must be a constant within the name",
+                )
             })?
             .into())
     }
@@ -121,8 +150,15 @@ impl Preprocessor<'_, '_> {
 
     /// Splits at the operators that bind loosest, and works from left to right.
     fn chain(&mut self, first: &Expr, rest: &[(Operator, Expr)]) -> Done<Value> {
-        let Some(loosest) = rest.iter().map(|link| link.0.rank()).min() else { return self.evaluate(first) };
-        let run = |links: &[(Operator, Expr)]| links.iter().take_while(|link| link.0.rank() > loosest).count();
+        let Some(loosest) = rest.iter().map(|link| link.0.rank()).min() else {
+            return self.evaluate(first);
+        };
+        let run = |links: &[(Operator, Expr)]| {
+            links
+                .iter()
+                .take_while(|link| link.0.rank() > loosest)
+                .count()
+        };
         let (head, mut rest) = rest.split_at(run(rest));
         let mut left = self.chain(first, head)?;
         while let Some(((operator, operand), after)) = rest.split_first() {
@@ -140,7 +176,9 @@ impl Preprocessor<'_, '_> {
     }
 
     fn apply(&self, operator: Operator, left: &Value, right: &Value) -> Done<i64> {
-        if let (Operator::Equal | Operator::NotEqual, Value::Text(left), Value::Text(right)) = (operator, left, right) {
+        if let (Operator::Equal | Operator::NotEqual, Value::Text(left), Value::Text(right)) =
+            (operator, left, right)
+        {
             return Ok(((left.bytes == right.bytes) == (operator == Operator::Equal)).into());
         }
         let (a, b) = (self.as_integer(left)?, self.as_integer(right)?);
@@ -172,16 +210,26 @@ impl Preprocessor<'_, '_> {
         let charset = self.settings.target.charset.unwrap_or_default();
         let byte = |letter: char| {
             charset.byte(letter).ok_or_else(|| {
-                let found = self.library.sources.text(self.span).find(letter).map(|at| self.span.start as usize + at);
+                let found = self
+                    .library
+                    .sources
+                    .text(self.span)
+                    .find(letter)
+                    .map(|at| self.span.start as usize + at);
                 Some(missing_letter(
                     letter,
                     charset,
-                    found.map_or(self.span, |at| Span::new(self.span.file, at..at + letter.len_utf8())),
+                    found.map_or(self.span, |at| {
+                        Span::new(self.span.file, at..at + letter.len_utf8())
+                    }),
                 ))
             })
         };
         Ok(Constant {
-            bytes: String::from_utf8_lossy(&constant.bytes).chars().map(byte).collect::<Done<_>>()?,
+            bytes: String::from_utf8_lossy(&constant.bytes)
+                .chars()
+                .map(byte)
+                .collect::<Done<_>>()?,
             hex: false,
         })
     }
@@ -192,9 +240,10 @@ impl Preprocessor<'_, '_> {
             self.area = assertion.area;
             self.at(&assertion.scope, assertion.span, |this| {
                 this.attempt(|this| match this.integer(test)? {
-                    0 => {
-                        Err(Some(this.error("assertion", message.as_deref().unwrap_or("the assertion does not hold"))))
-                    }
+                    0 => Err(Some(this.error(
+                        "assertion",
+                        message.as_deref().unwrap_or("the assertion does not hold"),
+                    ))),
                     _ => Ok(()),
                 })
             });
@@ -206,6 +255,10 @@ pub fn wrong_kind(reference: &Reference, value: &Value, wanted: &str) -> Diagnos
     Diagnostic::error(
         "wrong-kind",
         reference.span,
-        format!("`{}` is {}, but {wanted} belongs here", reference.name.text, value.describe()),
+        format!(
+            "`{}` is {}, but {wanted} belongs here",
+            reference.name.text,
+            value.describe()
+        ),
     )
 }

@@ -34,17 +34,25 @@ pub struct Expansion {
 }
 
 fn statements_of(node: &Node) -> &[Placed] {
-    if let Item::Statements(all) = &node.item { all } else { &[] }
+    if let Item::Statements(all) = &node.item {
+        all
+    } else {
+        &[]
+    }
 }
 
 impl Preprocessor<'_, '_> {
     pub fn expand_module(&mut self, statements: Vec<Sited<Vec<Placed>>>) {
-        for Sited { item, area, scope, .. } in statements {
+        for Sited {
+            item, area, scope, ..
+        } in statements
+        {
             if area != self.area {
                 self.close_frame();
             }
             (self.scope, self.area) = (scope, area);
-            item.into_iter().for_each(|placed| self.statement(&placed.statement, placed.span));
+            item.into_iter()
+                .for_each(|placed| self.statement(&placed.statement, placed.span));
         }
         self.close_frame();
     }
@@ -52,7 +60,8 @@ impl Preprocessor<'_, '_> {
     fn close_frame(&mut self) {
         for block in std::mem::take(&mut self.expansion.frame).blocks {
             self.report(Some(
-                Diagnostic::error("unclosed", block.span, "this block is never closed").help("add `end:`"),
+                Diagnostic::error("unclosed", block.span, "this block is never closed")
+                    .help("add `end:`"),
             ));
         }
     }
@@ -61,9 +70,16 @@ impl Preprocessor<'_, '_> {
         if self.halted {
             return;
         }
-        let between = |previous: Span| self.library.sources.text(Span { end: span.start, ..previous });
+        let between = |previous: Span| {
+            self.library.sources.text(Span {
+                end: span.start,
+                ..previous
+            })
+        };
         let same_line = |previous: Span| {
-            previous.file == span.file && previous.start < span.start && !between(previous).contains('\n')
+            previous.file == span.file
+                && previous.start < span.start
+                && !between(previous).contains('\n')
         };
         if !self.expansion.frame.previous.is_some_and(same_line) {
             self.expansion.frame.line_start = self.object.lines.len();
@@ -80,8 +96,15 @@ impl Preprocessor<'_, '_> {
         match op {
             Op::Comment(_) => Ok(()),
             Op::Label(_) if matches!(self.area, Area::Before | Area::After) => {
-                let found = self.error("label-in-i-record", format!("the `{}` area takes no labels", self.area.text()));
-                Err(Some(found.numbered(error::LABEL_IN_IMMEDIATE).help("move this to `.area program`")))
+                let found = self.error(
+                    "label-in-i-record",
+                    format!("the `{}` area takes no labels", self.area.text()),
+                );
+                Err(Some(
+                    found
+                        .numbered(error::LABEL_IN_IMMEDIATE)
+                        .help("move this to `.area program`"),
+                ))
             }
             Op::Label(label) => {
                 let id = match label {
@@ -107,21 +130,40 @@ impl Preprocessor<'_, '_> {
     }
 
     pub fn place_label(&mut self, id: LabelId) {
-        let line = self.object.line(Kind::Label(id), self.area, self.scope.module, self.span);
-        self.object.lines.push(Line { chain: self.scope.chain.clone(), ..line });
+        let line = self
+            .object
+            .line(Kind::Label(id), self.area, self.scope.module, self.span);
+        self.object.lines.push(Line {
+            chain: self.scope.chain.clone(),
+            ..line
+        });
     }
 
     /// Adds a statement that is plain TCL but for its labels.
     pub fn write(&mut self, op: &Op) -> Done {
-        let line = self.object.statement(op, self.area, self.scope.module, self.span);
-        let holes: usize = self.object.holes(&line).iter().map(|hole| hole.usage.digits.unwrap_or(4)).sum();
+        let line = self
+            .object
+            .statement(op, self.area, self.scope.module, self.span);
+        let holes: usize = self
+            .object
+            .holes(&line)
+            .iter()
+            .map(|hole| hole.usage.digits.unwrap_or(4))
+            .sum();
         self.check_text(&self.object.printed.text[line.text()], holes)?;
         if line.text().end > limit::PROGRAM_BYTES {
-            return Err(Some(
-                self.error("limit", format!("the program is larger than {} MiB", limit::PROGRAM_BYTES >> 20)),
-            ));
+            return Err(Some(self.error(
+                "limit",
+                format!(
+                    "the program is larger than {} MiB",
+                    limit::PROGRAM_BYTES >> 20
+                ),
+            )));
         }
-        self.object.lines.push(Line { chain: self.scope.chain.clone(), ..line });
+        self.object.lines.push(Line {
+            chain: self.scope.chain.clone(),
+            ..line
+        });
         Ok(())
     }
 
@@ -144,7 +186,10 @@ impl Preprocessor<'_, '_> {
             let message = format!(
                 "with its names filled in, this is longer than {STATEMENT_BYTES} bytes or nests {NESTING} deep"
             );
-            return Err(Some(self.error("limit", message).help("split it into several statements")));
+            return Err(Some(
+                self.error("limit", message)
+                    .help("split it into several statements"),
+            ));
         }
         Ok(())
     }
@@ -167,11 +212,14 @@ impl Preprocessor<'_, '_> {
         if self.anchors.is_empty() {
             return;
         }
-        for (index, line) in std::mem::take(&mut self.object.lines).into_iter().enumerate() {
-            let anchor = self
-                .anchors
-                .get(&index)
-                .map(|&id| self.object.line(Kind::Label(id), line.area, line.module, line.span));
+        for (index, line) in std::mem::take(&mut self.object.lines)
+            .into_iter()
+            .enumerate()
+        {
+            let anchor = self.anchors.get(&index).map(|&id| {
+                self.object
+                    .line(Kind::Label(id), line.area, line.module, line.span)
+            });
             self.object.lines.extend(anchor.into_iter().chain([line]));
         }
     }
@@ -179,32 +227,70 @@ impl Preprocessor<'_, '_> {
     fn call(&mut self, name: &Name, arguments: &[Argument]) -> Done {
         let id = self.lookup(name)?;
         let definition = Rc::clone(&self.symbols[id].definition);
-        let Definition::Macro(Macro { name: defined, parameters, body, .. }) = &*definition else {
+        let Definition::Macro(Macro {
+            name: defined,
+            parameters,
+            body,
+            ..
+        }) = &*definition
+        else {
             return Err(Some(
-                Diagnostic::error("wrong-kind", name.span, format!("`{}` is no macro", name.text))
-                    .help("a subroutine is called with `%`"),
+                Diagnostic::error(
+                    "wrong-kind",
+                    name.span,
+                    format!("`{}` is no macro", name.text),
+                )
+                .help("a subroutine is called with `%`"),
             ));
         };
         if arguments.len() != parameters.len() {
-            let message = format!("`{}` takes {} arguments, but gets {}", name.text, parameters.len(), arguments.len());
-            let help = "every comma outside brackets separates two; give a length in a join, as `<T,3>`";
-            return Err(Some(self.error("arguments", message).related(defined.span, "it is defined here").help(help)));
+            let message = format!(
+                "`{}` takes {} arguments, but gets {}",
+                name.text,
+                parameters.len(),
+                arguments.len()
+            );
+            let help =
+                "every comma outside brackets separates two; give a length in a join, as `<T,3>`";
+            return Err(Some(
+                self.error("arguments", message)
+                    .related(defined.span, "it is defined here")
+                    .help(help),
+            ));
         }
         if self.expansion.depth == limit::MACRO_DEPTH {
-            let found = self.error("limit", format!("macro calls nest more than {} deep", limit::MACRO_DEPTH));
-            return Err(Some(found.help("a macro that calls itself needs an `.if` that ends it")));
+            let found = self.error(
+                "limit",
+                format!("macro calls nest more than {} deep", limit::MACRO_DEPTH),
+            );
+            return Err(Some(
+                found.help("a macro that calls itself needs an `.if` that ends it"),
+            ));
         }
         let mut locals = HashMap::new();
         for (parameter, argument) in parameters.iter().zip(arguments) {
-            if locals.insert(parameter.text.clone(), self.argument(argument)?).is_some() {
+            if locals
+                .insert(parameter.text.clone(), self.argument(argument)?)
+                .is_some()
+            {
                 return Err(Some(defined_twice(parameter, defined.span)));
             }
         }
-        let via = Via { span: self.span, macro_name: Some(name.text.clone()), outer: self.scope.chain.clone() };
-        let scope = Rc::new(Scope { module: self.scope.module, locals, chain: Some(Rc::new(via)) });
+        let via = Via {
+            span: self.span,
+            macro_name: Some(name.text.clone()),
+            outer: self.scope.chain.clone(),
+        };
+        let scope = Rc::new(Scope {
+            module: self.scope.module,
+            locals,
+            chain: Some(Rc::new(via)),
+        });
         let outer = std::mem::take(&mut self.expansion.frame);
         self.expansion.depth += 1;
-        self.at(&scope, self.span, |this| this.attempt(|this| this.expand_body(body, parameters)));
+        self.at(&scope, self.span, |this| {
+            this.attempt(|this| this.expand_body(body, parameters))
+        });
         self.expansion.depth -= 1;
         self.expansion.frame = outer;
         Ok(())
@@ -214,7 +300,10 @@ impl Preprocessor<'_, '_> {
         let mut nodes = Vec::new();
         self.select(body, &mut nodes)?;
         let mut locals = self.scope.locals.clone();
-        let mut defined: HashMap<_, _> = parameters.iter().map(|name| (&name.text, name.span)).collect();
+        let mut defined: HashMap<_, _> = parameters
+            .iter()
+            .map(|name| (&name.text, name.span))
+            .collect();
         for node in &nodes {
             for name in defined_labels(statements_of(node)) {
                 if let Some(first) = defined.insert(&name.text, name.span) {
@@ -226,14 +315,25 @@ impl Preprocessor<'_, '_> {
                 );
             }
         }
-        self.scope = Rc::new(Scope { module: self.scope.module, locals, chain: self.scope.chain.clone() });
+        self.scope = Rc::new(Scope {
+            module: self.scope.module,
+            locals,
+            chain: self.scope.chain.clone(),
+        });
         for node in nodes {
             self.span = node.span;
             match &node.item {
-                Item::Statements(all) => all.iter().for_each(|placed| self.statement(&placed.statement, placed.span)),
-                Item::Assert(test, message) => self.assertions.push(self.sited((test.clone(), message.clone()))),
+                Item::Statements(all) => all
+                    .iter()
+                    .for_each(|placed| self.statement(&placed.statement, placed.span)),
+                Item::Assert(test, message) => self
+                    .assertions
+                    .push(self.sited((test.clone(), message.clone()))),
                 _ => {
-                    let found = self.error("misplaced", "a macro holds only statements, `.if` and `.assert`");
+                    let found = self.error(
+                        "misplaced",
+                        "a macro holds only statements, `.if` and `.assert`",
+                    );
                     self.report(Some(found.help("move this out of the macro")));
                 }
             }
@@ -244,10 +344,19 @@ impl Preprocessor<'_, '_> {
 
     /// The nodes of a macro's body, with the branches of its `.if` chosen for this call.
     fn select<'n>(&mut self, body: &'n [Node], nodes: &mut Vec<&'n Node>) -> Done {
-        self.expansion.steps += body.iter().map(|node| statements_of(node).len().max(1)).sum::<usize>() + 1;
+        self.expansion.steps += body
+            .iter()
+            .map(|node| statements_of(node).len().max(1))
+            .sum::<usize>()
+            + 1;
         if self.expansion.steps > limit::EXPANDED {
-            let found = self.error("limit", format!("macros expand to more than {} statements", limit::EXPANDED));
-            return Err(Some(found.help("turn a macro that is used very often into a subroutine")));
+            let found = self.error(
+                "limit",
+                format!("macros expand to more than {} statements", limit::EXPANDED),
+            );
+            return Err(Some(
+                found.help("turn a macro that is used very often into a subroutine"),
+            ));
         }
         for node in body {
             match &node.item {

@@ -18,15 +18,28 @@ pub struct Index {
     members: HashMap<(u32, Box<str>), Span>,
 }
 
-fn entry(name: &Name, kind: Kind, within: Option<Span>, value: Option<String>) -> program::Definition {
-    program::Definition { name: name.text.clone(), span: name.span, kind, within, value }
+fn entry(
+    name: &Name,
+    kind: Kind,
+    within: Option<Span>,
+    value: Option<String>,
+) -> program::Definition {
+    program::Definition {
+        name: name.text.clone(),
+        span: name.span,
+        kind,
+        within,
+        value,
+    }
 }
 
 fn own_labels<'a>(body: &'a [Node], labels: &mut Vec<&'a Name>) {
     for node in body {
         match &node.item {
             Item::Statements(all) => labels.extend(defined_labels(all)),
-            Item::Choose(branches) => branches.iter().for_each(|branch| own_labels(&branch.body, labels)),
+            Item::Choose(branches) => branches
+                .iter()
+                .for_each(|branch| own_labels(&branch.body, labels)),
             _ => {}
         }
     }
@@ -41,26 +54,36 @@ impl Preprocessor<'_, '_> {
 
     pub fn note_member(&mut self, record: LayoutId, name: &Name) {
         if let Some(index) = &mut self.index {
-            index.members.insert((record.0, name.text.clone()), name.span);
+            index
+                .members
+                .insert((record.0, name.text.clone()), name.span);
         }
     }
 
     pub fn note_member_use(&mut self, record: LayoutId, name: &Name) {
         if let Some(index) = &mut self.index {
-            index.uses.extend(index.members.get(&(record.0, name.text.clone())).map(|&member| (name.span, member)));
+            index.uses.extend(
+                index
+                    .members
+                    .get(&(record.0, name.text.clone()))
+                    .map(|&member| (name.span, member)),
+            );
         }
     }
 
     pub fn names(&mut self) -> Names {
-        let Some(index) = self.index.take() else { return Names::default() };
+        let Some(index) = self.index.take() else {
+            return Names::default();
+        };
         let mut definitions = Vec::new();
         for symbol in &self.symbols {
             let (value, layout) = match &symbol.progress[0] {
                 Progress::Done(Value::Integer(value)) => (Some(value.to_string()), None),
                 Progress::Done(Value::Text(text)) => (Some(text.to_string()), None),
-                Progress::Done(Value::Layout(layout, _)) => {
-                    (Some(format!("size {}", self.layouts.size(*layout))), self.layouts.0.get(layout.0 as usize))
-                }
+                Progress::Done(Value::Layout(layout, _)) => (
+                    Some(format!("size {}", self.layouts.size(*layout))),
+                    self.layouts.0.get(layout.0 as usize),
+                ),
                 _ => (None, None),
             };
             let kind = match &*symbol.definition {
@@ -79,21 +102,37 @@ impl Preprocessor<'_, '_> {
                             Shape::Record(placed) => placed.get(nth),
                             _ => None,
                         });
-                        let value =
-                            placed.map(|it| format!("offset {}, size {}", it.offset, self.layouts.size(it.layout)));
+                        let value = placed.map(|it| {
+                            format!(
+                                "offset {}, size {}",
+                                it.offset,
+                                self.layouts.size(it.layout)
+                            )
+                        });
                         entry(name, Kind::Member, None, value)
                     }))
                 }
                 Definition::Macro(defined) => {
                     let (within, mut labels) = (Some(defined.extent), Vec::new());
                     own_labels(&defined.body, &mut labels);
-                    definitions
-                        .extend(defined.parameters.iter().map(|name| entry(name, Kind::Parameter, within, None)));
-                    definitions.extend(labels.into_iter().map(|name| entry(name, Kind::Label, within, None)));
+                    definitions.extend(
+                        defined
+                            .parameters
+                            .iter()
+                            .map(|name| entry(name, Kind::Parameter, within, None)),
+                    );
+                    definitions.extend(
+                        labels
+                            .into_iter()
+                            .map(|name| entry(name, Kind::Label, within, None)),
+                    );
                 }
                 _ => {}
             }
         }
-        Names { definitions, uses: index.uses }
+        Names {
+            definitions,
+            uses: index.uses,
+        }
     }
 }

@@ -23,7 +23,11 @@ pub struct Operand {
 
 impl From<Spot> for Operand {
     fn from(Spot { place, bound }: Spot) -> Self {
-        Self { natural: place.fixed_rest(), source: Source::Place(place), bound }
+        Self {
+            natural: place.fixed_rest(),
+            source: Source::Place(place),
+            bound,
+        }
     }
 }
 
@@ -43,7 +47,10 @@ impl Bound {
     pub fn check(&self, bytes: Option<u64>, what: &str) -> Done {
         match bytes.zip(self.size()) {
             Some((bytes, size)) if bytes > size as u64 => {
-                let message = format!("{what} is {bytes}, but `{}` has only {size} bytes", self.name);
+                let message = format!(
+                    "{what} is {bytes}, but `{}` has only {size} bytes",
+                    self.name
+                );
                 Err(Some(
                     Diagnostic::error("outside-name", self.span, message)
                         .help(format!("`/{}/` is its size", self.name)),
@@ -79,10 +86,14 @@ pub fn constant(number: Option<&Number>) -> Option<u64> {
 /// The width that a number gets as text beside this operand.
 pub fn width_of(value: &Value) -> Option<usize> {
     match value {
-        Value::Spot(Spot { bound: Some(bound), .. }) => bound.size(),
-        Value::Spot(Spot { place, .. }) => {
-            cell_length(place.field()?, place.constant_index().unwrap_or(u32::MAX), place.constant_offset()? as usize)
-        }
+        Value::Spot(Spot {
+            bound: Some(bound), ..
+        }) => bound.size(),
+        Value::Spot(Spot { place, .. }) => cell_length(
+            place.field()?,
+            place.constant_index().unwrap_or(u32::MAX),
+            place.constant_offset()? as usize,
+        ),
         Value::Text(text) => Some(text.bytes.len()),
         _ => None,
     }
@@ -91,19 +102,39 @@ pub fn width_of(value: &Value) -> Option<usize> {
 impl Preprocessor<'_, '_> {
     /// Whether the line could swallow or change this byte.
     pub fn is_fragile(&self, byte: u8) -> bool {
-        byte.is_ascii_control() || (0x80..0xA0).contains(&byte) || (byte > 0x7F && self.settings.target.seven_bit_line)
+        byte.is_ascii_control()
+            || (0x80..0xA0).contains(&byte)
+            || (byte > 0x7F && self.settings.target.seven_bit_line)
     }
 
     fn spelled(&self, bytes: &[u8], hex: bool) -> Source {
-        Source::Constant(Constant { bytes: bytes.into(), hex: hex || bytes.iter().any(|&byte| self.is_fragile(byte)) })
+        Source::Constant(Constant {
+            bytes: bytes.into(),
+            hex: hex || bytes.iter().any(|&byte| self.is_fragile(byte)),
+        })
     }
 
     /// A text as pieces, with only its fragile bytes in hex, if that is shorter than all of it in hex.
     fn spelled_in_pieces(&self, text: &Constant) -> Option<Vec<Piece>> {
-        let runs = || text.bytes.chunk_by(|&a, &b| self.is_fragile(a) == self.is_fragile(b));
-        let size: usize = runs().map(|run| 3 + run.len() * if self.is_fragile(run[0]) { 2 } else { 1 }).sum();
-        (!text.hex && runs().count() > 1 && size < 2 * text.bytes.len() && text.bytes.len() <= SEND_BYTES)
-            .then(|| runs().map(|run| Piece { source: self.spelled(run, false), length: None }).collect())
+        let runs = || {
+            text.bytes
+                .chunk_by(|&a, &b| self.is_fragile(a) == self.is_fragile(b))
+        };
+        let size: usize = runs()
+            .map(|run| 3 + run.len() * if self.is_fragile(run[0]) { 2 } else { 1 })
+            .sum();
+        (!text.hex
+            && runs().count() > 1
+            && size < 2 * text.bytes.len()
+            && text.bytes.len() <= SEND_BYTES)
+            .then(|| {
+                runs()
+                    .map(|run| Piece {
+                        source: self.spelled(run, false),
+                        length: None,
+                    })
+                    .collect()
+            })
     }
 
     /// A value as text. A number becomes `width` digits.
@@ -118,19 +149,33 @@ impl Preprocessor<'_, '_> {
                 });
             }
             Value::Join(pieces) => {
-                return Ok(Operand { natural: joined_length(&pieces), source: Source::Join(pieces), bound: None });
+                return Ok(Operand {
+                    natural: joined_length(&pieces),
+                    source: Source::Join(pieces),
+                    bound: None,
+                });
             }
-            Value::Label(label) if !matches!(self.object.label(label).kind, LabelKind::Anchor) => Err(label),
+            Value::Label(label) if !matches!(self.object.label(label).kind, LabelKind::Anchor) => {
+                Err(label)
+            }
             Value::Integer(value) => Ok(self.in_range(value)?),
             Value::Layout(_, Some(offset)) => Ok(offset),
-            Value::Number(number) | Value::Target(Target::Label(number)) if let Some(value) = number.constant() => {
+            Value::Number(number) | Value::Target(Target::Label(number))
+                if let Some(value) = number.constant() =>
+            {
                 Ok(value)
             }
             other => {
-                let found = self.error("wrong-kind", format!("{} stands where text belongs", other.describe()));
-                return Err(Some(found.maybe_help(
-                    matches!(other, Value::Number(_)).then(|| "write it into a field with `AD` first".into()),
-                )));
+                let found = self.error(
+                    "wrong-kind",
+                    format!("{} stands where text belongs", other.describe()),
+                );
+                return Err(Some(
+                    found.maybe_help(
+                        matches!(other, Value::Number(_))
+                            .then(|| "write it into a field with `AD` first".into()),
+                    ),
+                ));
             }
         };
         let width = width.filter(|width| (1..=STATEMENT_BYTES).contains(width)).ok_or_else(|| {
@@ -139,17 +184,26 @@ impl Preprocessor<'_, '_> {
             found.help("write the length, use a variable, or write the digits in quotes")
         })?;
         let source = match number {
-            Err(label) => Source::Symbol(Box::new(Symbol::Label(LabelUse { label, digits: Some(width) }))),
+            Err(label) => Source::Symbol(Box::new(Symbol::Label(LabelUse {
+                label,
+                digits: Some(width),
+            }))),
             Ok(value) if crate::terminal::digits(value) <= width => {
                 self.spelled(format!("{value:0width$}").as_bytes(), false)
             }
             Ok(value) => {
-                let found = self
-                    .error("no-width", format!("{value} does not fit into the {width} digits of the other operand"));
+                let found = self.error(
+                    "no-width",
+                    format!("{value} does not fit into the {width} digits of the other operand"),
+                );
                 return Err(Some(found.help("make that operand longer")));
             }
         };
-        Ok(Operand { source, natural: Some(width), bound: None })
+        Ok(Operand {
+            source,
+            natural: Some(width),
+            bound: None,
+        })
     }
 
     /// The same where a join is allowed, which can spell a text shorter.
@@ -182,23 +236,38 @@ impl Preprocessor<'_, '_> {
     pub fn pieces(&mut self, pieces: &[Piece]) -> Done<Vec<Piece>> {
         let mut plain = Vec::new();
         for piece in pieces {
-            let (value, length) = (self.source_value(&piece.source)?, self.optional(&piece.length)?);
+            let (value, length) = (
+                self.source_value(&piece.source)?,
+                self.optional(&piece.length)?,
+            );
             let width = constant(length.as_ref()).map(|length| length as usize);
-            let operand = if length.is_some() { self.text(value, width)? } else { self.long_text(value, width)? };
-            let is_padded =
-                operand.bound.is_none() && operand.natural == width && !matches!(operand.source, Source::Place(_));
-            let length = shortest(length.filter(|_| !is_padded || width.is_none()), &[&operand])?;
+            let operand = if length.is_some() {
+                self.text(value, width)?
+            } else {
+                self.long_text(value, width)?
+            };
+            let is_padded = operand.bound.is_none()
+                && operand.natural == width
+                && !matches!(operand.source, Source::Place(_));
+            let length = shortest(
+                length.filter(|_| !is_padded || width.is_none()),
+                &[&operand],
+            )?;
             match (operand.source, length) {
                 (Source::Join(inner), None) => plain.extend(inner),
                 (Source::Join(_), Some(_)) => {
-                    return Err(Some(self.error("wrong-kind", "a join inside a join takes no length")));
+                    return Err(Some(
+                        self.error("wrong-kind", "a join inside a join takes no length"),
+                    ));
                 }
                 (source, length) => plain.push(Piece { source, length }),
             }
             if plain.len() > STATEMENT_BYTES {
                 return Err(Some(self.error(
                     "limit",
-                    format!("with its names filled in, this is longer than {STATEMENT_BYTES} bytes"),
+                    format!(
+                        "with its names filled in, this is longer than {STATEMENT_BYTES} bytes"
+                    ),
                 )));
             }
         }
@@ -208,9 +277,13 @@ impl Preprocessor<'_, '_> {
 
 fn joined_length(pieces: &[Piece]) -> Option<usize> {
     let length = |Piece { source, length }: &Piece| {
-        let written = length.as_ref().map(|length| length.constant().map(|length| length as usize));
+        let written = length
+            .as_ref()
+            .map(|length| length.constant().map(|length| length as usize));
         match source {
-            Source::Constant(text) => written.unwrap_or(Some(usize::MAX)).map(|length| length.min(text.bytes.len())),
+            Source::Constant(text) => written
+                .unwrap_or(Some(usize::MAX))
+                .map(|length| length.min(text.bytes.len())),
             Source::Place(place) => written.unwrap_or_else(|| place.fixed_rest()),
             Source::Symbol(symbol) if let Symbol::Label(usage) = **symbol => usage.digits,
             _ => None,
@@ -229,8 +302,11 @@ pub fn shortest(written: Option<Number>, operands: &[&Operand]) -> Done<Option<N
         return Ok(written);
     }
     let natural = operands.iter().filter_map(|operand| operand.natural).min();
-    let named =
-        bounds.clone().filter_map(Bound::size).min().filter(|&named| natural.is_none_or(|natural| named < natural));
+    let named = bounds
+        .clone()
+        .filter_map(Bound::size)
+        .min()
+        .filter(|&named| natural.is_none_or(|natural| named < natural));
     // Behind a run-time offset, only a single byte is sure to stay inside.
     match bounds.find(|bound| bound.room.is_none()) {
         Some(bound) if named.or(natural) != Some(1) => Err(bound.needs_a_length()),

@@ -64,7 +64,11 @@ struct Scope {
 
 impl Scope {
     fn new(module: usize, chain: Chain) -> Rc<Self> {
-        Rc::new(Self { module, locals: HashMap::new(), chain })
+        Rc::new(Self {
+            module,
+            locals: HashMap::new(),
+            chain,
+        })
     }
 }
 
@@ -124,7 +128,11 @@ pub fn build(
     settings: &Options,
     library: &mut Library,
 ) -> (Option<Program>, Notes, Vec<Diagnostic>) {
-    let order = if matches!(inputs[..], [Input::Records(_)]) { Order::AsWritten } else { Order::ByArea };
+    let order = if matches!(inputs[..], [Input::Records(_)]) {
+        Order::AsWritten
+    } else {
+        Order::ByArea
+    };
     let mut preprocessor = Preprocessor {
         library,
         settings,
@@ -154,7 +162,14 @@ pub fn build(
     };
     let program = preprocessor.run(inputs, order);
     let names = preprocessor.names();
-    (program, Notes { names, ..preprocessor.notes }, preprocessor.found)
+    (
+        program,
+        Notes {
+            names,
+            ..preprocessor.notes
+        },
+        preprocessor.found,
+    )
 }
 
 impl Preprocessor<'_, '_> {
@@ -172,7 +187,12 @@ impl Preprocessor<'_, '_> {
         }
         self.is_sound()?;
         self.insert_anchors();
-        let linked = link::link(std::mem::take(&mut self.object), order, self.settings, &mut self.found);
+        let linked = link::link(
+            std::mem::take(&mut self.object),
+            order,
+            self.settings,
+            &mut self.found,
+        );
         self.is_sound()?;
         (self.numbers, self.notes) = (Some(linked.numbers), linked.notes);
         self.check_assertions();
@@ -190,8 +210,8 @@ impl Preprocessor<'_, '_> {
 
     /// Notes a finding with the chain that led to it. One that a macro repeats is noted once.
     fn report(&mut self, problem: Problem) {
-        if let Some(found) =
-            problem.filter(|found| !self.halted && self.seen.insert((found.span, found.message.clone())))
+        if let Some(found) = problem
+            .filter(|found| !self.halted && self.seen.insert((found.span, found.message.clone())))
         {
             self.halted = found.code == "limit";
             self.found.push(with_chain(found, &self.scope.chain));
@@ -204,7 +224,10 @@ impl Preprocessor<'_, '_> {
 
     /// Does some work as if at another place, and comes back.
     fn at<T>(&mut self, scope: &Rc<Scope>, span: Span, work: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = (std::mem::replace(&mut self.scope, Rc::clone(scope)), std::mem::replace(&mut self.span, span));
+        let outer = (
+            std::mem::replace(&mut self.scope, Rc::clone(scope)),
+            std::mem::replace(&mut self.span, span),
+        );
         let result = work(self);
         (self.scope, self.span) = outer;
         result

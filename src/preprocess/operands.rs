@@ -8,15 +8,24 @@ use super::{
 use crate::{diagnostic::Diagnostic, program::displaced, syntax::*, terminal::error};
 
 pub fn label_number(label: LabelId) -> Number {
-    Number::Symbol(Box::new(Symbol::Label(LabelUse { label, digits: None })))
+    Number::Symbol(Box::new(Symbol::Label(LabelUse {
+        label,
+        digits: None,
+    })))
 }
 
 impl Preprocessor<'_, '_> {
     pub fn in_range(&self, value: i64) -> Done<u32> {
         u32::try_from(value).map_err(|_| {
             Some(
-                self.error("bad-number", format!("the value is {value}, but TCL's numbers go from 0 to {}", u32::MAX))
-                    .numbered(error::BAD_NUMBER),
+                self.error(
+                    "bad-number",
+                    format!(
+                        "the value is {value}, but TCL's numbers go from 0 to {}",
+                        u32::MAX
+                    ),
+                )
+                .numbered(error::BAD_NUMBER),
             )
         })
     }
@@ -29,17 +38,24 @@ impl Preprocessor<'_, '_> {
             Value::Layout(_, Some(offset)) => offset.into(),
             Value::Text(text) => text.number().map(Number::from).ok_or_else(|| {
                 let span = reference.map_or(self.span, |reference| reference.span);
-                Diagnostic::error("bad-number", span, "this text stands where a number belongs")
-                    .numbered(error::BAD_NUMBER)
+                Diagnostic::error(
+                    "bad-number",
+                    span,
+                    "this text stands where a number belongs",
+                )
+                .numbered(error::BAD_NUMBER)
             })?,
             other => {
                 let Some(reference) = reference else {
                     return Err(Some(self.error("wrong-kind", "a number belongs here")));
                 };
                 let name = &reference.name.text;
-                let help = matches!(other, Value::Spot(_) | Value::Layout(..))
-                    .then(|| format!("`({name})` is the number that a variable holds, and `/{name}/` a size"));
-                return Err(Some(wrong_kind(reference, &other, "a number").maybe_help(help)));
+                let help = matches!(other, Value::Spot(_) | Value::Layout(..)).then(|| {
+                    format!("`({name})` is the number that a variable holds, and `/{name}/` a size")
+                });
+                return Err(Some(
+                    wrong_kind(reference, &other, "a number").maybe_help(help),
+                ));
             }
         })
     }
@@ -54,18 +70,31 @@ impl Preprocessor<'_, '_> {
             Number::Content(content) => match self.place_value(&content.place)? {
                 Value::Spot(spot) => {
                     let length = self.piece_length(&spot, &content.length)?;
-                    Number::Content(Box::new(Content { place: spot.place, length }))
+                    Number::Content(Box::new(Content {
+                        place: spot.place,
+                        length,
+                    }))
                 }
-                constant if content.length.is_none() => self.as_number(constant, named(&content.place))?,
+                constant if content.length.is_none() => {
+                    self.as_number(constant, named(&content.place))?
+                }
                 _ => {
-                    return Err(Some(
-                        self.error("wrong-kind", "only a field or a variable takes a length in brackets"),
-                    ));
+                    return Err(Some(self.error(
+                        "wrong-kind",
+                        "only a field or a variable takes a length in brackets",
+                    )));
                 }
             },
             Number::Symbol(symbol) => {
                 let value = self.symbol(symbol)?;
-                self.as_number(value, if let Symbol::Name(reference) = &**symbol { Some(reference) } else { None })?
+                self.as_number(
+                    value,
+                    if let Symbol::Name(reference) = &**symbol {
+                        Some(reference)
+                    } else {
+                        None
+                    },
+                )?
             }
         })
     }
@@ -80,7 +109,9 @@ impl Preprocessor<'_, '_> {
             if terms.len() > STATEMENT_BYTES {
                 return Err(Some(self.error(
                     "limit",
-                    format!("with its names filled in, this is longer than {STATEMENT_BYTES} bytes"),
+                    format!(
+                        "with its names filled in, this is longer than {STATEMENT_BYTES} bytes"
+                    ),
                 )));
             }
         }
@@ -101,12 +132,23 @@ impl Preprocessor<'_, '_> {
     /// The upper bound of a counter. Its digits set the counter's width, so it is folded only where a name is in it.
     pub fn upper_bound(&mut self, number: &Number) -> Done<Number> {
         let terms = self.terms(number)?;
-        let is_computed = terms.len() > 1 && number.terms().iter().any(|term| matches!(term, Number::Symbol(_)));
-        Ok(if is_computed { Number::folded(terms) } else { Number::sum(terms) })
+        let is_computed = terms.len() > 1
+            && number
+                .terms()
+                .iter()
+                .any(|term| matches!(term, Number::Symbol(_)));
+        Ok(if is_computed {
+            Number::folded(terms)
+        } else {
+            Number::sum(terms)
+        })
     }
 
     pub fn optional(&mut self, number: &Option<Number>) -> Done<Option<Number>> {
-        number.as_ref().map(|number| self.number(number)).transpose()
+        number
+            .as_ref()
+            .map(|number| self.number(number))
+            .transpose()
     }
 
     /// A number where TCL takes only digits or one pair of brackets.
@@ -125,7 +167,11 @@ impl Preprocessor<'_, '_> {
     /// The same after a station's brackets, where any one term can stand.
     fn index_at(&mut self, station: &Option<Number>, number: &Number) -> Done<Number> {
         match self.number(number)? {
-            size @ (Number::Size(_) | Number::FreeProgram | Number::FreeRing(_)) if station.is_some() => Ok(size),
+            size @ (Number::Size(_) | Number::FreeProgram | Number::FreeRing(_))
+                if station.is_some() =>
+            {
+                Ok(size)
+            }
             _ => self.index(number),
         }
     }
@@ -144,7 +190,9 @@ impl Preprocessor<'_, '_> {
         let base = match &place.base {
             Base::Named(reference) => {
                 let value = self.follow(reference, Want::Place)?;
-                let Some(offset) = &place.offset else { return Ok(value) };
+                let Some(offset) = &place.offset else {
+                    return Ok(value);
+                };
                 return self.advanced(value, offset, reference);
             }
             Base::Plain(field) => Base::Plain(*field),
@@ -158,8 +206,13 @@ impl Preprocessor<'_, '_> {
                 row: self.optional(&line.row)?,
             })),
         };
-        let offset = self.optional(&place.offset)?.filter(|offset| offset.constant() != Some(0));
-        Ok(Value::Spot(Spot { place: Place { base, offset }, bound: None }))
+        let offset = self
+            .optional(&place.offset)?
+            .filter(|offset| offset.constant() != Some(0));
+        Ok(Value::Spot(Spot {
+            place: Place { base, offset },
+            bound: None,
+        }))
     }
 
     /// `name+offset`
@@ -167,10 +220,22 @@ impl Preprocessor<'_, '_> {
         let offset = self.number(offset)?;
         let Value::Spot(Spot { place, mut bound }) = value else {
             let number = self.as_number(value, Some(reference))?;
-            return Ok(Value::Number(Number::folded([number.terms(), offset.terms()].concat())));
+            return Ok(Value::Number(Number::folded(
+                [number.terms(), offset.terms()].concat(),
+            )));
         };
-        if let Some(Bound { name, span, layout, room }) = &mut bound {
-            let fixed = offset.terms().iter().filter_map(Number::constant).fold(0, u32::saturating_add);
+        if let Some(Bound {
+            name,
+            span,
+            layout,
+            room,
+        }) = &mut bound
+        {
+            let fixed = offset
+                .terms()
+                .iter()
+                .filter_map(Number::constant)
+                .fold(0, u32::saturating_add);
             if let Some((size, _)) = room.filter(|(size, _)| fixed >= *size) {
                 let found = Diagnostic::error(
                     "outside-name",
@@ -180,16 +245,22 @@ impl Preprocessor<'_, '_> {
                 return Err(Some(found.help("offsets count from 0")));
             }
             *layout = None;
-            *room = room.filter(|_| offset.constant().is_some()).map(|(size, outer)| (size - fixed, outer - fixed));
+            *room = room
+                .filter(|_| offset.constant().is_some())
+                .map(|(size, outer)| (size - fixed, outer - fixed));
         }
-        Ok(Value::Spot(Spot { place: displaced(&place, &offset), bound }))
+        Ok(Value::Spot(Spot {
+            place: displaced(&place, &offset),
+            bound,
+        }))
     }
 
     pub fn spot(&mut self, place: &Place) -> Done<Spot> {
         match (self.place_value(place)?, named(place)) {
             (Value::Spot(spot), _) => Ok(spot),
             (other, reference) => {
-                Err(reference.map(|reference| wrong_kind(reference, &other, "a field or a variable")))
+                Err(reference
+                    .map(|reference| wrong_kind(reference, &other, "a field or a variable")))
             }
         }
     }
@@ -209,7 +280,10 @@ impl Preprocessor<'_, '_> {
                 let plus = plus.as_ref().map(|plus| self.index(plus)).transpose()?;
                 Ok(RingRef::Numbered {
                     number: *number,
-                    plus: plus.map(|plus| plus.constant().map_or(plus, |value| Number::Bracketed(Literal::new(value)))),
+                    plus: plus.map(|plus| {
+                        plus.constant()
+                            .map_or(plus, |value| Number::Bracketed(Literal::new(value)))
+                    }),
                 })
             }
             RingRef::Named(reference) => match self.follow(reference, Want::Place)? {
@@ -226,14 +300,17 @@ impl Preprocessor<'_, '_> {
             }
             Target::RecordStart if self.encoded => return Ok(Value::Target(Target::RecordStart)),
             Target::RecordStart => {
-                return Err(Some(
-                    self.error("misplaced", format!("`@@` has nowhere to go in the `{}` area", self.area.text())),
-                ));
+                return Err(Some(self.error(
+                    "misplaced",
+                    format!("`@@` has nowhere to go in the `{}` area", self.area.text()),
+                )));
             }
             Target::Label(label) => self.label(label)?,
         };
         Ok(match &label {
-            Number::Symbol(symbol) if let Symbol::Label(usage) = **symbol => Value::Label(usage.label),
+            Number::Symbol(symbol) if let Symbol::Label(usage) = **symbol => {
+                Value::Label(usage.label)
+            }
             _ => Value::Target(Target::Label(label)),
         })
     }
@@ -241,7 +318,9 @@ impl Preprocessor<'_, '_> {
     /// A number that names a label.
     pub fn label(&mut self, label: &Number) -> Done<Number> {
         let label = self.number(label)?;
-        self.object.mentioned.extend(label.constant().map(|number| (self.label_area(), number)));
+        self.object
+            .mentioned
+            .extend(label.constant().map(|number| (self.label_area(), number)));
         Ok(label)
     }
 
@@ -253,19 +332,35 @@ impl Preprocessor<'_, '_> {
     }
 
     pub fn interval(&mut self, interval: &Interval) -> Done<Interval> {
-        Ok(Interval { first: self.number(&interval.first)?, last: self.optional(&interval.last)? })
+        Ok(Interval {
+            first: self.number(&interval.first)?,
+            last: self.optional(&interval.last)?,
+        })
     }
 
     /// A device, with the name that gave its place.
     pub fn device(&mut self, device: &Device) -> Done<(Device, Option<Bound>)> {
         let (spot, code_type, stations) = match device {
             Device::Key { station, key } => {
-                return Ok((Device::Key { station: self.optional(station)?, key: self.index_at(station, key)? }, None));
+                return Ok((
+                    Device::Key {
+                        station: self.optional(station)?,
+                        key: self.index_at(station, key)?,
+                    },
+                    None,
+                ));
             }
-            Device::Reader { place, code_type, stations } => (
+            Device::Reader {
+                place,
+                code_type,
+                stations,
+            } => (
                 self.spot(place)?,
                 self.optional(code_type)?,
-                stations.iter().map(|station| self.interval(station)).collect::<Done<_>>()?,
+                stations
+                    .iter()
+                    .map(|station| self.interval(station))
+                    .collect::<Done<_>>()?,
             ),
             Device::Keypad(place) => match (self.place_value(place)?, named(place)) {
                 (Value::Device(device), _) => return Ok((device, None)),
@@ -276,9 +371,9 @@ impl Preprocessor<'_, '_> {
                     (spot, None, Vec::new())
                 }
                 (other, reference) => {
-                    return Err(
-                        reference.map(|reference| wrong_kind(reference, &other, "a key, or a place in D, B, I or M"))
-                    );
+                    return Err(reference.map(|reference| {
+                        wrong_kind(reference, &other, "a key, or a place in D, B, I or M")
+                    }));
                 }
             },
         };
@@ -287,7 +382,11 @@ impl Preprocessor<'_, '_> {
             if matches!(place.base, Base::Display(_)) {
                 Device::Keypad(place)
             } else {
-                Device::Reader { place, code_type, stations }
+                Device::Reader {
+                    place,
+                    code_type,
+                    stations,
+                }
             },
             bound,
         ))
@@ -303,7 +402,9 @@ impl Preprocessor<'_, '_> {
         };
         // An argument that each call doubles must not grow without end.
         match &value {
-            Value::Number(number) | Value::Target(Target::Label(number)) => self.check_length(number)?,
+            Value::Number(number) | Value::Target(Target::Label(number)) => {
+                self.check_length(number)?
+            }
             Value::Spot(spot) => self.check_length(&spot.place)?,
             Value::Join(pieces) => self.check_length(&Source::Join(pieces.clone()))?,
             _ => {}

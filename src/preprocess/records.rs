@@ -11,8 +11,11 @@ use crate::{
 impl Preprocessor<'_, '_> {
     pub fn take_records(&mut self, module: usize, program: &Program, order: Order) {
         (self.scope, self.encoded) = (Scope::new(module, None), true);
-        let first_loaded =
-            program.records.iter().position(|record| record.address == Address::Download).unwrap_or(usize::MAX);
+        let first_loaded = program
+            .records
+            .iter()
+            .position(|record| record.address == Address::Download)
+            .unwrap_or(usize::MAX);
         let mut statements = program.statements().into_iter().peekable();
         for (index, record) in program.records.iter().enumerate() {
             self.area = match record.address {
@@ -24,13 +27,16 @@ impl Preprocessor<'_, '_> {
             let start = self.object.lines.len();
             self.expansion.frame.line_start = start;
             if !record.address.holds_statements() {
-                let mut line =
-                    Line { address: record.address, ..self.object.line(Kind::Data, self.area, module, record.span) };
+                let mut line = Line {
+                    address: record.address,
+                    ..self.object.line(Kind::Data, self.area, module, record.span)
+                };
                 self.object.printed.text.extend_from_slice(&record.text);
                 line.text.end = self.object.printed.text.len() as u32;
                 self.object.lines.push(line);
             }
-            while let Some((compiled, span)) = statements.next_if(|(compiled, _)| compiled.range.start.record == index)
+            while let Some((compiled, span)) =
+                statements.next_if(|(compiled, _)| compiled.range.start.record == index)
             {
                 let starts = matches!(&compiled.op, Op::Jump(Target::Label(label)) if label.constant() == Some(0));
                 // A linked program gets one reset and one start, whatever its modules bring.
@@ -42,9 +48,15 @@ impl Preprocessor<'_, '_> {
                     self.attempt(|this| this.emit(&compiled.op));
                 }
             }
-            if let (Address::Immediate, [first, ..]) = (record.address, &mut self.object.lines[start..]) {
+            if let (Address::Immediate, [first, ..]) =
+                (record.address, &mut self.object.lines[start..])
+            {
                 first.starts_record = true;
-                self.object.lines[start..].iter_mut().rev().skip(1).for_each(|line| line.keeps_record_open = true);
+                self.object.lines[start..]
+                    .iter_mut()
+                    .rev()
+                    .skip(1)
+                    .for_each(|line| line.keeps_record_open = true);
             }
         }
         self.encoded = false;

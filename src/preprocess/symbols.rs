@@ -101,7 +101,13 @@ pub enum Want {
 impl Preprocessor<'_, '_> {
     pub fn add_symbol(&mut self, name: Name, definition: Definition) -> SymbolId {
         let (scope, area) = (Rc::clone(&self.scope), self.area);
-        self.symbols.push(Entry { name, scope, area, definition: Rc::new(definition), progress: Default::default() });
+        self.symbols.push(Entry {
+            name,
+            scope,
+            area,
+            definition: Rc::new(definition),
+            progress: Default::default(),
+        });
         self.symbols.len() - 1
     }
 
@@ -118,17 +124,27 @@ impl Preprocessor<'_, '_> {
 
     /// The area whose labels a statement here can reach.
     pub fn label_area(&self) -> Area {
-        if self.area == Area::Eeprom { Area::Eeprom } else { Area::Program }
+        if self.area == Area::Eeprom {
+            Area::Eeprom
+        } else {
+            Area::Program
+        }
     }
 
     pub fn find(&self, name: &str) -> Option<SymbolId> {
-        [&self.given, &self.private[self.scope.module], &self.exported]
-            .iter()
-            .find_map(|names| names.get(name).copied())
+        [
+            &self.given,
+            &self.private[self.scope.module],
+            &self.exported,
+        ]
+        .iter()
+        .find_map(|names| names.get(name).copied())
     }
 
     pub fn lookup(&mut self, name: &Name) -> Done<SymbolId> {
-        let id = self.find(&name.text).ok_or_else(|| Some(self.unknown(name)))?;
+        let id = self
+            .find(&name.text)
+            .ok_or_else(|| Some(self.unknown(name)))?;
         self.note_use(name, id);
         Ok(id)
     }
@@ -140,7 +156,11 @@ impl Preprocessor<'_, '_> {
 
     fn unknown(&self, name: &Name) -> Diagnostic {
         let text = &*name.text;
-        let found = Diagnostic::error("unknown-name", name.span, format!("`{text}` is not defined"));
+        let found = Diagnostic::error(
+            "unknown-name",
+            name.span,
+            format!("`{text}` is not defined"),
+        );
         if let Some(&elsewhere) = self.private.iter().find_map(|names| names.get(text)) {
             let entry = &self.symbols[elsewhere];
             let is_macro = matches!(*entry.definition, Definition::Macro(_));
@@ -149,19 +169,32 @@ impl Preprocessor<'_, '_> {
             } else {
                 format!("add `.export {text}` to that module")
             };
-            return found.related(entry.name.span, "it is private to another module").help(help);
+            return found
+                .related(entry.name.span, "it is private to another module")
+                .help(help);
         }
-        let tables = [&self.given, &self.private[self.scope.module], &self.exported];
-        let visible = tables.into_iter().flat_map(|names| names.keys()).chain(self.scope.locals.keys());
-        match self.suggests().then(|| nearest(text, visible.map(|name| &**name))).flatten() {
+        let tables = [
+            &self.given,
+            &self.private[self.scope.module],
+            &self.exported,
+        ];
+        let visible = tables
+            .into_iter()
+            .flat_map(|names| names.keys())
+            .chain(self.scope.locals.keys());
+        match self
+            .suggests()
+            .then(|| nearest(text, visible.map(|name| &**name)))
+            .flatten()
+        {
             Some(meant) => found.help(format!("did you mean `{meant}`?")).fix(Fix {
                 title: format!("Change to `{meant}`"),
                 edits: vec![(name.span, meant.into())],
                 is_safe: false,
             }),
-            None if self.pending.reading => {
-                found.help(format!("`.if` sees only the names above it; `defined({text})` tests for one"))
-            }
+            None if self.pending.reading => found.help(format!(
+                "`.if` sees only the names above it; `defined({text})` tests for one"
+            )),
             None => found,
         }
     }
@@ -169,9 +202,14 @@ impl Preprocessor<'_, '_> {
     /// Runs one step of an evaluation that may call itself.
     pub fn deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> Done<T>) -> Done<T> {
         if self.depth == limit::EVALUATION_DEPTH {
-            let message =
-                format!("more than {} definitions and brackets wait for each other here", limit::EVALUATION_DEPTH);
-            return Err(Some(self.error("limit", message).help("define each constant above those that use it")));
+            let message = format!(
+                "more than {} definitions and brackets wait for each other here",
+                limit::EVALUATION_DEPTH
+            );
+            return Err(Some(
+                self.error("limit", message)
+                    .help("define each constant above those that use it"),
+            ));
         }
         self.depth += 1;
         let result = work(self);
@@ -182,14 +220,18 @@ impl Preprocessor<'_, '_> {
     /// The value of a definition, worked out once.
     pub fn resolve(&mut self, id: SymbolId, want: Want) -> Done<Value> {
         let entry = &mut self.symbols[id];
-        let slot = usize::from(want == Want::Place && matches!(*entry.definition, Definition::Var(..)));
+        let slot =
+            usize::from(want == Want::Place && matches!(*entry.definition, Definition::Var(..)));
         let (span, definition) = (entry.name.span, Rc::clone(&entry.definition));
         match &entry.progress[slot] {
             Progress::Done(value) => return Ok(value.clone()),
             Progress::Failed => return Err(None),
             Progress::Working => {
                 let message = format!("`{}` is defined in terms of itself", entry.name.text);
-                return Err(Some(self.error("cycle", message).related(span, "its definition starts here")));
+                return Err(Some(
+                    self.error("cycle", message)
+                        .related(span, "its definition starts here"),
+                ));
             }
             Progress::Waiting => entry.progress[slot] = Progress::Working,
         }
@@ -198,15 +240,21 @@ impl Preprocessor<'_, '_> {
         let value = self.at(&scope, span, |this| {
             let value = this.deeper(|this| match &*definition {
                 Definition::Const(value) => this.evaluate(value),
-                Definition::Record(members) => this.record_layout(members).map(|layout| Value::Layout(layout, None)),
-                Definition::Var(layout, _) if slot == 0 => {
-                    this.layout(layout).map(|layout| Value::Layout(layout, None))
-                }
+                Definition::Record(members) => this
+                    .record_layout(members)
+                    .map(|layout| Value::Layout(layout, None)),
+                Definition::Var(layout, _) if slot == 0 => this
+                    .layout(layout)
+                    .map(|layout| Value::Layout(layout, None)),
                 Definition::Var(_, place) => this.variable_at(id, place.as_ref()).map(Value::Spot),
                 Definition::JumpTable(labels) => this.jump_table(labels).map(Value::Label),
                 Definition::Macro(_) | Definition::Label(_) => Err(None),
             });
-            if this.tentative { value } else { this.attempt(|_| value).ok_or(None) }
+            if this.tentative {
+                value
+            } else {
+                this.attempt(|_| value).ok_or(None)
+            }
         });
         self.area = area;
         self.symbols[id].progress[slot] = match &value {
@@ -231,7 +279,10 @@ impl Preprocessor<'_, '_> {
         let id = self.lookup(name)?;
         let entry = &self.symbols[id];
         let misuse = |what: String| {
-            Some(Diagnostic::error("wrong-kind", name.span, what).related(entry.name.span, "it is defined here"))
+            Some(
+                Diagnostic::error("wrong-kind", name.span, what)
+                    .related(entry.name.span, "it is defined here"),
+            )
         };
         match &*entry.definition {
             Definition::Macro(_) => Err(misuse(format!("`{}` is a macro, and can only be called", name.text))),
@@ -254,42 +305,76 @@ impl Preprocessor<'_, '_> {
         for selector in &reference.path {
             let layout = match &value {
                 Value::Layout(layout, _)
-                | Value::Spot(Spot { bound: Some(Bound { layout: Some(layout), .. }), .. }) => *layout,
+                | Value::Spot(Spot {
+                    bound:
+                        Some(Bound {
+                            layout: Some(layout),
+                            ..
+                        }),
+                    ..
+                }) => *layout,
                 other => {
-                    let message = format!("`{path}` is {}, which has no members or entries", other.describe());
-                    return Err(Some(Diagnostic::error("wrong-kind", reference.span, message)));
+                    let message = format!(
+                        "`{path}` is {}, which has no members or entries",
+                        other.describe()
+                    );
+                    return Err(Some(Diagnostic::error(
+                        "wrong-kind",
+                        reference.span,
+                        message,
+                    )));
                 }
             };
             let (step, written, span) = match selector {
                 Selector::Member(member) => {
                     self.note_member_use(layout, member);
                     (
-                        self.layouts.member(layout, &path, &member.text, self.suggests()),
+                        self.layouts
+                            .member(layout, &path, &member.text, self.suggests()),
                         format!(".{}", member.text),
                         member.span,
                     )
                 }
                 Selector::Index(index) => {
                     let index = self.integer(index)?;
-                    (self.layouts.element(layout, &path, index), format!("[{index}]"), reference.span)
+                    (
+                        self.layouts.element(layout, &path, index),
+                        format!("[{index}]"),
+                        reference.span,
+                    )
                 }
             };
-            let (offset, inner) =
-                step.map_err(|(cause, remedy)| Diagnostic::error("outside-name", span, cause).maybe_help(remedy))?;
+            let (offset, inner) = step.map_err(|(cause, remedy)| {
+                Diagnostic::error("outside-name", span, cause).maybe_help(remedy)
+            })?;
             path.to_mut().push_str(&written);
             value = match value {
-                Value::Spot(Spot { place, bound: Some(bound) }) => {
-                    let room = bound.room.map(|(_, outer)| (self.layouts.size(inner), outer - offset));
+                Value::Spot(Spot {
+                    place,
+                    bound: Some(bound),
+                }) => {
+                    let room = bound
+                        .room
+                        .map(|(_, outer)| (self.layouts.size(inner), outer - offset));
                     Value::Spot(Spot {
                         place: displaced(&place, &offset.into()),
-                        bound: Some(Bound { layout: Some(inner), room, ..bound }),
+                        bound: Some(Bound {
+                            layout: Some(inner),
+                            room,
+                            ..bound
+                        }),
                     })
                 }
-                Value::Layout(_, before) => Value::Layout(inner, Some(before.unwrap_or(0) + offset)),
+                Value::Layout(_, before) => {
+                    Value::Layout(inner, Some(before.unwrap_or(0) + offset))
+                }
                 other => other,
             };
         }
-        if let Value::Spot(Spot { bound: Some(bound), .. }) = &mut value {
+        if let Value::Spot(Spot {
+            bound: Some(bound), ..
+        }) = &mut value
+        {
             bound.span = reference.span;
             if !reference.path.is_empty() {
                 bound.name = path.into();
@@ -301,10 +386,15 @@ impl Preprocessor<'_, '_> {
     fn jump_table(&mut self, names: &[Name]) -> Done<LabelId> {
         let mut labels = Vec::new();
         for name in names {
-            let found =
-                self.find(&name.text).filter(|&id| matches!(*self.symbols[id].definition, Definition::JumpTable(_)));
+            let found = self
+                .find(&name.text)
+                .filter(|&id| matches!(*self.symbols[id].definition, Definition::JumpTable(_)));
             let (Value::Label(label), None) = (self.named(name, Want::Layout)?, found) else {
-                return Err(Some(Diagnostic::error("wrong-kind", name.span, format!("`{}` is no label", name.text))));
+                return Err(Some(Diagnostic::error(
+                    "wrong-kind",
+                    name.span,
+                    format!("`{}` is no label", name.text),
+                )));
             };
             if let Some(other) = self.pending.in_tables.insert(label, name.span) {
                 let found = Diagnostic::error(
@@ -313,14 +403,18 @@ impl Preprocessor<'_, '_> {
                     format!("`{}` has a place in a jump table already", name.text),
                 );
                 return Err(Some(
-                    found.related(other, "its other place").help("put a second label beside it, and use that here"),
+                    found
+                        .related(other, "its other place")
+                        .help("put a second label beside it, and use that here"),
                 ));
             }
             labels.push(label);
         }
         let exported = self.exported.get(self.library.sources.text(self.span));
         if exported.is_some_and(|&id| self.symbols[id].name.span == self.span) {
-            labels.iter().for_each(|label| self.object.labels[label.0 as usize].exported = true);
+            labels
+                .iter()
+                .for_each(|label| self.object.labels[label.0 as usize].exported = true);
         }
         let first = labels.first().copied().ok_or(None)?;
         self.object.jump_tables.push((self.span, labels));

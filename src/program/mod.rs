@@ -42,12 +42,16 @@ pub struct Program {
 }
 
 /// Passes a record to a loader, and follows an `R,D` or `R,S` in it as the terminal will.
-pub fn load(loader: &mut Loader, record: &[u8], each: &mut dyn FnMut(crate::syntax::Outcome)) -> Option<Address> {
+pub fn load(
+    loader: &mut Loader,
+    record: &[u8],
+    each: &mut dyn FnMut(crate::syntax::Outcome),
+) -> Option<Address> {
     let mut rewound = false;
     let address = loader.push(record, &mut |outcome| {
-        rewound |= outcome
-            .as_ref()
-            .is_ok_and(|compiled| compiled.address == Address::Immediate && compiled.op.rewinds_program());
+        rewound |= outcome.as_ref().is_ok_and(|compiled| {
+            compiled.address == Address::Immediate && compiled.op.rewinds_program()
+        });
         each(outcome);
     });
     if rewound {
@@ -72,7 +76,12 @@ impl Program {
 
     /// The CR-ended record stream.
     pub fn stream(&self) -> Vec<u8> {
-        let mut stream = Vec::with_capacity(self.records.iter().map(|record| record.text.len() + 2).sum());
+        let mut stream = Vec::with_capacity(
+            self.records
+                .iter()
+                .map(|record| record.text.len() + 2)
+                .sum(),
+        );
         for record in &self.records {
             stream.push(record.address.byte());
             stream.extend_from_slice(&record.text);
@@ -92,33 +101,46 @@ impl Program {
     pub fn each_statement(&self, mut each: impl FnMut(Compiled, Span)) {
         let (mut loader, mut origins) = (Loader::new(u32::MAX), self.origins.iter());
         for record in &self.records {
-            load(&mut loader, &[&[record.address.byte()], &record.text[..]].concat(), &mut |outcome| {
-                if let Ok(compiled) = outcome
-                    && let Some(&span) = origins.next()
-                {
-                    each(compiled, span);
-                }
-            });
+            load(
+                &mut loader,
+                &[&[record.address.byte()], &record.text[..]].concat(),
+                &mut |outcome| {
+                    if let Ok(compiled) = outcome
+                        && let Some(&span) = origins.next()
+                    {
+                        each(compiled, span);
+                    }
+                },
+            );
         }
     }
 
     /// The statements that a load leaves in DL, in the order in which the simulator counts them.
     pub fn loaded_statements(&self) -> Vec<(Compiled, Span)> {
         let mut statements = self.statements();
-        statements
-            .retain(|(compiled, _)| compiled.address == Address::Download && !matches!(compiled.op, Op::Comment(_)));
+        statements.retain(|(compiled, _)| {
+            compiled.address == Address::Download && !matches!(compiled.op, Op::Comment(_))
+        });
         statements
     }
 
     /// The bytes that the records with this address take as our bytecode. For a terminal this is an estimate.
     pub fn code_size(&self, address: Address) -> usize {
-        let records = self.records.iter().filter(|record| record.address == address).count();
+        let records = self
+            .records
+            .iter()
+            .filter(|record| record.address == address)
+            .count();
         if records == 0 {
             return 0;
         }
         let statements = self.statements().into_iter().map(|(compiled, _)| compiled);
-        let loaded =
-            statements.filter(|compiled| compiled.address == address && !matches!(compiled.op, Op::Comment(_)));
-        records + loaded.map(|compiled| bytecode::encode(&compiled.op).len()).sum::<usize>()
+        let loaded = statements.filter(|compiled| {
+            compiled.address == address && !matches!(compiled.op, Op::Comment(_))
+        });
+        records
+            + loaded
+                .map(|compiled| bytecode::encode(&compiled.op).len())
+                .sum::<usize>()
     }
 }

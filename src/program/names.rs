@@ -5,7 +5,8 @@ use crate::{
     diagnostic::suggest,
     source::{Sources, Span},
     syntax::{
-        Base, Expr, Item, Node, Number, Op, Piece, Place, Placed, Reference, Selector, Source, Statement, parse_script,
+        Base, Expr, Item, Node, Number, Op, Piece, Place, Placed, Reference, Selector, Source,
+        Statement, parse_script,
     },
     terminal::Address,
 };
@@ -46,19 +47,25 @@ impl Layouts {
     pub fn are_sound(&self) -> bool {
         self.0.iter().zip(0..).all(|(Layout { size, shape }, own)| {
             let fits = |inner: LayoutId, offset: u32, count: u32| {
-                inner.0 < own && u64::from(offset) + u64::from(count) * u64::from(self.size(inner)) <= u64::from(*size)
+                inner.0 < own
+                    && u64::from(offset) + u64::from(count) * u64::from(self.size(inner))
+                        <= u64::from(*size)
             };
             *size > 0
                 && match shape {
                     Shape::Bytes => true,
-                    Shape::Record(members) => members.iter().all(|member| fits(member.layout, member.offset, 1)),
+                    Shape::Record(members) => members
+                        .iter()
+                        .all(|member| fits(member.layout, member.offset, 1)),
                     Shape::Array { element, count } => fits(*element, 0, *count),
                 }
         })
     }
 
     fn shape(&self, id: LayoutId) -> &Shape {
-        self.0.get(id.0 as usize).map_or(&Shape::Bytes, |layout| &layout.shape)
+        self.0
+            .get(id.0 as usize)
+            .map_or(&Shape::Bytes, |layout| &layout.shape)
     }
 
     pub fn size(&self, id: LayoutId) -> u32 {
@@ -81,25 +88,47 @@ impl Layouts {
                     Some(format!("choose an entry first: `{owner}[0].{name}`")),
                 ));
             }
-            Shape::Bytes => return Err((format!("`{owner}` is no record, so it has no member `{name}`"), None)),
+            Shape::Bytes => {
+                return Err((
+                    format!("`{owner}` is no record, so it has no member `{name}`"),
+                    None,
+                ));
+            }
         };
-        let found = members.iter().find(|member| member.name == name).map(|member| (member.offset, member.layout));
+        let found = members
+            .iter()
+            .find(|member| member.name == name)
+            .map(|member| (member.offset, member.layout));
         found.ok_or_else(|| {
             (
                 format!("`{owner}` has no member `{name}`"),
-                suggest(name, members.iter().take_while(|_| suggests).map(|member| &*member.name)),
+                suggest(
+                    name,
+                    members
+                        .iter()
+                        .take_while(|_| suggests)
+                        .map(|member| &*member.name),
+                ),
             )
         })
     }
 
-    pub fn element(&self, id: LayoutId, owner: &str, index: i64) -> Result<(u32, LayoutId), (String, Option<String>)> {
+    pub fn element(
+        &self,
+        id: LayoutId,
+        owner: &str,
+        index: i64,
+    ) -> Result<(u32, LayoutId), (String, Option<String>)> {
         match *self.shape(id) {
             Shape::Array { element, count } if (0..i64::from(count)).contains(&index) => {
                 Ok(((index as u32).saturating_mul(self.size(element)), element))
             }
             Shape::Array { count, .. } => Err((
                 format!("`{owner}` has no entry {index}"),
-                Some(format!("its {count} entries count from 0 to {}", count.saturating_sub(1))),
+                Some(format!(
+                    "its {count} entries count from 0 to {}",
+                    count.saturating_sub(1)
+                )),
             )),
             _ => Err((
                 format!("`{owner}` is no table, so it takes no index"),
@@ -128,7 +157,13 @@ pub struct Variable {
 
 /// A place further on by `offset`, with the constants folded into one.
 pub fn displaced(place: &Place, offset: &Number) -> Place {
-    let terms = place.offset.iter().chain([offset]).flat_map(Number::terms).cloned().collect();
+    let terms = place
+        .offset
+        .iter()
+        .chain([offset])
+        .flat_map(Number::terms)
+        .cloned()
+        .collect();
     Place {
         base: place.base.clone(),
         offset: Some(Number::folded(terms)).filter(|offset| offset.constant() != Some(0)),
@@ -141,35 +176,82 @@ impl Program {
         let mut sources = Sources::default();
         let file = sources.add("", format!("SR,{text}:"));
         let (nodes, errors) = parse_script(file, sources.file(file));
-        let unreadable =
-            || format!("`{text}` is no variable or field; write one such as `count`, `staff[3].badge` or `TF+8,4`");
-        let ([Node { item: Item::Statements(all), .. }], []) = (&nodes[..], &errors[..]) else {
-            return Err(unreadable());
+        let unreadable = || {
+            format!(
+                "`{text}` is no variable or field; write one such as `count`, `staff[3].badge` or `TF+8,4`"
+            )
         };
-        let [Placed { statement: Statement::Op(Op::Send { pieces, failed: None, timeout: None, .. }), .. }] = &all[..]
+        let (
+            [
+                Node {
+                    item: Item::Statements(all),
+                    ..
+                },
+            ],
+            [],
+        ) = (&nodes[..], &errors[..])
         else {
             return Err(unreadable());
         };
-        let [Piece { source: Source::Place(place), length }] = &pieces[..] else { return Err(unreadable()) };
+        let [
+            Placed {
+                statement:
+                    Statement::Op(Op::Send {
+                        pieces,
+                        failed: None,
+                        timeout: None,
+                        ..
+                    }),
+                ..
+            },
+        ] = &all[..]
+        else {
+            return Err(unreadable());
+        };
+        let [
+            Piece {
+                source: Source::Place(place),
+                length,
+            },
+        ] = &pieces[..]
+        else {
+            return Err(unreadable());
+        };
         let length = length
             .as_ref()
-            .map(|length| length.constant().map(|length| length as usize).ok_or_else(unreadable))
+            .map(|length| {
+                length
+                    .constant()
+                    .map(|length| length as usize)
+                    .ok_or_else(unreadable)
+            })
             .transpose()?;
-        let Base::Named(reference) = &place.base else { return Ok((place.clone(), length)) };
+        let Base::Named(reference) = &place.base else {
+            return Ok((place.clone(), length));
+        };
         let (start, size) = self.follow(reference)?;
         let offset = place
             .constant_offset()
             .filter(|&offset| offset < size)
             .ok_or(format!("`{text}` lies outside its variable"))?;
-        Ok((displaced(&start, &offset.into()), length.or(Some((size - offset) as usize))))
+        Ok((
+            displaced(&start, &offset.into()),
+            length.or(Some((size - offset) as usize)),
+        ))
     }
 
     fn follow(&self, reference: &Reference) -> Result<(Place, u32), String> {
         let name = &*reference.name.text;
-        let mut named = self.variables.iter().filter(|variable| variable.name == name);
+        let mut named = self
+            .variables
+            .iter()
+            .filter(|variable| variable.name == name);
         let variable = named.next().ok_or_else(|| {
             let hint = suggest(name, self.variables.iter().map(|variable| &*variable.name));
-            format!("the program has no variable `{name}`{}", hint.map(|hint| format!("; {hint}")).unwrap_or_default())
+            format!(
+                "the program has no variable `{name}`{}",
+                hint.map(|hint| format!("; {hint}")).unwrap_or_default()
+            )
         })?;
         if named.any(|other| other.place != variable.place) {
             return Err(format!(
@@ -180,29 +262,51 @@ impl Program {
         for selector in &reference.path {
             let (further, inner) = match selector {
                 Selector::Member(member) => self.layouts.member(layout, name, &member.text, true),
-                Selector::Index(Expr::Number(index)) => self.layouts.element(layout, name, (*index).into()),
+                Selector::Index(Expr::Number(index)) => {
+                    self.layouts.element(layout, name, (*index).into())
+                }
                 Selector::Index(_) => Err(("write the index as a number".into(), None)),
             }
-            .map_err(|(cause, remedy)| remedy.map_or(cause.clone(), |remedy| format!("{cause}; {remedy}")))?;
+            .map_err(|(cause, remedy)| {
+                remedy.map_or(cause.clone(), |remedy| format!("{cause}; {remedy}"))
+            })?;
             (offset, layout) = (offset.saturating_add(further), inner);
         }
-        Ok((displaced(&variable.place, &offset.into()), self.layouts.size(layout)))
+        Ok((
+            displaced(&variable.place, &offset.into()),
+            self.layouts.size(layout),
+        ))
     }
 
     /// The number of a label of the program area, given by name or by number.
     pub fn label_number(&self, text: &str) -> Result<u32, String> {
-        let labels = || self.labels.iter().filter(|label| label.address == Address::Download);
-        text.parse().ok().or_else(|| labels().find(|label| label.name == text).map(|label| label.number)).ok_or_else(
-            || {
+        let labels = || {
+            self.labels
+                .iter()
+                .filter(|label| label.address == Address::Download)
+        };
+        text.parse()
+            .ok()
+            .or_else(|| {
+                labels()
+                    .find(|label| label.name == text)
+                    .map(|label| label.number)
+            })
+            .ok_or_else(|| {
                 let hint = suggest(text, labels().map(|label| &*label.name));
-                format!("the program has no label `{text}`{}", hint.map(|hint| format!("; {hint}")).unwrap_or_default())
-            },
-        )
+                format!(
+                    "the program has no label `{text}`{}",
+                    hint.map(|hint| format!("; {hint}")).unwrap_or_default()
+                )
+            })
     }
 
     /// `#idle`, or `#12` for a label without a name.
     pub fn label_name(&self, number: u32) -> String {
-        let named = self.labels.iter().find(|label| label.address == Address::Download && label.number == number);
+        let named = self
+            .labels
+            .iter()
+            .find(|label| label.address == Address::Download && label.number == number);
         named.map_or(format!("#{number}"), |label| format!("#{}", label.name))
     }
 }

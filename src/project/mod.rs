@@ -116,9 +116,18 @@ pub struct TerminalSettings {
 
 impl Manifest {
     fn paths(&self) -> impl Iterator<Item = &str> {
-        let secrets = self.terminals.values().flat_map(|it| [&it.password_file, &it.key_file, &it.passphrase_file]);
-        let own = self.sources.iter().chain(&self.include).chain(&self.output).chain(self.tests.iter().flatten());
-        own.map(String::as_str).chain(secrets.flatten().filter_map(|path| path.to_str()))
+        let secrets = self
+            .terminals
+            .values()
+            .flat_map(|it| [&it.password_file, &it.key_file, &it.passphrase_file]);
+        let own = self
+            .sources
+            .iter()
+            .chain(&self.include)
+            .chain(&self.output)
+            .chain(self.tests.iter().flatten());
+        own.map(String::as_str)
+            .chain(secrets.flatten().filter_map(|path| path.to_str()))
     }
 }
 
@@ -162,7 +171,8 @@ pub struct Project {
 
 /// The manifest in `folder`, or in the nearest folder above it, by a path that starts as `folder` does.
 pub fn find(folder: &Path, files: &dyn Files) -> Option<PathBuf> {
-    let depth = std::path::absolute(folder.join(".")).map_or(0, |folder| folder.components().count());
+    let depth =
+        std::path::absolute(folder.join(".")).map_or(0, |folder| folder.components().count());
     let up = |folder: &PathBuf| match folder.components().next_back() {
         Some(Component::Normal(_)) => folder.parent().map(Path::to_owned),
         Some(Component::RootDir | Component::Prefix(_)) => None,
@@ -184,7 +194,12 @@ impl Project {
         encoding: Option<Encoding>,
         files: &dyn Files,
     ) -> Result<Result<Self, BadManifest>, Unreadable> {
-        let Some(path) = manifest else { return Ok(Ok(Self { tests: vec!["tests".into()], ..Self::default() })) };
+        let Some(path) = manifest else {
+            return Ok(Ok(Self {
+                tests: vec!["tests".into()],
+                ..Self::default()
+            }));
+        };
         let mut library = Library::new(files, encoding, Default::default());
         let (file, doubt) = library.open(path)?;
         let parsed = doubt.map_or_else(|| Self::parse(path, file, library.sources.file(file)), Err);
@@ -192,7 +207,12 @@ impl Project {
     }
 
     pub fn lint_settings(&self) -> lint::Settings {
-        let sizes_table = self.options.setup.cells().in_setup(crate::terminal::cv::TABLE_SIZE[0]).is_some();
+        let sizes_table = self
+            .options
+            .setup
+            .cells()
+            .in_setup(crate::terminal::cv::TABLE_SIZE[0])
+            .is_some();
         lint::Settings {
             levels: self.levels.clone(),
             model_is_stated: self.stated.model.is_some(),
@@ -201,59 +221,117 @@ impl Project {
     }
 
     fn parse(path: &Path, id: FileId, file: &File) -> Result<Self, Diagnostic> {
-        let fault = |range, message: String| Diagnostic::error("project", Span::new(id, range), message);
+        let fault =
+            |range, message: String| Diagnostic::error("project", Span::new(id, range), message);
         let mut manifest: Manifest = toml_file::parse("project", id, file)?;
-        let setup = manifest.setup.as_ref().map(|table| backup::of_table(table.get_ref(), id, file));
+        let setup = manifest
+            .setup
+            .as_ref()
+            .map(|table| backup::of_table(table.get_ref(), id, file));
         let setup = setup.transpose()?.unwrap_or_default();
-        let stated = manifest.target.as_ref().map(|settings| settings.get_ref().clone()).unwrap_or_default();
+        let stated = manifest
+            .target
+            .as_ref()
+            .map(|settings| settings.get_ref().clone())
+            .unwrap_or_default();
         // What the set-up gives a terminal is what the program is built for, unless the target says otherwise.
-        let target = stated.over(&setup.cells().over(&Target::default())).map_err(|cause| {
-            let span = manifest.target.as_ref().map(Spanned::span).or(manifest.setup.as_ref().map(Spanned::span));
-            toml_file::discreet(fault(span.map_or(0..0, |span| span.start..span.start), cause), file)
-        })?;
+        let target = stated
+            .over(&setup.cells().over(&Target::default()))
+            .map_err(|cause| {
+                let span = manifest
+                    .target
+                    .as_ref()
+                    .map(Spanned::span)
+                    .or(manifest.setup.as_ref().map(Spanned::span));
+                toml_file::discreet(
+                    fault(span.map_or(0..0, |span| span.start..span.start), cause),
+                    file,
+                )
+            })?;
         let mut constants = Vec::new();
         for (name, value) in std::mem::take(&mut manifest.constants) {
-            constants.push((constant_name(name.get_ref()).map_err(|cause| fault(name.span(), cause))?, value.0));
+            constants.push((
+                constant_name(name.get_ref()).map_err(|cause| fault(name.span(), cause))?,
+                value.0,
+            ));
         }
-        if let Some(name) = manifest.groups.keys().find(|name| manifest.terminals.contains_key(name.get_ref())) {
+        if let Some(name) = manifest
+            .groups
+            .keys()
+            .find(|name| manifest.terminals.contains_key(name.get_ref()))
+        {
             return Err(
-                fault(name.span(), format!("`{name}` is a terminal already")).help("give the group another name")
+                fault(name.span(), format!("`{name}` is a terminal already"))
+                    .help("give the group another name"),
             );
         }
-        let default = manifest.terminal.iter().filter(|name| !manifest.groups.contains_key(name.get_ref().as_str()));
+        let default = manifest
+            .terminal
+            .iter()
+            .filter(|name| !manifest.groups.contains_key(name.get_ref().as_str()));
         for name in default.chain(manifest.groups.values().flatten()) {
-            if let (false, Err(cause)) =
-                (manifest.terminals.contains_key(name.get_ref()), name.get_ref().parse::<Endpoint>())
-            {
-                let hint = suggest(name.get_ref(), manifest.terminals.keys().map(String::as_str));
+            if let (false, Err(cause)) = (
+                manifest.terminals.contains_key(name.get_ref()),
+                name.get_ref().parse::<Endpoint>(),
+            ) {
+                let hint = suggest(
+                    name.get_ref(),
+                    manifest.terminals.keys().map(String::as_str),
+                );
                 return Err(fault(name.span(), cause).maybe_help(hint));
             }
         }
         let LintTable { allow, warn, deny } = &manifest.lint;
         let mut levels = Levels::default();
-        for (names, level) in [(allow, Level::Allow), (warn, Level::Warn), (deny, Level::Deny)] {
+        for (names, level) in [
+            (allow, Level::Allow),
+            (warn, Level::Warn),
+            (deny, Level::Deny),
+        ] {
             for name in names {
-                levels.0.push((rule_name(name.get_ref()).map_err(|cause| fault(name.span(), cause))?, level));
+                levels.0.push((
+                    rule_name(name.get_ref()).map_err(|cause| fault(name.span(), cause))?,
+                    level,
+                ));
             }
         }
         if manifest.paths().any(|path| path.contains(char::is_control)) {
             let at = file.text.find('\\').map_or(0..0, |at| at..at + 1);
-            let found = fault(at, "a path has a control character in it".into()).help(toml_file::BACKSLASH);
+            let found =
+                fault(at, "a path has a control character in it".into()).help(toml_file::BACKSLASH);
             return Err(toml_file::discreet(found, file));
         }
         let root = path.parent().unwrap_or(Path::new("")).to_owned();
         let within = |path: &String| root.join(path.replace('\\', "/"));
         for terminal in manifest.terminals.values_mut() {
-            let files = [&mut terminal.password_file, &mut terminal.key_file, &mut terminal.passphrase_file];
-            files.into_iter().flatten().for_each(|file| *file = within(&file.to_string_lossy().into_owned()));
+            let files = [
+                &mut terminal.password_file,
+                &mut terminal.key_file,
+                &mut terminal.passphrase_file,
+            ];
+            files
+                .into_iter()
+                .flatten()
+                .for_each(|file| *file = within(&file.to_string_lossy().into_owned()));
         }
-        let names = |names: Vec<Spanned<String>>| names.into_iter().map(Spanned::into_inner).collect();
-        let only_terminal = manifest.terminals.keys().next().filter(|_| manifest.terminals.len() == 1).cloned();
+        let names =
+            |names: Vec<Spanned<String>>| names.into_iter().map(Spanned::into_inner).collect();
+        let only_terminal = manifest
+            .terminals
+            .keys()
+            .next()
+            .filter(|_| manifest.terminals.len() == 1)
+            .cloned();
         Ok(Self {
             manifest: Some(path.into()),
             sources: manifest.sources.iter().map(within).collect(),
             output: manifest.output.as_ref().map(within),
-            tests: manifest.tests.unwrap_or(vec!["tests".into()]).iter().map(within).collect(),
+            tests: manifest
+                .tests
+                .unwrap_or(vec!["tests".into()])
+                .iter()
+                .map(within)
+                .collect(),
             options: Options {
                 target,
                 setup,
@@ -265,7 +343,11 @@ impl Project {
             },
             terminal: manifest.terminal.map(Spanned::into_inner).or(only_terminal),
             terminals: manifest.terminals,
-            groups: manifest.groups.into_iter().map(|(name, members)| (name.into_inner(), names(members))).collect(),
+            groups: manifest
+                .groups
+                .into_iter()
+                .map(|(name, members)| (name.into_inner(), names(members)))
+                .collect(),
             levels,
             stated,
             root,

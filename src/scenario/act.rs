@@ -15,7 +15,9 @@ pub fn act(terminal: &mut Terminal, action: &Action) -> Result<bool, String> {
     | Action::SetInput { station, .. } = action
         && !terminal.has_station(*station)
     {
-        return Err(format!("there is no station {station}; attach it with `station {station}`"));
+        return Err(format!(
+            "there is no station {station}; attach it with `station {station}`"
+        ));
     }
     match action {
         Action::SetTime(time) => terminal.set_local_time(*time),
@@ -29,17 +31,34 @@ pub fn act(terminal: &mut Terminal, action: &Action) -> Result<bool, String> {
             }
             return Ok(noticed);
         }
-        Action::Present { station, reading, data } => {
-            return Ok(terminal.present(*station, Reading { data: data.bytes(charset)?, ..reading.clone() }));
+        Action::Present {
+            station,
+            reading,
+            data,
+        } => {
+            return Ok(terminal.present(
+                *station,
+                Reading {
+                    data: data.bytes(charset)?,
+                    ..reading.clone()
+                },
+            ));
         }
-        Action::SetInput { station, index, high } if terminal.has_input(*station, *index) => {
-            terminal.set_input(*station, *index, *high)
-        }
+        Action::SetInput {
+            station,
+            index,
+            high,
+        } if terminal.has_input(*station, *index) => terminal.set_input(*station, *index, *high),
         Action::SetInput { index, .. } => {
-            return Err(format!("the model {} has no input E{index} there", terminal.target().model.name));
+            return Err(format!(
+                "the model {} has no input E{index} there",
+                terminal.target().model.name
+            ));
         }
         Action::Send(text) => terminal.receive(&[text.bytes(charset)?, vec![CR]].concat()),
-        Action::Channel(channel, text) => return Ok(terminal.receive_on_channel(*channel, &text.bytes(charset)?) > 0),
+        Action::Channel(channel, text) => {
+            return Ok(terminal.receive_on_channel(*channel, &text.bytes(charset)?) > 0);
+        }
         Action::CutPower => terminal.cut_power(),
     }
     Ok(true)

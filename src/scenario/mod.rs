@@ -55,10 +55,24 @@ pub enum Command {
 pub enum Action {
     SetTime(DateTime),
     AttachStation(u32),
-    Press { station: u32, key: Key },
-    Type { station: u32, text: Pattern },
-    Present { station: u32, reading: Reading, data: Pattern },
-    SetInput { station: u32, index: u32, high: bool },
+    Press {
+        station: u32,
+        key: Key,
+    },
+    Type {
+        station: u32,
+        text: Pattern,
+    },
+    Present {
+        station: u32,
+        reading: Reading,
+        data: Pattern,
+    },
+    SetInput {
+        station: u32,
+        index: u32,
+        high: bool,
+    },
     Send(Pattern),
     Channel(usize, Pattern),
     CutPower,

@@ -29,7 +29,14 @@ fn xml_safe(text: &str) -> String {
 /// It holds no times, so the same results give the same file.
 pub fn junit(results: &[TestResult]) -> io::Result<Vec<u8>> {
     let counts = |results: &[TestResult]| {
-        (results.len().to_string(), results.iter().filter(|result| result.failure.is_some()).count().to_string())
+        (
+            results.len().to_string(),
+            results
+                .iter()
+                .filter(|result| result.failure.is_some())
+                .count()
+                .to_string(),
+        )
     };
     let mut writer = Writer::new_with_indent(Vec::new(), b' ', 2);
     writer.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;
@@ -47,7 +54,9 @@ pub fn junit(results: &[TestResult]) -> io::Result<Vec<u8>> {
                     ("errors", "0"),
                 ]);
                 element.write_inner_content(|writer| {
-                    suite.iter().try_for_each(|result| test_case(writer, &file, result))
+                    suite
+                        .iter()
+                        .try_for_each(|result| test_case(writer, &file, result))
                 })?;
             }
             Ok(())
@@ -63,7 +72,9 @@ fn test_case(writer: &mut Writer<Vec<u8>>, file: &str, result: &TestResult) -> i
         ("file", file),
         ("line", &line),
     ]);
-    let Some((message, report)) = &result.failure else { return case.write_empty().map(drop) };
+    let Some((message, report)) = &result.failure else {
+        return case.write_empty().map(drop);
+    };
     let failure = |writer: &mut Writer<Vec<u8>>| {
         writer
             .create_element("failure")
@@ -82,11 +93,21 @@ pub struct Coverage(BTreeMap<String, BTreeMap<(usize, usize), u64>>);
 
 impl Coverage {
     /// `runs` may be shorter than `statements`.
-    pub fn add<'a>(&mut self, statements: impl Iterator<Item = (&'a Op, Span)>, runs: &[u64], sources: &Sources) {
+    pub fn add<'a>(
+        &mut self,
+        statements: impl Iterator<Item = (&'a Op, Span)>,
+        runs: &[u64],
+        sources: &Sources,
+    ) {
         for ((op, span), runs) in statements.zip(runs.iter().chain(std::iter::repeat(&0))) {
             if !matches!(op, Op::Label(_)) {
                 let (file, location) = (&sources.file(span.file).name, sources.location(span));
-                *self.0.entry(file.clone()).or_default().entry((location.line, location.column)).or_default() += runs;
+                *self
+                    .0
+                    .entry(file.clone())
+                    .or_default()
+                    .entry((location.line, location.column))
+                    .or_default() += runs;
             }
         }
     }
@@ -107,7 +128,11 @@ impl Coverage {
                 *most = runs.max(*most);
             }
             text += &format!("TN:\nSF:{}\n", printable(file));
-            text.extend(lines.iter().map(|(line, runs)| format!("DA:{line},{runs}\n")));
+            text.extend(
+                lines
+                    .iter()
+                    .map(|(line, runs)| format!("DA:{line},{runs}\n")),
+            );
             text += &format!(
                 "LF:{}\nLH:{}\nend_of_record\n",
                 lines.len(),

@@ -56,15 +56,30 @@ pub(super) struct Miss {
 
 impl<T: Into<String>> From<T> for Miss {
     fn from(message: T) -> Self {
-        Self { message: message.into(), in_program: None }
+        Self {
+            message: message.into(),
+            in_program: None,
+        }
     }
 }
 
 /// `origins` has the source of each of the program's loaded statements.
-pub fn run(prelude: &[Step], test: &Test, program: &Program, plan: &Plan, origins: &[Span]) -> Outcome {
+pub fn run(
+    prelude: &[Step],
+    test: &Test,
+    program: &Program,
+    plan: &Plan,
+    origins: &[Span],
+) -> Outcome {
     let mut terminal = Terminal::new(&program.target, START);
     let mut line = Simulated::connect(&mut terminal);
-    let mut session = Session::new(&mut line, Link { timeout: Duration::from_secs(30), ..Link::default() });
+    let mut session = Session::new(
+        &mut line,
+        Link {
+            timeout: Duration::from_secs(30),
+            ..Link::default()
+        },
+    );
     let loaded = host::load(program, plan, &mut session);
     let (records, framer) = session.into_unread();
     let generation = terminal.program_generation();
@@ -87,19 +102,26 @@ pub fn run(prelude: &[Step], test: &Test, program: &Program, plan: &Plan, origin
             Diagnostic::error(
                 "test-failed",
                 test.span,
-                format!("the program could not be loaded: {} while {}", failure.fault.cause, failure.step),
+                format!(
+                    "the program could not be loaded: {} while {}",
+                    failure.fault.cause, failure.step
+                ),
             )
         })),
     };
     let failure = result.err().map(|diagnostic| {
-        let name = |passed: Option<u32>| passed.map_or("return".into(), |label| program.label_name(label));
+        let name =
+            |passed: Option<u32>| passed.map_or("return".into(), |label| program.label_name(label));
         Failure {
             diagnostic,
             display: bench.terminal.screen(0).framed(),
             last_labels: bench.terminal.last_labels().into_iter().map(name).collect(),
         }
     });
-    Outcome { failure, runs: bench.runs }
+    Outcome {
+        failure,
+        runs: bench.runs,
+    }
 }
 
 fn has_any_expectation(steps: &[Step]) -> bool {
@@ -113,7 +135,8 @@ impl Bench<'_> {
     fn test(&mut self, prelude: &[Step], test: &Test) -> Result<(), Diagnostic> {
         if !has_any_expectation(prelude) && !has_any_expectation(&test.steps) {
             return Err(
-                Diagnostic::error("test-failed", test.span, "this test expects nothing").help("add an `expect` line")
+                Diagnostic::error("test-failed", test.span, "this test expects nothing")
+                    .help("add an `expect` line"),
             );
         }
         let mut result = self.settle(0).map_err(|miss| failed(test.span, miss));
@@ -125,14 +148,19 @@ impl Bench<'_> {
 
     fn steps(&mut self, steps: &[Step]) -> Result<(), Diagnostic> {
         for Step { span, command } in steps {
-            if !matches!(command, Command::Expect(Expectation::Error(_)) | Command::Repeat(..)) {
+            if !matches!(
+                command,
+                Command::Expect(Expectation::Error(_)) | Command::Repeat(..)
+            ) {
                 self.no_errors()?;
                 self.raised_in = *span;
             }
             match command {
                 Command::Repeat(count, steps) => {
                     (1..=*count).try_for_each(|round| {
-                        self.steps(steps).map_err(|found| found.related(*span, format!("in round {round} of {count}")))
+                        self.steps(steps).map_err(|found| {
+                            found.related(*span, format!("in round {round} of {count}"))
+                        })
                     })?;
                     Ok(())
                 }
@@ -154,17 +182,27 @@ impl Bench<'_> {
     }
 
     fn origin(&self, statement: Option<usize>) -> Option<Span> {
-        self.origins.get(statement?).copied().filter(|_| self.terminal.program_generation() == self.generation)
+        self.origins
+            .get(statement?)
+            .copied()
+            .filter(|_| self.terminal.program_generation() == self.generation)
     }
 
     fn no_errors(&mut self) -> Result<(), Diagnostic> {
-        let Some(raised) = self.errors.pop_front() else { return Ok(()) };
+        let Some(raised) = self.errors.pop_front() else {
+            return Ok(());
+        };
         let found = failed(
             self.raised_in,
-            Miss { message: format!("unexpected error {raised}"), in_program: self.origin(raised.statement) },
+            Miss {
+                message: format!("unexpected error {raised}"),
+                in_program: self.origin(raised.statement),
+            },
         );
-        Err(found
-            .help(format!("if it is meant to happen, write `expect error {}` after this line", raised.line.number)))
+        Err(found.help(format!(
+            "if it is meant to happen, write `expect error {}` after this line",
+            raised.line.number
+        )))
     }
 
     fn act(&mut self, action: &Action) -> Result<(), Miss> {
@@ -176,11 +214,15 @@ impl Bench<'_> {
     }
 
     fn acknowledge(&mut self, all: bool) -> Result<(), Miss> {
-        if self.terminal.acknowledgement().is_none() && (!all || self.terminal.bookings().next().is_some()) {
+        if self.terminal.acknowledgement().is_none()
+            && (!all || self.terminal.bookings().next().is_some())
+        {
             return Err("the host has been sent no booking that it could acknowledge".into());
         }
         for _ in 0..RECORDS {
-            let Some((record, bookings)) = self.terminal.acknowledgement() else { return Ok(()) };
+            let Some((record, bookings)) = self.terminal.acknowledgement() else {
+                return Ok(());
+            };
             self.terminal.receive(&record);
             self.collected += bookings;
             self.settle(0)?;
@@ -202,19 +244,33 @@ impl Bench<'_> {
             }
             let activity = self.terminal.run(STATEMENTS);
             let output = self.terminal.take_output();
-            self.records
-                .extend(self.framer.extend(&output).into_iter().take(RECORDS.saturating_sub(self.records.len())));
+            self.records.extend(
+                self.framer
+                    .extend(&output)
+                    .into_iter()
+                    .take(RECORDS.saturating_sub(self.records.len())),
+            );
             self.errors.extend(self.terminal.take_errors());
             let at_rest = output.is_empty() && self.terminal.is_connected() == self.online;
-            let is_done = (at_rest && self.terminal.now() >= end) || self.errors.len() >= MOST_ERRORS;
+            let is_done =
+                (at_rest && self.terminal.now() >= end) || self.errors.len() >= MOST_ERRORS;
             turns = if at_rest { 0 } else { turns + 1 };
             if is_done || activity != Activity::Idle || turns > 1000 {
                 self.note_runs();
-                return if is_done && activity == Activity::Idle { Ok(()) } else { Err(self.never_stops()) };
+                return if is_done && activity == Activity::Idle {
+                    Ok(())
+                } else {
+                    Err(self.never_stops())
+                };
             }
             if at_rest {
                 let now = self.terminal.now();
-                self.terminal.set_now(self.terminal.next_deadline().unwrap_or(end).clamp(now + 1, end));
+                self.terminal.set_now(
+                    self.terminal
+                        .next_deadline()
+                        .unwrap_or(end)
+                        .clamp(now + 1, end),
+                );
             }
         }
     }
@@ -235,5 +291,7 @@ impl Bench<'_> {
 
 fn failed(step: Span, miss: Miss) -> Diagnostic {
     let found = Diagnostic::error("test-failed", step, miss.message);
-    miss.in_program.into_iter().fold(found, |found, span| found.related(span, "at this statement"))
+    miss.in_program.into_iter().fold(found, |found, span| {
+        found.related(span, "at this statement")
+    })
 }

@@ -29,16 +29,17 @@ impl Pattern {
     pub fn bytes(&self, charset: Charset) -> Result<Vec<u8>, String> {
         let byte = |part: &Part| match *part {
             Part::Byte(byte) => Ok(byte),
-            Part::Letter(letter) => {
-                charset.byte(letter).ok_or_else(|| format!("the character set {} has no `{letter}`", charset.name()))
-            }
+            Part::Letter(letter) => charset
+                .byte(letter)
+                .ok_or_else(|| format!("the character set {} has no `{letter}`", charset.name())),
         };
         self.parts.iter().map(byte).collect()
     }
 
     pub fn matches_bytes(&self, bytes: &[u8], charset: Charset) -> bool {
         matches(&self.parts, bytes, |part, &byte| {
-            part == Part::Byte(byte) || matches!(part, Part::Letter(letter) if charset.byte(letter) == Some(byte))
+            part == Part::Byte(byte)
+                || matches!(part, Part::Letter(letter) if charset.byte(letter) == Some(byte))
         })
     }
 
@@ -46,9 +47,13 @@ impl Pattern {
     pub fn matches_text(&self, text: &str, anywhere: bool) -> bool {
         let margin: &[Part] = if anywhere { &[Part::Letter('*')] } else { &[] };
         let letters: Vec<char> = text.chars().collect();
-        matches(&[margin, &self.parts, margin].concat(), &letters, |part, &letter| {
-            part == Part::Letter(letter) || u8::try_from(letter).map(Part::Byte) == Ok(part)
-        })
+        matches(
+            &[margin, &self.parts, margin].concat(),
+            &letters,
+            |part, &letter| {
+                part == Part::Letter(letter) || u8::try_from(letter).map(Part::Byte) == Ok(part)
+            },
+        )
     }
 }
 
@@ -59,9 +64,9 @@ fn matches<T>(parts: &[Part], items: &[T], same: impl Fn(Part, &T) -> bool) -> b
         if part == Part::Letter('*') {
             (1..reach.len()).for_each(|n| reach[n] |= reach[n - 1]);
         } else {
-            (1..reach.len())
-                .rev()
-                .for_each(|n| reach[n] = reach[n - 1] && (part == Part::Letter('?') || same(part, &items[n - 1])));
+            (1..reach.len()).rev().for_each(|n| {
+                reach[n] = reach[n - 1] && (part == Part::Letter('?') || same(part, &items[n - 1]))
+            });
             reach[0] = false;
         }
     }
@@ -74,7 +79,10 @@ impl FromStr for Pattern {
     fn from_str(written: &str) -> Result<Self, String> {
         let (mut parts, mut rest) = (Vec::new(), written);
         loop {
-            let quote = rest.chars().next().filter(|quote| matches!(quote, '\'' | '"'));
+            let quote = rest
+                .chars()
+                .next()
+                .filter(|quote| matches!(quote, '\'' | '"'));
             let Some((inside, after)) = quote.and_then(|quote| rest[1..].split_once(quote)) else {
                 return Err(written
                     .chars()
@@ -85,7 +93,8 @@ impl FromStr for Pattern {
             if quote == Some('\'') {
                 parts.extend(inside.chars().map(Part::Letter));
             } else {
-                let is_hex = inside.len() % 2 == 0 && inside.bytes().all(|digit| digit.is_ascii_hexdigit());
+                let is_hex =
+                    inside.len() % 2 == 0 && inside.bytes().all(|digit| digit.is_ascii_hexdigit());
                 let inside = Some(inside)
                     .filter(|_| is_hex)
                     .ok_or("double quotes hold pairs of hex digits; text goes in single quotes")?;
@@ -97,7 +106,10 @@ impl FromStr for Pattern {
                 );
             }
             if after.is_empty() {
-                return Ok(Self { parts, written: written.into() });
+                return Ok(Self {
+                    parts,
+                    written: written.into(),
+                });
             }
             rest = after.strip_prefix('&').ok_or("texts are joined with `&`")?;
         }
@@ -114,7 +126,11 @@ pub struct Words<'a> {
 
 impl<'a> Words<'a> {
     pub fn new(line: &'a str) -> Self {
-        Self { line, at: 0, last: 0..0 }
+        Self {
+            line,
+            at: 0,
+            last: 0..0,
+        }
     }
 
     fn upcoming(&self) -> Range<usize> {
@@ -129,7 +145,13 @@ impl<'a> Words<'a> {
             };
             quote.is_none() && (letter.is_whitespace() || letter == ';')
         };
-        start..start + if rest.starts_with('#') { 0 } else { rest.find(ends).unwrap_or(rest.len()) }
+        start
+            ..start
+                + if rest.starts_with('#') {
+                    0
+                } else {
+                    rest.find(ends).unwrap_or(rest.len())
+                }
     }
 
     pub fn peek(&self) -> &'a str {
@@ -159,12 +181,18 @@ impl<'a> Words<'a> {
     }
 
     /// The next word as `read` understands it.
-    pub fn read<T>(&mut self, expected: &str, read: impl FnOnce(&'a str) -> Option<T>) -> Result<T, Fault> {
+    pub fn read<T>(
+        &mut self,
+        expected: &str,
+        read: impl FnOnce(&'a str) -> Option<T>,
+    ) -> Result<T, Fault> {
         read(self.take()).ok_or_else(|| self.fault(format!("expected {expected}")))
     }
 
     pub fn text(&mut self) -> Result<Pattern, Fault> {
-        self.take().parse().map_err(|cause: String| self.fault(cause))
+        self.take()
+            .parse()
+            .map_err(|cause: String| self.fault(cause))
     }
 
     pub fn end(&mut self) -> Result<(), Fault> {

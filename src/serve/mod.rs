@@ -98,7 +98,11 @@ impl Server {
 
     /// Waits up to `wait` for the host, lets the terminal catch up with the clock, and sends what it has to say.
     pub fn turn(&mut self, wait: Duration) -> io::Result<Traffic> {
-        let received = self.listen(if self.activity == Activity::Busy { Duration::ZERO } else { wait })?;
+        let received = self.listen(if self.activity == Activity::Busy {
+            Duration::ZERO
+        } else {
+            wait
+        })?;
         let now = self.epoch.1 + self.epoch.0.elapsed().as_millis() as u64;
         // Time goes first, so that a timer which the host's record starts is not short by the wait.
         self.activity = self.terminal.run_until(now, BUDGET);
@@ -109,14 +113,20 @@ impl Server {
         if self.activity != Activity::Breakpoint {
             self.activity = self.terminal.run(BUDGET);
         }
-        Ok(Traffic { received, sent: self.speak()? })
+        Ok(Traffic {
+            received,
+            sent: self.speak()?,
+        })
     }
 
     /// Runs this many statements while the clock stands still.
     pub fn step(&mut self, statements: u64) -> io::Result<Traffic> {
         self.activity = self.terminal.run(statements);
         self.epoch = (Instant::now(), self.terminal.now());
-        Ok(Traffic { received: Vec::new(), sent: self.speak()? })
+        Ok(Traffic {
+            received: Vec::new(),
+            sent: self.speak()?,
+        })
     }
 
     fn listen(&mut self, wait: Duration) -> io::Result<Vec<u8>> {
@@ -129,11 +139,17 @@ impl Server {
             return Ok(Vec::new());
         };
         let line = port.line();
-        let Some(transport) = port.connection(wait) else { return Ok(Vec::new()) };
+        let Some(transport) = port.connection(wait) else {
+            return Ok(Vec::new());
+        };
         if !self.terminal.is_connected() {
             self.terminal.connect(line);
         }
-        let mut bytes = match transport.receive(if self.outgoing.is_empty() { wait } else { Duration::ZERO }) {
+        let mut bytes = match transport.receive(if self.outgoing.is_empty() {
+            wait
+        } else {
+            Duration::ZERO
+        }) {
             Err(error) if line == Line::Serial => return Err(error),
             received => received.unwrap_or_else(|_| {
                 self.ending = Some(Instant::now());
@@ -141,19 +157,28 @@ impl Server {
             }),
         };
         if line == Line::Serial && !self.terminal.is_encrypting() {
-            self.held = bytes.iter().rfind(|&&byte| matches!(byte, XON | XOFF)).map_or(self.held, |&byte| byte == XOFF);
+            self.held = bytes
+                .iter()
+                .rfind(|&&byte| matches!(byte, XON | XOFF))
+                .map_or(self.held, |&byte| byte == XOFF);
             bytes.retain(|&byte| !matches!(byte, XON | XOFF));
         }
         Ok(bytes)
     }
 
     fn speak(&mut self) -> io::Result<Vec<u8>> {
-        let sent = if self.outgoing.is_empty() { self.terminal.take_output() } else { Vec::new() };
+        let sent = if self.outgoing.is_empty() {
+            self.terminal.take_output()
+        } else {
+            Vec::new()
+        };
         // What a host sees must be on the disk first: it may be a booking, or the confirmation of a load.
         if !sent.is_empty() || self.saved.0.elapsed() >= SAVE_EVERY {
             self.save()?;
         }
-        let Some(transport) = self.port.as_mut().and_then(Port::current) else { return Ok(sent) };
+        let Some(transport) = self.port.as_mut().and_then(Port::current) else {
+            return Ok(sent);
+        };
         self.outgoing.extend(&sent);
         let mut broken = false;
         while !self.outgoing.is_empty() && !self.held && !broken {
@@ -170,8 +195,12 @@ impl Server {
             self.outgoing.clear();
         }
         // A host may close its side as soon as it has written, so what it sent is still worked through.
-        let is_done = sent.is_empty() && self.outgoing.is_empty() && !self.terminal.has_unread_input();
-        if self.ending.is_some_and(|since| is_done || since.elapsed() > LINGER) {
+        let is_done =
+            sent.is_empty() && self.outgoing.is_empty() && !self.terminal.has_unread_input();
+        if self
+            .ending
+            .is_some_and(|since| is_done || since.elapsed() > LINGER)
+        {
             self.hang_up();
         }
         Ok(sent)

@@ -33,16 +33,28 @@ impl Port {
         let (near, far) = serialport::TTYPort::pair()?;
         let address = far.name().ok_or(io::ErrorKind::NotFound)?;
         let line = crate::host::transport::Serial::of_port(Box::new(near))?;
-        Ok(Self { address, listener: None, connection: Some(Box::new(line)), _far_end: Some(Box::new(far)) })
+        Ok(Self {
+            address,
+            listener: None,
+            connection: Some(Box::new(line)),
+            _far_end: Some(Box::new(far)),
+        })
     }
 
     #[cfg(not(unix))]
     pub fn pseudo_terminal() -> io::Result<Self> {
-        Err(io::Error::new(io::ErrorKind::Unsupported, "only Unix has pseudo-terminals; use --listen"))
+        Err(io::Error::new(
+            io::ErrorKind::Unsupported,
+            "only Unix has pseudo-terminals; use --listen",
+        ))
     }
 
     pub(super) fn line(&self) -> Line {
-        if self.listener.is_some() { Line::Network } else { Line::Serial }
+        if self.listener.is_some() {
+            Line::Network
+        } else {
+            Line::Serial
+        }
     }
 
     pub(super) fn current(&mut self) -> Option<&mut Box<dyn Transport>> {
@@ -65,7 +77,11 @@ impl Port {
         if let Some(mut connection) = self.connection.take_if(|_| self.listener.is_some()) {
             // Closing a socket with unread bytes resets it, and the host may then lose what it was sent.
             (0..64)
-                .take_while(|_| connection.receive(Duration::ZERO).is_ok_and(|bytes| !bytes.is_empty()))
+                .take_while(|_| {
+                    connection
+                        .receive(Duration::ZERO)
+                        .is_ok_and(|bytes| !bytes.is_empty())
+                })
                 .for_each(drop);
         }
     }

@@ -40,7 +40,11 @@ pub struct Cells(pub BTreeMap<(Area, usize), u8>);
 impl Cells {
     /// The bits that belong to a setting, if all its cells are here.
     pub fn get(&self, setting: &Setting) -> Option<Vec<u8>> {
-        setting.cells.iter().map(|&offset| Some(self.0.get(&(setting.area, offset))? & setting.mask)).collect()
+        setting
+            .cells
+            .iter()
+            .map(|&offset| Some(self.0.get(&(setting.area, offset))? & setting.mask))
+            .collect()
     }
 
     pub fn set(&mut self, setting: &Setting, bytes: &[u8]) {
@@ -56,7 +60,9 @@ impl Cells {
 
     /// Whether the setting has a meaning under the host line's protocol.
     pub fn has_use_for(&self, setting: &Setting) -> bool {
-        setting.protocol.is_none_or(|protocol| self.in_setup(cv::HOST_PROTOCOL) == Some(protocol))
+        setting
+            .protocol
+            .is_none_or(|protocol| self.in_setup(cv::HOST_PROTOCOL) == Some(protocol))
     }
 
     /// `target` with the memory layout and the character set that these cells give.
@@ -68,8 +74,12 @@ impl Cells {
         Target {
             table: cv::size(&setup, cv::TABLE_SIZE),
             bookings: cv::size(&setup, cv::BOOKINGS_SIZE),
-            labels: self.in_setup(cv::LABELS).map_or(target.labels, |_| cv::labels(&setup)),
-            charset: self.in_setup(cv::CHARSET).map_or(target.charset, Charset::of_setting),
+            labels: self
+                .in_setup(cv::LABELS)
+                .map_or(target.labels, |_| cv::labels(&setup)),
+            charset: self
+                .in_setup(cv::CHARSET)
+                .map_or(target.charset, Charset::of_setting),
             ..target.clone()
         }
     }
@@ -77,10 +87,16 @@ impl Cells {
     /// Statements that write these cells. Neighbours go in one, as the time control demands (6.6.1.1).
     pub fn statements(&self) -> Vec<String> {
         let cells: Vec<_> = self.0.iter().collect();
-        let runs = cells.chunk_by(|(a, _), (b, _)| (a.0, a.1 + 1) == **b).flat_map(|run| run.chunks(100));
+        let runs = cells
+            .chunk_by(|(a, _), (b, _)| (a.0, a.1 + 1) == **b)
+            .flat_map(|run| run.chunks(100));
         let write = |run: &[(&(Area, usize), &u8)]| {
             let (area, offset) = run[0].0;
-            format!("K,\"{}\",{}+{offset}:", hex(&run.iter().map(|cell| *cell.1).collect::<Vec<_>>()), area.field())
+            format!(
+                "K,\"{}\",{}+{offset}:",
+                hex(&run.iter().map(|cell| *cell.1).collect::<Vec<_>>()),
+                area.field()
+            )
         };
         runs.map(write).collect()
     }
@@ -92,7 +108,10 @@ pub fn hex(bytes: &[u8]) -> String {
 
 pub fn unhex(digits: &[u8]) -> Option<Vec<u8>> {
     let digit = |byte: u8| char::from(byte).to_digit(16);
-    digits.chunks(2).map(|pair| Some((digit(pair[0])? << 4 | digit(*pair.get(1)?)?) as u8)).collect()
+    digits
+        .chunks(2)
+        .map(|pair| Some((digit(pair[0])? << 4 | digit(*pair.get(1)?)?) as u8))
+        .collect()
 }
 
 /// Settings with their values as bytes.
@@ -106,7 +125,10 @@ impl Setup {
     /// An error has a cause, and perhaps a remedy. Neither shows a secret.
     pub fn add(&mut self, name: &str, text: &str) -> Result<(), (String, Option<String>)> {
         let Some(setting) = named(name) else {
-            let remedy = suggest(&name.to_lowercase(), settings().iter().map(|setting| &*setting.name));
+            let remedy = suggest(
+                &name.to_lowercase(),
+                settings().iter().map(|setting| &*setting.name),
+            );
             let remedy = remedy.or(Some("`tclc config list` shows them all".into()));
             return Err((format!("unknown setting `{name}`"), remedy));
         };
@@ -115,9 +137,17 @@ impl Setup {
             return refuse(format!("`{name}` is read-only"), "take it out".into());
         }
         if setting.is_secret() {
-            if text.strip_prefix(FROM_ENVIRONMENT).is_none_or(str::is_empty) {
-                let remedy = format!("put it into an environment variable, and write `{name} = \"env:NAME\"`");
-                return refuse(format!("`{name}` is secret, and must not stand in a file"), remedy);
+            if text
+                .strip_prefix(FROM_ENVIRONMENT)
+                .is_none_or(str::is_empty)
+            {
+                let remedy = format!(
+                    "put it into an environment variable, and write `{name} = \"env:NAME\"`"
+                );
+                return refuse(
+                    format!("`{name}` is secret, and must not stand in a file"),
+                    remedy,
+                );
             }
         } else if let Err(remedy) = setting.parse(text) {
             return refuse(format!("`{name}` cannot be `{text}`"), remedy);
@@ -132,7 +162,10 @@ impl Setup {
 
     /// Names and values. A secret's value is the name of its variable.
     pub fn texts(&self) -> Vec<(String, String)> {
-        self.0.iter().map(|(setting, text)| (setting.name.clone(), text.clone())).collect()
+        self.0
+            .iter()
+            .map(|(setting, text)| (setting.name.clone(), text.clone()))
+            .collect()
     }
 
     /// The cells of all that is not secret.
@@ -148,11 +181,17 @@ impl Setup {
     pub fn values(&self, variable: impl Fn(&str) -> Option<String>) -> Result<Values, String> {
         let value = |(setting, text): &(&'static Setting, String)| {
             let name = &setting.name;
-            let bytes = match text.strip_prefix(FROM_ENVIRONMENT).filter(|_| setting.is_secret()) {
+            let bytes = match text
+                .strip_prefix(FROM_ENVIRONMENT)
+                .filter(|_| setting.is_secret())
+            {
                 None => setting.parse(text)?,
                 Some(from) => {
-                    let secret = variable(from).ok_or(format!("`{name}` comes from {from}, which is not set"))?;
-                    setting.parse(&secret).map_err(|remedy| format!("{from} is no value for `{name}`; {remedy}"))?
+                    let secret = variable(from)
+                        .ok_or(format!("`{name}` comes from {from}, which is not set"))?;
+                    setting
+                        .parse(&secret)
+                        .map_err(|remedy| format!("{from} is no value for `{name}`; {remedy}"))?
                 }
             };
             Ok((*setting, bytes))
@@ -170,9 +209,18 @@ pub fn records(values: &Values) -> Vec<u8> {
             continue;
         }
         let cell = format!("{}+{}", setting.area.field(), setting.cells[0]);
-        statements.push(format!("UN,\"{:02X}\",{cell},{cell}:OR,\"{}\",{cell},{cell}:", !setting.mask, hex(bytes)));
+        statements.push(format!(
+            "UN,\"{:02X}\",{cell},{cell}:OR,\"{}\",{cell},{cell}:",
+            !setting.mask,
+            hex(bytes)
+        ));
     }
-    let mut records: String = whole.statements().iter().chain(&statements).map(|text| format!("I{text}\r")).collect();
+    let mut records: String = whole
+        .statements()
+        .iter()
+        .chain(&statements)
+        .map(|text| format!("I{text}\r"))
+        .collect();
     if values.iter().any(|value| value.0.area != Area::TimeControl) {
         // An `R` record would overtake the statements that still wait in `$3`.
         records += "IWR,$1,'R':\r";

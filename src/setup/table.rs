@@ -30,7 +30,11 @@ pub struct Setting {
 
 impl Setting {
     fn touches(&self, ranges: &[Range<usize>]) -> bool {
-        self.area == Area::Setup && self.cells.iter().any(|&cell| cv::touches(ranges, &(cell..cell + 1)))
+        self.area == Area::Setup
+            && self
+                .cells
+                .iter()
+                .any(|&cell| cv::touches(ranges, &(cell..cell + 1)))
     }
 
     pub fn is_secret(&self) -> bool {
@@ -38,7 +42,8 @@ impl Setting {
     }
 
     pub fn is_read_only(&self) -> bool {
-        self.touches(cv::READ_ONLY) || (self.area == Area::HostInterface && self.cells[0] == MAC_ADDRESS.start)
+        self.touches(cv::READ_ONLY)
+            || (self.area == Area::HostInterface && self.cells[0] == MAC_ADDRESS.start)
     }
 
     pub fn is_write_only(&self) -> bool {
@@ -49,8 +54,9 @@ impl Setting {
     pub fn place(&self) -> String {
         let mut cells = self.cells.clone();
         cells.sort_unstable();
-        let runs =
-            cells.chunk_by(|a, b| a + 1 == *b).map(|run| format!("{}+{},{}", self.area.field(), run[0], run.len()));
+        let runs = cells
+            .chunk_by(|a, b| a + 1 == *b)
+            .map(|run| format!("{}+{},{}", self.area.field(), run[0], run.len()));
         runs.collect::<Vec<_>>().join(" ")
     }
 
@@ -61,20 +67,37 @@ impl Setting {
     /// An error is the remedy, and never holds the text.
     pub fn parse(&self, text: &str) -> Result<Vec<u8>, String> {
         let length = self.cells.len();
-        let raw = text.strip_prefix(RAW).filter(|_| !self.is_secret()).and_then(|digits| unhex(digits.as_bytes()));
-        let raw = raw.filter(|bytes| bytes.len() == length && bytes.iter().all(|byte| byte & !self.mask == 0));
-        let bytes = raw.or_else(|| self.kind.parse(text, length)).ok_or_else(|| format!("write {}", self.forms()))?;
+        let raw = text
+            .strip_prefix(RAW)
+            .filter(|_| !self.is_secret())
+            .and_then(|digits| unhex(digits.as_bytes()));
+        let raw = raw.filter(|bytes| {
+            bytes.len() == length && bytes.iter().all(|byte| byte & !self.mask == 0)
+        });
+        let bytes = raw
+            .or_else(|| self.kind.parse(text, length))
+            .ok_or_else(|| format!("write {}", self.forms()))?;
         match (self.area, self.cells[0], bytes[0]) {
-            (Area::Setup, cv::HOST_PROTOCOL, cv::BSC) => Err("tclc does not speak BSC; write tty or tcp".into()),
-            (Area::Setup, cv::START_MODE, cv::ICE_COLD..) => Err("that start wipes the set-up; write warm".into()),
+            (Area::Setup, cv::HOST_PROTOCOL, cv::BSC) => {
+                Err("tclc does not speak BSC; write tty or tcp".into())
+            }
+            (Area::Setup, cv::START_MODE, cv::ICE_COLD..) => {
+                Err("that start wipes the set-up; write warm".into())
+            }
             _ => Ok(bytes),
         }
     }
 
     pub fn show(&self, bytes: &[u8]) -> String {
         let in_words = self.kind.show(bytes).filter(|text| !text.starts_with(RAW));
-        let is_exact = |text: &String| self.kind.parse(text, bytes.len()).is_some_and(|parsed| parsed == bytes);
-        in_words.filter(is_exact).unwrap_or_else(|| format!("{RAW}{}", hex(bytes)))
+        let is_exact = |text: &String| {
+            self.kind
+                .parse(text, bytes.len())
+                .is_some_and(|parsed| parsed == bytes)
+        };
+        in_words
+            .filter(is_exact)
+            .unwrap_or_else(|| format!("{RAW}{}", hex(bytes)))
     }
 
     fn bits(self, mask: u8) -> Self {
@@ -82,21 +105,43 @@ impl Setting {
     }
 
     fn cutting(self, line: Line) -> Self {
-        Self { cuts: Some(line), ..self }
+        Self {
+            cuts: Some(line),
+            ..self
+        }
     }
 
     fn of_network(self) -> Self {
-        Self { area: Area::HostInterface, protocol: Some(cv::TCP), ..self.cutting(Line::Network) }
+        Self {
+            area: Area::HostInterface,
+            protocol: Some(cv::TCP),
+            ..self.cutting(Line::Network)
+        }
     }
 
     fn of_tty(self) -> Self {
-        Self { protocol: Some(cv::TTY), ..self.cutting(Line::Serial) }
+        Self {
+            protocol: Some(cv::TTY),
+            ..self.cutting(Line::Serial)
+        }
     }
 }
 
 pub fn settings() -> &'static [Setting] {
     static ALL: LazyLock<Vec<Setting>> = LazyLock::new(|| {
-        [program(), host(), network(), channels(), readers(), time(), others(), facts()].into_iter().flatten().collect()
+        [
+            program(),
+            host(),
+            network(),
+            channels(),
+            readers(),
+            time(),
+            others(),
+            facts(),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     });
     &ALL
 }
@@ -126,7 +171,15 @@ const ETHERNET: Choices =
 
 fn setting(name: impl Into<String>, cells: impl IntoIterator<Item = usize>, kind: Kind) -> Setting {
     let cells = cells.into_iter().collect();
-    Setting { name: name.into(), area: Area::Setup, cells, mask: u8::MAX, cuts: None, protocol: None, kind }
+    Setting {
+        name: name.into(),
+        area: Area::Setup,
+        cells,
+        mask: u8::MAX,
+        cuts: None,
+        protocol: None,
+        kind,
+    }
 }
 
 fn choice(name: impl Into<String>, cell: usize, choices: &[(&'static str, u8)]) -> Setting {
@@ -138,7 +191,13 @@ fn flag(name: impl Into<String>, cell: usize, bit: u8) -> Setting {
 }
 
 fn number(least: u32, most: u32) -> Kind {
-    Kind::Number { base: 0, step: 1, least, most, unit: "" }
+    Kind::Number {
+        base: 0,
+        step: 1,
+        least,
+        most,
+        unit: "",
+    }
 }
 
 #[rustfmt::skip]
@@ -188,7 +247,11 @@ fn network() -> Vec<Setting> {
         setting("gateway", 65..69, Kind::Ipv4),
         setting("host_address", 54..58, Kind::Ipv4),
         setting("port", 58..60, number(0, u16::MAX.into())),
-        choice("connection", 69, &[("passive", 0), ("active", 1), ("passive-ras", 2)]),
+        choice(
+            "connection",
+            69,
+            &[("passive", 0), ("active", 1), ("passive-ras", 2)],
+        ),
         setting("ipv6_address", 1..17, Kind::Ipv6),
         setting("ipv6_prefix", [17], number(0, 128)),
         setting("ipv6_router", 18..34, Kind::Ipv6),
@@ -201,13 +264,20 @@ fn network() -> Vec<Setting> {
 fn channels() -> Vec<Setting> {
     let channel = |(letter, protocol, baud, frame)| {
         [
-            choice(format!("channel_{letter}_protocol"), protocol, &[("tty", 0), ("bsc", 1), ("4di", 2), ("lsv", 3)]),
+            choice(
+                format!("channel_{letter}_protocol"),
+                protocol,
+                &[("tty", 0), ("bsc", 1), ("4di", 2), ("lsv", 3)],
+            ),
             choice(format!("channel_{letter}_baud"), baud, BAUD),
             choice(format!("channel_{letter}_frame"), frame, FRAME),
         ]
     };
-    let all = [('b', 32, 2, 4), ('c', 33, 35, 37), ('d', 34, 36, 38)].into_iter().flat_map(channel);
-    all.chain([choice("channel_d_interface", 42, INTERFACE)]).collect()
+    let all = [('b', 32, 2, 4), ('c', 33, 35, 37), ('d', 34, 36, 38)]
+        .into_iter()
+        .flat_map(channel);
+    all.chain([choice("channel_d_interface", 42, INTERFACE)])
+        .collect()
 }
 
 #[rustfmt::skip]
@@ -246,17 +316,34 @@ fn time() -> Vec<Setting> {
     let cells = |range: Range<usize>| range.map(move |offset| first + offset);
     let all = [
         setting("utc_offset", cells(time_control::OFFSET), Kind::UtcOffset),
-        choice("summer_time", first + time_control::MODE, &[("off", b'0'), ("on", b'1'), ("auto", b'2')]),
-        setting("summer_start", cells(time_control::SUMMER_START), Kind::Switch),
+        choice(
+            "summer_time",
+            first + time_control::MODE,
+            &[("off", b'0'), ("on", b'1'), ("auto", b'2')],
+        ),
+        setting(
+            "summer_start",
+            cells(time_control::SUMMER_START),
+            Kind::Switch,
+        ),
         setting("summer_end", cells(time_control::SUMMER_END), Kind::Switch),
     ];
-    all.into_iter().map(|setting| Setting { area: Area::TimeControl, ..setting }).collect()
+    all.into_iter()
+        .map(|setting| Setting {
+            area: Area::TimeControl,
+            ..setting
+        })
+        .collect()
 }
 
 fn others() -> Vec<Setting> {
     vec![
         setting("address", 68..70, Kind::Digits),
-        setting("service_group", cv::SERVICE_GROUP.rev(), number(0, u16::MAX.into())),
+        setting(
+            "service_group",
+            cv::SERVICE_GROUP.rev(),
+            number(0, u16::MAX.into()),
+        ),
         setting("setup_password_1", 70..76, Kind::Digits),
         setting("setup_password_2", 116..124, Kind::Text),
         setting("setup_password_3", 124..132, Kind::Text),
@@ -267,7 +354,11 @@ fn others() -> Vec<Setting> {
         setting("horn_tone", [237], number(0, 255)),
         flag("click_function_keys", 238, 0),
         flag("click_other_keys", 238, 1),
-        choice("acknowledge_button", 239, &[("input", 0), ("function-key", 1)]),
+        choice(
+            "acknowledge_button",
+            239,
+            &[("input", 0), ("function-key", 1)],
+        ),
         setting("binding_offset", 241..251, Kind::Digits),
         setting("binding_length", 251..261, Kind::Digits),
         choice("mode_8860", 41, &[("off", 0), ("on", 1)]),
@@ -297,6 +388,10 @@ fn facts() -> Vec<Setting> {
         choice("latin1_display", 109, DIGIT_SWITCH),
         setting("reader_licences", 231..233, Kind::Digits),
         choice("rw_licence", 261, DIGIT_SWITCH),
-        choice("ethernet_status", 236, &[ETHERNET, &[("no-link", b'1')]].concat()),
+        choice(
+            "ethernet_status",
+            236,
+            &[ETHERNET, &[("no-link", b'1')]].concat(),
+        ),
     ]
 }

@@ -3,7 +3,9 @@
 use super::{Done, Millis, Terminal, store::Change};
 use crate::terminal::{
     Field, error,
-    time_control::{CELLS as CONTROL, Control, PLAIN_DATE, PLAIN_TIME, parse_date, parse_time, parse_time12},
+    time_control::{
+        CELLS as CONTROL, Control, PLAIN_DATE, PLAIN_TIME, parse_date, parse_time, parse_time12,
+    },
 };
 use jiff::{
     SignedDuration,
@@ -21,11 +23,17 @@ pub struct Clock {
 
 impl Clock {
     pub fn new(winter: DateTime) -> Self {
-        Self { winter, since: 0, weekday_error: 0, separators: *b"::" }
+        Self {
+            winter,
+            since: 0,
+            weekday_error: 0,
+            separators: *b"::",
+        }
     }
 
     pub fn winter_at(&self, now: Millis) -> DateTime {
-        self.winter.saturating_add(SignedDuration::from_millis((now - self.since) as i64))
+        self.winter
+            .saturating_add(SignedDuration::from_millis((now - self.since) as i64))
     }
 }
 
@@ -53,34 +61,69 @@ impl Terminal {
     /// As at an ice-cold start. The local time stays.
     pub(super) fn forget_time_control(&mut self) {
         let local = self.local_time();
-        self.memory.put(self.memory.parameter(20), CONTROL.start, &[b"+".as_slice(), &[b'0'; 29]].concat());
+        self.memory.put(
+            self.memory.parameter(20),
+            CONTROL.start,
+            &[b"+".as_slice(), &[b'0'; 29]].concat(),
+        );
         self.set_winter_time(local);
     }
 
     pub(super) fn show_time(&mut self) {
         let winter = self.clock.winter_at(self.now);
         let control = self.time_control();
-        let (local, plain) = (control.local(winter), winter.saturating_add(control.to_utc()));
+        let (local, plain) = (
+            control.local(winter),
+            winter.saturating_add(control.to_utc()),
+        );
         // The separators blink: they show in the first second after the clock was set, and then in every other.
         let second = (self.now - self.clock.since + self.clock.winter.millisecond() as u64) / 1000;
-        let [first, last] = if second.is_multiple_of(2) { self.clock.separators } else { *b"  " };
+        let [first, last] = if second.is_multiple_of(2) {
+            self.clock.separators
+        } else {
+            *b"  "
+        };
         let pair = |value: i16| [b'0' + (value / 10 % 10) as u8, b'0' + (value % 10) as u8];
         let time = |at: DateTime, hour: i8| {
-            [&pair(hour.into())[..], &[first], &pair(at.minute().into()), &[last], &pair(at.second().into())].concat()
+            [
+                &pair(hour.into())[..],
+                &[first],
+                &pair(at.minute().into()),
+                &[last],
+                &pair(at.second().into()),
+            ]
+            .concat()
         };
         let date = |at: DateTime| {
-            let weekday = b'0' + (at.weekday().to_sunday_zero_offset() + self.clock.weekday_error).rem_euclid(7) as u8;
+            let weekday = b'0'
+                + (at.weekday().to_sunday_zero_offset() + self.clock.weekday_error).rem_euclid(7)
+                    as u8;
             let year = at.year().max(0);
-            [&pair(at.month().into())[..], &pair(at.day().into()), &[weekday], &pair(year / 100), &pair(year)].concat()
+            [
+                &pair(at.month().into())[..],
+                &pair(at.day().into()),
+                &[weekday],
+                &pair(year / 100),
+                &pair(year),
+            ]
+            .concat()
         };
         let half: &[u8] = if local.hour() < 12 { b"am" } else { b"pm" };
         let cells = [
             (self.memory.field(Field::Time), time(local, local.hour())),
-            (self.memory.field(Field::Time12), [&time(local, (local.hour() + 11) % 12 + 1), half].concat()),
+            (
+                self.memory.field(Field::Time12),
+                [&time(local, (local.hour() + 11) % 12 + 1), half].concat(),
+            ),
             (self.memory.field(Field::Date), date(local)),
             (
                 self.memory.parameter(20).after(PLAIN_TIME.start),
-                [time(plain, plain.hour()), date(plain), vec![b'0' + u8::from(local != winter)]].concat(),
+                [
+                    time(plain, plain.hour()),
+                    date(plain),
+                    vec![b'0' + u8::from(local != winter)],
+                ]
+                .concat(),
             ),
         ];
         for (cells, bytes) in cells {
@@ -89,8 +132,15 @@ impl Terminal {
     }
 
     /// Changes the time, the date or both of `at`. Each is its text, if it was written.
-    fn adjust(&mut self, mut at: DateTime, time: Option<(&[u8], Option<Time>)>, date: Option<&[u8]>) -> Done<DateTime> {
-        let date = date.map(|text| parse_date(text).ok_or(error::BAD_DATE)).transpose()?;
+    fn adjust(
+        &mut self,
+        mut at: DateTime,
+        time: Option<(&[u8], Option<Time>)>,
+        date: Option<&[u8]>,
+    ) -> Done<DateTime> {
+        let date = date
+            .map(|text| parse_date(text).ok_or(error::BAD_DATE))
+            .transpose()?;
         if let Some((text, time)) = time {
             at = at.date().to_datetime(time.ok_or(error::BAD_TIME)?);
             self.clock.separators = [text[2], text[5]];
@@ -106,7 +156,12 @@ impl Terminal {
     pub(super) fn set_clock(&mut self, field: Field, change: &Change) -> Done {
         let text = change.new;
         if !change.covers(0..text.len()) {
-            return Err(if field == Field::Date { error::BAD_DATE } else { error::BAD_TIME }.into());
+            return Err(if field == Field::Date {
+                error::BAD_DATE
+            } else {
+                error::BAD_TIME
+            }
+            .into());
         }
         let local = match field {
             Field::Date => self.adjust(self.local_time(), None, Some(text)),
@@ -120,7 +175,11 @@ impl Terminal {
     /// The program has written P20. A new control keeps the local time; a new uncorrected time is then read under it.
     pub(super) fn time_control_written(&mut self, change: &Change) -> Done {
         if change.touches(CONTROL) {
-            let sign = if change.new[CONTROL.start] == b'-' { b"-" } else { b"+" };
+            let sign = if change.new[CONTROL.start] == b'-' {
+                b"-"
+            } else {
+                b"+"
+            };
             self.memory.put(change.field, CONTROL.start, sign);
             let local = Control(&change.old[CONTROL]).local(self.clock.winter_at(self.now));
             self.set_winter_time(self.time_control().winter(local));
@@ -130,13 +189,21 @@ impl Terminal {
         }
         self.show_time();
         for (cells, number) in [(PLAIN_TIME, error::BAD_TIME), (PLAIN_DATE, error::BAD_DATE)] {
-            super::require(change.covers(cells.clone()) || !change.touches(cells), number)?;
+            super::require(
+                change.covers(cells.clone()) || !change.touches(cells),
+                number,
+            )?;
         }
-        let written = |cells: std::ops::Range<usize>| change.covers(cells.clone()).then(|| &change.new[cells]);
+        let written = |cells: std::ops::Range<usize>| {
+            change.covers(cells.clone()).then(|| &change.new[cells])
+        };
         let to_utc = self.time_control().to_utc();
         let plain = self.clock.winter_at(self.now).saturating_add(to_utc);
-        let plain =
-            self.adjust(plain, written(PLAIN_TIME).map(|text| (text, parse_time(text))), written(PLAIN_DATE))?;
+        let plain = self.adjust(
+            plain,
+            written(PLAIN_TIME).map(|text| (text, parse_time(text))),
+            written(PLAIN_DATE),
+        )?;
         self.set_winter_time(plain.saturating_sub(to_utc));
         Ok(())
     }

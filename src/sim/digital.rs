@@ -40,12 +40,16 @@ impl Terminal {
     }
 
     pub fn input_level(&self, station: u32, index: u32) -> bool {
-        self.memory.find(Field::Input, station, index).is_ok_and(|input| self.memory.byte(input, LEVEL) == b'1')
+        self.memory
+            .find(Field::Input, station, index)
+            .is_ok_and(|input| self.memory.byte(input, LEVEL) == b'1')
     }
 
     /// Drives an input high or low.
     pub fn set_input(&mut self, station: u32, index: u32, high: bool) {
-        let Ok(input) = self.memory.find(Field::Input, station, index) else { return };
+        let Ok(input) = self.memory.find(Field::Input, station, index) else {
+            return;
+        };
         if self.has_input(station, index) && self.input_level(station, index) != high {
             self.memory.put(input, LEVEL, &[b'0' + u8::from(high)]);
             self.revision += 1;
@@ -58,7 +62,9 @@ impl Terminal {
     }
 
     fn check_edge(&mut self, input: Cells, station: u32, index: u32) {
-        if !self.machine_task_runs() || self.memory.byte(input, LEVEL) != self.memory.byte(input, EDGE) {
+        if !self.machine_task_runs()
+            || self.memory.byte(input, LEVEL) != self.memory.byte(input, EDGE)
+        {
             return;
         }
         let cause = Cause::Digital { station, index };
@@ -72,7 +78,11 @@ impl Terminal {
     }
 
     fn count_edge(&mut self, counter: Cells, cause: Cause) {
-        let Some((count, limit)) = self.memory.number(counter, 0, 7).zip(self.memory.number(counter, 7, 7)) else {
+        let Some((count, limit)) = self
+            .memory
+            .number(counter, 0, 7)
+            .zip(self.memory.number(counter, 7, 7))
+        else {
             return self.report_from(Process::MASCH, error::BAD_COUNTER);
         };
         let count = (count + 1) % COUNTER_LIMIT;
@@ -84,43 +94,80 @@ impl Terminal {
     }
 
     fn cycle_unit(&self, index: u32) -> Millis {
-        if self.memory.byte(self.memory.indexed(Field::Input, index), UNIT) == b'2' { 1000 } else { 100 }
+        if self
+            .memory
+            .byte(self.memory.indexed(Field::Input, index), UNIT)
+            == b'2'
+        {
+            1000
+        } else {
+            100
+        }
     }
 
     /// A limit of Tx or TAx in milliseconds, with its label. Zero in either switches it off.
     fn cycle_limit(&self, field: Field, index: u32, offset: usize) -> Option<(Millis, u32)> {
         let cells = self.memory.indexed(field, index);
-        let (limit, label) = (self.memory.number(cells, offset, 3)?, self.memory.number(cells, offset + 3, 2)?);
+        let (limit, label) = (
+            self.memory.number(cells, offset, 3)?,
+            self.memory.number(cells, offset + 3, 2)?,
+        );
         (limit > 0 && label > 0).then(|| (u64::from(limit) * self.cycle_unit(index), label))
     }
 
     fn measure_cycle(&mut self, index: u32) {
         let now = Some(self.now);
-        let last = std::mem::replace(&mut self.cycles.0[index as usize], Cycle { last_edge: now, waiting_since: now })
-            .last_edge;
-        self.memory.put(self.memory.indexed(Field::Input, index), MONITORING, b"1");
-        let Some(cycle) = last.map(|last| self.now - last) else { return };
-        let early = self.cycle_limit(Field::Cycle, index, 0).filter(|(limit, _)| cycle < *limit);
-        let late = self.cycle_limit(Field::Cycle, index, 5).filter(|(limit, _)| cycle > *limit);
+        let last = std::mem::replace(
+            &mut self.cycles.0[index as usize],
+            Cycle {
+                last_edge: now,
+                waiting_since: now,
+            },
+        )
+        .last_edge;
+        self.memory
+            .put(self.memory.indexed(Field::Input, index), MONITORING, b"1");
+        let Some(cycle) = last.map(|last| self.now - last) else {
+            return;
+        };
+        let early = self
+            .cycle_limit(Field::Cycle, index, 0)
+            .filter(|(limit, _)| cycle < *limit);
+        let late = self
+            .cycle_limit(Field::Cycle, index, 5)
+            .filter(|(limit, _)| cycle > *limit);
         if let Some((limit, label)) = early.or(late) {
             let deviation = (cycle.abs_diff(limit) / self.cycle_unit(index)).min(999);
-            self.memory.put_number(self.memory.indexed(Field::CycleDeviation, index), 0, 3, deviation as u32);
+            self.memory.put_number(
+                self.memory.indexed(Field::CycleDeviation, index),
+                0,
+                3,
+                deviation as u32,
+            );
             self.post(Goal::Label(label), Cause::Digital { station: 0, index });
         }
     }
 
     fn cycle_loss(&self, index: u32) -> Option<(Millis, u32)> {
         let since = self.cycles.0[index as usize].waiting_since?;
-        self.cycle_limit(Field::CycleLoss, index, 0).map(|(limit, label)| (since + limit, label))
+        self.cycle_limit(Field::CycleLoss, index, 0)
+            .map(|(limit, label)| (since + limit, label))
     }
 
     pub(super) fn cycle_deadline(&self) -> Option<Millis> {
-        Field::Cycle.indices(0).filter_map(|index| self.cycle_loss(index)).map(|loss| loss.0).min()
+        Field::Cycle
+            .indices(0)
+            .filter_map(|index| self.cycle_loss(index))
+            .map(|loss| loss.0)
+            .min()
     }
 
     pub(super) fn check_cycles(&mut self) {
         for index in Field::Cycle.indices(0) {
-            if let Some((_, label)) = self.cycle_loss(index).filter(|(deadline, _)| self.now >= *deadline) {
+            if let Some((_, label)) = self
+                .cycle_loss(index)
+                .filter(|(deadline, _)| self.now >= *deadline)
+            {
                 self.restart_monitoring(index);
                 self.post(Goal::Label(label), Cause::Digital { station: 0, index });
             }
@@ -133,7 +180,10 @@ impl Terminal {
         let running = self.machine_task_runs() && self.memory.byte(input, EDGE) != DISABLED;
         let at_once = running && self.memory.byte(input, MONITORING) != b'2';
         if let Some(cycle) = self.cycles.0.get_mut(index as usize) {
-            *cycle = Cycle { last_edge: None, waiting_since: at_once.then_some(self.now) };
+            *cycle = Cycle {
+                last_edge: None,
+                waiting_since: at_once.then_some(self.now),
+            };
             if at_once {
                 self.memory.put(input, MONITORING, b"0");
             }
@@ -150,7 +200,10 @@ impl Terminal {
     pub(super) fn input_written(&mut self, station: u32, index: u32, change: &Change) {
         self.accept(change, |offset| offset != LEVEL);
         let (old, new) = (change.old[EDGE], change.new[EDGE]);
-        if station == 0 && (change.touches(MONITORING..MONITORING + 1) || (old == DISABLED) != (new == DISABLED)) {
+        if station == 0
+            && (change.touches(MONITORING..MONITORING + 1)
+                || (old == DISABLED) != (new == DISABLED))
+        {
             self.restart_monitoring(index);
         }
         if new == DISABLED {
@@ -162,7 +215,9 @@ impl Terminal {
 
     pub(super) fn cycle_limits_written(&mut self, index: u32, change: &Change) -> Done {
         self.accept(change, |_| true);
-        let limits = self.cycle_limit(Field::CycleLoss, index, 0).zip(self.cycle_limit(Field::Cycle, index, 5));
+        let limits = self
+            .cycle_limit(Field::CycleLoss, index, 0)
+            .zip(self.cycle_limit(Field::Cycle, index, 5));
         let possible = limits.is_none_or(|(loss, upper)| loss.0 > upper.0);
         if possible {
             self.restart_monitoring(index);
@@ -176,7 +231,9 @@ impl Terminal {
     pub(super) fn machine_task_written(&mut self, change: &Change) {
         self.accept(change, |_| true);
         if change.old != change.new {
-            Field::Cycle.indices(0).for_each(|index| self.restart_monitoring(index));
+            Field::Cycle
+                .indices(0)
+                .for_each(|index| self.restart_monitoring(index));
         }
         if !self.machine_task_runs() {
             self.withdraw_digital(None);

@@ -19,7 +19,9 @@ const FIRST_READER: u32 = 12;
 impl Terminal {
     /// Bytes from the device on channel B, C or D (0 to 2). Returns how many the receive buffer took.
     pub fn receive_on_channel(&mut self, channel: usize, bytes: &[u8]) -> usize {
-        let Some(&ring) = Ring::FROM_CHANNEL.get(channel) else { return 0 };
+        let Some(&ring) = Ring::FROM_CHANNEL.get(channel) else {
+            return 0;
+        };
         let taken = bytes.len().min(self.ring_room(ring));
         self.push_to_ring(ring, &bytes[..taken]);
         if taken < bytes.len() {
@@ -32,7 +34,11 @@ impl Terminal {
     fn driver_overrun(&mut self, channel: usize) {
         let status = self.memory.field(Field::Status);
         let count = self.memory.number(status, 96, 1).unwrap_or_default() % 9 + 1;
-        self.memory.put(status, 96, &[b'0' + count as u8, b'1', b'2' + channel as u8, b'1']);
+        self.memory.put(
+            status,
+            96,
+            &[b'0' + count as u8, b'1', b'2' + channel as u8, b'1'],
+        );
         self.post_from(status.part(92, 4), Cause::Status);
     }
 
@@ -43,11 +49,16 @@ impl Terminal {
     /// Whether a reader address stands for a channel that is set up as a reader.
     pub(super) fn is_channel_reader(&self, address: u32) -> bool {
         let channel = address.wrapping_sub(FIRST_READER) as usize;
-        channel < Ring::FROM_CHANNEL.len() && matches!(self.memory.byte(self.channel_control(channel), 0), b'2' | b'3')
+        channel < Ring::FROM_CHANNEL.len()
+            && matches!(
+                self.memory.byte(self.channel_control(channel), 0),
+                b'2' | b'3'
+            )
     }
 
     pub(super) fn run_dncin(&mut self) -> bool {
-        (0..Ring::FROM_CHANNEL.len()).fold(false, |moved, channel| self.run_channel(channel) | moved)
+        (0..Ring::FROM_CHANNEL.len())
+            .fold(false, |moved, channel| self.run_channel(channel) | moved)
     }
 
     fn run_channel(&mut self, channel: usize) -> bool {
@@ -57,20 +68,32 @@ impl Terminal {
         }
         let control = self.channel_control(channel);
         let waiting: Vec<u8> = self.rings.get(ring).iter().copied().collect();
-        let record = waiting.iter().position(|&byte| byte == CR).map(|end| &waiting[..=end]);
+        let record = waiting
+            .iter()
+            .position(|&byte| byte == CR)
+            .map(|end| &waiting[..=end]);
         let routed = |record: &[u8]| match self.memory.get(control.part(1, 2)) {
             b"00" => record.to_vec(),
             routing => [routing, &[Envelope::CURRENT], record].concat(),
         };
         let taken = match (self.memory.byte(control, 0), record) {
-            (b'0', _) => self.push_to_ring(Ring::TO_HOST, &waiting).then_some(waiting.len()),
+            (b'0', _) => self
+                .push_to_ring(Ring::TO_HOST, &waiting)
+                .then_some(waiting.len()),
             (b'6', _) => Some(self.write_to_table(channel, &waiting)),
             (b'1', Some(record)) => self.book(channel, &routed(record)).then_some(record.len()),
-            (b'7' | b'8', Some(record)) => self.push_to_ring(Ring::FROM_HOST, record).then_some(record.len()),
-            (b'9', Some(record)) => self.push_to_ring(Ring::TO_HOST, &routed(record)).then_some(record.len()),
+            (b'7' | b'8', Some(record)) => self
+                .push_to_ring(Ring::FROM_HOST, record)
+                .then_some(record.len()),
+            (b'9', Some(record)) => self
+                .push_to_ring(Ring::TO_HOST, &routed(record))
+                .then_some(record.len()),
             (b'2' | b'3', Some(record)) => {
                 let data = record[..(record.len() - 1).min(80)].to_vec();
-                self.present(FIRST_READER + channel as u32, Reading::new(Field::Card, data));
+                self.present(
+                    FIRST_READER + channel as u32,
+                    Reading::new(Field::Card, data),
+                );
                 Some(record.len())
             }
             _ => None,
@@ -83,12 +106,17 @@ impl Terminal {
     fn book(&mut self, channel: usize, record: &[u8]) -> bool {
         let stored = self.push_to_ring(Ring::BOOKINGS, record);
         let was_held = std::mem::replace(&mut self.rings.held_back[channel], !stored);
-        if let (false, false, Some(label @ 1..)) =
-            (stored, was_held, self.memory.number(self.channel_control(channel), 3, 4))
-        {
+        if let (false, false, Some(label @ 1..)) = (
+            stored,
+            was_held,
+            self.memory.number(self.channel_control(channel), 3, 4),
+        ) {
             match self.program.label(label) {
                 Ok(_) => self.post(Goal::Label(label), Cause::Status),
-                Err(_) => self.report_from(Process::DNCIN[channel], Trap::with(error::DNCIN_LABEL, label)),
+                Err(_) => self.report_from(
+                    Process::DNCIN[channel],
+                    Trap::with(error::DNCIN_LABEL, label),
+                ),
             }
         }
         stored
@@ -97,10 +125,14 @@ impl Terminal {
     fn write_to_table(&mut self, channel: usize, bytes: &[u8]) -> usize {
         let control = self.channel_control(channel);
         let offset = self.memory.number(control, 7, 6).unwrap_or(u32::MAX);
-        let room = self.memory.field(Field::Table).part(offset as usize, bytes.len());
+        let room = self
+            .memory
+            .field(Field::Table)
+            .part(offset as usize, bytes.len());
         if room.len() > 0 {
             self.memory.put(room, 0, bytes);
-            self.memory.put_number(control, 7, 6, offset + room.len() as u32);
+            self.memory
+                .put_number(control, 7, 6, offset + room.len() as u32);
         }
         if room.len() < bytes.len() {
             self.report_from(Process::DNCIN[channel], error::DNCIN_OFFSET);

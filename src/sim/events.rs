@@ -66,7 +66,9 @@ pub struct Events {
 
 impl Events {
     pub fn free_bytes(&self) -> usize {
-        Ring::EVENTS.capacity().saturating_sub(self.queue.iter().map(Entry::bytes).sum())
+        Ring::EVENTS
+            .capacity()
+            .saturating_sub(self.queue.iter().map(Entry::bytes).sum())
     }
 
     pub fn deadline(&self) -> Option<Millis> {
@@ -75,7 +77,8 @@ impl Events {
 
     /// Takes back the waiting jumps with such a cause.
     pub fn withdraw(&mut self, unwanted: impl Fn(&Cause) -> bool) {
-        self.queue.retain(|entry| !matches!(entry, Entry::Event { cause, .. } if unwanted(cause)));
+        self.queue
+            .retain(|entry| !matches!(entry, Entry::Event { cause, .. } if unwanted(cause)));
     }
 
     pub fn cancel_timers(&mut self, unwanted: impl Fn(u32) -> bool) {
@@ -92,11 +95,19 @@ impl Events {
 impl Terminal {
     /// Queues an event jump. `I` records cannot crowd one out, but other events can.
     pub(super) fn post(&mut self, goal: Goal, cause: Cause) {
-        let events = self.events.queue.iter().filter(|entry| matches!(entry, Entry::Event { .. })).count();
+        let events = self
+            .events
+            .queue
+            .iter()
+            .filter(|entry| matches!(entry, Entry::Event { .. }))
+            .count();
         if events < Ring::EVENTS.capacity() / EVENT_BYTES {
             self.events.queue.push_back(Entry::Event { goal, cause });
         } else if !matches!(cause, Cause::Error) {
-            self.report_from(Process::INTERP, super::Trap::with(error::RING_WRITE, Ring::EVENTS.number().into()));
+            self.report_from(
+                Process::INTERP,
+                super::Trap::with(error::RING_WRITE, Ring::EVENTS.number().into()),
+            );
         }
     }
 
@@ -117,7 +128,11 @@ impl Terminal {
 
     pub(super) fn fire_timers(&mut self) {
         let now = self.now;
-        let mut due: Vec<_> = self.events.timers.extract_if(.., |_, timer| timer.0 <= now).collect();
+        let mut due: Vec<_> = self
+            .events
+            .timers
+            .extract_if(.., |_, timer| timer.0 <= now)
+            .collect();
         due.sort_by_key(|(_, timer)| timer.0);
         for (id, (_, goal)) in due {
             self.post(goal, Cause::Timer(id));

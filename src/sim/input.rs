@@ -36,7 +36,12 @@ pub struct Reading {
 impl Reading {
     /// A good reading of the usual kind: Code 39, a proximity card, or a finger.
     pub fn new(reader: Field, data: Vec<u8>) -> Self {
-        Self { reader, data, code_type: (reader != Field::Biometric).then_some(2), fault: None }
+        Self {
+            reader,
+            data,
+            code_type: (reader != Field::Biometric).then_some(2),
+            fault: None,
+        }
     }
 
     fn code_letter(&self) -> u8 {
@@ -72,7 +77,9 @@ impl Entry {
         let is_separator = |byte: &u8| matches!(byte, b'.' | b',');
         match self.characters {
             b'N' => byte.is_ascii_digit() || is_separator(&byte),
-            b'D' => byte.is_ascii_digit() || (is_separator(&byte) && !before.iter().any(is_separator)),
+            b'D' => {
+                byte.is_ascii_digit() || (is_separator(&byte) && !before.iter().any(is_separator))
+            }
             b'A' => byte.is_ascii_alphanumeric() || is_separator(&byte),
             _ => (0x20..=0x7F).contains(&byte),
         }
@@ -136,7 +143,10 @@ impl Terminal {
     }
 
     fn find_armed(&self, station: u32, medium: Medium) -> Option<usize> {
-        self.inputs.armed.iter().position(|armed| armed.input.station == station && armed.input.medium == medium)
+        self.inputs
+            .armed
+            .iter()
+            .position(|armed| armed.input.station == station && armed.input.medium == medium)
     }
 
     pub(super) fn is_enabled(&self, station: u32, medium: Medium) -> bool {
@@ -160,8 +170,12 @@ impl Terminal {
     }
 
     fn disable_where(&mut self, unwanted: impl Fn(u32, Medium) -> bool) {
-        self.inputs.armed.retain(|armed| !unwanted(armed.input.station, armed.input.medium));
-        self.events.withdraw(|cause| matches!(cause, Cause::Input(done) if unwanted(done.station, done.medium)));
+        self.inputs
+            .armed
+            .retain(|armed| !unwanted(armed.input.station, armed.input.medium));
+        self.events.withdraw(
+            |cause| matches!(cause, Cause::Input(done) if unwanted(done.station, done.medium)),
+        );
         self.show_input_status();
     }
 
@@ -187,20 +201,41 @@ impl Terminal {
             };
         }
         let status = self.memory.field(Field::Status);
-        self.memory.put_number(status, 105, 2, self.inputs.armed.len().min(99) as u32);
+        self.memory
+            .put_number(status, 105, 2, self.inputs.armed.len().min(99) as u32);
         self.memory.put(status, 107, &cells);
     }
 
     fn complete(&mut self, index: usize, reading: Option<(Cells, Reading)>) {
-        let Armed { input: Enabled { station, medium, goal, .. }, statement, .. } = self.inputs.armed[index];
+        let Armed {
+            input:
+                Enabled {
+                    station,
+                    medium,
+                    goal,
+                    ..
+                },
+            statement,
+            ..
+        } = self.inputs.armed[index];
         // ENTER ends a keypad entry and its own function key together, wherever they were enabled.
         let enter = [Medium::Keypad, Medium::Key(ENTER_AS_KEY)];
         let ends = |armed: &Armed| {
-            armed.statement == statement || (enter.contains(&medium) && enter.contains(&armed.input.medium))
+            armed.statement == statement
+                || (enter.contains(&medium) && enter.contains(&armed.input.medium))
         };
-        self.inputs.armed.retain(|armed| armed.input.station != station || !ends(armed));
+        self.inputs
+            .armed
+            .retain(|armed| armed.input.station != station || !ends(armed));
         self.show_input_status();
-        self.post(goal, Cause::Input(Completed { station, medium, reading }));
+        self.post(
+            goal,
+            Cause::Input(Completed {
+                station,
+                medium,
+                reading,
+            }),
+        );
     }
 
     /// Presses a key. Returns whether the terminal took notice of it.
@@ -215,7 +250,9 @@ impl Terminal {
             Key::Clear if untouched => Some(CLEAR_AS_KEY),
             _ => None,
         };
-        if let Some(index) = function.and_then(|number| self.find_armed(station, Medium::Key(number))) {
+        if let Some(index) =
+            function.and_then(|number| self.find_armed(station, Medium::Key(number)))
+        {
             self.complete(index, None);
             return true;
         }
@@ -224,8 +261,18 @@ impl Terminal {
 
     fn type_key(&mut self, station: u32, index: usize, key: Key) -> bool {
         let simple = self.has_simple_keypad(station);
-        let [erased, hidden] = [0, 1].map(|offset| self.memory.byte(self.memory.field(Field::EchoCharacters), offset));
-        let Armed { input: Enabled { entry: Some(entry), .. }, typed, cleared_at, .. } = &mut self.inputs.armed[index]
+        let [erased, hidden] = [0, 1].map(|offset| {
+            self.memory
+                .byte(self.memory.field(Field::EchoCharacters), offset)
+        });
+        let Armed {
+            input: Enabled {
+                entry: Some(entry), ..
+            },
+            typed,
+            cleared_at,
+            ..
+        } = &mut self.inputs.armed[index]
         else {
             return false;
         };
@@ -233,18 +280,35 @@ impl Terminal {
         let (offset, bytes, done) = match key {
             Key::Character(byte) if typed.len() < most && entry.takes(typed, byte) => {
                 typed.push(byte);
-                (typed.len() - 1, vec![byte], typed.len() == most && matches!(entry.characters, b'S' | b'Q'))
+                (
+                    typed.len() - 1,
+                    vec![byte],
+                    typed.len() == most && matches!(entry.characters, b'S' | b'Q'),
+                )
             }
             Key::Clear if !typed.is_empty() => {
-                let kept = if was_cleared.is_some_and(|at| self.now - at < DOUBLE_CLEAR) { 0 } else { typed.len() - 1 };
+                let kept = if was_cleared.is_some_and(|at| self.now - at < DOUBLE_CLEAR) {
+                    0
+                } else {
+                    typed.len() - 1
+                };
                 *cleared_at = Some(self.now);
                 (kept, vec![erased; typed.drain(kept..).count()], false)
             }
             Key::Enter
-                if !matches!(entry.characters, b'S' | b'Q') && (simple || typed.len() >= *entry.lengths.start()) =>
+                if !matches!(entry.characters, b'S' | b'Q')
+                    && (simple || typed.len() >= *entry.lengths.start()) =>
             {
                 let aligned = simple || matches!(entry.characters, b'N' | b'D' | b'A');
-                (0, if aligned { [vec![b'0'; most - typed.len()], typed.clone()].concat() } else { Vec::new() }, true)
+                (
+                    0,
+                    if aligned {
+                        [vec![b'0'; most - typed.len()], typed.clone()].concat()
+                    } else {
+                        Vec::new()
+                    },
+                    true,
+                )
             }
             _ => return false,
         };
@@ -264,11 +328,17 @@ impl Terminal {
 
     /// Presents a card, a barcode or a finger. Returns whether that raised an event.
     pub fn present(&mut self, station: u32, mut reading: Reading) -> bool {
-        let Some(index) = self.find_armed(station, Medium::Reader(reading.reader)) else { return false };
-        let Some(entry) = &self.inputs.armed[index].input.entry else { return false };
+        let Some(index) = self.find_armed(station, Medium::Reader(reading.reader)) else {
+            return false;
+        };
+        let Some(entry) = &self.inputs.armed[index].input.entry else {
+            return false;
+        };
         reading.fault = reading.fault.or_else(|| entry.objection(&reading));
         let field = self.memory.field(reading.reader);
-        if reading.fault.is_some() && self.memory.byte(field, field.len() - Field::READER_STATUS) != b'1' {
+        if reading.fault.is_some()
+            && self.memory.byte(field, field.len() - Field::READER_STATUS) != b'1'
+        {
             return false;
         }
         self.complete(index, Some((entry.cells, reading)));
@@ -276,7 +346,9 @@ impl Terminal {
     }
 
     pub(super) fn deliver(&mut self, completed: &Completed) {
-        let Some((cells, reading)) = &completed.reading else { return };
+        let Some((cells, reading)) = &completed.reading else {
+            return;
+        };
         let field = self.memory.field(reading.reader);
         let status = field.len() - Field::READER_STATUS;
         let room = field.first(status).after(self.memory.offsets(*cells).start);
@@ -284,9 +356,20 @@ impl Terminal {
         self.memory.put(room, 0, &reading.data);
         let reader = b"0123456789ABCDEFG"[completed.station as usize];
         let code = reading.fault.unwrap_or(reading.code_letter());
-        self.memory.put(field, status + 1, &[b'0' + u8::from(reading.fault.is_some()), code, reader]);
-        self.memory.put_number(field, status + 4, 3, reading.data.len().min(room.len()) as u32);
-        let forwards = reading.reader != Field::Biometric && !self.is_channel_reader(completed.station);
-        self.memory.put(field, status + 7, &[b'0' + u8::from(forwards)]);
+        self.memory.put(
+            field,
+            status + 1,
+            &[b'0' + u8::from(reading.fault.is_some()), code, reader],
+        );
+        self.memory.put_number(
+            field,
+            status + 4,
+            3,
+            reading.data.len().min(room.len()) as u32,
+        );
+        let forwards =
+            reading.reader != Field::Biometric && !self.is_channel_reader(completed.station);
+        self.memory
+            .put(field, status + 7, &[b'0' + u8::from(forwards)]);
     }
 }

@@ -31,7 +31,11 @@ pub enum Wait {
     /// The current statement waits for a ring buffer.
     Ring(Millis),
     /// A send statement waits for any byte from the host, and otherwise jumps.
-    Host { deadline: Millis, received: u64, target: usize },
+    Host {
+        deadline: Millis,
+        received: u64,
+        target: usize,
+    },
     /// TR+5 slows the program down.
     Delay(Millis),
 }
@@ -66,11 +70,16 @@ pub struct Interpreter {
 impl Interpreter {
     /// As after a reset. The breakpoints belong to whoever watches, and stay.
     pub fn restart(&mut self) {
-        *self = Self { breakpoints: std::mem::take(&mut self.breakpoints), ..Self::default() };
+        *self = Self {
+            breakpoints: std::mem::take(&mut self.breakpoints),
+            ..Self::default()
+        };
     }
 
     pub fn deadline(&self) -> Option<Millis> {
-        self.wait.map(|(Wait::Ring(deadline) | Wait::Host { deadline, .. } | Wait::Delay(deadline))| deadline)
+        self.wait.map(
+            |(Wait::Ring(deadline) | Wait::Host { deadline, .. } | Wait::Delay(deadline))| deadline,
+        )
     }
 
     pub fn is_at_breakpoint(&mut self) -> bool {
@@ -95,7 +104,9 @@ impl Terminal {
     /// The last five labels and returns, the oldest first.
     pub fn last_labels(&self) -> Vec<Passed> {
         let count = self.interpreter.passed_count;
-        (count.saturating_sub(5)..count).map(|nth| self.interpreter.passed[nth % 5]).collect()
+        (count.saturating_sub(5)..count)
+            .map(|nth| self.interpreter.passed[nth % 5])
+            .collect()
     }
 
     /// The statement of DL that runs next, unless the program has stopped.
@@ -109,7 +120,8 @@ impl Terminal {
     }
 
     pub(super) fn interpreter_has_work(&self) -> bool {
-        self.interpreter.wait.is_none() && (self.interpreter.next.is_some() || !self.events.queue.is_empty())
+        self.interpreter.wait.is_none()
+            && (self.interpreter.next.is_some() || !self.events.queue.is_empty())
     }
 
     /// Whether the current statement should go on waiting for a ring buffer, given that it may wait `limit` in all.
@@ -126,8 +138,11 @@ impl Terminal {
         let mut moved = false;
         while left > 0 && !self.interpreter.at_breakpoint && self.wait_is_over() {
             let before = (left, self.interpreter.read);
-            let went_on =
-                if self.interpreter.next.is_some() { self.run_program(&mut left) } else { self.run_queue(&mut left) };
+            let went_on = if self.interpreter.next.is_some() {
+                self.run_program(&mut left)
+            } else {
+                self.run_queue(&mut left)
+            };
             moved |= before != (left, self.interpreter.read);
             if !went_on {
                 break;
@@ -142,7 +157,9 @@ impl Terminal {
         match self.interpreter.wait {
             None | Some(Wait::Ring(_)) => return true,
             Some(Wait::Host { received, .. }) if received != self.link.received => {}
-            Some(Wait::Host { deadline, target, .. }) if self.now >= deadline => self.interpreter.next = Some(target),
+            Some(Wait::Host {
+                deadline, target, ..
+            }) if self.now >= deadline => self.interpreter.next = Some(target),
             Some(Wait::Delay(deadline)) if self.now >= deadline => {}
             Some(_) => return false,
         }
@@ -182,14 +199,23 @@ impl Terminal {
 
     fn stops_before(&mut self, index: usize) -> bool {
         let interpreter = &mut self.interpreter;
-        interpreter.at_breakpoint = interpreter.released != Some(index) && interpreter.breakpoints.contains(&index);
+        interpreter.at_breakpoint =
+            interpreter.released != Some(index) && interpreter.breakpoints.contains(&index);
         interpreter.released = Some(index);
         interpreter.at_breakpoint
     }
 
     /// Returns false if there is nothing to do, or a statement has to be tried again later.
     fn run_queue(&mut self, left: &mut u64) -> bool {
-        let held = self.interpreter.held.take().map(|(op, position)| Entry::Statement { op, position, bytes: 0 });
+        let held = self
+            .interpreter
+            .held
+            .take()
+            .map(|(op, position)| Entry::Statement {
+                op,
+                position,
+                bytes: 0,
+            });
         let flow = match held.or_else(|| self.events.queue.pop_front()) {
             None => return false,
             Some(Entry::Event { goal, cause }) => {
@@ -235,7 +261,12 @@ impl Terminal {
 
     /// Reports an error, after which the program goes on, and ends the statement's wait.
     #[inline]
-    fn settle(&mut self, outcome: Done<Flow>, position: Position, statement: Option<usize>) -> Flow {
+    fn settle(
+        &mut self,
+        outcome: Done<Flow>,
+        position: Position,
+        statement: Option<usize>,
+    ) -> Flow {
         let flow = outcome.unwrap_or_else(|trap| {
             self.report(Process::INTERP, trap, position, statement);
             Flow::Next

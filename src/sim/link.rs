@@ -120,7 +120,11 @@ impl Terminal {
 
     /// At a reset: a network connection ends, and a serial line starts afresh.
     pub(super) fn reset_link(&mut self) {
-        if self.link.line == Some(Line::Serial) { self.close_session() } else { self.disconnect() }
+        if self.link.line == Some(Line::Serial) {
+            self.close_session()
+        } else {
+            self.disconnect()
+        }
     }
 
     pub(super) fn open_session(&mut self) {
@@ -186,9 +190,17 @@ impl Terminal {
         let format = self.monout_format();
         let mut record = message.text().to_vec();
         if self.setup[cv::LOGIN] == b'1' && !format.transparent {
-            let number = format.number_position.map(|position| ([self.setup[cv::LOGIN_NUMBER_FILL]; 4], position));
+            let number = format
+                .number_position
+                .map(|position| ([self.setup[cv::LOGIN_NUMBER_FILL]; 4], position));
             let routing = &self.setup[cv::LOGIN_ROUTING][..format.routing_length];
-            record = Envelope { routing, status: Envelope::LOGIN, data: &record, number }.seal();
+            record = Envelope {
+                routing,
+                status: Envelope::LOGIN,
+                data: &record,
+                number,
+            }
+            .seal();
         }
         record.push(CR);
         self.transmit(&record);
@@ -209,7 +221,8 @@ impl Terminal {
                 self.close_session();
                 Login::Prompt
             }
-            (Access::Admin, _) | (Access::Data, Some(Address::Data | Address::Acknowledge | Address::Repeat)) => {
+            (Access::Admin, _)
+            | (Access::Data, Some(Address::Data | Address::Acknowledge | Address::Repeat)) => {
                 return true;
             }
             (Access::Data, _) => Login::Dropped,
@@ -226,7 +239,11 @@ impl Terminal {
         }
         let given = record.trim_ascii_end();
         let matches = |cells| {
-            !given.is_empty() && self.setup.get(cells).is_some_and(|stored: &[u8]| stored.trim_ascii_end() == given)
+            !given.is_empty()
+                && self
+                    .setup
+                    .get(cells)
+                    .is_some_and(|stored: &[u8]| stored.trim_ascii_end() == given)
         };
         let (access, answer) = match (matches(cv::ADMIN_PASSWORD), matches(cv::DATA_PASSWORD)) {
             (true, _) => (Access::Admin, Login::Admin),
@@ -234,7 +251,11 @@ impl Terminal {
             _ => (Access::None, Login::Prompt),
         };
         self.link.access = access;
-        self.link.wrong_passwords = if access == Access::None { self.link.wrong_passwords + 1 } else { 0 };
+        self.link.wrong_passwords = if access == Access::None {
+            self.link.wrong_passwords + 1
+        } else {
+            0
+        };
         if self.link.wrong_passwords == LOCK_AFTER {
             (self.link.wrong_passwords, self.link.locked_until) = (0, self.now + LOCK_TIME);
         }

@@ -35,13 +35,20 @@ impl Cells {
 
     /// The first `length` of them, or all if there are fewer.
     pub fn first(self, length: usize) -> Self {
-        Self { length: length.min(self.len()) as u32, ..self }
+        Self {
+            length: length.min(self.len()) as u32,
+            ..self
+        }
     }
 
     /// What follows the first `count`.
     pub fn after(self, count: usize) -> Self {
         let count = count.min(self.len()) as u32;
-        Self { start: self.start + count, length: self.length - count, ..self }
+        Self {
+            start: self.start + count,
+            length: self.length - count,
+            ..self
+        }
     }
 
     pub fn part(self, offset: usize, length: usize) -> Self {
@@ -72,8 +79,8 @@ fn is_inert(field: Field, index: u32) -> bool {
     use Field::*;
     match field {
         Parameter => !matches!(index, 2 | 3 | 10 | 20 | 22),
-        Setup | Date | Time | Time12 | Status | Link | Trace | Cycle | CycleLoss | Input | Output | Lamp | Display
-        | Program => false,
+        Setup | Date | Time | Time12 | Status | Link | Trace | Cycle | CycleLoss | Input
+        | Output | Lamp | Display | Program => false,
         _ => true,
     }
 }
@@ -85,7 +92,14 @@ impl Memory {
         let (mut slots, mut families, mut start) = (Vec::new(), Vec::new(), 0);
         for &field in Field::ALL {
             let on_stations = matches!(field.shape(), Shape::PerStation { .. } | Shape::Display);
-            let (local, remote) = (field.indices(0), if on_stations { field.indices(1).len() } else { 0 });
+            let (local, remote) = (
+                field.indices(0),
+                if on_stations {
+                    field.indices(1).len()
+                } else {
+                    0
+                },
+            );
             families.push(Family {
                 first_slot: slots.len() as u32,
                 first_index: local.start,
@@ -102,12 +116,23 @@ impl Memory {
                         Field::Display if station > 0 => Field::REMOTE_DISPLAY,
                         _ => field.length(index).unwrap_or(Field::READER_LENGTHS[1]),
                     };
-                    slots.push(Slot { field, station, index, start, length, inert: is_inert(field, index) });
+                    slots.push(Slot {
+                        field,
+                        station,
+                        index,
+                        start,
+                        length,
+                        inert: is_inert(field, index),
+                    });
                     start += length;
                 }
             }
         }
-        Self { bytes: vec![0; start], slots, families }
+        Self {
+            bytes: vec![0; start],
+            slots,
+            families,
+        }
     }
 
     #[inline]
@@ -116,19 +141,33 @@ impl Memory {
         if station > STATIONS {
             return Err(Trap::with(error::BAD_STATION, station));
         }
-        let (nth, count) =
-            (index.wrapping_sub(family.first_index), if station == 0 { family.local } else { family.remote });
+        let (nth, count) = (
+            index.wrapping_sub(family.first_index),
+            if station == 0 {
+                family.local
+            } else {
+                family.remote
+            },
+        );
         if nth >= count {
             return Err(Trap::with(error::BAD_INDEX, index));
         }
-        let before = if station == 0 { 0 } else { family.local + (station - 1) * family.remote };
+        let before = if station == 0 {
+            0
+        } else {
+            family.local + (station - 1) * family.remote
+        };
         Ok(self.whole(family.first_slot + before + nth))
     }
 
     #[inline]
     fn whole(&self, slot: u32) -> Cells {
         let Slot { start, length, .. } = self.slots[slot as usize];
-        Cells { slot, start: start as u32, length: length as u32 }
+        Cells {
+            slot,
+            start: start as u32,
+            length: length as u32,
+        }
     }
 
     /// A field of the terminal itself that has no index.
@@ -138,7 +177,8 @@ impl Memory {
 
     /// A field of the terminal itself. An index that does not exist gives no bytes.
     pub fn indexed(&self, field: Field, index: u32) -> Cells {
-        self.find(field, 0, index).unwrap_or(self.field(field).first(0))
+        self.find(field, 0, index)
+            .unwrap_or(self.field(field).first(0))
     }
 
     pub fn parameter(&self, index: u32) -> Cells {
@@ -146,7 +186,9 @@ impl Memory {
     }
 
     pub fn all(&self) -> Vec<Cells> {
-        (0..self.slots.len() as u32).map(|slot| self.whole(slot)).collect()
+        (0..self.slots.len() as u32)
+            .map(|slot| self.whole(slot))
+            .collect()
     }
 
     /// The next field of the same family.
@@ -204,12 +246,21 @@ impl Memory {
     }
 
     pub fn copy(&mut self, from: Cells, into: Cells) {
-        self.bytes.copy_within(from.first(into.len()).range(), into.range().start);
+        self.bytes
+            .copy_within(from.first(into.len()).range(), into.range().start);
     }
 }
 
 /// The target with the shares of memory that `setup` asks for.
 pub fn layout(target: &Target, setup: &[u8]) -> Target {
-    let (table, bookings) = (cv::size(setup, cv::TABLE_SIZE), cv::size(setup, cv::BOOKINGS_SIZE));
-    Target { table, bookings, labels: cv::labels(setup), ..target.clone() }
+    let (table, bookings) = (
+        cv::size(setup, cv::TABLE_SIZE),
+        cv::size(setup, cv::BOOKINGS_SIZE),
+    );
+    Target {
+        table,
+        bookings,
+        labels: cv::labels(setup),
+        ..target.clone()
+    }
 }

@@ -51,7 +51,10 @@ impl From<u16> for Trap {
 
 impl Trap {
     fn with(number: u16, detail: u32) -> Self {
-        Self { number, detail: (detail % 10_000) as u16 }
+        Self {
+            number,
+            detail: (detail % 10_000) as u16,
+        }
     }
 }
 
@@ -159,7 +162,11 @@ impl Terminal {
                 break Activity::Breakpoint;
             }
             if !moved {
-                break if budget == 0 && self.interpreter_has_work() { Activity::Busy } else { Activity::Idle };
+                break if budget == 0 && self.interpreter_has_work() {
+                    Activity::Busy
+                } else {
+                    Activity::Idle
+                };
             }
         };
         self.refresh_display();

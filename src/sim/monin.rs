@@ -49,12 +49,17 @@ impl Monin {
     }
 
     pub fn deadline(&self) -> Option<Millis> {
-        self.held.as_ref().map(|held| held.1).or(self.counted_deadline)
+        self.held
+            .as_ref()
+            .map(|held| held.1)
+            .or(self.counted_deadline)
     }
 }
 
 fn channel_of(address: u8) -> Option<usize> {
-    [Address::ChannelB, Address::ChannelC, Address::ChannelD].iter().position(|channel| channel.byte() == address)
+    [Address::ChannelB, Address::ChannelC, Address::ChannelD]
+        .iter()
+        .position(|channel| channel.byte() == address)
 }
 
 impl Terminal {
@@ -97,16 +102,26 @@ impl Terminal {
     /// The channel of a record in format 2 that has not yet brought all the bytes it announced.
     fn announced_length(&self) -> Option<usize> {
         let partial = self.monin.framer.partial();
-        let channel = channel_of(*partial.first()?).filter(|channel| self.monin_cell(2 * channel) == b'1')?;
+        let channel =
+            channel_of(*partial.first()?).filter(|channel| self.monin_cell(2 * channel) == b'1')?;
         let length = decimal(partial.get(1..4)?).filter(|&length| length <= 251)?;
         (partial.len() < 4 + length as usize).then_some(channel)
     }
 
     fn give_up_on_counted_record(&mut self) {
-        if self.monin.counted_deadline.take_if(|deadline| self.now >= *deadline).is_some() {
+        if self
+            .monin
+            .counted_deadline
+            .take_if(|deadline| self.now >= *deadline)
+            .is_some()
+        {
             if let Some(channel) = self.announced_length() {
-                self.memory.put(self.memory.field(Field::Monin), 2 * channel + 1, b"2");
-                self.report_from(Process::MONIN, Trap::with(error::RING_READ, Ring::FROM_HOST.number().into()));
+                self.memory
+                    .put(self.memory.field(Field::Monin), 2 * channel + 1, b"2");
+                self.report_from(
+                    Process::MONIN,
+                    Trap::with(error::RING_READ, Ring::FROM_HOST.number().into()),
+                );
             }
             self.monin.framer = Framer::default();
         }
@@ -122,7 +137,11 @@ impl Terminal {
             _ if self.monin_cell(DISPLAY_BITS) & 2 != 0 => None,
             _ => return None,
         };
-        let count = self.link.input.len().min(ring.map_or(usize::MAX, |ring| self.ring_room(ring)));
+        let count = self
+            .link
+            .input
+            .len()
+            .min(ring.map_or(usize::MAX, |ring| self.ring_room(ring)));
         let bytes: Vec<u8> = self.link.input.drain(..count).collect();
         match ring {
             Some(ring) => drop(self.push_to_ring(ring, &bytes)),
@@ -141,18 +160,30 @@ impl Terminal {
     }
 
     fn dispatch(&mut self, record: &[u8]) {
-        let Some((&first, text)) = record.split_first() else { return };
+        let Some((&first, text)) = record.split_first() else {
+            return;
+        };
         let mut outcomes: Vec<Outcome> = Vec::new();
-        let address = self.monin.loader.push(record, &mut |outcome| outcomes.push(outcome));
+        let address = self
+            .monin
+            .loader
+            .push(record, &mut |outcome| outcomes.push(outcome));
         if Address::of(first).is_none() && self.monin_cell(DISPLAY_BITS) & 1 != 0 {
             self.show_stream(record);
         }
         let mut statements = Vec::new();
         for outcome in outcomes {
             match outcome {
-                Ok(Compiled { op: Op::Comment(_), .. }) => {}
+                Ok(Compiled {
+                    op: Op::Comment(_), ..
+                }) => {}
                 Ok(compiled) => statements.push(compiled),
-                Err(refusal) => self.report(Process::MONIN, refusal.line.number.into(), refusal.line.position, None),
+                Err(refusal) => self.report(
+                    Process::MONIN,
+                    refusal.line.number.into(),
+                    refusal.line.position,
+                    None,
+                ),
             }
         }
         let previous = std::mem::replace(&mut self.monin.last_address, address);
@@ -160,8 +191,12 @@ impl Terminal {
             Some(Address::Download) => self.load_statements(&statements),
             Some(Address::Eeprom) => self.burn(&statements, previous != address),
             Some(Address::Immediate) => self.queue_statements(statements),
-            Some(Address::Data) => self.deliver_or_hold(Delivery::Data([text, &[CR]].concat()), self.now + PATIENCE),
-            Some(Address::ChannelB | Address::ChannelC | Address::ChannelD) => self.send_to_channel(first, text),
+            Some(Address::Data) => {
+                self.deliver_or_hold(Delivery::Data([text, &[CR]].concat()), self.now + PATIENCE)
+            }
+            Some(Address::ChannelB | Address::ChannelC | Address::ChannelD) => {
+                self.send_to_channel(first, text)
+            }
             Some(Address::Acknowledge) => self.acknowledge(text, true),
             Some(Address::Repeat) => self.acknowledge(text, false),
             Some(Address::Reset) => self.reset(),
@@ -195,17 +230,26 @@ impl Terminal {
         }
         let code = self.assemble(statements);
         if self.eeprom.len() + code.len() > EEPROM_BYTES {
-            let position = statements.first().map(|first| first.position).unwrap_or_default();
+            let position = statements
+                .first()
+                .map(|first| first.position)
+                .unwrap_or_default();
             return self.report(Process::MONIN, error::EEPROM_WRITE.into(), position, None);
         }
         self.eeprom.extend(code);
     }
 
     fn queue_statements(&mut self, statements: Vec<Compiled>) {
-        let entries = statements.into_iter().filter_map(|Compiled { op, position, .. }| {
-            let code = bytecode::encode(&op);
-            Some(Entry::Statement { op: Box::new(bytecode::decode(&mut &code[..]).ok()?), position, bytes: code.len() })
-        });
+        let entries = statements
+            .into_iter()
+            .filter_map(|Compiled { op, position, .. }| {
+                let code = bytecode::encode(&op);
+                Some(Entry::Statement {
+                    op: Box::new(bytecode::decode(&mut &code[..]).ok()?),
+                    position,
+                    bytes: code.len(),
+                })
+            });
         self.deliver_or_hold(Delivery::Statements(entries.collect()), self.now + PATIENCE);
     }
 
@@ -223,16 +267,28 @@ impl Terminal {
             }
         } else if self.monin.dropping || self.now >= deadline {
             self.monin.dropping = true;
-            self.report_from(Process::MONIN, Trap::with(error::RING_WRITE, ring.number().into()));
+            self.report_from(
+                Process::MONIN,
+                Trap::with(error::RING_WRITE, ring.number().into()),
+            );
         } else {
             self.monin.held = Some((delivery, deadline));
         }
     }
 
     fn send_to_channel(&mut self, address: u8, text: &[u8]) {
-        let Some(channel) = channel_of(address) else { return };
-        let counted = || text.get(3..3 + decimal(text.get(..3)?)? as usize).map(<[u8]>::to_vec);
-        match if self.monin_cell(2 * channel) == b'1' { counted() } else { Some([text, &[CR]].concat()) } {
+        let Some(channel) = channel_of(address) else {
+            return;
+        };
+        let counted = || {
+            text.get(3..3 + decimal(text.get(..3)?)? as usize)
+                .map(<[u8]>::to_vec)
+        };
+        match if self.monin_cell(2 * channel) == b'1' {
+            counted()
+        } else {
+            Some([text, &[CR]].concat())
+        } {
             Some(bytes) => drop(self.push_to_ring(Ring::TO_CHANNEL[channel], &bytes)),
             None => self.report_from(Process::MONIN, error::BAD_CHANNEL_LENGTH),
         }

@@ -57,7 +57,9 @@ impl Monout {
     }
 
     fn remove(&mut self, index: usize) -> Option<Booking> {
-        self.bookings.remove(index).inspect(|booking| self.used -= booking.bytes.len() + 1)
+        self.bookings
+            .remove(index)
+            .inspect(|booking| self.used -= booking.bytes.len() + 1)
     }
 
     fn number_of(&self, index: usize) -> u32 {
@@ -93,8 +95,18 @@ impl Format {
         let (routing, flag, data) = self.split(bytes);
         let mut digits = [0; 4];
         put_decimal(&mut digits, number);
-        let status = if buffered && flag == Envelope::CURRENT { Envelope::BUFFERED } else { flag };
-        Envelope { routing, status, data, number: self.number_position.map(|position| (digits, position)) }.seal()
+        let status = if buffered && flag == Envelope::CURRENT {
+            Envelope::BUFFERED
+        } else {
+            flag
+        };
+        Envelope {
+            routing,
+            status,
+            data,
+            number: self.number_position.map(|position| (digits, position)),
+        }
+        .seal()
     }
 
     fn is_online_only(&self, bytes: &[u8]) -> bool {
@@ -105,29 +117,47 @@ impl Format {
 impl Terminal {
     /// The bookings in `$4`, as the program wrote them.
     pub fn bookings(&self) -> impl Iterator<Item = &[u8]> {
-        self.monout.bookings.iter().filter(|booking| !booking.closing).map(|booking| &booking.bytes[..])
+        self.monout
+            .bookings
+            .iter()
+            .filter(|booking| !booking.closing)
+            .map(|booking| &booking.bytes[..])
     }
 
     /// The record with which a host would acknowledge all that it has been sent, and how many bookings that is.
     pub fn acknowledgement(&self) -> Option<(Vec<u8>, usize)> {
         let last = self.monout.number_of(self.monout.sent.checked_sub(1)?);
-        let record = self.monout_format().number_position.map_or("Q\r".into(), |_| format!("Q{last:04}\r"));
+        let record = self
+            .monout_format()
+            .number_position
+            .map_or("Q\r".into(), |_| format!("Q{last:04}\r"));
         Some((
             record.into_bytes(),
-            self.monout.bookings.iter().take(self.monout.sent).filter(|booking| !booking.closing).count(),
+            self.monout
+                .bookings
+                .iter()
+                .take(self.monout.sent)
+                .filter(|booking| !booking.closing)
+                .count(),
         ))
     }
 
     pub(super) fn monout_format(&self) -> Format {
         let p10 = self.memory.parameter(10);
-        let cell = |offset, length| self.memory.number(p10, offset, length).unwrap_or_default() as usize;
+        let cell =
+            |offset, length| self.memory.number(p10, offset, length).unwrap_or_default() as usize;
         let transparent = self.memory.byte(self.memory.parameter(20), 22) == b'1';
         Format {
             transparent,
             routing_length: cell(8, 1).min(8),
-            number_position: (!transparent && self.setup[cv::RECORD_NUMBERS] == 1).then(|| cell(9, 1)),
+            number_position: (!transparent && self.setup[cv::RECORD_NUMBERS] == 1)
+                .then(|| cell(9, 1)),
             online_only_flag: cell(11, 1) == 1,
-            block: if transparent { 1 } else { cell(12, 2).clamp(1, 25) },
+            block: if transparent {
+                1
+            } else {
+                cell(12, 2).clamp(1, 25)
+            },
         }
     }
 
@@ -156,7 +186,11 @@ impl Terminal {
             }
             let bytes = std::mem::take(&mut monout.unfinished);
             if !(offline && format.is_online_only(&bytes)) {
-                monout.push(Booking { bytes, buffered: offline, closing: false });
+                monout.push(Booking {
+                    bytes,
+                    buffered: offline,
+                    closing: false,
+                });
             }
         }
         // A block fills until the interpreter gives way; a single record leaves at once.
@@ -168,7 +202,11 @@ impl Terminal {
 
     /// `RD,$4`
     pub(super) fn take_booking(&mut self) -> Option<Vec<u8>> {
-        let index = self.monout.bookings.iter().position(|booking| !booking.closing)?;
+        let index = self
+            .monout
+            .bookings
+            .iter()
+            .position(|booking| !booking.closing)?;
         let booking = self.monout.remove(index)?;
         self.monout.forget_sent();
         self.after_removal();
@@ -185,9 +223,21 @@ impl Terminal {
             && !format.transparent
             && self.memory.byte(p10, 10) == b'1'
         {
-            let routed = [self.memory.get(p10.first(format.routing_length)), &[Envelope::CURRENT]].concat();
-            let bytes = if self.monout.last_had_routing { routed } else { Vec::new() };
-            self.monout.push(Booking { bytes, buffered: false, closing: true });
+            let routed = [
+                self.memory.get(p10.first(format.routing_length)),
+                &[Envelope::CURRENT],
+            ]
+            .concat();
+            let bytes = if self.monout.last_had_routing {
+                routed
+            } else {
+                Vec::new()
+            };
+            self.monout.push(Booking {
+                bytes,
+                buffered: false,
+                closing: true,
+            });
         }
     }
 
@@ -219,7 +269,11 @@ impl Terminal {
 
     /// Returns whether it sent anything.
     pub(super) fn run_monout(&mut self) -> bool {
-        if self.monout.deadline.is_some_and(|deadline| self.now >= deadline) {
+        if self
+            .monout
+            .deadline
+            .is_some_and(|deadline| self.now >= deadline)
+        {
             self.monout.forget_sent();
             match self.operating_status() {
                 ONLINE => self.go_offline(),
@@ -228,17 +282,30 @@ impl Terminal {
             }
         }
         let status = self.operating_status();
-        if self.monout.sent > 0 || self.monout.bookings.is_empty() || !matches!(status, ONLINE | OFFLINE | SEND_ONE) {
+        if self.monout.sent > 0
+            || self.monout.bookings.is_empty()
+            || !matches!(status, ONLINE | OFFLINE | SEND_ONE)
+        {
             return false;
         }
         let deadline = self.now + 2000 * u64::from(self.setup[cv::ACKNOWLEDGE_TIME].max(1));
         if !self.is_online() || self.ring_room(Ring::TO_HOST) < Ring::TO_HOST.capacity() {
             // The time runs even though nothing can be sent, so that P3 and the status flags tell the truth.
-            self.monout.deadline = self.monout.deadline.or((status != OFFLINE).then_some(deadline));
+            self.monout.deadline = self
+                .monout
+                .deadline
+                .or((status != OFFLINE).then_some(deadline));
             return false;
         }
-        let (format, separator) = (self.monout_format(), self.memory.byte(self.memory.parameter(10), 14));
-        let count = self.monout.bookings.len().min(if status == SEND_ONE { 1 } else { format.block });
+        let (format, separator) = (
+            self.monout_format(),
+            self.memory.byte(self.memory.parameter(10), 14),
+        );
+        let count =
+            self.monout
+                .bookings
+                .len()
+                .min(if status == SEND_ONE { 1 } else { format.block });
         let mut block = Vec::new();
         for (index, booking) in self.monout.bookings.iter().take(count).enumerate() {
             block.extend(format.seal(

@@ -35,7 +35,11 @@ pub struct Outputs(HashMap<(Field, u32, u32), (Switch, Option<Millis>)>);
 impl Terminal {
     /// Whether the hardware has this lamp or output.
     pub fn has_output(&self, field: Field, station: u32, index: u32) -> bool {
-        let fitted = if field == Field::Lamp { self.target.model.lamps } else { self.target.model.outputs };
+        let fitted = if field == Field::Lamp {
+            self.target.model.lamps
+        } else {
+            self.target.model.outputs
+        };
         match station {
             0 => index < 64 && fitted >> index & 1 == 1,
             _ => self.has_station(station) && field.indices(station).contains(&index),
@@ -45,12 +49,17 @@ impl Terminal {
     /// The real state of a lamp or an output.
     pub fn output(&self, field: Field, station: u32, index: u32) -> Switch {
         let driven = |index| match self.outputs.0.get(&(field, station, index)) {
-            Some(&(state, end)) if self.has_output(field, station, index) && end.is_none_or(|end| self.now < end) => {
+            Some(&(state, end))
+                if self.has_output(field, station, index)
+                    && end.is_none_or(|end| self.now < end) =>
+            {
                 state
             }
             _ => Switch::Off,
         };
-        if (field, station, index) != (Field::Lamp, 0, BLUE) || !self.has_output(field, station, index) {
+        if (field, station, index) != (Field::Lamp, 0, BLUE)
+            || !self.has_output(field, station, index)
+        {
             return driven(index);
         }
         // The blue lamp shows whenever green and red do not.
@@ -75,10 +84,15 @@ impl Terminal {
             (Field::Lamp, ..) => Some(26),
             _ => Some(29),
         };
-        let steps = limit_cell.and_then(|offset| self.memory.number(self.memory.parameter(20), offset, 3));
-        let end = steps.filter(|steps| (1..=254).contains(steps)).map(|steps| self.now + u64::from(steps) * LIMIT_STEP);
+        let steps =
+            limit_cell.and_then(|offset| self.memory.number(self.memory.parameter(20), offset, 3));
+        let end = steps
+            .filter(|steps| (1..=254).contains(steps))
+            .map(|steps| self.now + u64::from(steps) * LIMIT_STEP);
         self.memory.put(cells, 0, &[letter]);
-        self.outputs.0.insert((slot.field, slot.station, slot.index), (state, end));
+        self.outputs
+            .0
+            .insert((slot.field, slot.station, slot.index), (state, end));
         Ok(())
     }
 
@@ -88,7 +102,9 @@ impl Terminal {
         for field in [Field::Lamp, Field::Output] {
             for index in field.indices(0) {
                 let state = Switch::of(self.memory.byte(self.memory.indexed(field, index), 0));
-                self.outputs.0.extend(state.map(|state| ((field, 0, index), (state, None))));
+                self.outputs
+                    .0
+                    .extend(state.map(|state| ((field, 0, index), (state, None))));
             }
         }
     }

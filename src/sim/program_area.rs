@@ -68,7 +68,10 @@ impl ProgramArea {
     }
 
     pub fn end_position(&self) -> Position {
-        self.instructions[..self.loaded].last().map(|last| last.position).unwrap_or_default()
+        self.instructions[..self.loaded]
+            .last()
+            .map(|last| last.position)
+            .unwrap_or_default()
     }
 
     fn append(&mut self, op: Op, starts_record: bool, bytes: usize) {
@@ -76,11 +79,22 @@ impl ProgramArea {
         let instructions = Arc::make_mut(&mut self.instructions);
         instructions.truncate(self.loaded);
         self.runs.truncate(self.loaded);
-        let record_start = instructions.last().filter(|_| !starts_record).map_or(self.loaded, |last| last.record_start);
-        if let Some(entry) = op.label().and_then(|label| self.labels.get_mut(label as usize)) {
+        let record_start = instructions
+            .last()
+            .filter(|_| !starts_record)
+            .map_or(self.loaded, |last| last.record_start);
+        if let Some(entry) = op
+            .label()
+            .and_then(|label| self.labels.get_mut(label as usize))
+        {
             *entry = Some(self.loaded as u32);
         }
-        instructions.push(Instruction { op, position, record_start, offset: self.used });
+        instructions.push(Instruction {
+            op,
+            position,
+            record_start,
+            offset: self.used,
+        });
         self.runs.push(0);
         self.loaded += 1;
         self.used += bytes;
@@ -94,7 +108,8 @@ impl Terminal {
     }
 
     pub(super) fn loaded_code(&self) -> &[u8] {
-        self.memory.get(self.memory.field(Field::Program).first(self.program.used))
+        self.memory
+            .get(self.memory.field(Field::Program).first(self.program.used))
     }
 
     /// Appends bytecode at the load pointer: all of it, or none if it does not fit.
@@ -103,7 +118,8 @@ impl Terminal {
         if self.program.overflowed {
             return Err(error::PROGRAM_TOO_LARGE.into());
         }
-        self.memory.put(self.memory.field(Field::Program), self.program.used, code);
+        self.memory
+            .put(self.memory.field(Field::Program), self.program.used, code);
         let mut rest = code;
         while !rest.is_empty() {
             let before = rest.len();
@@ -121,7 +137,10 @@ impl Terminal {
         if let Some(instruction) = program.instructions[..program.loaded].get(index) {
             (program.loaded, program.used) = (index, instruction.offset);
         }
-        program.labels.iter_mut().for_each(|entry| *entry = entry.filter(|&at| (at as usize) < index));
+        program
+            .labels
+            .iter_mut()
+            .for_each(|entry| *entry = entry.filter(|&at| (at as usize) < index));
         program.overflowed = false;
         program.generation += 1;
         self.monin.loader.rewind(program.end_position());
@@ -129,7 +148,9 @@ impl Terminal {
 
     /// The statements in DL.
     pub fn loaded_statements(&self) -> impl Iterator<Item = &Op> {
-        self.program.instructions[..self.program.loaded].iter().map(|instruction| &instruction.op)
+        self.program.instructions[..self.program.loaded]
+            .iter()
+            .map(|instruction| &instruction.op)
     }
 
     /// How often each loaded statement has run, in the order of loading. Comments are not loaded.

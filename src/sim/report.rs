@@ -62,14 +62,29 @@ impl Terminal {
         number.into()
     }
 
-    pub(super) fn report(&mut self, process: Process, trap: Trap, position: Position, statement: Option<usize>) {
+    pub(super) fn report(
+        &mut self,
+        process: Process,
+        trap: Trap,
+        position: Position,
+        statement: Option<usize>,
+    ) {
         if error::is_starred(trap.number) && self.starred(trap.number).is_ok() {
             return;
         }
-        let line = ErrorLine { process, number: trap.number, detail: trap.detail.into(), position };
+        let line = ErrorLine {
+            process,
+            number: trap.number,
+            detail: trap.detail.into(),
+            position,
+        };
         let not_simulated = self.reports.not_simulated.take();
         if self.reports.raised.len() < 100 {
-            self.reports.raised.push_back(Raised { line, statement, not_simulated });
+            self.reports.raised.push_back(Raised {
+                line,
+                statement,
+                not_simulated,
+            });
         }
         let trace = self.memory.field(Field::Trace);
         self.memory.put(trace, 9, &[process.letter()]);
@@ -88,7 +103,14 @@ impl Terminal {
     fn send_report(&mut self, text: &[u8], to_host: bool, to_channel_b: bool) {
         if to_host {
             let routing = self.memory.get(self.memory.field(Field::Trace).part(7, 2));
-            self.send_for_system(&[if routing == b"00" { &[][..] } else { routing }, text, &[CR]].concat());
+            self.send_for_system(
+                &[
+                    if routing == b"00" { &[][..] } else { routing },
+                    text,
+                    &[CR],
+                ]
+                .concat(),
+            );
         }
         if to_channel_b {
             self.push_to_ring(Ring::TO_CHANNEL[0], &[text, &[CR]].concat());
@@ -97,8 +119,16 @@ impl Terminal {
 
     /// Call after any change of TR.
     pub(super) fn read_trace_switches(&mut self) {
-        let switches = [SHOW_LABEL, SHOW_TRACE, LABEL_TO_CHANNEL_B, LABEL_TO_HOST, DELAY];
-        self.interpreter.tracing = switches.iter().any(|&offset| self.trace_cell(offset) != b'0');
+        let switches = [
+            SHOW_LABEL,
+            SHOW_TRACE,
+            LABEL_TO_CHANNEL_B,
+            LABEL_TO_HOST,
+            DELAY,
+        ];
+        self.interpreter.tracing = switches
+            .iter()
+            .any(|&offset| self.trace_cell(offset) != b'0');
     }
 
     pub(super) fn trace_label(&mut self, label: u32) {
@@ -124,9 +154,15 @@ impl Terminal {
 
     /// `C4`
     pub(super) fn show_trace(&mut self, row: usize) {
-        let labels =
-            self.last_labels().into_iter().map(|passed| passed.map_or("RET.>".into(), |label| format!("{label:04}>")));
-        let text = format!("{}({:04})", labels.collect::<String>(), self.interpreter.since_label % 10_000);
+        let labels = self
+            .last_labels()
+            .into_iter()
+            .map(|passed| passed.map_or("RET.>".into(), |label| format!("{label:04}>")));
+        let text = format!(
+            "{}({:04})",
+            labels.collect::<String>(),
+            self.interpreter.since_label % 10_000
+        );
         self.show_message(row, text.as_bytes());
     }
 }

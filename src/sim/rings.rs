@@ -29,7 +29,9 @@ impl Rings {
 impl Terminal {
     /// What has gone out on channel B, C or D (0 to 2) since the last call.
     pub fn take_channel_output(&mut self, channel: usize) -> Vec<u8> {
-        Ring::TO_CHANNEL.get(channel).map_or(Vec::new(), |&ring| self.rings.get(ring).drain(..).collect())
+        Ring::TO_CHANNEL
+            .get(channel)
+            .map_or(Vec::new(), |&ring| self.rings.get(ring).drain(..).collect())
     }
 
     fn ring_length(&self, ring: Ring) -> usize {
@@ -73,7 +75,8 @@ impl Terminal {
     /// `R,R`, and with `clear` also `R,F`.
     pub(super) fn reset_ring(&mut self, ring: Ring, clear: bool) {
         self.rings.watches.retain(|watch| watch.0 != ring);
-        self.events.withdraw(|cause| matches!(cause, Cause::Watch(watched) if *watched == ring));
+        self.events
+            .withdraw(|cause| matches!(cause, Cause::Watch(watched) if *watched == ring));
         if clear && !ring.sends() {
             self.rings.get(ring).clear();
         }
@@ -81,9 +84,18 @@ impl Terminal {
 
     pub(super) fn check_watches(&mut self) {
         let reached = |terminal: &Self, &(ring, count, _): &(Ring, usize, Goal)| {
-            if ring.sends() { terminal.ring_length(ring) <= count } else { terminal.ring_length(ring) >= count }
+            if ring.sends() {
+                terminal.ring_length(ring) <= count
+            } else {
+                terminal.ring_length(ring) >= count
+            }
         };
-        while let Some(index) = self.rings.watches.iter().position(|watch| reached(self, watch)) {
+        while let Some(index) = self
+            .rings
+            .watches
+            .iter()
+            .position(|watch| reached(self, watch))
+        {
             let (ring, _, goal) = self.rings.watches.remove(index);
             self.post(goal, Cause::Watch(ring));
         }

@@ -34,8 +34,16 @@ fn compile(records: &str) -> Vec<u8> {
     for record in records.lines() {
         let mut marker = Some(RECORD_START);
         loader.push(record.as_bytes(), &mut |outcome| {
-            for compiled in outcome.iter().filter(|compiled| !matches!(compiled.op, Op::Comment(_))) {
-                code.extend(marker.take().into_iter().chain(bytecode::encode(&compiled.op)));
+            for compiled in outcome
+                .iter()
+                .filter(|compiled| !matches!(compiled.op, Op::Comment(_)))
+            {
+                code.extend(
+                    marker
+                        .take()
+                        .into_iter()
+                        .chain(bytecode::encode(&compiled.op)),
+                );
             }
         });
     }
@@ -57,7 +65,11 @@ impl Terminal {
     pub fn attach_station(&mut self, address: u32) {
         if (1..=STATIONS).contains(&address) {
             self.setup[cv::station(address)] = cv::STATION_MODE_C;
-            self.memory.put(self.memory.field(Field::Setup), cv::station(address), &[cv::STATION_MODE_C]);
+            self.memory.put(
+                self.memory.field(Field::Setup),
+                cv::station(address),
+                &[cv::STATION_MODE_C],
+            );
             self.show_status();
         }
     }
@@ -77,47 +89,69 @@ impl Terminal {
             self.forget_time_control();
         }
         if memory::layout(&self.target, &setup).check().is_err() {
-            for offset in [cv::TABLE_SIZE, cv::BOOKINGS_SIZE].concat().into_iter().chain([cv::LABELS]) {
+            for offset in [cv::TABLE_SIZE, cv::BOOKINGS_SIZE]
+                .concat()
+                .into_iter()
+                .chain([cv::LABELS])
+            {
                 setup[offset] = factory[offset];
             }
         }
-        let same_layout = memory::layout(&self.target, &setup) == memory::layout(&self.target, &self.setup);
+        let same_layout =
+            memory::layout(&self.target, &setup) == memory::layout(&self.target, &self.setup);
         self.setup = setup;
         if mode == cv::WARM && same_layout && self.program.label(0).is_ok() {
             self.warm_start();
         } else {
-            let kept =
-                (mode != cv::ICE_COLD).then(|| self.interface_settings(if mode == cv::COM { 1..2 } else { 1..5 }));
+            let kept = (mode != cv::ICE_COLD)
+                .then(|| self.interface_settings(if mode == cv::COM { 1..2 } else { 1..5 }));
             self.cold_start();
             for (index, bytes) in kept.into_iter().flatten() {
-                self.memory.put(self.memory.indexed(Field::Interface, index), 0, &bytes);
+                self.memory
+                    .put(self.memory.indexed(Field::Interface, index), 0, &bytes);
             }
         }
     }
 
     fn interface_settings(&self, indices: std::ops::Range<u32>) -> Vec<(u32, Vec<u8>)> {
-        indices.map(|index| (index, self.memory.get(self.memory.indexed(Field::Interface, index)).to_vec())).collect()
+        indices
+            .map(|index| {
+                (
+                    index,
+                    self.memory
+                        .get(self.memory.indexed(Field::Interface, index))
+                        .to_vec(),
+                )
+            })
+            .collect()
     }
 
     pub(super) fn cold_start(&mut self) {
         let time_control = self.memory.get(self.memory.parameter(20))[TIME_CONTROL].to_vec();
         self.memory = Memory::new(&self.target, &self.setup);
-        self.memory.put(self.memory.parameter(20), TIME_CONTROL.start, &time_control);
+        self.memory
+            .put(self.memory.parameter(20), TIME_CONTROL.start, &time_control);
         if time_control[0] == 0 {
             self.forget_time_control();
         }
         self.monout = Default::default();
         self.clear_fields(false);
-        self.memory.get_mut(self.memory.indexed(Field::Interface, 1)).fill(0);
+        self.memory
+            .get_mut(self.memory.indexed(Field::Interface, 1))
+            .fill(0);
         for index in Field::Interface.indices(0).skip(1) {
             // 9600 baud, 8N1, with XON/XOFF in both directions.
-            self.memory.put(self.memory.indexed(Field::Interface, index), 33, &[0x14, 0, 0, 0xBD]);
+            self.memory.put(
+                self.memory.indexed(Field::Interface, index),
+                33,
+                &[0x14, 0, 0, 0xBD],
+            );
         }
         let generation = self.program_generation();
         self.program = ProgramArea::new(cv::labels(&self.setup));
         self.program.generation = generation + 1;
-        let has_default =
-            bytecode::decode(&mut self.eeprom.get(1..).unwrap_or_default()).is_ok_and(|op| op.label() == Some(0));
+        let has_default = bytecode::decode(&mut self.eeprom.get(1..).unwrap_or_default())
+            .is_ok_and(|op| op.label() == Some(0));
         let code = if has_default && self.setup[cv::DEFAULT_PROGRAM] & 1 == 1 {
             self.eeprom.clone()
         } else {
@@ -138,9 +172,11 @@ impl Terminal {
         self.monin = Monin::new(cv::labels(&self.setup));
         self.monin.loader.rewind(self.program.end_position());
         self.monout.forget_sent();
-        self.memory.put(self.memory.field(Field::Setup), 0, &self.setup);
+        self.memory
+            .put(self.memory.field(Field::Setup), 0, &self.setup);
         self.memory.put(self.memory.parameter(2), 0, b"0");
-        self.memory.put(self.memory.parameter(20), TIME_CONTROL.end, b"0");
+        self.memory
+            .put(self.memory.parameter(20), TIME_CONTROL.end, b"0");
         self.restore_outputs();
         self.show_system_cells();
         if self.program.label(0).is_ok() {
@@ -159,8 +195,17 @@ impl Terminal {
             _ => false,
         };
         let time_control = self.memory.get(self.memory.parameter(20))[TIME_CONTROL].to_vec();
-        for field in [Field::SearchOffset, Field::Barcode, Field::Card, Field::Biometric] {
-            let longest = if field.is_reader() { Field::READER_LENGTHS[1] } else { Field::SEARCH_OFFSET_LENGTHS[1] };
+        for field in [
+            Field::SearchOffset,
+            Field::Barcode,
+            Field::Card,
+            Field::Biometric,
+        ] {
+            let longest = if field.is_reader() {
+                Field::READER_LENGTHS[1]
+            } else {
+                Field::SEARCH_OFFSET_LENGTHS[1]
+            };
             self.memory.set_length(field, longest);
         }
         for cells in self.memory.all() {
@@ -168,15 +213,21 @@ impl Terminal {
             if !spared(slot.field, slot.index) {
                 self.memory.get_mut(cells).fill(b'0');
                 // Tamper contacts start as closed.
-                if slot.field == Field::Input && slot.index == if slot.station == 0 { 4 } else { 3 } {
+                if slot.field == Field::Input && slot.index == if slot.station == 0 { 4 } else { 3 }
+                {
                     self.memory.put(cells, 0, b"1");
                 }
             }
         }
-        for &(field, index, offset, bytes) in DEFAULTS.iter().filter(|default| !spared(default.0, default.1)) {
-            self.memory.put(self.memory.indexed(field, index), offset, bytes);
+        for &(field, index, offset, bytes) in DEFAULTS
+            .iter()
+            .filter(|default| !spared(default.0, default.1))
+        {
+            self.memory
+                .put(self.memory.indexed(field, index), offset, bytes);
         }
-        self.memory.put(self.memory.parameter(20), TIME_CONTROL.start, &time_control);
+        self.memory
+            .put(self.memory.parameter(20), TIME_CONTROL.start, &time_control);
         self.clock.separators = *b"::";
         self.outputs = Default::default();
         self.cycles = Default::default();
@@ -195,7 +246,8 @@ impl Terminal {
         self.show_time();
         self.show_status();
         self.read_trace_switches();
-        self.memory.put(self.memory.field(Field::Link), 0, &[self.link_status()]);
+        self.memory
+            .put(self.memory.field(Field::Link), 0, &[self.link_status()]);
         self.show_link_status();
     }
 
@@ -204,10 +256,17 @@ impl Terminal {
         let status = self.memory.field(Field::Status);
         let version = self.target.version.to_string();
         let head = format!("SIMULATED01 {version} {version} {version} {:10}OK1OK", "");
-        self.memory.put(status, 0, format!("{head:70}{:22}", "TCLC-SIMULATOR").as_bytes());
+        self.memory.put(
+            status,
+            0,
+            format!("{head:70}{:22}", "TCLC-SIMULATOR").as_bytes(),
+        );
         self.memory.put(status, 141, &[b' '; 185]);
-        self.memory.put(status, 326, &[[0; 68].as_slice(), b"NVNV"].concat());
-        for address in (1..=STATIONS).filter(|&address| self.setup[cv::station(address)] != cv::NO_STATION) {
+        self.memory
+            .put(status, 326, &[[0; 68].as_slice(), b"NVNV"].concat());
+        for address in
+            (1..=STATIONS).filter(|&address| self.setup[cv::station(address)] != cv::NO_STATION)
+        {
             let nth = address as usize - 1;
             self.memory.put(status, 142 + 3 * nth, b"OK");
             self.memory.put(status.first(70), 46 + 3 * nth, b"OK");
@@ -223,7 +282,8 @@ impl Terminal {
             self.events.cancel_timers(|_| true);
             Ring::all().for_each(|ring| self.reset_ring(ring, false));
             self.disable_all_inputs();
-            self.events.withdraw(|cause| matches!(cause, Cause::Digital { .. }));
+            self.events
+                .withdraw(|cause| matches!(cause, Cause::Digital { .. }));
         }
         if what != Clear::Nothing {
             self.interpreter.calls.clear();

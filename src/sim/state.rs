@@ -13,7 +13,11 @@ use crate::{
 };
 use jiff::{SignedDuration, civil::DateTime};
 
-const STATE: Container = Container { magic: b"TCLS", version: 1, name: "simulator state" };
+const STATE: Container = Container {
+    magic: b"TCLS",
+    version: 1,
+    name: "simulator state",
+};
 
 pub type StateError = ContainerError;
 
@@ -89,36 +93,60 @@ impl Terminal {
     /// Unlike a power cut, this is always a warm start with the set-up that was in effect: the end of a process
     /// must never cost a booking.
     pub fn restore(bytes: &[u8], outside: DateTime) -> Result<Self, StateError> {
-        let state: State = Reader::new(STATE.open(bytes)?).get().map_err(|Invalid| STATE.damaged())?;
+        let state: State = Reader::new(STATE.open(bytes)?)
+            .get()
+            .map_err(|Invalid| STATE.damaged())?;
         Self::from_state(state, outside).ok_or(STATE.damaged())
     }
 
     fn from_state(state: State, outside: DateTime) -> Option<Self> {
-        let stood_still = outside.duration_since(state.outside.parse().ok()?).max(SignedDuration::ZERO);
-        let winter = state.winter.parse::<DateTime>().ok()?.saturating_add(stood_still);
+        let stood_still = outside
+            .duration_since(state.outside.parse().ok()?)
+            .max(SignedDuration::ZERO);
+        let winter = state
+            .winter
+            .parse::<DateTime>()
+            .ok()?
+            .saturating_add(stood_still);
         let mut terminal = Self::unstarted(&state.target, winter);
-        if state.setup.len() != terminal.setup.len() || memory::layout(&state.target, &state.setup).check().is_err() {
+        if state.setup.len() != terminal.setup.len()
+            || memory::layout(&state.target, &state.setup).check().is_err()
+        {
             return None;
         }
         terminal.memory = Memory::new(&state.target, &state.setup);
         terminal.program = ProgramArea::new(cv::labels(&state.setup));
         terminal.setup = state.setup;
         for stored in &state.fields {
-            let cells = terminal.memory.find(stored.field, stored.station, stored.index).ok()?;
+            let cells = terminal
+                .memory
+                .find(stored.field, stored.station, stored.index)
+                .ok()?;
             terminal.memory.put(cells, 0, &stored.bytes);
         }
         terminal.load_code(&state.program).ok()?;
         terminal.eeprom = state.eeprom;
         let monout = &mut terminal.monout;
-        state.bookings.into_iter().for_each(|booking| monout.push(booking));
+        state
+            .bookings
+            .into_iter()
+            .for_each(|booking| monout.push(booking));
         monout.used += state.unfinished.len();
-        (monout.unfinished, monout.numbered) = (state.unfinished, state.numbered % crate::terminal::LAST_RECORD_NUMBER);
+        (monout.unfinished, monout.numbered) = (
+            state.unfinished,
+            state.numbered % crate::terminal::LAST_RECORD_NUMBER,
+        );
         (monout.was_offline, monout.last_had_routing) = (state.was_offline, state.last_had_routing);
         terminal.clock.weekday_error = (state.weekday_error % 7) as i8;
         terminal.clock.separators = state.separators.into();
-        let written_setup = terminal.memory.get(terminal.memory.field(Field::Setup)).to_vec();
+        let written_setup = terminal
+            .memory
+            .get(terminal.memory.field(Field::Setup))
+            .to_vec();
         terminal.warm_start();
-        terminal.memory.put(terminal.memory.field(Field::Setup), 0, &written_setup);
+        terminal
+            .memory
+            .put(terminal.memory.field(Field::Setup), 0, &written_setup);
         Some(terminal)
     }
 }

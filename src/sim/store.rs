@@ -56,14 +56,25 @@ impl Terminal {
         let old = self.memory.get(field).to_vec();
         let mut new = old.clone();
         new[written.clone()].copy_from_slice(bytes);
-        let change = Change { field, written, old: &old, new: &new };
+        let change = Change {
+            field,
+            written,
+            old: &old,
+            new: &new,
+        };
         match (slot.field, slot.index) {
-            (Field::Time | Field::Time12 | Field::Date, _) => return self.set_clock(slot.field, &change),
+            (Field::Time | Field::Time12 | Field::Date, _) => {
+                return self.set_clock(slot.field, &change);
+            }
             (Field::Input, _) => self.input_written(slot.station, slot.index, &change),
-            (Field::Cycle | Field::CycleLoss, _) => return self.cycle_limits_written(slot.index, &change),
+            (Field::Cycle | Field::CycleLoss, _) => {
+                return self.cycle_limits_written(slot.index, &change);
+            }
             (Field::Setup, _) => {
                 require(!change.touches(cv::PIN_MODE), error::PROTECTED_WRITE)?;
-                self.accept(&change, |offset| !cv::touches(cv::READ_ONLY, &(offset..offset + 1)));
+                self.accept(&change, |offset| {
+                    !cv::touches(cv::READ_ONLY, &(offset..offset + 1))
+                });
             }
             (Field::Status, _) => self.accept(&change, |offset| WRITABLE_STATUS.contains(&offset)),
             (Field::Link, _) => self.accept(&change, |offset| (1..5).contains(&offset)),
@@ -108,7 +119,9 @@ impl Terminal {
             }
             20 => return self.configuration_written(change),
             // The names of masks and sounds are only kept: there is nothing to show or play them.
-            _ => self.accept(change, |offset| !(8..58).contains(&offset) && !(66..91).contains(&offset)),
+            _ => self.accept(change, |offset| {
+                !(8..58).contains(&offset) && !(66..91).contains(&offset)
+            }),
         }
         Ok(())
     }
@@ -127,11 +140,19 @@ impl Terminal {
 
     /// Gives SP and the reader fields the lengths that the settings ask for.
     pub(super) fn size_fields(&mut self) {
-        let long = self.memory.byte(self.memory.parameter(20), SEARCH_OFFSET_SIZE) == b'1';
-        self.memory.set_length(Field::SearchOffset, Field::SEARCH_OFFSET_LENGTHS[usize::from(long)]);
+        let long = self
+            .memory
+            .byte(self.memory.parameter(20), SEARCH_OFFSET_SIZE)
+            == b'1';
+        self.memory.set_length(
+            Field::SearchOffset,
+            Field::SEARCH_OFFSET_LENGTHS[usize::from(long)],
+        );
         for reader in [Field::Barcode, Field::Card, Field::Biometric] {
-            self.memory
-                .set_length(reader, Field::READER_LENGTHS[usize::from(self.setup[cv::SHORT_READER_FIELDS] == 0)]);
+            self.memory.set_length(
+                reader,
+                Field::READER_LENGTHS[usize::from(self.setup[cv::SHORT_READER_FIELDS] == 0)],
+            );
         }
     }
 }

@@ -40,28 +40,46 @@ pub struct Decoded<'a> {
 }
 
 /// Decodes a file. `upper_half` gives the letters of a single-byte file whose encoding nobody named.
-pub fn decode(bytes: &[u8], named: Option<Encoding>, upper_half: impl Fn(u8) -> char) -> Decoded<'_> {
+pub fn decode(
+    bytes: &[u8],
+    named: Option<Encoding>,
+    upper_half: impl Fn(u8) -> char,
+) -> Decoded<'_> {
     let unicode = unicode_form(bytes).filter(|_| named != Some(Encoding::Raw));
     let is_unknown = unicode.is_none() && named.is_none();
     let stray = is_unknown.then(|| stray_byte(bytes)).flatten();
-    let named = named.or((is_unknown && stray.is_none() && is_windows_text(bytes)).then_some(Encoding::Windows1252));
+    let named = named
+        .or((is_unknown && stray.is_none() && is_windows_text(bytes))
+            .then_some(Encoding::Windows1252));
     let (mark, rest) = bytes.split_at(unicode.map_or(0, |form| form.1));
     let (coding, original, damaged) = match unicode {
         Some((encoding, _)) => {
             let (text, damaged) = encoding.decode_without_bom_handling(rest);
-            let coding =
-                if encoding == UTF_8 { Coding::Utf8 } else { Coding::Utf16 { big_endian: encoding == UTF_16BE } };
+            let coding = if encoding == UTF_8 {
+                Coding::Utf8
+            } else {
+                Coding::Utf16 {
+                    big_endian: encoding == UTF_16BE,
+                }
+            };
             (coding, text, damaged)
         }
         None => {
             let upper: Vec<u8> = (0x80..=0xFF).collect();
             let letters: Vec<char> = match named {
-                Some(Encoding::Windows1252) => WINDOWS_1252.decode_without_bom_handling(&upper).0.chars().collect(),
+                Some(Encoding::Windows1252) => WINDOWS_1252
+                    .decode_without_bom_handling(&upper)
+                    .0
+                    .chars()
+                    .collect(),
                 Some(Encoding::Cp437) => DECODING_TABLE_CP437.into(),
                 Some(Encoding::Cp850) => DECODING_TABLE_CP850.into(),
                 Some(Encoding::Raw) | None => upper.into_iter().map(upper_half).collect(),
             };
-            let letter = |&byte: &u8| byte.checked_sub(0x80).map_or(char::from(byte), |nth| letters[usize::from(nth)]);
+            let letter = |&byte: &u8| {
+                byte.checked_sub(0x80)
+                    .map_or(char::from(byte), |nth| letters[usize::from(nth)])
+            };
             let text = rest.iter().map(letter).collect();
             (Coding::Single(letters), text, false)
         }
@@ -69,11 +87,18 @@ pub fn decode(bytes: &[u8], named: Option<Encoding>, upper_half: impl Fn(u8) -> 
     let content = before_dos_end(&original);
     let text = with_line_feeds(&original[..content]);
     let find = |wanted: fn(char) -> bool| {
-        text.char_indices().find(|&(_, letter)| wanted(letter)).map(|(at, letter)| at..at + letter.len_utf8())
+        text.char_indices()
+            .find(|&(_, letter)| wanted(letter))
+            .map(|(at, letter)| at..at + letter.len_utf8())
     };
     let doubt = if damaged {
-        find(|letter| letter == char::REPLACEMENT_CHARACTER)
-            .map(|at| (at, "the file is marked as Unicode, but is damaged here", "save it again as UTF-8"))
+        find(|letter| letter == char::REPLACEMENT_CHARACTER).map(|at| {
+            (
+                at,
+                "the file is marked as Unicode, but is damaged here",
+                "save it again as UTF-8",
+            )
+        })
     } else if let Some(stray) = stray {
         // Each byte has become one letter.
         let before: String = original.chars().take(stray).collect();
@@ -94,14 +119,30 @@ pub fn decode(bytes: &[u8], named: Option<Encoding>, upper_half: impl Fn(u8) -> 
     } else {
         None
     };
-    Decoded { text, doubt, form: Form { coding, mark: mark.into(), original, content } }
+    Decoded {
+        text,
+        doubt,
+        form: Form {
+            coding,
+            mark: mark.into(),
+            original,
+            content,
+        },
+    }
 }
 
 /// The Unicode encoding of a file, and the length of its byte-order mark.
 fn unicode_form(bytes: &[u8]) -> Option<(&'static encoding_rs::Encoding, usize)> {
     let head = &bytes[..bytes.len().min(64) & !1];
-    let mostly_zero =
-        |first: usize| head.iter().skip(first).step_by(2).filter(|&&b| b == 0).count() * 8 > head.len() * 3;
+    let mostly_zero = |first: usize| {
+        head.iter()
+            .skip(first)
+            .step_by(2)
+            .filter(|&&b| b == 0)
+            .count()
+            * 8
+            > head.len() * 3
+    };
     encoding_rs::Encoding::for_bom(bytes).or_else(|| match (mostly_zero(0), mostly_zero(1)) {
         (false, true) => Some((UTF_16LE, 0)),
         (true, false) => Some((UTF_16BE, 0)),
@@ -116,15 +157,20 @@ fn stray_byte(bytes: &[u8]) -> Option<usize> {
         letters += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
         strays += chunk.invalid().len();
     }
-    str::from_utf8(bytes).err().filter(|_| letters >= strays).map(|error| error.valid_up_to())
+    str::from_utf8(bytes)
+        .err()
+        .filter(|_| letters >= strays)
+        .map(|error| error.valid_up_to())
 }
 
 /// Whether a file has bytes from 128 to 159, and all of them stand where Windows has its punctuation.
 ///
 /// In a DOS code page they are letters, and so stand inside words.
 fn is_windows_text(bytes: &[u8]) -> bool {
-    let is_letter =
-        |at: Option<usize>| at.and_then(|at| bytes.get(at)).is_some_and(|&it| it.is_ascii_alphabetic() || it >= 0xC0);
+    let is_letter = |at: Option<usize>| {
+        at.and_then(|at| bytes.get(at))
+            .is_some_and(|&it| it.is_ascii_alphabetic() || it >= 0xC0)
+    };
     let has_quotes = bytes.contains(&0x93);
     let is_punctuation = |at: usize| {
         let (after_letter, before_letter) = (is_letter(at.checked_sub(1)), is_letter(Some(at + 1)));
@@ -138,14 +184,18 @@ fn is_windows_text(bytes: &[u8]) -> bool {
             _ => false,
         }
     };
-    let mut doubtful = (0..bytes.len()).filter(|&at| (0x80..=0x9F).contains(&bytes[at])).peekable();
+    let mut doubtful = (0..bytes.len())
+        .filter(|&at| (0x80..=0x9F).contains(&bytes[at]))
+        .peekable();
     doubtful.peek().is_some() && doubtful.all(is_punctuation)
 }
 
 /// The length of a text without the Ctrl-Z with which DOS ends a file.
 fn before_dos_end(text: &str) -> usize {
     let content = text.trim_end_matches(['\x1A', '\r', '\n']);
-    text[content.len()..].find('\x1A').map_or(text.len(), |at| content.len() + at)
+    text[content.len()..]
+        .find('\x1A')
+        .map_or(text.len(), |at| content.len() + at)
 }
 
 /// Turns CR, CR LF and CR NUL into LF.

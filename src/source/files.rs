@@ -32,7 +32,9 @@ impl Files for Disk {
         }
         refuse_folder(path)?;
         read_bounded(fs::File::open(path).map_err(|error| match error.kind() {
-            kind @ io::ErrorKind::NotFound => io::Error::new(kind, "there is no such file; check its name and folder"),
+            kind @ io::ErrorKind::NotFound => {
+                io::Error::new(kind, "there is no such file; check its name and folder")
+            }
             _ => error,
         })?)
     }
@@ -55,22 +57,38 @@ pub struct Overlay<'a> {
 
 impl<'a> Overlay<'a> {
     pub fn over(below: &'a dyn Files) -> Self {
-        Self { below, unsaved: HashMap::new() }
+        Self {
+            below,
+            unsaved: HashMap::new(),
+        }
     }
 
     pub fn key(&self, path: &Path) -> PathBuf {
-        let beside = || Some(self.below.folder_identity(path.parent()?)?.join(path.file_name()?));
-        self.below.identity(path).or_else(beside).unwrap_or(path.into())
+        let beside = || {
+            Some(
+                self.below
+                    .folder_identity(path.parent()?)?
+                    .join(path.file_name()?),
+            )
+        };
+        self.below
+            .identity(path)
+            .or_else(beside)
+            .unwrap_or(path.into())
     }
 }
 
 impl Files for Overlay<'_> {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        self.unsaved.get(&self.key(path)).map_or_else(|| self.below.read(path), |bytes| Ok(bytes.clone()))
+        self.unsaved
+            .get(&self.key(path))
+            .map_or_else(|| self.below.read(path), |bytes| Ok(bytes.clone()))
     }
 
     fn identity(&self, path: &Path) -> Option<PathBuf> {
-        self.below.identity(path).or_else(|| Some(self.key(path)).filter(|key| self.unsaved.contains_key(key)))
+        self.below
+            .identity(path)
+            .or_else(|| Some(self.key(path)).filter(|key| self.unsaved.contains_key(key)))
     }
 
     fn folder_identity(&self, path: &Path) -> Option<PathBuf> {
@@ -80,7 +98,11 @@ impl Files for Overlay<'_> {
 
 /// What the system itself says of a folder in the place of a file differs, and can mislead.
 pub fn refuse_folder(path: &Path) -> io::Result<()> {
-    if path.is_dir() { Err(io::Error::other("it is a folder; name a file")) } else { Ok(()) }
+    if path.is_dir() {
+        Err(io::Error::other("it is a folder; name a file"))
+    } else {
+        Ok(())
+    }
 }
 
 /// Reads to the end, or to just past [`FILE_BYTES`].
@@ -88,7 +110,9 @@ pub fn read_bounded(input: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     if input.take(FILE_BYTES + 1).read_to_end(&mut bytes)? as u64 > FILE_BYTES {
         let limit = FILE_BYTES >> 20;
-        return Err(io::Error::other(format!("it is larger than the limit of {limit} MiB; is it the right file?")));
+        return Err(io::Error::other(format!(
+            "it is larger than the limit of {limit} MiB; is it the right file?"
+        )));
     }
     Ok(bytes)
 }

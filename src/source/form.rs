@@ -26,7 +26,10 @@ impl Form<'_> {
     fn line_ends(&self) -> Vec<&'static str> {
         let (mut ends, mut rest) = (Vec::new(), &self.original[..self.content]);
         while let Some(at) = rest.find(['\r', '\n']) {
-            let end = ["\r\n", "\r\0", "\r"].into_iter().find(|end| rest[at..].starts_with(end)).unwrap_or("\n");
+            let end = ["\r\n", "\r\0", "\r"]
+                .into_iter()
+                .find(|end| rest[at..].starts_with(end))
+                .unwrap_or("\n");
             ends.push(end);
             rest = &rest[at + end.len()..];
         }
@@ -42,17 +45,34 @@ impl Form<'_> {
         if ends.len() != breaks {
             ends = vec![ends.first().copied().unwrap_or("\n"); breaks];
         }
-        let lines = text.split('\n').zip(ends.into_iter().chain([&self.original[self.content..]]));
+        let lines = text
+            .split('\n')
+            .zip(ends.into_iter().chain([&self.original[self.content..]]));
         let text: String = lines.flat_map(|(line, end)| [line, end]).collect();
         let mut bytes = self.mark.clone();
         match &self.coding {
             Coding::Utf8 => bytes.extend(text.bytes()),
-            Coding::Utf16 { big_endian: true } => bytes.extend(text.encode_utf16().flat_map(u16::to_be_bytes)),
-            Coding::Utf16 { big_endian: false } => bytes.extend(text.encode_utf16().flat_map(u16::to_le_bytes)),
+            Coding::Utf16 { big_endian: true } => {
+                bytes.extend(text.encode_utf16().flat_map(u16::to_be_bytes))
+            }
+            Coding::Utf16 { big_endian: false } => {
+                bytes.extend(text.encode_utf16().flat_map(u16::to_le_bytes))
+            }
             Coding::Single(upper_half) => {
                 for letter in text.chars() {
-                    let upper = || upper_half.iter().position(|&known| known == letter).map(|nth| 0x80 + nth as u8);
-                    bytes.push(letter.is_ascii().then_some(letter as u8).or_else(upper).ok_or(letter)?);
+                    let upper = || {
+                        upper_half
+                            .iter()
+                            .position(|&known| known == letter)
+                            .map(|nth| 0x80 + nth as u8)
+                    };
+                    bytes.push(
+                        letter
+                            .is_ascii()
+                            .then_some(letter as u8)
+                            .or_else(upper)
+                            .ok_or(letter)?,
+                    );
                 }
             }
         }

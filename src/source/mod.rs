@@ -31,7 +31,11 @@ pub struct Span {
 
 impl Span {
     pub fn new(file: FileId, range: Range<usize>) -> Self {
-        Self { file, start: range.start as u32, end: range.end as u32 }
+        Self {
+            file,
+            start: range.start as u32,
+            end: range.end as u32,
+        }
     }
 
     pub fn range(self) -> Range<usize> {
@@ -75,7 +79,14 @@ impl File {
             total += characters(block) as u32;
             characters_before.push(total);
         }
-        Self { name, text, path: None, is_symbolic: false, line_starts, characters_before }
+        Self {
+            name,
+            text,
+            path: None,
+            is_symbolic: false,
+            line_starts,
+            characters_before,
+        }
     }
 
     pub fn is_ascii(&self) -> bool {
@@ -87,7 +98,8 @@ impl File {
             return offset;
         }
         let block = offset / BLOCK;
-        self.characters_before[block] as usize + characters(&self.text.as_bytes()[block * BLOCK..offset])
+        self.characters_before[block] as usize
+            + characters(&self.text.as_bytes()[block * BLOCK..offset])
     }
 
     pub fn location(&self, offset: usize) -> Location {
@@ -104,7 +116,8 @@ impl File {
             }
             _ => self.line_starts.partition_point(has_begun),
         };
-        let column = self.character_index(offset) - self.character_index(self.line_range(line).start) + 1;
+        let column =
+            self.character_index(offset) - self.character_index(self.line_range(line).start) + 1;
         Location { line, column }
     }
 
@@ -117,7 +130,10 @@ impl File {
 
     /// The line in which an offset lies.
     pub fn line_at(&self, offset: usize) -> Range<usize> {
-        self.line_range(self.line_starts.partition_point(|&start| start as usize <= offset))
+        self.line_range(
+            self.line_starts
+                .partition_point(|&start| start as usize <= offset),
+        )
     }
 
     /// The text with each range replaced. Of edits that overlap, only the first counts.
@@ -127,7 +143,11 @@ impl File {
         edits.dedup();
         let (mut text, mut done) = (String::with_capacity(self.text.len()), 0);
         for (range, new) in edits {
-            if let Some(kept) = self.text.get(done..range.start).filter(|_| self.text.is_char_boundary(range.end)) {
+            if let Some(kept) = self
+                .text
+                .get(done..range.start)
+                .filter(|_| self.text.is_char_boundary(range.end))
+            {
                 text.extend([kept, new]);
                 done = range.end;
             }
@@ -166,7 +186,10 @@ impl Sources {
     }
 
     pub fn text(&self, span: Span) -> &str {
-        self.file(span.file).text.get(span.range()).unwrap_or_default()
+        self.file(span.file)
+            .text
+            .get(span.range())
+            .unwrap_or_default()
     }
 
     pub fn location(&self, span: Span) -> Location {

@@ -24,10 +24,18 @@ pub fn advise(dialect: Dialect, text: &[u8], start: usize, fault: &Fault) -> Adv
     if fault.is_about_a_value() {
         let (code, help) = match element {
             Element::DigitPairs => ("bad-hex", "each byte takes two digits: add a leading 0"),
-            Element::DigitsInQuotes => {
-                ("bad-number", "to take the number from a field, put the field in brackets: `(P11)`")
-            }
-            _ => (if number == error::BAD_HEX { "bad-hex" } else { "bad-number" }, "numbers have 32 bits"),
+            Element::DigitsInQuotes => (
+                "bad-number",
+                "to take the number from a field, put the field in brackets: `(P11)`",
+            ),
+            _ => (
+                if number == error::BAD_HEX {
+                    "bad-hex"
+                } else {
+                    "bad-number"
+                },
+                "numbers have 32 bits",
+            ),
         };
         return Advice {
             code,
@@ -40,9 +48,10 @@ pub fn advise(dialect: Dialect, text: &[u8], start: usize, fault: &Fault) -> Adv
     let rest = text.get(fault.at..).unwrap_or_default();
     let letter = match dialect {
         Dialect::Records => rest.first().copied().map(char::from),
-        Dialect::Symbolic => {
-            rest[..rest.len().min(4)].utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next())
-        }
+        Dialect::Symbolic => rest[..rest.len().min(4)]
+            .utf8_chunks()
+            .next()
+            .and_then(|chunk| chunk.valid().chars().next()),
     };
     let found = match letter {
         None | Some('\n') => "nothing more".into(),
@@ -52,11 +61,21 @@ pub fn advise(dialect: Dialect, text: &[u8], start: usize, fault: &Fault) -> Adv
         Some(letter) => format!("`{}`", printable_letter(letter)),
     };
     let statement = text.get(start..).unwrap_or_default();
-    let help =
-        remedy(dialect, statement, fault.start.saturating_sub(start), fault.at.saturating_sub(start), element, letter);
-    let width = letter
-        .filter(|&letter| letter != '\n')
-        .map_or(0, |letter| if dialect.is_symbolic() { letter.len_utf8() } else { 1 });
+    let help = remedy(
+        dialect,
+        statement,
+        fault.start.saturating_sub(start),
+        fault.at.saturating_sub(start),
+        element,
+        letter,
+    );
+    let width = letter.filter(|&letter| letter != '\n').map_or(0, |letter| {
+        if dialect.is_symbolic() {
+            letter.len_utf8()
+        } else {
+            1
+        }
+    });
     Advice {
         code: "syntax",
         message: format!("{expected}, but found {found}"),
@@ -87,22 +106,38 @@ fn remedy(
 ) -> Option<String> {
     let (before, rest) = statement.split_at_checked(at)?;
     let sends = statement.starts_with(b"SR") || statement.starts_with(b"SE");
-    let open =
-        |quote: u8| before.get(element..).unwrap_or_default().iter().filter(|&&byte| byte == quote).count() % 2 == 1;
+    let open = |quote: u8| {
+        before
+            .get(element..)
+            .unwrap_or_default()
+            .iter()
+            .filter(|&&byte| byte == quote)
+            .count()
+            % 2
+            == 1
+    };
     let records = dialect == Dialect::Records;
     if wanted == Element::Directive {
-        let word: String =
-            rest.iter().take_while(|byte| byte.is_ascii_alphabetic()).map(|&byte| char::from(byte)).collect();
+        let word: String = rest
+            .iter()
+            .take_while(|byte| byte.is_ascii_alphabetic())
+            .map(|&byte| char::from(byte))
+            .collect();
         return suggest(&word.to_lowercase(), DIRECTIVES)
             .or_else(|| Some(format!("the directives are {}", DIRECTIVES.join(", "))));
     }
     let help = match found {
-        _ if statement.starts_with(b"F") && before.ends_with(b",'") && rest.get(1) == Some(&b'\'') => {
+        _ if statement.starts_with(b"F")
+            && before.ends_with(b",'")
+            && rest.get(1) == Some(&b'\'') =>
+        {
             "F takes its fill character without quotes, as in `F,D,40,-:`"
         }
         _ if wanted == Element::Shallower => "keep the inner value in a field, and use that",
         Some('a'..='f') if open(b'"') => "hex digits are upper case: write A to F",
-        Some('\'') if before.ends_with(b"'") => "a text constant cannot be empty or hold a quote; a quote is \"27\"",
+        Some('\'') if before.ends_with(b"'") => {
+            "a text constant cannot be empty or hold a quote; a quote is \"27\""
+        }
         Some(_) if open(b'"') => "double quotes hold hex digits; text goes in single quotes",
         None | Some('\n') if open(b'\'') => "the text has no closing quote",
         Some(letter) if typographic(letter).is_some() => typographic(letter)?,
@@ -111,7 +146,9 @@ fn remedy(
         }
         Some('<') if sends => "SR and SE join without angle brackets: `SR,'a'&T,3:`",
         Some('&') if !sends => "outside SR and SE, put a join in angle brackets: `<'a'&T,3>`",
-        Some('0'..='9') if matches!(wanted, Element::Text | Element::SimpleText) && element == at => {
+        Some('0'..='9')
+            if matches!(wanted, Element::Text | Element::SimpleText) && element == at =>
+        {
             if records {
                 "text needs quotes, even digits: `'5'`"
             } else {
@@ -123,9 +160,17 @@ fn remedy(
         Some('A'..='Z') if wanted == Element::Number => {
             "to take a number from a field, put the field in brackets: `(P11)`"
         }
-        Some('a'..='z') if records => "TCL is upper case; names of your own need symbolic source, a .tcs file",
-        Some('A'..='Z') if wanted == Element::Name => "upper case is the terminal's; names take a to z, digits and `_`",
-        Some(_) if wanted == Element::Statement && !records && matches!(statement, [b'a'..=b'z' | b'_', ..]) => {
+        Some('a'..='z') if records => {
+            "TCL is upper case; names of your own need symbolic source, a .tcs file"
+        }
+        Some('A'..='Z') if wanted == Element::Name => {
+            "upper case is the terminal's; names take a to z, digits and `_`"
+        }
+        Some(_)
+            if wanted == Element::Statement
+                && !records
+                && matches!(statement, [b'a'..=b'z' | b'_', ..]) =>
+        {
             "a macro is called as `name(...):`, and TCL's own statements are upper case"
         }
         _ if wanted == Element::Byte(b':') => "a statement ends with `:`",

@@ -82,26 +82,52 @@ impl Loader {
     /// Takes one record, without its CR. Returns its address, unless the record as a whole is refused or empty.
     pub fn push(&mut self, record: &[u8], each: &mut dyn FnMut(Outcome)) -> Option<Address> {
         let (&first, text) = record.split_first()?;
-        let start = Mark { record: self.records, offset: 0 };
+        let start = Mark {
+            record: self.records,
+            offset: 0,
+        };
         self.records += 1;
         let address = Address::of(first);
         if address != self.run || text.len() > RECORD_BYTES {
             self.finish(each);
         }
         let Some(address) = address else {
-            let help =
-                "start the line with D to load it, or with I to run it at once; symbolic source goes in a .tcs file";
-            let refusal =
-                self.refusal(error::BAD_ADDRESS_BYTE, self.download, "bad-address-byte", help.into(), start, None);
+            let help = "start the line with D to load it, or with I to run it at once; symbolic source goes in a .tcs file";
+            let refusal = self.refusal(
+                error::BAD_ADDRESS_BYTE,
+                self.download,
+                "bad-address-byte",
+                help.into(),
+                start,
+                None,
+            );
             each(Err(refusal));
             return None;
         };
         if text.len() > RECORD_BYTES {
-            let range = Mark { offset: RECORD_BYTES, ..start }..Mark { offset: text.len(), ..start };
-            let help = format!("break the line, and start the next one with {} again", address.letter());
-            let mut refusal = self.refusal(error::TOO_LONG, self.download, "record-too-long", help, start, Some(range));
-            refusal.message =
-                format!("the record has {} bytes after its address byte, but {RECORD_BYTES} is the most", text.len());
+            let range = Mark {
+                offset: RECORD_BYTES,
+                ..start
+            }..Mark {
+                offset: text.len(),
+                ..start
+            };
+            let help = format!(
+                "break the line, and start the next one with {} again",
+                address.letter()
+            );
+            let mut refusal = self.refusal(
+                error::TOO_LONG,
+                self.download,
+                "record-too-long",
+                help,
+                start,
+                Some(range),
+            );
+            refusal.message = format!(
+                "the record has {} bytes after its address byte, but {RECORD_BYTES} is the most",
+                text.len()
+            );
             each(Err(refusal));
             return None;
         }
@@ -119,10 +145,18 @@ impl Loader {
         (self.run, self.skipping) = (None, false);
     }
 
-    fn compile(&mut self, address: Address, text: &[u8], start: Mark, each: &mut dyn FnMut(Outcome)) {
+    fn compile(
+        &mut self,
+        address: Address,
+        text: &[u8],
+        start: Mark,
+        each: &mut dyn FnMut(Outcome),
+    ) {
         let mut from = 0;
         if self.skipping {
-            let Some(end) = parser::recover(Dialect::Records, text, &Fault::unnamed(0)) else { return };
+            let Some(end) = parser::recover(Dialect::Records, text, &Fault::unnamed(0)) else {
+                return;
+            };
             (from, self.skipping) = (end, false);
         }
         if self.pending.is_empty() {
@@ -141,21 +175,30 @@ impl Loader {
     fn parse(&mut self, address: Address, from: usize, last: bool, each: &mut dyn FnMut(Outcome)) {
         let text = Text::from(std::mem::take(&mut self.pending));
         let mut unfinished = None;
-        parser::statements(Dialect::Records, text.clone(), from, State::default(), |range, parsed| {
-            let end = match &parsed {
-                Err(fault) if !fault.is_about_a_value() => {
-                    if !last && may_go_on(&text[fault.at..]) && text.len() - range.start <= STATEMENT_BYTES {
-                        unfinished = Some(range.start);
-                        return Resume::Stop;
+        parser::statements(
+            Dialect::Records,
+            text.clone(),
+            from,
+            State::default(),
+            |range, parsed| {
+                let end = match &parsed {
+                    Err(fault) if !fault.is_about_a_value() => {
+                        if !last
+                            && may_go_on(&text[fault.at..])
+                            && text.len() - range.start <= STATEMENT_BYTES
+                        {
+                            unfinished = Some(range.start);
+                            return Resume::Stop;
+                        }
+                        parser::recover(Dialect::Records, &text, fault)
                     }
-                    parser::recover(Dialect::Records, &text, fault)
-                }
-                _ => Some(range.end),
-            };
-            each(self.judge(address, &text, range, parsed));
-            self.skipping = end.is_none();
-            end.map_or(Resume::Stop, |end| Resume::At(after_blanks(&text, end)))
-        });
+                    _ => Some(range.end),
+                };
+                each(self.judge(address, &text, range, parsed));
+                self.skipping = end.is_none();
+                end.map_or(Resume::Stop, |end| Resume::At(after_blanks(&text, end)))
+            },
+        );
         if let Some(start) = unfinished {
             let first = (0, self.mark(start));
             self.shares.retain(|share| share.0 > start);
@@ -166,8 +209,16 @@ impl Loader {
     }
 
     fn mark(&self, offset: usize) -> Mark {
-        let (begins, mark) = self.shares.iter().rfind(|share| share.0 <= offset).copied().unwrap_or_default();
-        Mark { offset: mark.offset + offset - begins, ..mark }
+        let (begins, mark) = self
+            .shares
+            .iter()
+            .rfind(|share| share.0 <= offset)
+            .copied()
+            .unwrap_or_default();
+        Mark {
+            offset: mark.offset + offset - begins,
+            ..mark
+        }
     }
 
     fn marks(&self, range: Range<usize>) -> Range<Mark> {
@@ -176,7 +227,10 @@ impl Loader {
             return start..start;
         }
         let last = self.mark(range.end - 1);
-        start..Mark { offset: last.offset + 1, ..last }
+        start..Mark {
+            offset: last.offset + 1,
+            ..last
+        }
     }
 
     fn judge(
@@ -191,7 +245,8 @@ impl Loader {
             _ => None,
         };
         let label = op.and_then(Op::label);
-        let fitting_label = label.filter(|&label| label < self.labels && address != Address::Immediate);
+        let fitting_label =
+            label.filter(|&label| label < self.labels && address != Address::Immediate);
         let counter = match address {
             Address::Download => &mut self.download,
             Address::Eeprom => &mut self.eeprom,
@@ -202,21 +257,40 @@ impl Loader {
         }
         let position = *counter;
         let marks = self.marks(range.clone());
-        let refuse =
-            |number, code, help| Err(self.refusal(number, position, code, help, marks.start, Some(marks.clone())));
+        let refuse = |number, code, help| {
+            Err(self.refusal(
+                number,
+                position,
+                code,
+                help,
+                marks.start,
+                Some(marks.clone()),
+            ))
+        };
         match (parsed, label) {
             _ if range.len() > STATEMENT_BYTES => refuse(
                 error::TOO_LONG,
                 "statement-too-long",
-                format!("a statement may take {STATEMENT_BYTES} bytes; look for a quote that is never closed"),
+                format!(
+                    "a statement may take {STATEMENT_BYTES} bytes; look for a quote that is never closed"
+                ),
             ),
-            (_, Some(_)) if address == Address::Immediate => {
-                refuse(error::LABEL_IN_IMMEDIATE, "label-in-i-record", "labels belong in D records".into())
-            }
-            (_, Some(label)) if label >= self.labels => {
-                refuse(error::LABEL_TOO_LARGE, "label-too-large", label_advice(label, self.labels))
-            }
-            (Ok(Statement::Op(op)), _) => Ok(Compiled { address, op, range: marks, position }),
+            (_, Some(_)) if address == Address::Immediate => refuse(
+                error::LABEL_IN_IMMEDIATE,
+                "label-in-i-record",
+                "labels belong in D records".into(),
+            ),
+            (_, Some(label)) if label >= self.labels => refuse(
+                error::LABEL_TOO_LARGE,
+                "label-too-large",
+                label_advice(label, self.labels),
+            ),
+            (Ok(Statement::Op(op)), _) => Ok(Compiled {
+                address,
+                op,
+                range: marks,
+                position,
+            }),
             (parsed, _) => {
                 let fault = parsed.err().unwrap_or(Fault::unnamed(range.start));
                 let advice = advise(Dialect::Records, text, range.start, &fault);
@@ -228,7 +302,11 @@ impl Loader {
                     message,
                     help,
                     range: Some(self.marks(advice.range)),
-                    edits: advice.edits.into_iter().map(|(range, text)| (self.marks(range), text)).collect(),
+                    edits: advice
+                        .edits
+                        .into_iter()
+                        .map(|(range, text)| (self.marks(range), text))
+                        .collect(),
                     start: marks.start,
                 }))
             }
@@ -261,18 +339,31 @@ pub fn label_advice(label: u32, labels: u32) -> String {
     let holds = format!("the table holds labels 0 to {}", labels.saturating_sub(1));
     match Target::label_table_for(label.saturating_add(1)) {
         Some(table) => {
-            format!("{holds}; renumber it, or set the terminal to {table} labels (CV+63) and pass --labels {table}")
+            format!(
+                "{holds}; renumber it, or set the terminal to {table} labels (CV+63) and pass --labels {table}"
+            )
         }
-        None => format!("{holds}, and no terminal has more than {}; renumber it", Target::MOST_LABELS),
+        None => format!(
+            "{holds}, and no terminal has more than {}; renumber it",
+            Target::MOST_LABELS
+        ),
     }
 }
 
 fn monin(number: u16, position: Position) -> ErrorLine {
-    ErrorLine { process: Process::MONIN, number, detail: 0, position }
+    ErrorLine {
+        process: Process::MONIN,
+        number,
+        detail: 0,
+        position,
+    }
 }
 
 fn after_blanks(text: &[u8], from: usize) -> usize {
-    from + text[from..].iter().take_while(|&&byte| byte == b' ').count()
+    from + text[from..]
+        .iter()
+        .take_while(|&&byte| byte == b' ')
+        .count()
 }
 
 /// Whether what is left of a record is nothing, or could be the first part of a name such as `AN` or `PIN[0]`.

@@ -20,7 +20,11 @@ pub struct Literal {
 
 impl Literal {
     pub fn new(value: u32) -> Self {
-        Self { value, width: terminal::digits(value) as u16, spelling: Spelling::Bare }
+        Self {
+            value,
+            width: terminal::digits(value) as u16,
+            spelling: Spelling::Bare,
+        }
     }
 }
 
@@ -57,12 +61,19 @@ impl From<u32> for Number {
 impl Number {
     /// The sum of `terms`, which must not be sums themselves.
     pub fn sum(mut terms: Vec<Self>) -> Self {
-        if terms.len() > 1 { Self::Sum(Box::new(Sum { terms })) } else { terms.pop().unwrap_or(0.into()) }
+        if terms.len() > 1 {
+            Self::Sum(Box::new(Sum { terms }))
+        } else {
+            terms.pop().unwrap_or(0.into())
+        }
     }
 
     /// The same, with the terms that are written out added up at the end.
     pub fn folded(mut terms: Vec<Self>) -> Self {
-        let total = terms.iter().filter_map(Self::constant).try_fold(0u32, u32::checked_add);
+        let total = terms
+            .iter()
+            .filter_map(Self::constant)
+            .try_fold(0u32, u32::checked_add);
         if let Some(total) = total {
             terms.retain(|term| term.constant().is_none());
             terms.extend((total > 0).then(|| total.into()));
@@ -198,8 +209,14 @@ pub enum RingRef {
 impl RingRef {
     /// The buffer's number, if it is written out.
     pub fn constant(&self) -> Option<u32> {
-        let Self::Numbered { number, plus } = self else { return None };
-        Some(plus.as_ref().map_or(Some(0), Number::constant)?.saturating_add((*number).into()))
+        let Self::Numbered { number, plus } = self else {
+            return None;
+        };
+        Some(
+            plus.as_ref()
+                .map_or(Some(0), Number::constant)?
+                .saturating_add((*number).into()),
+        )
     }
 }
 
@@ -265,6 +282,8 @@ impl Constant {
         if !self.hex {
             return terminal::decimal(&self.bytes);
         }
-        self.bytes.iter().try_fold(0u32, |value, &byte| value.checked_mul(256)?.checked_add(byte.into()))
+        self.bytes.iter().try_fold(0u32, |value, &byte| {
+            value.checked_mul(256)?.checked_add(byte.into())
+        })
     }
 }

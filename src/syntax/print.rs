@@ -43,7 +43,9 @@ impl fmt::Display for Place {
 
 impl fmt::Display for Constant {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&printable_bytes(&Printer::default().put(&Source::Constant(self.clone())).text))
+        f.write_str(&printable_bytes(
+            &Printer::default().put(&Source::Constant(self.clone())).text,
+        ))
     }
 }
 
@@ -83,7 +85,9 @@ impl Printer {
     }
 
     fn joined<T: Print>(&mut self, parts: &[T], separator: &str) -> &mut Self {
-        parts.iter().enumerate().fold(self, |p, (index, part)| p.raw(if index == 0 { "" } else { separator }).put(part))
+        parts.iter().enumerate().fold(self, |p, (index, part)| {
+            p.raw(if index == 0 { "" } else { separator }).put(part)
+        })
     }
 
     fn or_star(&mut self, number: &Option<Number>) -> &mut Self {
@@ -107,44 +111,149 @@ impl Printer {
     pub fn statement(&mut self, op: &Op) {
         self.raw(op.name());
         match op {
-            Op::Label(number) | Op::Call(number) | Op::Jump(Target::Label(number)) => self.put(number),
+            Op::Label(number) | Op::Call(number) | Op::Jump(Target::Label(number)) => {
+                self.put(number)
+            }
             Op::Jump(Target::RecordStart) => self.raw("@"),
             Op::Comment(text) => self.bytes(text),
             Op::Return | Op::Bare(_) => &mut *self,
-            Op::Arithmetic { left, right, into, length, .. } => self.next(left).next(right).maybe(into).maybe(length),
-            Op::Binary { left, right, into, length, .. } => self.next(left).next(right).next(into).maybe(length),
-            Op::CheckDigit { source, length, target } => self.next(source).raw(",").or_star(length).next(target),
-            Op::Checksum { place, length, method, escape } => self.next(place).next(length).maybe(method).maybe(escape),
-            Op::Compare { condition: Condition { left, test, right, length }, target } => {
-                self.next(left).raw(",").raw(test.text()).put(right).maybe(length).next(target)
-            }
-            Op::Convert { mode, from, into, count } => self.next(mode).next(from).next(into).maybe(count),
+            Op::Arithmetic {
+                left,
+                right,
+                into,
+                length,
+                ..
+            } => self.next(left).next(right).maybe(into).maybe(length),
+            Op::Binary {
+                left,
+                right,
+                into,
+                length,
+                ..
+            } => self.next(left).next(right).next(into).maybe(length),
+            Op::CheckDigit {
+                source,
+                length,
+                target,
+            } => self.next(source).raw(",").or_star(length).next(target),
+            Op::Checksum {
+                place,
+                length,
+                method,
+                escape,
+            } => self.next(place).next(length).maybe(method).maybe(escape),
+            Op::Compare {
+                condition:
+                    Condition {
+                        left,
+                        test,
+                        right,
+                        length,
+                    },
+                target,
+            } => self
+                .next(left)
+                .raw(",")
+                .raw(test.text())
+                .put(right)
+                .maybe(length)
+                .next(target),
+            Op::Convert {
+                mode,
+                from,
+                into,
+                count,
+            } => self.next(mode).next(from).next(into).maybe(count),
             Op::Copy { from, into, length } => self.next(from).next(into).maybe(length),
-            Op::Count { place, length, low, high, wrap, .. } => {
-                self.next(place).maybe(length).next(low).raw("-").put(high).maybe(wrap)
-            }
-            Op::Fill { place, count, with: Source::Constant(with) } => {
-                self.next(place).next(count).raw(",").bytes(&with.bytes)
-            }
+            Op::Count {
+                place,
+                length,
+                low,
+                high,
+                wrap,
+                ..
+            } => self
+                .next(place)
+                .maybe(length)
+                .next(low)
+                .raw("-")
+                .put(high)
+                .maybe(wrap),
+            Op::Fill {
+                place,
+                count,
+                with: Source::Constant(with),
+            } => self.next(place).next(count).raw(",").bytes(&with.bytes),
             Op::Fill { place, count, with } => self.next(place).next(count).next(with),
-            Op::Graphics { command, numbers, bitmap } => self.next(command).each(numbers).maybe(bitmap),
-            Op::Input { choices, bracketed: true } => self.raw(",(").joined(choices, "/").raw(")"),
-            Op::Input { choices, bracketed: false } => self.each(choices),
-            Op::Read { ring, into, length, timeout } => {
-                self.next(ring).next(into).maybe(length).within(",T", timeout.as_ref(), "")
-            }
+            Op::Graphics {
+                command,
+                numbers,
+                bitmap,
+            } => self.next(command).each(numbers).maybe(bitmap),
+            Op::Input {
+                choices,
+                bracketed: true,
+            } => self.raw(",(").joined(choices, "/").raw(")"),
+            Op::Input {
+                choices,
+                bracketed: false,
+            } => self.each(choices),
+            Op::Read {
+                ring,
+                into,
+                length,
+                timeout,
+            } => self
+                .next(ring)
+                .next(into)
+                .maybe(length)
+                .within(",T", timeout.as_ref(), ""),
             Op::Reset(reset) => self.next(reset),
             Op::Search(search) => {
-                let Search { key, key_length, extra_length, table, mode, target } = &**search;
-                self.next(key).next(key_length).next(extra_length).next(table).next(mode).next(target)
+                let Search {
+                    key,
+                    key_length,
+                    extra_length,
+                    table,
+                    mode,
+                    target,
+                } = &**search;
+                self.next(key)
+                    .next(key_length)
+                    .next(extra_length)
+                    .next(table)
+                    .next(mode)
+                    .next(target)
             }
-            Op::Send { pieces, failed, timeout, .. } => {
-                self.raw(",").joined(pieces, "&").maybe(failed).within(",T", timeout.as_ref(), "")
-            }
-            Op::Shift { source, bits, into, width, .. } => self.next(source).next(bits).next(into).maybe(width),
+            Op::Send {
+                pieces,
+                failed,
+                timeout,
+                ..
+            } => self
+                .raw(",")
+                .joined(pieces, "&")
+                .maybe(failed)
+                .within(",T", timeout.as_ref(), ""),
+            Op::Shift {
+                source,
+                bits,
+                into,
+                width,
+                ..
+            } => self.next(source).next(bits).next(into).maybe(width),
             Op::Timer { id, timeout } => self.within("[", id.as_ref(), "]").put(timeout),
-            Op::Watch { ring, count, target } => self.next(ring).next(count).next(target),
-            Op::Write { ring, source, length, .. } => self.next(ring).next(source).maybe(length),
+            Op::Watch {
+                ring,
+                count,
+                target,
+            } => self.next(ring).next(count).next(target),
+            Op::Write {
+                ring,
+                source,
+                length,
+                ..
+            } => self.next(ring).next(source).maybe(length),
         }
         .raw(":");
     }

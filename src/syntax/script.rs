@@ -45,7 +45,13 @@ pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
     let mut statements_from = 0;
     for line in file.lines() {
         let content = file.text[line.clone()].trim_ascii_start();
-        let in_record = matches!(reader.levels.last(), Some(Level { open: Open::Record(..), .. }));
+        let in_record = matches!(
+            reader.levels.last(),
+            Some(Level {
+                open: Open::Record(..),
+                ..
+            })
+        );
         if !content.starts_with('.') && !in_record {
             continue;
         }
@@ -60,7 +66,8 @@ pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
         if reader.levels.len() > NESTING {
             let message = format!("directives nest more than {NESTING} deep");
             reader.errors.push(
-                Diagnostic::error("limit", Span::new(id, line), message).help("flatten them with `.elif` or `&&`"),
+                Diagnostic::error("limit", Span::new(id, line), message)
+                    .help("flatten them with `.elif` or `&&`"),
             );
             return (Vec::new(), reader.errors);
         }
@@ -68,7 +75,8 @@ pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
     reader.statements(statements_from..file.text.len());
     while let Some(level) = reader.levels.last() {
         reader.errors.push(
-            Diagnostic::error("unclosed", level.span, "this is never closed").help("add `.end` on a line of its own"),
+            Diagnostic::error("unclosed", level.span, "this is never closed")
+                .help("add `.end` on a line of its own"),
         );
         reader.close();
     }
@@ -100,64 +108,122 @@ impl Reader {
     }
 
     fn state(&self, base: usize) -> State {
-        State { file: self.file, base, ..State::default() }
+        State {
+            file: self.file,
+            base,
+            ..State::default()
+        }
     }
 
     /// `start` and the fault count from the start of `chunk`.
-    fn explain(&self, chunk: Range<usize>, start: usize, fault: &Fault, numbered: bool) -> Diagnostic {
+    fn explain(
+        &self,
+        chunk: Range<usize>,
+        start: usize,
+        fault: &Fault,
+        numbered: bool,
+    ) -> Diagnostic {
         let advice = advise(Dialect::Symbolic, &self.text[chunk.clone()], start, fault);
-        let span = Span::new(self.file, chunk.start + advice.range.start..chunk.start + advice.range.end);
-        let mut found = Diagnostic::error(advice.code, span, advice.message).maybe_help(advice.help);
-        let at = |range: Range<usize>| Span::new(self.file, chunk.start + range.start..chunk.start + range.end);
-        found = found.mended(advice.edits.into_iter().map(|(range, text)| (at(range), text)).collect());
+        let span = Span::new(
+            self.file,
+            chunk.start + advice.range.start..chunk.start + advice.range.end,
+        );
+        let mut found =
+            Diagnostic::error(advice.code, span, advice.message).maybe_help(advice.help);
+        let at = |range: Range<usize>| {
+            Span::new(
+                self.file,
+                chunk.start + range.start..chunk.start + range.end,
+            )
+        };
+        found = found.mended(
+            advice
+                .edits
+                .into_iter()
+                .map(|(range, text)| (at(range), text))
+                .collect(),
+        );
         if self.text[chunk.start + start..chunk.start + fault.start.max(start)].contains(&b'\n') {
             found = found.related(
                 Span::new(self.file, chunk.start + start..chunk.start + start + 1),
                 "the statement starts here",
             );
         }
-        if numbered && fault.want().0 != OURS { found.numbered(fault.want().0) } else { found }
+        if numbered && fault.want().0 != OURS {
+            found.numbered(fault.want().0)
+        } else {
+            found
+        }
     }
 
     fn statements(&mut self, chunk: Range<usize>) {
         let (text, mut all) = (self.text.slice(chunk.clone()), Vec::new());
-        parser::statements(Dialect::Symbolic, text.clone(), 0, self.state(chunk.start), |range, parsed| {
-            let span = Span::new(self.file, chunk.start + range.start..chunk.start + range.end);
-            if all.len() == RUN {
-                self.add_run(std::mem::replace(&mut all, Vec::with_capacity(RUN)));
-            }
-            match parsed {
-                Ok(_) if range.len() > 4 * STATEMENT_BYTES => {
-                    let message = format!("the statement takes more than {} bytes of source", 4 * STATEMENT_BYTES);
-                    self.errors.push(Diagnostic::error("limit", span, message).help("split it into several"));
+        parser::statements(
+            Dialect::Symbolic,
+            text.clone(),
+            0,
+            self.state(chunk.start),
+            |range, parsed| {
+                let span = Span::new(
+                    self.file,
+                    chunk.start + range.start..chunk.start + range.end,
+                );
+                if all.len() == RUN {
+                    self.add_run(std::mem::replace(&mut all, Vec::with_capacity(RUN)));
                 }
-                Ok(statement) => all.push(Placed { span, statement }),
-                Err(fault) => {
-                    self.errors.push(self.explain(chunk.clone(), range.start, &fault, true));
-                    if !fault.is_about_a_value() {
-                        return parser::recover(Dialect::Symbolic, &text, &fault).map_or(Resume::Stop, Resume::At);
+                match parsed {
+                    Ok(_) if range.len() > 4 * STATEMENT_BYTES => {
+                        let message = format!(
+                            "the statement takes more than {} bytes of source",
+                            4 * STATEMENT_BYTES
+                        );
+                        self.errors.push(
+                            Diagnostic::error("limit", span, message).help("split it into several"),
+                        );
+                    }
+                    Ok(statement) => all.push(Placed { span, statement }),
+                    Err(fault) => {
+                        self.errors
+                            .push(self.explain(chunk.clone(), range.start, &fault, true));
+                        if !fault.is_about_a_value() {
+                            return parser::recover(Dialect::Symbolic, &text, &fault)
+                                .map_or(Resume::Stop, Resume::At);
+                        }
                     }
                 }
-            }
-            Resume::At(range.end)
-        });
+                Resume::At(range.end)
+            },
+        );
         self.add_run(all);
     }
 
     fn add_run(&mut self, mut all: Vec<Placed>) {
         all.shrink_to_fit();
         if let Some(&Placed { span, .. }) = all.first() {
-            self.nodes.push(Node { span, item: Item::Statements(all) });
+            self.nodes.push(Node {
+                span,
+                item: Item::Statements(all),
+            });
         }
     }
 
     fn member(&mut self, line: Range<usize>) {
-        match (parser::member(self.text.slice(line.clone()), self.state(line.start)), self.levels.last_mut()) {
-            (Ok(member), Some(Level { open: Open::Record(_, members), .. })) => members.push(member),
+        match (
+            parser::member(self.text.slice(line.clone()), self.state(line.start)),
+            self.levels.last_mut(),
+        ) {
+            (
+                Ok(member),
+                Some(Level {
+                    open: Open::Record(_, members),
+                    ..
+                }),
+            ) => members.push(member),
             (Ok(_), _) => {}
             (Err(fault), _) => {
                 let found = self.explain(line, 0, &fault, false);
-                self.errors.push(found.help("a record has one `member TYPE` a line, up to its `.end`"));
+                self.errors
+                    .push(found.help("a record has one `member TYPE` a line, up to its `.end`"));
             }
         }
     }
@@ -170,18 +236,35 @@ impl Reader {
             Ok(directive) => directive,
             Err(fault) => {
                 self.errors.push(self.explain(line, 0, &fault, false));
-                let word = text[1..].split(|byte| !byte.is_ascii_lowercase()).next().unwrap_or_default();
+                let word = text[1..]
+                    .split(|byte| !byte.is_ascii_lowercase())
+                    .next()
+                    .unwrap_or_default();
                 return match word {
                     b"if" => self.open(Open::Choice(Vec::new(), Some(Expr::Number(0))), span),
-                    b"record" => self.open(Open::Record(Name { text: "".into(), span }, Vec::new()), span),
+                    b"record" => self.open(
+                        Open::Record(
+                            Name {
+                                text: "".into(),
+                                span,
+                            },
+                            Vec::new(),
+                        ),
+                        span,
+                    ),
                     b"macro" => self.open(Open::Faulty, span),
                     b"end" => self.close(),
                     _ => {}
                 };
             }
         };
-        if matches!(self.levels.last(), Some(Level { open: Open::Record(..), .. }))
-            && !matches!(directive, Directive::End)
+        if matches!(
+            self.levels.last(),
+            Some(Level {
+                open: Open::Record(..),
+                ..
+            })
+        ) && !matches!(directive, Directive::End)
         {
             self.errors.push(
                 Diagnostic::error("misplaced", span, "a record holds only members")
@@ -205,14 +288,29 @@ impl Reader {
     }
 
     fn open(&mut self, open: Open, span: Span) {
-        self.levels.push(Level { open, span, outer: std::mem::take(&mut self.nodes) });
+        self.levels.push(Level {
+            open,
+            span,
+            outer: std::mem::take(&mut self.nodes),
+        });
     }
 
     fn next_branch(&mut self, next: Option<Expr>, next_span: Span) {
         match self.levels.last_mut() {
-            Some(Level { open: Open::Choice(branches, condition @ Some(_)), span, .. }) => {
-                let (span, condition) = (std::mem::replace(span, next_span), std::mem::replace(condition, next));
-                branches.push(Branch { span, condition, body: std::mem::take(&mut self.nodes) });
+            Some(Level {
+                open: Open::Choice(branches, condition @ Some(_)),
+                span,
+                ..
+            }) => {
+                let (span, condition) = (
+                    std::mem::replace(span, next_span),
+                    std::mem::replace(condition, next),
+                );
+                branches.push(Branch {
+                    span,
+                    condition,
+                    body: std::mem::take(&mut self.nodes),
+                });
             }
             _ => self.errors.push(
                 Diagnostic::error("misplaced", next_span, "this follows no `.if` or `.elif`")
@@ -222,15 +320,27 @@ impl Reader {
     }
 
     fn close(&mut self) {
-        let Some(Level { open, span, outer }) = self.levels.pop() else { return };
+        let Some(Level { open, span, outer }) = self.levels.pop() else {
+            return;
+        };
         let body = std::mem::replace(&mut self.nodes, outer);
         let item = match open {
             Open::Record(name, members) => Item::Record(name, members),
-            Open::Macro(name, parameters) => {
-                Item::Macro(Macro { name, extent: Span { end: self.read, ..span }, parameters, body })
-            }
+            Open::Macro(name, parameters) => Item::Macro(Macro {
+                name,
+                extent: Span {
+                    end: self.read,
+                    ..span
+                },
+                parameters,
+                body,
+            }),
             Open::Choice(mut branches, condition) => {
-                branches.push(Branch { span, condition, body });
+                branches.push(Branch {
+                    span,
+                    condition,
+                    body,
+                });
                 Item::Choose(branches)
             }
             Open::Faulty => return,

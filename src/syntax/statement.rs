@@ -1,6 +1,8 @@
 //! The statements (chapter 5).
 
-use super::{Choice, Device, Interval, Literal, Number, Piece, Place, RingRef, Source, Target, Timeout};
+use super::{
+    Choice, Device, Interval, Literal, Number, Piece, Place, RingRef, Source, Target, Timeout,
+};
 use crate::terminal::{Field, cv};
 use std::ops::Range;
 
@@ -48,25 +50,104 @@ pub enum Op {
     Call(Number),
     Return,
     Bare(Bare),
-    Arithmetic { kind: Arithmetic, left: Number, right: Number, into: Option<Place>, length: Option<Number> },
-    Binary { kind: Binary, left: Source, right: Source, into: Place, length: Option<Number> },
-    CheckDigit { source: Source, length: Option<Number>, target: Target },
-    Checksum { place: Place, length: Number, method: Option<Number>, escape: Option<Number> },
-    Compare { condition: Condition, target: Target },
-    Convert { mode: Number, from: Source, into: Place, count: Option<Number> },
-    Copy { from: Source, into: Place, length: Option<Number> },
-    Count { kind: Count, place: Place, length: Option<Number>, low: Number, high: Number, wrap: Option<Target> },
-    Fill { place: Place, count: Number, with: Source },
-    Graphics { command: Literal, numbers: Vec<Number>, bitmap: Option<Source> },
-    Input { choices: Vec<Choice>, bracketed: bool },
-    Read { ring: RingRef, into: Place, length: Option<Number>, timeout: Option<Timeout> },
+    Arithmetic {
+        kind: Arithmetic,
+        left: Number,
+        right: Number,
+        into: Option<Place>,
+        length: Option<Number>,
+    },
+    Binary {
+        kind: Binary,
+        left: Source,
+        right: Source,
+        into: Place,
+        length: Option<Number>,
+    },
+    CheckDigit {
+        source: Source,
+        length: Option<Number>,
+        target: Target,
+    },
+    Checksum {
+        place: Place,
+        length: Number,
+        method: Option<Number>,
+        escape: Option<Number>,
+    },
+    Compare {
+        condition: Condition,
+        target: Target,
+    },
+    Convert {
+        mode: Number,
+        from: Source,
+        into: Place,
+        count: Option<Number>,
+    },
+    Copy {
+        from: Source,
+        into: Place,
+        length: Option<Number>,
+    },
+    Count {
+        kind: Count,
+        place: Place,
+        length: Option<Number>,
+        low: Number,
+        high: Number,
+        wrap: Option<Target>,
+    },
+    Fill {
+        place: Place,
+        count: Number,
+        with: Source,
+    },
+    Graphics {
+        command: Literal,
+        numbers: Vec<Number>,
+        bitmap: Option<Source>,
+    },
+    Input {
+        choices: Vec<Choice>,
+        bracketed: bool,
+    },
+    Read {
+        ring: RingRef,
+        into: Place,
+        length: Option<Number>,
+        timeout: Option<Timeout>,
+    },
     Reset(Reset),
     Search(Box<Search>),
-    Send { kind: Send, pieces: Vec<Piece>, failed: Option<Target>, timeout: Option<Timeout> },
-    Shift { kind: Shift, source: Source, bits: Number, into: Place, width: Option<Number> },
-    Timer { id: Option<Number>, timeout: Timeout },
-    Watch { ring: RingRef, count: Number, target: Target },
-    Write { kind: Write, ring: RingRef, source: Source, length: Option<Number> },
+    Send {
+        kind: Send,
+        pieces: Vec<Piece>,
+        failed: Option<Target>,
+        timeout: Option<Timeout>,
+    },
+    Shift {
+        kind: Shift,
+        source: Source,
+        bits: Number,
+        into: Place,
+        width: Option<Number>,
+    },
+    Timer {
+        id: Option<Number>,
+        timeout: Timeout,
+    },
+    Watch {
+        ring: RingRef,
+        count: Number,
+        target: Target,
+    },
+    Write {
+        kind: Write,
+        ring: RingRef,
+        source: Source,
+        length: Option<Number>,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -107,7 +188,8 @@ pub enum Reset {
 }
 
 /// Each `GR` command with the fewest and the most numbers after it (5.17).
-pub const GRAPHICS_COMMANDS: [(u32, usize, usize); 5] = [(0, 4, 5), (1, 4, 7), (2, 4, 6), (BITMAP, 2, 3), (11, 3, 5)];
+pub const GRAPHICS_COMMANDS: [(u32, usize, usize); 5] =
+    [(0, 4, 5), (1, 4, 7), (2, 4, 6), (BITMAP, 2, 3), (11, 3, 5)];
 /// The `GR` command that ends with bitmap data.
 pub const BITMAP: u32 = 10;
 
@@ -123,7 +205,10 @@ impl Op {
     pub fn name_at_start(text: &str) -> Option<&'static str> {
         let (first, second) = (text.as_bytes().first()?, text.as_bytes().get(1));
         let fits = |name: &[u8]| name[0] == *first && (name.len() == 1 || name.get(1) == second);
-        Self::NAMES.iter().rfind(|name| fits(name.as_bytes())).copied()
+        Self::NAMES
+            .iter()
+            .rfind(|name| fits(name.as_bytes()))
+            .copied()
     }
 
     pub fn name(&self) -> &'static str {
@@ -172,14 +257,21 @@ impl Op {
             | Self::Copy { into, .. }
             | Self::Read { into, .. }
             | Self::Shift { into, .. } => Some(into),
-            Self::Checksum { place, .. } | Self::Count { place, .. } | Self::Fill { place, .. } => Some(place),
+            Self::Checksum { place, .. } | Self::Count { place, .. } | Self::Fill { place, .. } => {
+                Some(place)
+            }
             _ => None,
         }
     }
 
     /// Whether the statement may write one of these cells of a field.
     pub fn may_write(&self, field: Field, cells: &[Range<usize>]) -> bool {
-        let Some(place) = self.destination().filter(|place| place.field() == Some(field)) else { return false };
+        let Some(place) = self
+            .destination()
+            .filter(|place| place.field() == Some(field))
+        else {
+            return false;
+        };
         let text_length = |source: &Source| match source {
             Source::Constant(text) => Some(text.bytes.len()),
             Source::Place(place) => place.fixed_rest(),
@@ -187,19 +279,27 @@ impl Op {
         };
         let written = |length: &Option<Number>| Some(length.as_ref()?.constant()? as usize);
         let length = match self {
-            Self::Copy { from, length, .. } => written(length).into_iter().chain(text_length(from)).min(),
-            Self::Binary { left, right, .. } => text_length(left).into_iter().chain(text_length(right)).min(),
+            Self::Copy { from, length, .. } => {
+                written(length).into_iter().chain(text_length(from)).min()
+            }
+            Self::Binary { left, right, .. } => text_length(left)
+                .into_iter()
+                .chain(text_length(right))
+                .min(),
             Self::Fill { count, .. } => count.constant().map(|count| count as usize),
             _ => None,
         };
         let start = place.constant_offset().map(|start| start as usize);
-        let end = start.zip(length).map_or(usize::MAX, |(start, length)| start + length);
+        let end = start
+            .zip(length)
+            .map_or(usize::MAX, |(start, length)| start + length);
         cv::touches(cells, &(start.unwrap_or(0)..end))
     }
 
     /// Whether the statement may put a password or a key, from the program's own text, into CV.
     pub fn writes_secret(&self) -> bool {
-        !matches!(self, Self::Read { .. } | Self::Fill { .. }) && self.may_write(Field::Setup, cv::SECRET)
+        !matches!(self, Self::Read { .. } | Self::Fill { .. })
+            && self.may_write(Field::Setup, cv::SECRET)
     }
 
     /// Whether this is `R,S`.
@@ -214,6 +314,11 @@ impl Op {
 
     /// Whether this is one of the resets that clear the fields and the call stack: `R,V`, `R,I` or `R,S`.
     pub fn clears_fields(&self) -> bool {
-        matches!(self, Self::Reset(Reset::Clear(Clear::Fields | Clear::Interpreter | Clear::System)))
+        matches!(
+            self,
+            Self::Reset(Reset::Clear(
+                Clear::Fields | Clear::Interpreter | Clear::System
+            ))
+        )
     }
 }

@@ -1,6 +1,8 @@
 //! What symbolic source adds to the tree: names, build-time expressions, blocks and directives.
 
-use super::{Condition, Constant, Device, Number, Op, Place, RingRef, Source, Target, statement::keywords};
+use super::{
+    Condition, Constant, Device, Number, Op, Place, RingRef, Source, Target, statement::keywords,
+};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]

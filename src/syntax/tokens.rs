@@ -82,8 +82,14 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
     #[inline]
     fn push(&mut self, class: Class, start: usize, length: usize) -> usize {
         if length > 0 {
-            self.last = Some(Token { class, range: start..start + length });
-            (self.each)(Token { class, range: start..start + length });
+            self.last = Some(Token {
+                class,
+                range: start..start + length,
+            });
+            (self.each)(Token {
+                class,
+                range: start..start + length,
+            });
         }
         start + length
     }
@@ -91,13 +97,20 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
     fn line(&mut self, line: Range<usize>) {
         let bytes = &self.text.as_bytes()[line.clone()];
         let indent = run(bytes, |byte| byte.is_ascii_whitespace());
-        let Some(&first) = bytes.get(if self.symbolic || indent == bytes.len() { indent } else { 0 }) else { return };
+        let Some(&first) = bytes.get(if self.symbolic || indent == bytes.len() {
+            indent
+        } else {
+            0
+        }) else {
+            return;
+        };
         let mut at = line.start;
         let is_directive = self.symbolic && (first == b'.' || self.in_record);
         if is_directive {
             self.statement = Some(".");
             if first == b'.' {
-                let word = &bytes[indent..][..1 + run(&bytes[indent + 1..], |byte| byte.is_ascii_alphabetic())];
+                let word = &bytes[indent..]
+                    [..1 + run(&bytes[indent + 1..], |byte| byte.is_ascii_alphabetic())];
                 self.in_record = word == b".record";
                 at = self.push(Class::Directive, at + indent, word.len());
             }
@@ -124,7 +137,9 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
     }
 
     fn previous(&self) -> &'a [u8] {
-        self.last.as_ref().map_or(b"", |token| &self.text.as_bytes()[token.range.clone()])
+        self.last
+            .as_ref()
+            .map_or(b"", |token| &self.text.as_bytes()[token.range.clone()])
     }
 
     /// The length of a constant up to its closing quote, after the `skipped` bytes that open it.
@@ -137,7 +152,11 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
     fn remark(&mut self, bytes: &[u8]) -> usize {
         let mut length = self.quote.map_or(0, |quote| self.quoted(bytes, quote, 0));
         while let Some(&byte) = bytes.get(length).filter(|&&byte| byte != b':') {
-            length += if matches!(byte, b'\'' | b'"') { self.quoted(&bytes[length..], byte, 1) } else { 1 };
+            length += if matches!(byte, b'\'' | b'"') {
+                self.quoted(&bytes[length..], byte, 1)
+            } else {
+                1
+            };
         }
         length
     }
@@ -149,7 +168,9 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
             let inner = rest.strip_prefix('\'')?.chars().next()?.len_utf8();
             rest[1 + inner..].starts_with("':").then_some(inner + 2)
         };
-        is_quoted().filter(|_| self.symbolic).or((!self.symbolic || letters.next() == Some(':')).then_some(first))
+        is_quoted()
+            .filter(|_| self.symbolic)
+            .or((!self.symbolic || letters.next() == Some(':')).then_some(first))
     }
 
     fn token(&mut self, at: usize, rest: &'a str) -> usize {
@@ -186,14 +207,26 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
                 let in_directive = *self.statement.get_or_insert(word) == ".";
                 let is_area = self.previous() == b".area";
                 let follows_type = || {
-                    let line = self.text[..at].rsplit('\n').next().unwrap_or_default().trim_ascii();
+                    let line = self.text[..at]
+                        .rsplit('\n')
+                        .next()
+                        .unwrap_or_default()
+                        .trim_ascii();
                     line.starts_with(".var")
                         && line.split_ascii_whitespace().count() > 2
                         && !line.ends_with(['[', '+', '.'])
                 };
-                let is_keyword =
-                    RESERVED.contains(&word) || is_area || (in_directive && word == "at" && follows_type());
-                (if is_keyword { Class::Keyword } else { Class::Name }, word.len())
+                let is_keyword = RESERVED.contains(&word)
+                    || is_area
+                    || (in_directive && word == "at" && follows_type());
+                (
+                    if is_keyword {
+                        Class::Keyword
+                    } else {
+                        Class::Name
+                    },
+                    word.len(),
+                )
             }
             _ if self.statement.is_none()
                 && let Some(name) = Op::name_at_start(rest) =>
@@ -209,11 +242,25 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
                     b"%" => self.statement == Some("%") && self.depth == 0,
                     _ => self.statement == Some("R") && self.text[..at].ends_with("R,D,"),
                 };
-                (if is_label { Class::Label } else { Class::Number }, digits(0))
+                (
+                    if is_label {
+                        Class::Label
+                    } else {
+                        Class::Number
+                    },
+                    digits(0),
+                )
             }
             b'A'..=b'Z' => {
                 let length = digits(run(bytes, |byte| byte.is_ascii_uppercase()));
-                (if self.is_keyword(&rest[..length], &rest[length..]) { Class::Keyword } else { Class::Field }, length)
+                (
+                    if self.is_keyword(&rest[..length], &rest[length..]) {
+                        Class::Keyword
+                    } else {
+                        Class::Field
+                    },
+                    length,
+                )
             }
             _ => {
                 match first {
@@ -224,13 +271,18 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
                 (Class::Mark, rest.ceil_char_boundary(1))
             }
         };
-        self.statement = self.statement.or(Some("?").filter(|_| first != b':' && class != Class::Comment));
+        self.statement = self
+            .statement
+            .or(Some("?").filter(|_| first != b':' && class != Class::Comment));
         self.push(class, at, length)
     }
 
     /// Whether capital letters are something other than a field.
     fn is_keyword(&self, word: &str, after: &str) -> bool {
-        let follows_number = self.last.as_ref().is_some_and(|it| matches!(it.class, Class::Number | Class::Name));
+        let follows_number = self
+            .last
+            .as_ref()
+            .is_some_and(|it| matches!(it.class, Class::Number | Class::Name));
         let is_outermost = self.depth == 0 && self.previous() == b",";
         match (self.statement, word.as_bytes()[0]) {
             _ if word == "PIN" => true,

@@ -27,36 +27,60 @@ pub fn purpose(field: Field, index: u32) -> (&'static str, &'static str) {
         (Field::Program, _) => ("the loaded program", "4.9"),
         (Field::Input, _) => ("a digital input", "4.10"),
         (Field::Remainder, _) => ("the remainder of the last DI", "4.11"),
-        (Field::Result, _) => ("the result of arithmetic that names no field, left-aligned", "4.12"),
+        (Field::Result, _) => (
+            "the result of arithmetic that names no field, left-aligned",
+            "4.12",
+        ),
         (Field::Sign, _) => ("the sign of the last result", "4.13"),
         (Field::ResultLength, _) => ("how many digits the last result has", "4.14"),
-        (Field::Downtime, _) => ("the seconds of downtime for one reason, added up by C0", "4.15"),
+        (Field::Downtime, _) => (
+            "the seconds of downtime for one reason, added up by C0",
+            "4.15",
+        ),
         (Field::Helper, 1) => ("the start of a downtime for C0, or free memory", "4.16"),
         (Field::Helper, 2) => ("the end of a downtime for C0, or free memory", "4.16"),
         (Field::Helper, _) => ("the reason of a downtime for C0, or free memory", "4.16"),
-        (Field::Biometric, _) => ("the last finger, palm or inductive card that was read", "4.17"),
+        (Field::Biometric, _) => (
+            "the last finger, palm or inductive card that was read",
+            "4.17",
+        ),
         (Field::Date, _) => ("the date", "4.18"),
         (Field::Lamp, 0) => ("the horn: 'E' on, 'A' off, 'B' pulsing", "4.19"),
         (Field::Lamp, _) => ("a lamp: 'E' on, 'A' off, 'B' blinking", "4.19"),
-        (Field::Status, _) => ("versions, and the status of the terminal and its readers", "4.20"),
+        (Field::Status, _) => (
+            "versions, and the status of the terminal and its readers",
+            "4.20",
+        ),
         (Field::JobDuration, _) => ("the seconds that a job took, from C1", "4.21"),
         (Field::Card, _) => ("the last card or badge that was read", "4.22"),
         (Field::Monin, _) => ("the control of records from the host", "4.23"),
-        (Field::OtherDowntime, _) => ("the seconds of downtime for reasons above 11, added up by C0", "4.24"),
+        (Field::OtherDowntime, _) => (
+            "the seconds of downtime for reasons above 11, added up by C0",
+            "4.24",
+        ),
         (Field::Output, _) => ("a digital output: 'E' on, 'A' off, 'B' blinking", "4.25"),
         (Field::Parameter, 0) => ("the key switch, which only the INTUS 2000 has", "4.27"),
         (Field::Parameter, 1) => ("the state of the booking buffer $4", "4.28"),
-        (Field::Parameter, 2) => ("the switch for all input events, counters and cycle monitoring: '1' is on", "4.29"),
+        (Field::Parameter, 2) => (
+            "the switch for all input events, counters and cycle monitoring: '1' is on",
+            "4.29",
+        ),
         (Field::Parameter, 3) => ("how bookings are being sent", "4.30"),
         (Field::Parameter, 10) => ("the form of bookings on the line", "4.31"),
-        (Field::Parameter, 20) => ("options of statements, the origin of an event, and time control", "4.32"),
+        (Field::Parameter, 20) => (
+            "options of statements, the origin of an event, and time control",
+            "4.32",
+        ),
         (Field::Parameter, 21) => ("the control of the set-up menu", "4.33"),
         (Field::Parameter, 22) => ("masks and sound", "4.34"),
         (Field::Parameter, _) => ("free memory", "4.26"),
         (Field::Link, _) => ("the state of the link to the host", "4.35"),
         (Field::StaffNumber, _) => ("free memory, meant for a staff number", "4.36"),
         (Field::S, _) => ("free memory", "4.37"),
-        (Field::Interface, _) => ("the settings of an interface, which take effect at the next reset", "4.38"),
+        (Field::Interface, _) => (
+            "the settings of an interface, which take effect at the next reset",
+            "4.38",
+        ),
         (Field::SearchOffset, _) => ("the offset that the last successful PT left", "4.39"),
         (Field::TotalDowntime, _) => ("the seconds of all downtime, added up by C0", "4.40"),
         (Field::T, _) => ("free memory", "4.41"),
@@ -64,7 +88,10 @@ pub fn purpose(field: Field, index: u32) -> (&'static str, &'static str) {
         (Field::CycleLoss, _) => ("the watch for an input whose cycles have ceased", "4.43"),
         (Field::Table, _) => ("free memory for tables, whose size is a setting", "4.44"),
         (Field::Time12, _) => ("the time on a 12-hour clock", "4.45"),
-        (Field::CycleDeviation, _) => ("how far the last cycle of an input was off its limit", "4.46"),
+        (Field::CycleDeviation, _) => (
+            "how far the last cycle of an input was off its limit",
+            "4.46",
+        ),
         (Field::Trace, _) => ("tracing, and the last error", "4.47"),
         (Field::Time, _) => ("the time", "4.48"),
         (Field::Counter, _) => ("the counter of a digital input", "4.49"),
@@ -212,9 +239,15 @@ fn runs(field: Field, index: u32) -> Option<Runs> {
 
 /// The documented cells of a field, in their order.
 pub fn cells(field: Field, index: u32) -> impl Iterator<Item = Cell> {
-    runs(field, index).unwrap_or_default().iter().flat_map(|&(first, length, count, meaning)| {
-        (0..count).map(move |nth| Cell { bytes: first + nth * length..first + (nth + 1) * length, meaning })
-    })
+    runs(field, index)
+        .unwrap_or_default()
+        .iter()
+        .flat_map(|&(first, length, count, meaning)| {
+            (0..count).map(move |nth| Cell {
+                bytes: first + nth * length..first + (nth + 1) * length,
+                meaning,
+            })
+        })
 }
 
 /// The length of the documented cell that starts at `offset`. A field with no subdivision is one cell.
@@ -223,7 +256,9 @@ pub fn cell_length(field: Field, index: u32, offset: usize) -> Option<usize> {
         let by_default = (field == Field::SearchOffset).then_some(Field::SEARCH_OFFSET_LENGTHS[0]);
         return field.length(index).or(by_default).filter(|_| offset == 0);
     }
-    cells(field, index).find(|cell| cell.bytes.start == offset).map(|cell| cell.bytes.len())
+    cells(field, index)
+        .find(|cell| cell.bytes.start == offset)
+        .map(|cell| cell.bytes.len())
 }
 
 /// The cells of a field that hold the label of an event, each with that event in words (table 2.1, 8.5.4).

@@ -65,19 +65,31 @@ impl Charset {
 
     /// The set that shows bytes above 127: Latin-1 beside a national set (table 7.10).
     pub fn upper_half(self) -> Self {
-        if self.is_national() { Self::Latin1 } else { self }
+        if self.is_national() {
+            Self::Latin1
+        } else {
+            self
+        }
     }
 
     /// The letter that a byte shows.
     pub fn letter(self, byte: u8) -> char {
-        let eight_bit = |encoding: &'static Encoding| encoding.decode_without_bom_handling(&[byte]).0.chars().next();
+        let eight_bit = |encoding: &'static Encoding| {
+            encoding
+                .decode_without_bom_handling(&[byte])
+                .0
+                .chars()
+                .next()
+        };
         let letter = match self {
             Self::Cyrillic => eight_bit(ISO_8859_5),
             Self::Latin2 => eight_bit(ISO_8859_2),
             Self::Latin9 => eight_bit(ISO_8859_15),
-            _ => self
-                .national_letters()
-                .and_then(|letters| letters.chars().nth(NATIONAL_CODES.iter().position(|&code| code == byte)?)),
+            _ => self.national_letters().and_then(|letters| {
+                letters
+                    .chars()
+                    .nth(NATIONAL_CODES.iter().position(|&code| code == byte)?)
+            }),
         };
         letter.unwrap_or(char::from(byte))
     }
@@ -87,7 +99,10 @@ impl Charset {
         match self {
             _ if letter.is_ascii() => Some(letter as u8),
             Self::Latin1 => u8::try_from(letter).ok(),
-            _ if self.is_national() => NATIONAL_CODES.iter().copied().find(|&code| self.letter(code) == letter),
+            _ if self.is_national() => NATIONAL_CODES
+                .iter()
+                .copied()
+                .find(|&code| self.letter(code) == letter),
             _ => (0x80..=0xFF).find(|&code| self.letter(code) == letter),
         }
     }
@@ -102,9 +117,16 @@ impl FromStr for Charset {
             "latin1" => Ok(Self::Latin1),
             "latin2" => Ok(Self::Latin2),
             "latin9" => Ok(Self::Latin9),
-            wanted => SETS.iter().find(|set| plain(set.1) == wanted).map(|set| set.0).ok_or_else(|| {
-                format!("unknown character set `{text}`; choose one of {}", SETS.map(|set| set.1).join(", "))
-            }),
+            wanted => SETS
+                .iter()
+                .find(|set| plain(set.1) == wanted)
+                .map(|set| set.0)
+                .ok_or_else(|| {
+                    format!(
+                        "unknown character set `{text}`; choose one of {}",
+                        SETS.map(|set| set.1).join(", ")
+                    )
+                }),
         }
     }
 }

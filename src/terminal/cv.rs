@@ -46,23 +46,46 @@ pub const NO_STATION: u8 = 0x05;
 pub const STATION_MODE_A: u8 = 0x00;
 pub const STATION_MODE_C: u8 = 0x0A;
 
-pub const READ_ONLY: &[Range<usize>] =
-    &[0..1, 22..31, 64..66, 76..83, 109..115, 228..233, 236..237, 261..263, 307..308];
+pub const READ_ONLY: &[Range<usize>] = &[
+    0..1,
+    22..31,
+    64..66,
+    76..83,
+    109..115,
+    228..233,
+    236..237,
+    261..263,
+    307..308,
+];
 /// Passwords and keys.
-pub const SECRET: &[Range<usize>] = &[70..76, 116..132, 133..149, HOST_KEY, 184..200, 208..224, PIN_KEY];
+pub const SECRET: &[Range<usize>] = &[
+    70..76,
+    116..132,
+    133..149,
+    HOST_KEY,
+    184..200,
+    208..224,
+    PIN_KEY,
+];
 /// What makes the next reset a cold start, if it changes (8.1, 8.4.3.1).
 pub const COLD_START: &[Range<usize>] = &[5..7, 8..9, 63..64, 107..109];
 /// What a com start keeps: the host line and the service group (8.4.3.4).
 pub const HOST_LINE: &[Range<usize>] = &[1..2, 3..4, 10..17, 31..32, SERVICE_GROUP, 235..236];
 
 pub fn touches(ranges: &[Range<usize>], cells: &Range<usize>) -> bool {
-    ranges.iter().any(|range| range.start < cells.end && cells.start < range.end)
+    ranges
+        .iter()
+        .any(|range| range.start < cells.end && cells.start < range.end)
 }
 
 /// The cell with the reader type of an LBus station, 1 to 16.
 pub fn station(address: u32) -> usize {
     let address = address as usize;
-    if address <= 8 { 45 + 2 * address } else { 74 + address }
+    if address <= 8 {
+        45 + 2 * address
+    } else {
+        74 + address
+    }
 }
 
 /// A size in kB.
@@ -79,10 +102,17 @@ fn cells_for(target: &Target) -> Vec<(usize, u8)> {
     let table = Target::label_table_for(target.labels).unwrap_or(Target::MOST_LABELS);
     let mut cells = vec![
         (CHARSET, target.charset.unwrap_or(Charset::German) as u8),
-        (LABELS, ((table - Target::FEWEST_LABELS) / Target::LABEL_STEP) as u8),
+        (
+            LABELS,
+            ((table - Target::FEWEST_LABELS) / Target::LABEL_STEP) as u8,
+        ),
     ];
     for (offsets, size) in [(BOOKINGS_SIZE, target.bookings), (TABLE_SIZE, target.table)] {
-        cells.extend(offsets.into_iter().zip((size / Target::MEMORY_STEP).to_le_bytes()));
+        cells.extend(
+            offsets
+                .into_iter()
+                .zip((size / Target::MEMORY_STEP).to_le_bytes()),
+        );
     }
     cells.sort_unstable();
     cells

@@ -141,8 +141,9 @@ pub const DOWNLOAD_ERROR: &[u8] = b"DE";
 
 /// The processes, in the order of their letters in TR+9 (4.47).
 const PROCESSES: [&str; 21] = [
-    "MONIN", "INTERP", "TIMEOUT", "EINGABE", "AKTUELL", "TTYIN0", "TTYIN1", "TTYIN2", "TTYIN3", "TTYOUT0", "TTYOUT1",
-    "TTYOUT2", "TTYOUT3", "MASCH", "MONOUT", "DEFAULT", "DNCIN0", "DNCIN1", "DNCIN2", "BSCM-RX", "BSCM-TX",
+    "MONIN", "INTERP", "TIMEOUT", "EINGABE", "AKTUELL", "TTYIN0", "TTYIN1", "TTYIN2", "TTYIN3",
+    "TTYOUT0", "TTYOUT1", "TTYOUT2", "TTYOUT3", "MASCH", "MONOUT", "DEFAULT", "DNCIN0", "DNCIN1",
+    "DNCIN2", "BSCM-RX", "BSCM-TX",
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -170,14 +171,23 @@ impl Position {
     /// The position of the next statement, which may be a label.
     pub fn next(self, label: Option<u32>) -> Self {
         match label {
-            Some(label) => Self { label, statement: 0 },
-            None => Self { statement: self.statement.saturating_add(1), ..self },
+            Some(label) => Self {
+                label,
+                statement: 0,
+            },
+            None => Self {
+                statement: self.statement.saturating_add(1),
+                ..self
+            },
         }
     }
 
     /// As much of it as an error line has digits for.
     pub fn as_reported(self) -> Self {
-        Self { label: self.label % 10_000, statement: self.statement % 1000 }
+        Self {
+            label: self.label % 10_000,
+            statement: self.statement % 1000,
+        }
     }
 }
 
@@ -192,25 +202,46 @@ pub struct ErrorLine {
 impl ErrorLine {
     /// Finds an error line in a record, behind any routing bytes and with any padding.
     pub fn find(record: &[u8]) -> Option<Self> {
-        let mut parts = record.rsplitn(6, |&byte| byte == b':').map(<[u8]>::trim_ascii);
+        let mut parts = record
+            .rsplitn(6, |&byte| byte == b':')
+            .map(<[u8]>::trim_ascii);
         let mut number = || decimal(parts.next()?);
-        let (_system, statement, label, detail, error) = (number()?, number()?, number()?, number()?, number()?);
+        let (_system, statement, label, detail, error) =
+            (number()?, number()?, number()?, number()?, number()?);
         let name = parts.next()?;
-        let process = PROCESSES.iter().position(|process| name.ends_with(process.as_bytes()))?;
+        let process = PROCESSES
+            .iter()
+            .position(|process| name.ends_with(process.as_bytes()))?;
         let position = Position { label, statement };
-        Some(Self { process: Process(process as u8), number: error.try_into().ok()?, detail, position })
+        Some(Self {
+            process: Process(process as u8),
+            number: error.try_into().ok()?,
+            detail,
+            position,
+        })
     }
 
     /// TR+10 to TR+26.
     pub fn cells(&self) -> [String; 5] {
         let Position { label, statement } = self.position.as_reported();
         let (number, detail) = (self.number, self.detail % 10_000);
-        [format!("{number:03}"), format!("{detail:04}"), format!("{label:04}"), format!("{statement:03}"), "000".into()]
+        [
+            format!("{number:03}"),
+            format!("{detail:04}"),
+            format!("{label:04}"),
+            format!("{statement:03}"),
+            "000".into(),
+        ]
     }
 }
 
 impl fmt::Display for ErrorLine {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{}:{}", PROCESSES[usize::from(self.process.0)], self.cells().join(":"))
+        write!(
+            f,
+            "{}:{}",
+            PROCESSES[usize::from(self.process.0)],
+            self.cells().join(":")
+        )
     }
 }

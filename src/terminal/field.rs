@@ -116,7 +116,12 @@ impl Field {
     }
 
     /// The shortest and the longest that a field can be, where a run decides what is `None`.
-    pub fn lengths(self, station: Option<u32>, index: Option<u32>, target: &Target) -> Option<RangeInclusive<usize>> {
+    pub fn lengths(
+        self,
+        station: Option<u32>,
+        index: Option<u32>,
+        target: &Target,
+    ) -> Option<RangeInclusive<usize>> {
         let [least, most] = match (self, index) {
             (Self::Table, _) => [target.table_bytes(); 2],
             (Self::Program, _) => [1, Target::MOST_MEMORY as usize * 1024],
@@ -135,7 +140,9 @@ impl Field {
         use Field::*;
         match self {
             Parameter => matches!(index, 4..=9 | 11..=19),
-            JobStart | JobEnd | JobNumber | JobDuration | StaffNumber | Helper | S | T | Table => true,
+            JobStart | JobEnd | JobNumber | JobDuration | StaffNumber | Helper | S | T | Table => {
+                true
+            }
             Remainder | Result | Sign | Downtime | OtherDowntime | TotalDowntime => true,
             _ => false,
         }

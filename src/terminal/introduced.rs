@@ -12,14 +12,25 @@ pub const HIDDEN_INPUT: Version = Version(650);
 
 /// The PIN check came with 6.20, but the line from 6.50 on got it only with 6.70.
 pub fn pin(line_of: Version) -> Version {
-    if line_of < Version(650) { Version(620) } else { LATEST }
+    if line_of < Version(650) {
+        Version(620)
+    } else {
+        LATEST
+    }
 }
 
 /// For the cell at `offset`, unless it has always been there.
 pub fn cell(field: Field, index: u32, offset: usize, line_of: Version) -> Option<Version> {
     let steps: &[(usize, u16)] = match (field, index) {
         (Field::Setup, _) if offset >= 262 => return Some(pin(line_of)),
-        (Field::Setup, _) => &[(116, 550), (228, 590), (235, 600), (239, 610), (241, 650), (261, 662)],
+        (Field::Setup, _) => &[
+            (116, 550),
+            (228, 590),
+            (235, 600),
+            (239, 610),
+            (241, 650),
+            (261, 662),
+        ],
         (Field::Parameter, 20) => &[(38, 501)],
         (Field::Parameter, 22) => &[(0, 650)],
         (Field::Status, _) => &[(190, 550)],
@@ -29,5 +40,8 @@ pub fn cell(field: Field, index: u32, offset: usize, line_of: Version) -> Option
         (Field::Cycle | Field::CycleLoss | Field::CycleDeviation, _) => &[(0, 502)],
         _ => &[],
     };
-    steps.iter().rfind(|step| step.0 <= offset).map(|step| Version(step.1))
+    steps
+        .iter()
+        .rfind(|step| step.0 <= offset)
+        .map(|step| Version(step.1))
 }

@@ -58,14 +58,27 @@ pub struct Conversion {
 
 impl Conversion {
     pub fn of_mode(mode: u32) -> Option<Self> {
-        const TEXT: [(u32, [usize; 4]); 4] =
-            [(16, [2, 4, 6, 8]), (10, [3, 5, 8, 10]), (8, [3, 6, 8, 11]), (2, [8, 16, 24, 32])];
+        const TEXT: [(u32, [usize; 4]); 4] = [
+            (16, [2, 4, 6, 8]),
+            (10, [3, 5, 8, 10]),
+            (8, [3, 6, 8, 11]),
+            (2, [8, 16, 24, 32]),
+        ];
         let (size, kind) = ((mode >> 8) as usize, (mode & 0xFF) as usize);
         let (radix, lengths) = TEXT.get(kind / 2)?;
         let (binary, text) = (size + 1, *lengths.get(size)?);
         let to_text = kind % 2 == 0;
-        let (from, into) = if to_text { (binary, text) } else { (text, binary) };
-        Some(Self { from, into, radix: *radix, to_text })
+        let (from, into) = if to_text {
+            (binary, text)
+        } else {
+            (text, binary)
+        };
+        Some(Self {
+            from,
+            into,
+            radix: *radix,
+            to_text,
+        })
     }
 }
 

@@ -33,7 +33,10 @@ impl Panel {
     }
 
     pub fn has_masks(self) -> bool {
-        matches!(self, Self::Masks640x480 | Self::Masks320x240 | Self::Masks480x272)
+        matches!(
+            self,
+            Self::Masks640x480 | Self::Masks320x240 | Self::Masks480x272
+        )
     }
 
     /// The default mask imitates a pixel display (4.34).
@@ -129,10 +132,16 @@ impl FromStr for &'static Model {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let lower = text.to_ascii_lowercase();
-        let name = lower.trim_start_matches("intus").trim_start_matches([' ', '-']).replace(' ', "-");
-        MODELS.iter().find(|model| model.name == name).ok_or_else(|| {
-            let names: Vec<_> = MODELS.iter().map(|model| model.name).collect();
-            format!("unknown model `{text}`; choose one of {}", names.join(", "))
-        })
+        let name = lower
+            .trim_start_matches("intus")
+            .trim_start_matches([' ', '-'])
+            .replace(' ', "-");
+        MODELS
+            .iter()
+            .find(|model| model.name == name)
+            .ok_or_else(|| {
+                let names: Vec<_> = MODELS.iter().map(|model| model.name).collect();
+                format!("unknown model `{text}`; choose one of {}", names.join(", "))
+            })
     }
 }

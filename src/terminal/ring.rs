@@ -17,7 +17,10 @@ impl Ring {
     pub const COUNT: u8 = 13;
 
     pub fn new(number: u32) -> Option<Self> {
-        u8::try_from(number).ok().filter(|n| (1..=Self::COUNT).contains(n)).map(Self)
+        u8::try_from(number)
+            .ok()
+            .filter(|n| (1..=Self::COUNT).contains(n))
+            .map(Self)
     }
 
     pub fn all() -> impl Iterator<Item = Self> {

@@ -68,7 +68,9 @@ impl Target {
 
     /// The smallest label table that a terminal can be set to and that holds `labels` labels.
     pub fn label_table_for(labels: u32) -> Option<u32> {
-        let table = labels.max(Self::FEWEST_LABELS).checked_next_multiple_of(Self::LABEL_STEP)?;
+        let table = labels
+            .max(Self::FEWEST_LABELS)
+            .checked_next_multiple_of(Self::LABEL_STEP)?;
         (table <= Self::MOST_LABELS).then_some(table)
     }
 
@@ -80,21 +82,33 @@ impl Target {
     pub fn program_bytes(&self) -> Option<usize> {
         let shares = (u64::from(self.table) + u64::from(self.bookings)) * 1024;
         let taken = shares + Self::FIELD_BYTES + u64::from(self.labels) * Self::BYTES_PER_LABEL;
-        (u64::from(self.memory) * 1024).checked_sub(taken).map(|left| left as usize)
+        (u64::from(self.memory) * 1024)
+            .checked_sub(taken)
+            .map(|left| left as usize)
     }
 
     /// Says why no terminal could be set up like this.
     pub fn check(&self) -> Result<(), String> {
         if !(1..=Self::MOST_LABELS).contains(&self.labels) {
-            return Err(format!("`labels` is {}, but a label table holds 1 to {}", self.labels, Self::MOST_LABELS));
+            return Err(format!(
+                "`labels` is {}, but a label table holds 1 to {}",
+                self.labels,
+                Self::MOST_LABELS
+            ));
         }
         if self.memory > Self::MOST_MEMORY {
-            return Err(format!("`memory` is {}k, but the most is {}k", self.memory, Self::MOST_MEMORY));
+            return Err(format!(
+                "`memory` is {}k, but the most is {}k",
+                self.memory,
+                Self::MOST_MEMORY
+            ));
         }
         for (name, size) in [("tf", self.table), ("bookings", self.bookings)] {
             if size == 0 || size % Self::MEMORY_STEP != 0 {
                 let next = (size / Self::MEMORY_STEP + 1).saturating_mul(Self::MEMORY_STEP);
-                return Err(format!("`{name}` is {size}k, but it is set in steps of 3k; try {next}k"));
+                return Err(format!(
+                    "`{name}` is {size}k, but it is set in steps of 3k; try {next}k"
+                ));
             }
         }
         self.program_bytes().map(drop).ok_or_else(|| {
@@ -116,13 +130,20 @@ impl FromStr for Kilobytes {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let lower = text.to_ascii_lowercase();
-        let (digits, unit) = lower.split_at(lower.find(|letter: char| !letter.is_ascii_digit()).unwrap_or(lower.len()));
+        let (digits, unit) = lower.split_at(
+            lower
+                .find(|letter: char| !letter.is_ascii_digit())
+                .unwrap_or(lower.len()),
+        );
         let factor = match unit.trim() {
             "" | "k" | "kb" => Some(1),
             "m" | "mb" => Some(1024),
             _ => None,
         };
-        let size = factor.zip(digits.parse::<u32>().ok()).and_then(|(factor, count)| count.checked_mul(factor));
-        size.map(Self).ok_or_else(|| format!("`{text}` is no size; write one such as 48k or 2M"))
+        let size = factor
+            .zip(digits.parse::<u32>().ok())
+            .and_then(|(factor, count)| count.checked_mul(factor));
+        size.map(Self)
+            .ok_or_else(|| format!("`{text}` is no size; write one such as 48k or 2M"))
     }
 }

@@ -27,14 +27,25 @@ fn small(text: &[u8]) -> Option<i8> {
 
 /// `hh:mm:ss`, with any separators.
 pub fn parse_time(text: &[u8]) -> Option<Time> {
-    Time::new(small(text.get(0..2)?)?, small(text.get(3..5)?)?, small(text.get(6..8)?)?, 0).ok()
+    Time::new(
+        small(text.get(0..2)?)?,
+        small(text.get(3..5)?)?,
+        small(text.get(6..8)?)?,
+        0,
+    )
+    .ok()
 }
 
 /// `hh:mm:ssam`, as in TM.
 pub fn parse_time12(text: &[u8]) -> Option<Time> {
     let time = parse_time(text).filter(|time| (1..=12).contains(&time.hour()))?;
-    let afternoon = [b"am", b"pm"].iter().position(|half| text.get(8..) == Some(&half[..]))?;
-    time.with().hour(time.hour() % 12 + 12 * afternoon as i8).build().ok()
+    let afternoon = [b"am", b"pm"]
+        .iter()
+        .position(|half| text.get(8..) == Some(&half[..]))?;
+    time.with()
+        .hour(time.hour() % 12 + 12 * afternoon as i8)
+        .build()
+        .ok()
 }
 
 /// `mmdd` in a year.
@@ -44,7 +55,10 @@ pub fn parse_day(text: &[u8], year: i16) -> Option<Date> {
 
 /// `mmddwyyyy`, as the date and its weekday.
 pub fn parse_date(text: &[u8]) -> Option<(Date, i8)> {
-    Some((parse_day(text, decimal(text.get(5..9)?)? as i16)?, small(text.get(4..5)?).filter(|&day| day < 7)?))
+    Some((
+        parse_day(text, decimal(text.get(5..9)?)? as i16)?,
+        small(text.get(4..5)?).filter(|&day| day < 7)?,
+    ))
 }
 
 /// When summer time starts or ends: `Mm.w.d/h` in `year`, or `mmddwyyyyhh`.
@@ -57,7 +71,10 @@ pub fn parse_switch(text: &[u8], year: i16) -> Option<DateTime> {
     let mut next = || numbers.next().flatten();
     let (month, week, day, hour) = (next()?, next()?, next()?, next()?);
     let weekday = Weekday::from_sunday_zero_offset(day).ok()?;
-    let date = Date::new(year, month, 1).ok()?.nth_weekday_of_month(if week == 5 { -1 } else { week }, weekday).ok()?;
+    let date = Date::new(year, month, 1)
+        .ok()?
+        .nth_weekday_of_month(if week == 5 { -1 } else { week }, weekday)
+        .ok()?;
     Some(date.to_datetime(Time::new(hour, 0, 0, 0).ok()?))
 }
 
@@ -73,22 +90,38 @@ impl Control<'_> {
 
     fn is_summer(&self, winter: DateTime) -> bool {
         let switch = |cells| parse_switch(self.0.get(cells)?, winter.year());
-        match (self.0[MODE], self.0[MODE].eq(&b'2').then(|| switch(SUMMER_START).zip(switch(SUMMER_END))).flatten()) {
+        match (
+            self.0[MODE],
+            self.0[MODE]
+                .eq(&b'2')
+                .then(|| switch(SUMMER_START).zip(switch(SUMMER_END)))
+                .flatten(),
+        ) {
             (b'1', _) => true,
             (_, Some((start, end))) => {
                 // The end is given in summer time.
                 let end = end.saturating_sub(HOUR);
-                if start < end { start <= winter && winter < end } else { winter < end || start <= winter }
+                if start < end {
+                    start <= winter && winter < end
+                } else {
+                    winter < end || start <= winter
+                }
             }
             _ => false,
         }
     }
 
     pub fn local(&self, winter: DateTime) -> DateTime {
-        if self.is_summer(winter) { winter.saturating_add(HOUR) } else { winter }
+        if self.is_summer(winter) {
+            winter.saturating_add(HOUR)
+        } else {
+            winter
+        }
     }
 
     pub fn winter(&self, local: DateTime) -> DateTime {
-        Some(local.saturating_sub(HOUR)).filter(|&winter| self.is_summer(winter)).unwrap_or(local)
+        Some(local.saturating_sub(HOUR))
+            .filter(|&winter| self.is_summer(winter))
+            .unwrap_or(local)
     }
 }

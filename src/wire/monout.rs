@@ -40,15 +40,31 @@ impl Envelope<'_> {
     }
 
     /// Takes a booking apart, if its checksum is right and it has a status flag.
-    pub fn open(record: &[u8], routing_length: usize, number_position: Option<usize>) -> Option<Opened> {
-        let (body, _) = record.split_last_chunk().filter(|(body, sum)| checksum(body) == **sum)?;
+    pub fn open(
+        record: &[u8],
+        routing_length: usize,
+        number_position: Option<usize>,
+    ) -> Option<Opened> {
+        let (body, _) = record
+            .split_last_chunk()
+            .filter(|(body, sum)| checksum(body) == **sum)?;
         let (mut body, mut number) = (body.to_vec(), None);
         if let Some(at) = number_position {
             number = Some(crate::terminal::decimal(body.get(at..at + 4)?)?);
             body.drain(at..at + 4);
         }
-        let is_flag = |at: &usize| matches!(body.get(*at), Some(&(Self::CURRENT | Self::BUFFERED | Self::ONLINE_ONLY)));
+        let is_flag = |at: &usize| {
+            matches!(
+                body.get(*at),
+                Some(&(Self::CURRENT | Self::BUFFERED | Self::ONLINE_ONLY))
+            )
+        };
         let at = [routing_length, 0].into_iter().find(is_flag)?;
-        Some(Opened { number, routing: body[..at].into(), status: body[at], data: body[at + 1..].into() })
+        Some(Opened {
+            number,
+            routing: body[..at].into(),
+            status: body[at],
+            data: body[at + 1..].into(),
+        })
     }
 }

@@ -48,19 +48,34 @@ pub struct Entry {
 
 impl Entry {
     pub fn new(name: impl Into<String>, summary: impl Into<String>) -> Self {
-        Self { name: name.into(), summary: summary.into(), ..Self::default() }
+        Self {
+            name: name.into(),
+            summary: summary.into(),
+            ..Self::default()
+        }
     }
 
     pub fn fact(mut self, key: &'static str, value: impl Into<Value>) -> Self {
         // Most entries have three at most.
-        self.facts.reserve_exact(3usize.saturating_sub(self.facts.len()));
+        self.facts
+            .reserve_exact(3usize.saturating_sub(self.facts.len()));
         self.facts.push((key, value.into()));
         self
     }
 
-    pub fn used(&mut self, how: impl Into<Cow<'static, str>>, sites: impl IntoIterator<Item = Site>) {
+    pub fn used(
+        &mut self,
+        how: impl Into<Cow<'static, str>>,
+        sites: impl IntoIterator<Item = Site>,
+    ) {
         let (how, mut sites) = (how.into(), sites.into_iter().peekable());
-        match self.uses.iter_mut().rev().take(FEW_KINDS).find(|known| known.0 == how) {
+        match self
+            .uses
+            .iter_mut()
+            .rev()
+            .take(FEW_KINDS)
+            .find(|known| known.0 == how)
+        {
             Some(known) => known.1.extend(sites),
             None if sites.peek().is_some() => {
                 // Most entries have one kind of use.
@@ -103,6 +118,11 @@ pub struct Section {
 impl Section {
     pub fn new(key: &'static str, title: &'static str, mut entries: Vec<Entry>) -> Self {
         entries.shrink_to_fit();
-        Self { key, title, note: String::new(), entries }
+        Self {
+            key,
+            title,
+            note: String::new(),
+            entries,
+        }
     }
 }

@@ -60,16 +60,33 @@ pub struct Report<'a> {
 }
 
 impl<'a> Context<'a> {
-    fn new(build: &'a Build, program: &'a Program, mut graph: Graph, scanned: mpsc::Receiver<Scan>) -> Self {
+    fn new(
+        build: &'a Build,
+        program: &'a Program,
+        mut graph: Graph,
+        scanned: mpsc::Receiver<Scan>,
+    ) -> Self {
         let (sources, names) = (&build.sources, &build.notes.names);
         let scan = move || scanned.recv().unwrap_or_else(|_| Scan::of(sources));
         let index: LazyLock<_, Box<dyn FnOnce() -> _ + Send>> =
             LazyLock::new(Box::new(move || Index::of(sources, names, scan())));
-        let ((sites, labels), accesses) = (sites_and_labels(build, program, &graph), bytes::grouped(&graph));
+        let ((sites, labels), accesses) = (
+            sites_and_labels(build, program, &graph),
+            bytes::grouped(&graph),
+        );
         let secrets = secrets::Secrets::find(build, &graph, &index);
         // The groups say the same in a fraction of the memory.
         graph.accesses = Vec::new();
-        Self { program, sources, graph, index, sites, labels, accesses, secrets }
+        Self {
+            program,
+            sources,
+            graph,
+            index,
+            sites,
+            labels,
+            accesses,
+            secrets,
+        }
     }
 
     /// A label by its name, and any other statement by the label before it.
@@ -95,9 +112,21 @@ impl<'a> Context<'a> {
 }
 
 /// See the fields of [`Context`].
-fn sites_and_labels(build: &Build, program: &Program, graph: &Graph) -> (Vec<Site>, Vec<(NodeId, String)>) {
-    let named: HashMap<_, _> = program.labels.iter().map(|it| ((it.address, it.number), &it.name)).collect();
-    let (mut sites, mut labels, mut within) = (Vec::with_capacity(graph.nodes.len()), Vec::new(), HashMap::new());
+fn sites_and_labels(
+    build: &Build,
+    program: &Program,
+    graph: &Graph,
+) -> (Vec<Site>, Vec<(NodeId, String)>) {
+    let named: HashMap<_, _> = program
+        .labels
+        .iter()
+        .map(|it| ((it.address, it.number), &it.name))
+        .collect();
+    let (mut sites, mut labels, mut within) = (
+        Vec::with_capacity(graph.nodes.len()),
+        Vec::new(),
+        HashMap::new(),
+    );
     let (mut current, mut near) = ((Address::Immediate, None), 1);
     for (id, node) in graph.nodes.iter().enumerate() {
         if node.address != current.0 {
@@ -108,17 +137,35 @@ fn sites_and_labels(build: &Build, program: &Program, graph: &Graph) -> (Vec<Sit
         if let Some(number) = node.label() {
             let name = named.get(&(node.address, number));
             // A block's own labels, and those of a macro, mean nothing to the reader.
-            let is_written =
-                name.is_some() || program.labels.is_empty() || build.sources.text(node.span).starts_with('#');
+            let is_written = name.is_some()
+                || program.labels.is_empty()
+                || build.sources.text(node.span).starts_with('#');
             if is_written && call.is_none() || current.1.is_none() {
                 current.1 = NonZeroU32::new(labels.len() as u32 + 1);
             }
-            let area = if node.address == Address::Eeprom { "E" } else { "" };
-            labels.push((id, name.map_or_else(|| format!("{area}#{number}"), |name| format!("{area}#{name}"))));
+            let area = if node.address == Address::Eeprom {
+                "E"
+            } else {
+                ""
+            };
+            labels.push((
+                id,
+                name.map_or_else(
+                    || format!("{area}#{number}"),
+                    |name| format!("{area}#{name}"),
+                ),
+            ));
         }
-        let site = site_from(near, &build.sources, call.map_or(node.span, |call| call.span));
+        let site = site_from(
+            near,
+            &build.sources,
+            call.map_or(node.span, |call| call.span),
+        );
         near = site.line;
-        sites.push(Site { within: current.1, ..site });
+        sites.push(Site {
+            within: current.1,
+            ..site
+        });
     }
     (sites, labels)
 }
@@ -129,19 +176,33 @@ fn site(sources: &Sources, span: Span) -> Site {
 
 /// See [`crate::source::File::location_from`].
 fn site_from(near: u32, sources: &Sources, span: Span) -> Site {
-    let Location { line, column } = sources.file(span.file).location_from(near as usize, span.start as usize);
-    Site { file: span.file, line: line as u32, column: column as u32, within: None }
+    let Location { line, column } = sources
+        .file(span.file)
+        .location_from(near as usize, span.start as usize);
+    Site {
+        file: span.file,
+        line: line as u32,
+        column: column as u32,
+        within: None,
+    }
 }
 
 /// Does the first on another thread, or beforehand if there can be none.
 fn side_by_side<A: Send, B>(first: impl Fn() -> A + Sync, second: impl FnOnce() -> B) -> (A, B) {
-    thread::scope(|scope| match thread::Builder::new().spawn_scoped(scope, &first) {
-        Ok(helper) => {
-            let second = second();
-            (helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), second)
-        }
-        Err(_) => (first(), second()),
-    })
+    thread::scope(
+        |scope| match thread::Builder::new().spawn_scoped(scope, &first) {
+            Ok(helper) => {
+                let second = second();
+                (
+                    helper
+                        .join()
+                        .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+                    second,
+                )
+            }
+            Err(_) => (first(), second()),
+        },
+    )
 }
 
 impl<'a> Report<'a> {
@@ -151,11 +212,24 @@ impl<'a> Report<'a> {
         // The scan goes through all the source once more, and needs nothing from the graph.
         let (sender, scanned) = mpsc::channel();
         let scan = || _ = sender.send(Scan::of(sources));
-        Some(side_by_side(scan, || Self::of(Context::new(build, program, graph, scanned), build, file_name)).1)
+        Some(
+            side_by_side(scan, || {
+                Self::of(
+                    Context::new(build, program, graph, scanned),
+                    build,
+                    file_name,
+                )
+            })
+            .1,
+        )
     }
 
     fn of(context: Context<'a>, build: &Build, file_name: impl Fn(&str) -> String) -> Self {
-        let files: BTreeMap<_, _> = build.sources.files().map(|(id, file)| (id, file_name(&file.name))).collect();
+        let files: BTreeMap<_, _> = build
+            .sources
+            .files()
+            .map(|(id, file)| (id, file_name(&file.name)))
+            .collect();
         let jumps = computed::resolve(&context);
         // What needs no index comes first.
         let ((fields, devices), (flow, calls, labels)) = side_by_side(
@@ -169,10 +243,35 @@ impl<'a> Report<'a> {
         let (variables, pieces) = (bytes::variables(&context), table::pieces(&context));
         let names = names::sections(&context);
         let unused = names::unused(&context, build, &labels, &variables, &names);
-        let mut sections = vec![labels, calls, variables, fields, table::section(&context, &pieces)];
-        sections.extend(devices.into_iter().chain(names).chain([unused, computed::section(&context, &jumps)]));
-        sections.iter_mut().flat_map(|section| &mut section.entries).for_each(Entry::tidy);
-        let title = build.inputs.first().map_or(String::new(), |first| file_name(&first.to_string_lossy()));
-        Self { context, title, files, sections, flow, pieces, is_narrowed: false }
+        let mut sections = vec![
+            labels,
+            calls,
+            variables,
+            fields,
+            table::section(&context, &pieces),
+        ];
+        sections.extend(
+            devices
+                .into_iter()
+                .chain(names)
+                .chain([unused, computed::section(&context, &jumps)]),
+        );
+        sections
+            .iter_mut()
+            .flat_map(|section| &mut section.entries)
+            .for_each(Entry::tidy);
+        let title = build
+            .inputs
+            .first()
+            .map_or(String::new(), |first| file_name(&first.to_string_lossy()));
+        Self {
+            context,
+            title,
+            files,
+            sections,
+            flow,
+            pieces,
+            is_narrowed: false,
+        }
     }
 }

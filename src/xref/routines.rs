@@ -60,8 +60,19 @@ fn claim(graph: &Graph, roles: &[Option<Role>], owners: &mut [Option<u32>]) -> V
 impl Flow {
     pub fn of(context: &Context, jumps: &[Jump]) -> Self {
         let graph = &context.graph;
-        let computed = jumps.iter().flat_map(|jump| jump.goals.iter().flatten().map(|&goal| (jump.link(graph), goal)));
-        let links = || graph.links.iter().filter_map(|link| Some((link, link.node()?))).chain(computed.clone());
+        let computed = jumps.iter().flat_map(|jump| {
+            jump.goals
+                .iter()
+                .flatten()
+                .map(|&goal| (jump.link(graph), goal))
+        });
+        let links = || {
+            graph
+                .links
+                .iter()
+                .filter_map(|link| Some((link, link.node()?)))
+                .chain(computed.clone())
+        };
         let mut roles: Vec<Option<Role>> = vec![None; graph.nodes.len()];
         let role_at = |link: &Link| match link.way {
             Way::Call => Some(Role::Subroutine),
@@ -69,37 +80,71 @@ impl Flow {
             _ if graph.nodes[link.from].address == Address::Immediate => Some(Role::Start),
             _ => link.node().is_none().then_some(Role::Other),
         };
-        let starts =
-            graph.starts().filter(|&id| graph.nodes[id].address != Address::Immediate).map(|id| (id, Role::Start));
-        for (id, role) in links().filter_map(|(link, goal)| Some((goal, role_at(link)?))).chain(starts) {
+        let starts = graph
+            .starts()
+            .filter(|&id| graph.nodes[id].address != Address::Immediate)
+            .map(|id| (id, Role::Start));
+        for (id, role) in links()
+            .filter_map(|(link, goal)| Some((goal, role_at(link)?)))
+            .chain(starts)
+        {
             roles[id] = Some(roles[id].map_or(role, |known| known.min(role)));
         }
         let mut owners = vec![None; graph.nodes.len()];
         let mut shared = claim(graph, &roles, &mut owners);
         // Labels that nothing in the program uses start routines too, unless the code before runs into them.
-        let is_entered = |id: NodeId| id > 0 && graph.nodes[id - 1].goes_on() && graph.nodes[id - 1].next() == Some(id);
-        shared.extend(context.labels.iter().map(|label| label.0).filter(|&id| owners[id].is_none() && !is_entered(id)));
+        let is_entered = |id: NodeId| {
+            id > 0 && graph.nodes[id - 1].goes_on() && graph.nodes[id - 1].next() == Some(id)
+        };
+        shared.extend(
+            context
+                .labels
+                .iter()
+                .map(|label| label.0)
+                .filter(|&id| owners[id].is_none() && !is_entered(id)),
+        );
         for _ in 0..ROUNDS {
             if shared.is_empty() {
                 break;
             }
-            shared.into_iter().for_each(|id| roles[id] = Some(Role::Other));
+            shared
+                .into_iter()
+                .for_each(|id| roles[id] = Some(Role::Other));
             shared = claim(graph, &roles, &mut owners);
         }
-        let heads = roles.iter().enumerate().filter_map(|(head, role)| Some((head, (*role)?)));
+        let heads = roles
+            .iter()
+            .enumerate()
+            .filter_map(|(head, role)| Some((head, (*role)?)));
         let mut routines: Vec<Routine> = heads
-            .map(|(head, role)| Routine { head, name: context.name_of(head), role, steps: BTreeSet::new() })
+            .map(|(head, role)| Routine {
+                head,
+                name: context.name_of(head),
+                role,
+                steps: BTreeSet::new(),
+            })
             .collect();
-        let falls = graph.nodes.iter().enumerate().filter(|(_, node)| node.goes_on());
+        let falls = graph
+            .nodes
+            .iter()
+            .enumerate()
+            .filter(|(_, node)| node.goes_on());
         let falls = falls.filter_map(|(id, node)| Some((id, node.next()?, Way::Jump)));
-        for (from, to, way) in links().map(|(link, goal)| (link.from, goal, link.way)).chain(falls) {
+        for (from, to, way) in links()
+            .map(|(link, goal)| (link.from, goal, link.way))
+            .chain(falls)
+        {
             let step = match way {
                 Way::Call => Step::Call,
                 Way::Event(event) => Step::Event(event.to_string()),
                 _ if owners[from] == owners[to] || way == Way::Overlay => continue,
                 _ => Step::GoesOn,
             };
-            let nth = |id: NodeId| routines.binary_search_by_key(&owners[id]?, |routine| routine.head as u32).ok();
+            let nth = |id: NodeId| {
+                routines
+                    .binary_search_by_key(&owners[id]?, |routine| routine.head as u32)
+                    .ok()
+            };
             if let Some((from, to)) = nth(from).zip(nth(to)) {
                 routines[from].steps.insert((to, step));
             }
@@ -122,8 +167,15 @@ pub fn call_tree(context: &Context, Flow(routines): &Flow) -> Section {
     };
     let (mut entries, mut listed) = (Vec::new(), vec![false; routines.len()]);
     let tops = (0..routines.len()).filter(|&nth| !is_called(nth) && !is_inner(nth));
-    for root in tops.chain(0..routines.len()).filter(|&nth| below(nth).next().is_some()) {
-        let mut waiting = if listed[root] { Vec::new() } else { vec![(root, 0, &Step::GoesOn)] };
+    for root in tops
+        .chain(0..routines.len())
+        .filter(|&nth| below(nth).next().is_some())
+    {
+        let mut waiting = if listed[root] {
+            Vec::new()
+        } else {
+            vec![(root, 0, &Step::GoesOn)]
+        };
         while let Some((nth, level, step)) = waiting.pop() {
             let is_again = std::mem::replace(&mut listed[nth], true) && below(nth).next().is_some();
             let depth = depth_at(routines[nth].head).filter(|&depth| depth > 0);
@@ -132,19 +184,46 @@ pub fn call_tree(context: &Context, Flow(routines): &Flow) -> Section {
                 depth.map(|depth| format!("at depth {depth}")),
                 is_again.then(|| "see above".into()),
             ];
-            let entry =
-                Entry::new(&routines[nth].name, notes.into_iter().flatten().collect::<Vec<String>>().join(", "));
-            let entry = entry.fact("level", level).fact("depth", depth.unwrap_or(0)).fact("repeated", is_again);
-            entries.push(Entry { level, defined: Some(graph.nodes[routines[nth].head].span), ..entry });
-            waiting.extend(below(nth).rev().filter(|_| !is_again).map(|(to, step)| (*to, level + 1, step)));
+            let entry = Entry::new(
+                &routines[nth].name,
+                notes
+                    .into_iter()
+                    .flatten()
+                    .collect::<Vec<String>>()
+                    .join(", "),
+            );
+            let entry = entry
+                .fact("level", level)
+                .fact("depth", depth.unwrap_or(0))
+                .fact("repeated", is_again);
+            entries.push(Entry {
+                level,
+                defined: Some(graph.nodes[routines[nth].head].span),
+                ..entry
+            });
+            waiting.extend(
+                below(nth)
+                    .rev()
+                    .filter(|_| !is_again)
+                    .map(|(to, step)| (*to, level + 1, step)),
+            );
         }
     }
     let calls = graph.links.iter().filter(|link| link.way == Way::Call);
-    let note = match calls.filter_map(|link| Some(depth_at(link.from)? + 1)).max() {
+    let note = match calls
+        .filter_map(|link| Some(depth_at(link.from)? + 1))
+        .max()
+    {
         Some(deepest) if deepest > CALL_DEPTH => {
             format!("Calls can nest deeper than the terminal's {CALL_DEPTH} levels.")
         }
-        deepest => format!("Calls nest {} deep, of {CALL_DEPTH} levels.", deepest.unwrap_or(0)),
+        deepest => format!(
+            "Calls nest {} deep, of {CALL_DEPTH} levels.",
+            deepest.unwrap_or(0)
+        ),
     };
-    Section { note, ..Section::new("calls", "Call tree", entries) }
+    Section {
+        note,
+        ..Section::new("calls", "Call tree", entries)
+    }
 }

@@ -9,8 +9,14 @@ impl Report<'_> {
         let (place, length) = program.locate(symbol).ok()?;
         let rest = Extent::of(&place, &program.target)?;
         // An offset alone means that one byte.
-        let is_whole = place.offset.is_none() && !matches!(&place.base, Base::Display(line) if line.row.is_some());
-        Some(Extent { length: length.map(|length| length as u32).or(Some(1).filter(|_| !is_whole)), ..rest })
+        let is_whole = place.offset.is_none()
+            && !matches!(&place.base, Base::Display(line) if line.row.is_some());
+        Some(Extent {
+            length: length
+                .map(|length| length as u32)
+                .or(Some(1).filter(|_| !is_whole)),
+            ..rest
+        })
     }
 
     /// Takes a name, a label, a field address, a key, a timer such as `T[5]` or a ring buffer.
@@ -19,13 +25,21 @@ impl Report<'_> {
         let bytes = self.bytes_named(symbol);
         let is_named = |name: &String| *name == symbol || *name == label;
         let is_meant = |entry: &Entry| {
-            let meets = entry.extent.zip(bytes).is_some_and(|(own, bytes)| own.meets(&bytes));
+            let meets = entry
+                .extent
+                .zip(bytes)
+                .is_some_and(|(own, bytes)| own.meets(&bytes));
             meets || is_named(&entry.name) || entry.alias.iter().any(is_named)
         };
         let entries = || self.sections.iter().flat_map(|section| &section.entries);
         if bytes.is_none() && !entries().any(is_meant) {
-            let help = suggest(symbol, entries().map(|entry| entry.name.trim_start_matches('#')));
-            let help = help.unwrap_or("name a label, a variable, a field such as TF+120, a key, T[5] or $7".into());
+            let help = suggest(
+                symbol,
+                entries().map(|entry| entry.name.trim_start_matches('#')),
+            );
+            let help = help.unwrap_or(
+                "name a label, a variable, a field such as TF+120, a key, T[5] or $7".into(),
+            );
             return Err(format!("the program has no `{symbol}`; {help}"));
         }
         for section in &mut self.sections {
@@ -34,11 +48,20 @@ impl Report<'_> {
             section.note.clear();
         }
         // The pictures keep what is chosen, and its neighbours.
-        self.pieces.retain(|piece| bytes.is_some_and(|bytes| piece.extent().meets(&bytes)));
-        let names: Vec<&String> =
-            self.sections.iter().flat_map(|section| &section.entries).map(|entry| &entry.name).collect();
-        let chosen: Vec<bool> =
-            self.flow.0.iter().map(|routine| routine.name.contains('#') && names.contains(&&routine.name)).collect();
+        self.pieces
+            .retain(|piece| bytes.is_some_and(|bytes| piece.extent().meets(&bytes)));
+        let names: Vec<&String> = self
+            .sections
+            .iter()
+            .flat_map(|section| &section.entries)
+            .map(|entry| &entry.name)
+            .collect();
+        let chosen: Vec<bool> = self
+            .flow
+            .0
+            .iter()
+            .map(|routine| routine.name.contains('#') && names.contains(&&routine.name))
+            .collect();
         for (routine, &is_chosen) in self.flow.0.iter_mut().zip(&chosen) {
             routine.steps.retain(|step| is_chosen || chosen[step.0]);
         }

@@ -8,10 +8,19 @@ use crate::support::{ebnf::Grammar, for_all, in_repository};
 fn each_finding_stays_mended() {
     let mut count = 0;
     for (name, check) in targets::ALL {
-        for entry in in_repository("tests/fuzzed/found").join(name).read_dir().into_iter().flatten() {
+        for entry in in_repository("tests/fuzzed/found")
+            .join(name)
+            .read_dir()
+            .into_iter()
+            .flatten()
+        {
             let path = entry.unwrap().path();
             let bytes = std::fs::read(&path).unwrap();
-            assert!(std::panic::catch_unwind(|| check(&bytes)).is_ok(), "{}", path.display());
+            assert!(
+                std::panic::catch_unwind(|| check(&bytes)).is_ok(),
+                "{}",
+                path.display()
+            );
             count += 1;
         }
     }
@@ -20,8 +29,10 @@ fn each_finding_stays_mended() {
 
 #[test]
 fn each_target_takes_sentences_of_both_grammars() {
-    let sentences =
-        (Grammar::read(&["records"]).sentences("file"), Grammar::read(&["records", "symbolic"]).sentences("statement"));
+    let sentences = (
+        Grammar::read(&["records"]).sentences("file"),
+        Grammar::read(&["records", "symbolic"]).sentences("statement"),
+    );
     for_all(25, sentences, |(records, statement)| {
         for (_, check) in targets::ALL {
             check(records.as_bytes());

@@ -36,40 +36,74 @@ pub const ALL: [(&str, Check); 6] = [
 
 #[track_caller]
 fn is_harmless(text: &str) {
-    assert!(text.chars().all(|letter| matches!(letter, '\n' | '\t') || !letter.is_control()), "{text:?}");
+    assert!(
+        text.chars()
+            .all(|letter| matches!(letter, '\n' | '\t') || !letter.is_control()),
+        "{text:?}"
+    );
 }
 
 fn show(all: &[Diagnostic], sources: &Sources) {
     use diagnostic::Format::{Github, Human, Json, Sarif, Short};
     for format in [Human { colour: false }, Short, Json, Sarif, Github] {
         let mut text = Vec::new();
-        diagnostic::render(all.iter().take(4).map(|found| (found, sources)), format, &mut text).unwrap();
+        diagnostic::render(
+            all.iter().take(4).map(|found| (found, sources)),
+            format,
+            &mut text,
+        )
+        .unwrap();
         is_harmless(str::from_utf8(&text).unwrap());
     }
 }
 
 fn built(name: &str, bytes: &[u8], optimize: bool) -> Build {
-    build(&[name.into()], &Options { optimize, ..Options::default() }, &InMemory(&[(name, bytes)])).unwrap()
+    build(
+        &[name.into()],
+        &Options {
+            optimize,
+            ..Options::default()
+        },
+        &InMemory(&[(name, bytes)]),
+    )
+    .unwrap()
 }
 
 fn stream(build: &Build) -> Option<String> {
-    build.program.as_ref().map(|program| latin1(&program.stream()))
+    build
+        .program
+        .as_ref()
+        .map(|program| latin1(&program.stream()))
 }
 
 /// What every command does with a program of any kind.
 fn study(name: &str, bytes: &[u8]) -> Build {
     let (paths, files) = ([name.into()], InMemory(&[(name, bytes)]));
-    let options = Options { notes_names: true, ..Options::default() };
-    let linted = tclc::lint::fix(&paths, &options, &Default::default(), &files).unwrap().build;
+    let options = Options {
+        notes_names: true,
+        ..Options::default()
+    };
+    let linted = tclc::lint::fix(&paths, &options, &Default::default(), &files)
+        .unwrap()
+        .build;
     show(&linted.diagnostics, &linted.sources);
     let (build, graph) = build_with_graph(&paths, &options, &files).unwrap();
     show(&build.diagnostics, &build.sources);
     let (Some(program), Some(graph)) = (&build.program, graph) else {
-        assert!(build.diagnostics.iter().any(Diagnostic::is_error), "a failure needs a reason");
+        assert!(
+            build.diagnostics.iter().any(Diagnostic::is_error),
+            "a failure needs a reason"
+        );
         return build;
     };
     let report = Report::new(&build, graph, str::to_owned).unwrap();
-    for format in [Format::Text, Format::Markdown, Format::Json, Format::Dot, Format::Html] {
+    for format in [
+        Format::Text,
+        Format::Markdown,
+        Format::Json,
+        Format::Dot,
+        Format::Html,
+    ] {
         let mut text = Vec::new();
         report.write(format, &mut text).unwrap();
         is_harmless(str::from_utf8(&text).unwrap());
@@ -77,7 +111,11 @@ fn study(name: &str, bytes: &[u8]) -> Build {
     is_harmless(&listing::map(program, &build.sources));
     let _may_be_refused = Plan::new(program, true);
     if let Ok(bytes) = image::write(program, &build.sources, str::to_owned) {
-        assert_eq!(stream(&built("b.tcb", &bytes, false)), stream(&build), "an image has the records of its source");
+        assert_eq!(
+            stream(&built("b.tcb", &bytes, false)),
+            stream(&build),
+            "an image has the records of its source"
+        );
     }
     drop(report);
     build
@@ -86,13 +124,22 @@ fn study(name: &str, bytes: &[u8]) -> Build {
 /// Whether a terminal would take what a build has made.
 #[track_caller]
 fn is_loadable(build: &Build) {
-    let Some(program) = &build.program else { return };
-    assert_eq!(program.statements().len(), program.origins.len(), "{:?}", stream(build));
+    let Some(program) = &build.program else {
+        return;
+    };
+    assert_eq!(
+        program.statements().len(),
+        program.origins.len(),
+        "{:?}",
+        stream(build)
+    );
 }
 
 fn records(bytes: &[u8]) {
     let build = study("a.tcl", bytes);
-    let Some(program) = &build.program else { return };
+    let Some(program) = &build.program else {
+        return;
+    };
     is_loadable(&built("a.tcl", bytes, true));
     match lift(program, &Kept::These(Vec::new())) {
         Ok(lifted) => is_harmless(&lifted.text),
@@ -103,12 +150,20 @@ fn records(bytes: &[u8]) {
 fn symbolic(bytes: &[u8]) {
     let build = study("a.tcs", bytes);
     is_loadable(&build);
-    let Some((id, file)) = build.sources.files().find(|(_, file)| file.is_symbolic && file.path.is_some()) else {
+    let Some((id, file)) = build
+        .sources
+        .files()
+        .find(|(_, file)| file.is_symbolic && file.path.is_some())
+    else {
         return;
     };
     if let Ok(text) = tclc::format::format(id, file) {
         assert_eq!(tclc::format::laid_out(&text), text, "fmt settles at once");
-        assert_eq!(stream(&built("a.tcs", format!("\u{FEFF}{text}").as_bytes(), false)), stream(&build), "{text:?}");
+        assert_eq!(
+            stream(&built("a.tcs", format!("\u{FEFF}{text}").as_bytes(), false)),
+            stream(&build),
+            "{text:?}"
+        );
     }
 }
 
@@ -125,14 +180,22 @@ fn image(body: &[u8]) {
             let _may_be_unknown = image.program.locate(&format!("{}[1]", variable.name));
         }
     }
-    if let Ok(mut terminal) = Terminal::restore(&stored_file(b"TCLS", body), jiff::civil::date(2030, 1, 1).into()) {
+    if let Ok(mut terminal) = Terminal::restore(
+        &stored_file(b"TCLS", body),
+        jiff::civil::date(2030, 1, 1).into(),
+    ) {
         terminal.connect(Line::Network);
         terminal.run_until(terminal.now() + 3000, 500);
     }
 }
 
 fn terminal() -> Terminal {
-    let small = Target { memory: 128, table: 3, bookings: 3, ..Target::default() };
+    let small = Target {
+        memory: 128,
+        table: 3,
+        bookings: 3,
+        ..Target::default()
+    };
     let mut terminal = Terminal::new(&small, jiff::civil::date(2026, 3, 2).into());
     terminal.connect(Line::Network);
     terminal
@@ -150,29 +213,74 @@ impl Keeper for Nowhere {
 fn wire(bytes: &[u8]) {
     let changes = Framer::default().extend(bytes);
     for record in &changes {
-        let _any_outcome = (Login::of_record(record), ErrorLine::find(record), Envelope::open(record, 2, Some(3)));
+        let _any_outcome = (
+            Login::of_record(record),
+            ErrorLine::find(record),
+            Envelope::open(record, 2, Some(3)),
+        );
     }
     let mut terminal = terminal();
     terminal.receive(b"IR,S:\rD#0:SE,'01[a':SE,'01[b':S:\rI@0:\r");
-    let program = built("a.tcl", b"IR,S:\rD#0:SR,'new':S:\rI@0:\r", false).program.unwrap();
-    let (plan, mut changes, next) = (Plan::new(&program, false).unwrap(), changes.iter().peekable(), Cell::new(0));
+    let program = built("a.tcl", b"IR,S:\rD#0:SR,'new':S:\rI@0:\r", false)
+        .program
+        .unwrap();
+    let (plan, mut changes, next) = (
+        Plan::new(&program, false).unwrap(),
+        changes.iter().peekable(),
+        Cell::new(0),
+    );
     let mut line = Tapped::new(&mut terminal, |_, record| Ok(record));
     line.change_reply = Box::new(|nth, reply| {
-        let is_due = |change: &&Vec<u8>| nth >= next.get() + usize::from(change.first().map_or(0, |skip| skip % 64));
-        let Some([_, at, removed, new @ ..]) = changes.next_if(is_due).map(Vec::as_slice) else { return Ok(reply) };
+        let is_due = |change: &&Vec<u8>| {
+            nth >= next.get() + usize::from(change.first().map_or(0, |skip| skip % 64))
+        };
+        let Some([_, at, removed, new @ ..]) = changes.next_if(is_due).map(Vec::as_slice) else {
+            return Ok(reply);
+        };
         next.set(nth + 1);
-        let (before, after) =
-            (reply.chars().take((*at).into()), reply.chars().skip(usize::from(*at) + usize::from(*removed)));
+        let (before, after) = (
+            reply.chars().take((*at).into()),
+            reply.chars().skip(usize::from(*at) + usize::from(*removed)),
+        );
         Ok(before.chain(latin1(new).chars()).chain(after).collect())
     });
-    let mut session = Session::new(&mut line, Link { timeout: Duration::from_secs(1), retries: 1, ..Link::default() });
-    let demands = Some(Demands { model: None, version: None });
-    let order = Order { program: Some((&program, &plan)), demands, verify: Verify::SecondLoad, ..Order::default() };
-    let loaded = flash(&mut session, order, "it", Some(&mut Drain::new(&Nowhere, "it")));
-    let cells = session.attempt(|session| Facts::read(session).and_then(|facts| read_cells(session, &facts, false)));
-    is_harmless(&cells.map(|cells| tclc::setup::backup::write(&cells)).unwrap_or_default());
+    let mut session = Session::new(
+        &mut line,
+        Link {
+            timeout: Duration::from_secs(1),
+            retries: 1,
+            ..Link::default()
+        },
+    );
+    let demands = Some(Demands {
+        model: None,
+        version: None,
+    });
+    let order = Order {
+        program: Some((&program, &plan)),
+        demands,
+        verify: Verify::SecondLoad,
+        ..Order::default()
+    };
+    let loaded = flash(
+        &mut session,
+        order,
+        "it",
+        Some(&mut Drain::new(&Nowhere, "it")),
+    );
+    let cells = session.attempt(|session| {
+        Facts::read(session).and_then(|facts| read_cells(session, &facts, false))
+    });
+    is_harmless(
+        &cells
+            .map(|cells| tclc::setup::backup::write(&cells))
+            .unwrap_or_default(),
+    );
     drop(session);
-    assert!(loaded.is_err() || line.sent.iter().any(|record| record.contains("@0:")), "it says that it has started");
+    assert!(
+        loaded.is_err() || line.sent.iter().any(|record| record.contains("@0:")),
+        "it says that it has started"
+    );
 }
 
 /// Each line is a record from the host, unless it starts with the lower-case letter of an event.
@@ -183,16 +291,30 @@ fn simulator(bytes: &[u8]) {
         let station = |byte: &u8| u32::from(byte % 2);
         match line {
             [b'k', at, keys @ ..] => keys.iter().for_each(|&key| {
-                let special = [(b'!', Key::Enter), (b'<', Key::Clear), (b'f', Key::Function(0))]
-                    .into_iter()
-                    .find(|it| it.0 == key);
+                let special = [
+                    (b'!', Key::Enter),
+                    (b'<', Key::Clear),
+                    (b'f', Key::Function(0)),
+                ]
+                .into_iter()
+                .find(|it| it.0 == key);
                 terminal.press(station(at), special.map_or(Key::Character(key), |it| it.1));
             }),
-            [b'm', at, data @ ..] => _ = terminal.present(station(at), Reading::new(Field::Card, data.into())),
-            [b'b', at, data @ ..] => _ = terminal.present(station(at), Reading::new(Field::Barcode, data.into())),
-            [b'e', at, index, level] => terminal.set_input(station(at), u32::from(index % 8), level % 2 == 1),
-            [b'c', channel, data @ ..] => _ = terminal.receive_on_channel(usize::from(channel % 3), data),
-            [b'w', tenths] => _ = terminal.run_until(terminal.now() + 100 * u64::from(*tenths), 200),
+            [b'm', at, data @ ..] => {
+                _ = terminal.present(station(at), Reading::new(Field::Card, data.into()))
+            }
+            [b'b', at, data @ ..] => {
+                _ = terminal.present(station(at), Reading::new(Field::Barcode, data.into()))
+            }
+            [b'e', at, index, level] => {
+                terminal.set_input(station(at), u32::from(index % 8), level % 2 == 1)
+            }
+            [b'c', channel, data @ ..] => {
+                _ = terminal.receive_on_channel(usize::from(channel % 3), data)
+            }
+            [b'w', tenths] => {
+                _ = terminal.run_until(terminal.now() + 100 * u64::from(*tenths), 200)
+            }
             b"p" => terminal.cut_power(),
             b"d" => terminal.disconnect(),
             b"n" => terminal.connect(Line::Network),
@@ -204,17 +326,36 @@ fn simulator(bytes: &[u8]) {
     }
     is_harmless(&terminal.screen(0).framed());
     let now = jiff::civil::date(2030, 1, 1).into();
-    assert!(Terminal::restore(&terminal.save(now), now).is_ok(), "each state that it saves opens again");
+    assert!(
+        Terminal::restore(&terminal.save(now), now).is_ok(),
+        "each state that it saves opens again"
+    );
 }
 
 /// The bytes are a `tclc.toml`, a backup of a set-up, and a scenario.
 fn settings(bytes: &[u8]) {
-    if let Err(bad) = Project::open(Some(Path::new("tclc.toml")), None, &InMemory(&[("tclc.toml", bytes)])).unwrap() {
+    if let Err(bad) = Project::open(
+        Some(Path::new("tclc.toml")),
+        None,
+        &InMemory(&[("tclc.toml", bytes)]),
+    )
+    .unwrap()
+    {
         show(&[bad.0], &bad.1);
     }
     let mut sources = Sources::default();
     let id = sources.add("a", String::from_utf8_lossy(bytes).replace('\r', "\n"));
-    show(tclc::setup::backup::read(id, sources.file(id)).err().as_slice(), &sources);
-    show(&tclc::scenario::parse(id, sources.file(id)).err().unwrap_or_default(), &sources);
+    show(
+        tclc::setup::backup::read(id, sources.file(id))
+            .err()
+            .as_slice(),
+        &sources,
+    );
+    show(
+        &tclc::scenario::parse(id, sources.file(id))
+            .err()
+            .unwrap_or_default(),
+        &sources,
+    );
     let _may_be_unknown = tclc::explain::explain(&sources.file(id).text);
 }

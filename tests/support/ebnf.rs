@@ -33,7 +33,10 @@ fn class(input: &mut Input) -> Rule {
         }
     }
     Rule::OneOf(if negated {
-        (' '..='~').chain(['\t', 'ä']).filter(|letter| !letters.contains(letter)).collect()
+        (' '..='~')
+            .chain(['\t', 'ä'])
+            .filter(|letter| !letters.contains(letter))
+            .collect()
     } else {
         letters
     })
@@ -51,7 +54,12 @@ fn choice(input: &mut Input) -> Rule {
             '(' => choice(input),
             '[' => class(input),
             '#' => Rule::Text(hex_letter(input).into()),
-            '"' | '\'' => Rule::Text(input.by_ref().take_while(|&letter| letter != first).collect()),
+            '"' | '\'' => Rule::Text(
+                input
+                    .by_ref()
+                    .take_while(|&letter| letter != first)
+                    .collect(),
+            ),
             '?' | '*' | '+' => Rule::Repeat(
                 Box::new(sequence.pop().unwrap()),
                 usize::from(first == '+'),
@@ -60,7 +68,9 @@ fn choice(input: &mut Input) -> Rule {
             'a'..='z' | '_' => Rule::Named(
                 [first]
                     .into_iter()
-                    .chain(std::iter::from_fn(|| input.next_if(|&c| c.is_alphabetic() || c == '_')))
+                    .chain(std::iter::from_fn(|| {
+                        input.next_if(|&c| c.is_alphabetic() || c == '_')
+                    }))
                     .collect(),
             ),
             _ => continue,
@@ -75,10 +85,17 @@ impl Grammar {
     pub fn read(files: &[&str]) -> Self {
         let mut rules = HashMap::new();
         for file in files {
-            let text = std::fs::read_to_string(in_repository(&format!("grammar/{file}.ebnf"))).unwrap();
-            let text: String =
-                text.split("/* ").map(|part| part.split_once(" */").map_or(part, |(_, after)| after)).collect();
-            for definition in text.replace("\n ", " ").lines().filter(|line| !line.trim().is_empty()) {
+            let text =
+                std::fs::read_to_string(in_repository(&format!("grammar/{file}.ebnf"))).unwrap();
+            let text: String = text
+                .split("/* ")
+                .map(|part| part.split_once(" */").map_or(part, |(_, after)| after))
+                .collect();
+            for definition in text
+                .replace("\n ", " ")
+                .lines()
+                .filter(|line| !line.trim().is_empty())
+            {
                 let (name, body) = definition.split_once("::=").unwrap();
                 rules.insert(name.trim().into(), choice(&mut body.chars().peekable()));
             }
@@ -87,17 +104,33 @@ impl Grammar {
     }
 
     /// Once the dice run out, or far down, it takes the first alternative and the fewest repeats.
-    fn write(&self, rule: &Rule, depth: usize, dice: &mut dyn Iterator<Item = u16>, out: &mut String) {
-        let mut roll = |sides: usize| dice.next().filter(|_| depth < 14).map_or(0, |die| usize::from(die) % sides);
+    fn write(
+        &self,
+        rule: &Rule,
+        depth: usize,
+        dice: &mut dyn Iterator<Item = u16>,
+        out: &mut String,
+    ) {
+        let mut roll = |sides: usize| {
+            dice.next()
+                .filter(|_| depth < 14)
+                .map_or(0, |die| usize::from(die) % sides)
+        };
         match rule {
             Rule::Text(text) => out.push_str(text),
             Rule::OneOf(letters) => out.push(letters[roll(letters.len())]),
             Rule::Named(name) => self.write(&self.0[name], depth + 1, dice, out),
-            Rule::Sequence(parts) => parts.iter().for_each(|part| self.write(part, depth, dice, out)),
+            Rule::Sequence(parts) => parts
+                .iter()
+                .for_each(|part| self.write(part, depth, dice, out)),
             Rule::Choice(parts) => self.write(&parts[roll(parts.len())], depth, dice, out),
             Rule::Repeat(part, least, most) => {
-                let count =
-                    least + if *most == 1 { roll(2) } else { roll(most - least + 1).min(roll(most - least + 1)) };
+                let count = least
+                    + if *most == 1 {
+                        roll(2)
+                    } else {
+                        roll(most - least + 1).min(roll(most - least + 1))
+                    };
                 (0..count).for_each(|_| self.write(part, depth, dice, out));
             }
         }
@@ -107,7 +140,12 @@ impl Grammar {
         let grammar = self.clone();
         proptest::collection::vec(any::<u16>(), 0..120).prop_map(move |dice| {
             let mut sentence = String::new();
-            grammar.write(&Rule::Named(start.into()), 0, &mut dice.into_iter(), &mut sentence);
+            grammar.write(
+                &Rule::Named(start.into()),
+                0,
+                &mut dice.into_iter(),
+                &mut sentence,
+            );
             sentence
         })
     }

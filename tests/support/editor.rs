@@ -19,16 +19,34 @@ pub struct Editor {
 impl Editor {
     pub fn with(files: &[(&str, &str)]) -> Self {
         let folder = Folder::with(files);
-        let mut process = folder.command("").arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut process = folder
+            .command("")
+            .arg("lsp")
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
         let output = BufReader::new(process.stdout.take().unwrap());
-        let mut editor = Self { folder, process, output, findings: HashMap::new() };
-        assert_eq!(editor.request("initialize", json!({ "capabilities": {} })).unwrap()["serverInfo"]["name"], "tclc");
+        let mut editor = Self {
+            folder,
+            process,
+            output,
+            findings: HashMap::new(),
+        };
+        assert_eq!(
+            editor
+                .request("initialize", json!({ "capabilities": {} }))
+                .unwrap()["serverInfo"]["name"],
+            "tclc"
+        );
         editor.notify("initialized", json!({}));
         editor
     }
 
     pub fn uri(&self, name: &str) -> String {
-        url::Url::from_file_path(self.folder.path("").canonicalize().unwrap().join(name)).unwrap().into()
+        url::Url::from_file_path(self.folder.path("").canonicalize().unwrap().join(name))
+            .unwrap()
+            .into()
     }
 
     fn send(&mut self, message: Message) {
@@ -40,18 +58,30 @@ impl Editor {
     }
 
     fn receive(&mut self) -> Option<Result<Value, String>> {
-        let message =
-            serde_json::to_value(Message::read(&mut self.output).unwrap().expect("the server has gone")).unwrap();
+        let message = serde_json::to_value(
+            Message::read(&mut self.output)
+                .unwrap()
+                .expect("the server has gone"),
+        )
+        .unwrap();
         if let Some(uri) = message["params"]["uri"].as_str() {
-            self.findings.insert(uri.into(), message["params"]["diagnostics"].clone());
+            self.findings
+                .insert(uri.into(), message["params"]["diagnostics"].clone());
             return None;
         }
-        Some(message["error"]["message"].as_str().map_or(Ok(message["result"].clone()), |error| Err(error.into())))
+        Some(
+            message["error"]["message"]
+                .as_str()
+                .map_or(Ok(message["result"].clone()), |error| Err(error.into())),
+        )
     }
 
     pub fn request(&mut self, method: &str, params: Value) -> Result<Value, String> {
         self.send(Request::new(1.into(), method.into(), params).into());
-        std::iter::repeat_with(|| self.receive()).flatten().next().unwrap()
+        std::iter::repeat_with(|| self.receive())
+            .flatten()
+            .next()
+            .unwrap()
     }
 
     /// Tells of a change, and waits for its findings.
@@ -63,15 +93,25 @@ impl Editor {
     }
 
     pub fn open(&mut self, name: &str) {
-        self.tell("didOpen", name, json!({ "textDocument": { "text": self.folder.text(name) } }));
+        self.tell(
+            "didOpen",
+            name,
+            json!({ "textDocument": { "text": self.folder.text(name) } }),
+        );
     }
 
     pub fn retype(&mut self, name: &str, text: &str) {
-        self.tell("didChange", name, json!({ "contentChanges": [{ "text": text }] }));
+        self.tell(
+            "didChange",
+            name,
+            json!({ "contentChanges": [{ "text": text }] }),
+        );
     }
 
     pub fn findings(&self, name: &str) -> Vec<Value> {
-        self.findings.get(&self.uri(name)).map_or(Vec::new(), |all| all.as_array().unwrap().clone())
+        self.findings
+            .get(&self.uri(name))
+            .map_or(Vec::new(), |all| all.as_array().unwrap().clone())
     }
 
     /// Asks about a position, counted from 0.
@@ -84,7 +124,8 @@ impl Editor {
     ) -> Result<Value, String> {
         let position = json!({ "line": line, "character": character });
         params["textDocument"] = json!({ "uri": self.uri(name) });
-        (params["range"], params["position"]) = (json!({ "start": position, "end": position }), position);
+        (params["range"], params["position"]) =
+            (json!({ "start": position, "end": position }), position);
         self.request(&format!("textDocument/{method}"), params)
     }
 

@@ -25,7 +25,12 @@ impl Ran {
     pub fn is(self, status: i32, parts: &[&str]) -> Self {
         assert_eq!(self.status, status, "{}{}", self.out, self.err);
         parts.iter().for_each(|part| {
-            assert!(self.out.contains(part) || self.err.contains(part), "no {part:?} in {}{}", self.out, self.err)
+            assert!(
+                self.out.contains(part) || self.err.contains(part),
+                "no {part:?} in {}{}",
+                self.out,
+                self.err
+            )
         });
         self
     }
@@ -34,7 +39,9 @@ impl Ran {
 impl Folder {
     pub fn with(files: &[(&str, &str)]) -> Self {
         let folder = Self(tempfile::tempdir().unwrap());
-        files.iter().for_each(|(name, text)| folder.write(name, text));
+        files
+            .iter()
+            .for_each(|(name, text)| folder.write(name, text));
         folder
     }
 
@@ -56,8 +63,13 @@ impl Folder {
     }
 
     pub fn names(&self) -> Vec<String> {
-        let mut names: Vec<_> =
-            self.0.path().read_dir().unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        let mut names: Vec<_> = self
+            .0
+            .path()
+            .read_dir()
+            .unwrap()
+            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+            .collect();
         names.sort();
         names
     }
@@ -65,7 +77,9 @@ impl Folder {
     pub fn command(&self, subfolder: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_tclc"));
         command.current_dir(self.path(subfolder));
-        ["TCLC_PASSWORD", "TCLC_KEY", "TCLC_PASSPHRASE"].into_iter().for_each(|name| _ = command.env_remove(name));
+        ["TCLC_PASSWORD", "TCLC_KEY", "TCLC_PASSPHRASE"]
+            .into_iter()
+            .for_each(|name| _ = command.env_remove(name));
         command
     }
 
@@ -82,7 +96,12 @@ impl Folder {
 
     fn finish(command: Command, arguments: &[&str], input: &[u8]) -> Ran {
         let mut command = assert_cmd::Command::from_std(command);
-        let output = command.args(arguments).write_stdin(input).timeout(Duration::from_secs(60)).output().unwrap();
+        let output = command
+            .args(arguments)
+            .write_stdin(input)
+            .timeout(Duration::from_secs(60))
+            .output()
+            .unwrap();
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         Ran {
             status: output.status.code().expect("it was killed"),
@@ -109,8 +128,17 @@ impl Folder {
             .spawn()
             .unwrap();
         let mut line = String::new();
-        BufReader::new(process.stdout.take().unwrap()).read_line(&mut line).unwrap();
-        Served { process, address: line.trim().strip_prefix("listening on ").expect("it does not listen").into() }
+        BufReader::new(process.stdout.take().unwrap())
+            .read_line(&mut line)
+            .unwrap();
+        Served {
+            process,
+            address: line
+                .trim()
+                .strip_prefix("listening on ")
+                .expect("it does not listen")
+                .into(),
+        }
     }
 }
 
@@ -153,13 +181,18 @@ pub struct Host(pub BufReader<TcpStream>);
 impl Host {
     pub fn dial(address: &str) -> Self {
         let stream = TcpStream::connect(address).unwrap();
-        stream.set_read_timeout(Some(Duration::from_secs(30))).unwrap();
+        stream
+            .set_read_timeout(Some(Duration::from_secs(30)))
+            .unwrap();
         stream.set_nodelay(true).unwrap();
         Self(BufReader::new(stream))
     }
 
     pub fn send(&mut self, records: &str) -> &mut Self {
-        self.0.get_mut().write_all(&unlatin1(&format!("{records}\r"))).unwrap();
+        self.0
+            .get_mut()
+            .write_all(&unlatin1(&format!("{records}\r")))
+            .unwrap();
         self
     }
 

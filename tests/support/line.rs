@@ -29,7 +29,10 @@ pub struct Tapped<'a> {
 }
 
 impl<'a> Tapped<'a> {
-    pub fn new(terminal: &'a mut Terminal, change: impl FnMut(usize, String) -> io::Result<String> + 'a) -> Self {
+    pub fn new(
+        terminal: &'a mut Terminal,
+        change: impl FnMut(usize, String) -> io::Result<String> + 'a,
+    ) -> Self {
         terminal.connect(Line::Network);
         let (change, change_reply) = (Box::new(change), Box::new(|_, record| Ok(record)));
         let (sent, booked, pending, framer) = Default::default();
@@ -48,11 +51,14 @@ impl<'a> Tapped<'a> {
     }
 
     fn pass(&mut self, millis: u64) {
-        self.terminal.run_until(self.terminal.now() + millis, 20_000);
+        self.terminal
+            .run_until(self.terminal.now() + millis, 20_000);
         self.booked.extend(self.terminal.bookings().map(latin1));
         for record in self.framer.extend(&self.terminal.take_output()) {
             self.replies += 1;
-            self.pending.extend(unlatin1(&(self.change_reply)(self.replies - 1, latin1(&record) + "\r").unwrap()));
+            self.pending.extend(unlatin1(
+                &(self.change_reply)(self.replies - 1, latin1(&record) + "\r").unwrap(),
+            ));
         }
     }
 }
@@ -60,7 +66,8 @@ impl<'a> Tapped<'a> {
 impl Transport for Tapped<'_> {
     fn send(&mut self, bytes: &[u8], wait: Duration) -> io::Result<usize> {
         if self.broken.is_none() {
-            self.sent.push(latin1(bytes.strip_suffix(b"\r").expect("a whole record")));
+            self.sent
+                .push(latin1(bytes.strip_suffix(b"\r").expect("a whole record")));
             match (self.change)(self.sent.len() - 1, latin1(bytes)) {
                 Ok(record) => {
                     self.pass(bytes.len() as u64);
@@ -73,7 +80,11 @@ impl Transport for Tapped<'_> {
             self.terminal.receive(&bytes[..bytes.len() / 2]);
         }
         self.pause(wait);
-        if self.broken == Some(io::ErrorKind::WouldBlock) { Ok(0) } else { Err(io::ErrorKind::BrokenPipe.into()) }
+        if self.broken == Some(io::ErrorKind::WouldBlock) {
+            Ok(0)
+        } else {
+            Err(io::ErrorKind::BrokenPipe.into())
+        }
     }
 
     fn receive(&mut self, wait: Duration) -> io::Result<Vec<u8>> {
@@ -84,7 +95,15 @@ impl Transport for Tapped<'_> {
             }
             self.pause(wait);
         }
-        Ok(self.pending.drain(..self.pending.len().min(if self.byte_by_byte { 1 } else { 4096 })).collect())
+        Ok(self
+            .pending
+            .drain(
+                ..self
+                    .pending
+                    .len()
+                    .min(if self.byte_by_byte { 1 } else { 4096 }),
+            )
+            .collect())
     }
 
     fn now(&self) -> Duration {
@@ -102,7 +121,9 @@ impl Transport for Tapped<'_> {
         if self.broken == Some(io::ErrorKind::NotFound) {
             return Err(io::ErrorKind::NotFound.into());
         }
-        self.broken = self.broken.filter(|&kind| kind == io::ErrorKind::WouldBlock);
+        self.broken = self
+            .broken
+            .filter(|&kind| kind == io::ErrorKind::WouldBlock);
         self.terminal.connect(Line::Network);
         Ok(())
     }

@@ -11,7 +11,9 @@ pub fn latin1(bytes: &[u8]) -> String {
 }
 
 pub fn unlatin1(text: &str) -> Vec<u8> {
-    text.chars().map(|letter| u8::try_from(letter).unwrap()).collect()
+    text.chars()
+        .map(|letter| u8::try_from(letter).unwrap())
+        .collect()
 }
 
 pub struct InMemory<'a>(pub &'a [(&'a str, &'a [u8])]);
@@ -32,7 +34,17 @@ impl Files for InMemory<'_> {
 
 /// A body in the frame of `docs/image-format.md`, with the right length and checksum.
 pub fn stored_file(kind: &[u8], body: &[u8]) -> Vec<u8> {
-    let mut bytes = [kind, b"\r\n\x1A\n\0\x01", &(body.len() as u32).to_be_bytes(), body].concat();
-    bytes.extend(crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(&bytes).to_be_bytes());
+    let mut bytes = [
+        kind,
+        b"\r\n\x1A\n\0\x01",
+        &(body.len() as u32).to_be_bytes(),
+        body,
+    ]
+    .concat();
+    bytes.extend(
+        crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC)
+            .checksum(&bytes)
+            .to_be_bytes(),
+    );
     bytes
 }

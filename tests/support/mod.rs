@@ -26,8 +26,14 @@ pub fn in_repository(path: &str) -> PathBuf {
 
 /// Checks a property on the same cases at every run.
 pub fn for_all<S: Strategy>(cases: u32, strategy: S, check: impl Fn(S::Value)) {
-    let config = Config { cases, failure_persistence: None, max_shrink_iters: 300, ..Config::default() };
-    let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
+    let config = Config {
+        cases,
+        failure_persistence: None,
+        max_shrink_iters: 300,
+        ..Config::default()
+    };
+    let mut runner =
+        TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     let passes = |value| {
         check(value);
         Ok(())
@@ -37,9 +43,15 @@ pub fn for_all<S: Strategy>(cases: u32, strategy: S, check: impl Fn(S::Value)) {
 
 /// Builds files as modules, but for those in the folder `inc`.
 pub fn build_with(files: &[(&str, &str)], options: &Options) -> Build {
-    let paths: Vec<PathBuf> =
-        files.iter().filter(|file| !file.0.starts_with("inc/")).map(|file| file.0.into()).collect();
-    let files: Vec<_> = files.iter().map(|(name, text)| (*name, text.as_bytes())).collect();
+    let paths: Vec<PathBuf> = files
+        .iter()
+        .filter(|file| !file.0.starts_with("inc/"))
+        .map(|file| file.0.into())
+        .collect();
+    let files: Vec<_> = files
+        .iter()
+        .map(|(name, text)| (*name, text.as_bytes()))
+        .collect();
     tclc::build::build(&paths, options, &InMemory(&files)).unwrap()
 }
 
@@ -48,19 +60,36 @@ pub fn build_one(name: &str, text: &str) -> Build {
 }
 
 pub fn lint_with(name: &str, text: &str, options: &Options) -> Build {
-    tclc::lint::lint(&[name.into()], options, &Default::default(), &InMemory(&[(name, text.as_bytes())])).unwrap()
+    tclc::lint::lint(
+        &[name.into()],
+        options,
+        &Default::default(),
+        &InMemory(&[(name, text.as_bytes())]),
+    )
+    .unwrap()
 }
 
 /// Text that starts with an address byte is a record file, and all else is symbolic.
 pub fn linted(text: &str) -> Build {
-    lint_with(if text.starts_with(['D', 'E', 'I']) { "a.tcl" } else { "a.tcs" }, text, &Options::default())
+    lint_with(
+        if text.starts_with(['D', 'E', 'I']) {
+            "a.tcl"
+        } else {
+            "a.tcs"
+        },
+        text,
+        &Options::default(),
+    )
 }
 
 /// All the diagnostics, one a line.
 pub fn short(build: &Build) -> String {
     let mut text = Vec::new();
     tclc::diagnostic::render(
-        build.diagnostics.iter().map(|found| (found, &build.sources)),
+        build
+            .diagnostics
+            .iter()
+            .map(|found| (found, &build.sources)),
         tclc::diagnostic::Format::Short,
         &mut text,
     )
@@ -71,8 +100,14 @@ pub fn short(build: &Build) -> String {
 /// The records of a build that must succeed.
 #[track_caller]
 pub fn records(build: &Build) -> Vec<String> {
-    let program = build.program.as_ref().unwrap_or_else(|| panic!("{}", short(build)));
-    latin1(&program.stream()).split_terminator('\r').map(Into::into).collect()
+    let program = build
+        .program
+        .as_ref()
+        .unwrap_or_else(|| panic!("{}", short(build)));
+    latin1(&program.stream())
+        .split_terminator('\r')
+        .map(Into::into)
+        .collect()
 }
 
 /// Asserts that a build fails, and that its diagnostics hold each of `parts`.
@@ -80,7 +115,9 @@ pub fn records(build: &Build) -> Vec<String> {
 pub fn refused(build: &Build, parts: &[&str]) {
     let text = short(build);
     assert!(build.program.is_none(), "it builds: {:?}", records(build));
-    parts.iter().for_each(|part| assert!(text.contains(part), "no {part:?} in {text}"));
+    parts
+        .iter()
+        .for_each(|part| assert!(text.contains(part), "no {part:?} in {text}"));
 }
 
 /// A snapshot with the input above the output.

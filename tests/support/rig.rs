@@ -20,11 +20,16 @@ impl Rig {
     }
 
     pub fn model(name: &str) -> Self {
-        Self::of(&Target { model: name.parse().unwrap(), ..Target::default() })
+        Self::of(&Target {
+            model: name.parse().unwrap(),
+            ..Target::default()
+        })
     }
 
     pub fn of(target: &Target) -> Self {
-        let mut rig = Self { terminal: Terminal::new(target, jiff::civil::date(2026, 3, 2).at(8, 0, 0, 0)) };
+        let mut rig = Self {
+            terminal: Terminal::new(target, jiff::civil::date(2026, 3, 2).at(8, 0, 0, 0)),
+        };
         rig.reconnect();
         rig.send("IR,S:\rIK,'2',TR+6:");
         rig
@@ -44,8 +49,12 @@ impl Rig {
     }
 
     pub fn wait(&mut self, millis: u64) -> Vec<String> {
-        self.terminal.run_until(self.terminal.now() + millis, BUDGET);
-        latin1(&self.terminal.take_output()).split_terminator('\r').map(Into::into).collect()
+        self.terminal
+            .run_until(self.terminal.now() + millis, BUDGET);
+        latin1(&self.terminal.take_output())
+            .split_terminator('\r')
+            .map(Into::into)
+            .collect()
     }
 
     pub fn send(&mut self, records: &str) -> Vec<String> {
@@ -67,7 +76,10 @@ impl Rig {
 
     #[track_caller]
     pub fn load(&mut self, program: &str) -> &mut Self {
-        assert_eq!(self.send(&format!("D{}", program.replace('\n', "\rD"))), [""; 0]);
+        assert_eq!(
+            self.send(&format!("D{}", program.replace('\n', "\rD"))),
+            [""; 0]
+        );
         self
     }
 

@@ -105,7 +105,25 @@ pub struct TargetFlags {
 
 impl TargetFlags {
     pub fn settings(&self) -> TargetSettings {
-        let Self { model, tcl_version, charset, labels, memory, tf, bookings, line_bits } = *self;
-        TargetSettings { model, version: tcl_version, charset, memory, tf, bookings, labels, line_bits }
+        let Self {
+            model,
+            tcl_version,
+            charset,
+            labels,
+            memory,
+            tf,
+            bookings,
+            line_bits,
+        } = *self;
+        TargetSettings {
+            model,
+            version: tcl_version,
+            charset,
+            memory,
+            tf,
+            bookings,
+            labels,
+            line_bits,
+        }
     }
 }

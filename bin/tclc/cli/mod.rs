@@ -31,7 +31,9 @@ pub enum Command {
     #[command(after_help = "Example:\n  tclc lint --format short clock.tcl")]
     Lint(Lint),
     /// Explain an error number or line, a rule, a statement or a field
-    #[command(after_help = "Examples:\n  tclc explain P20+24\n  tclc explain INTERP:212:0007:0010:002:000 clock.tcl")]
+    #[command(
+        after_help = "Examples:\n  tclc explain P20+24\n  tclc explain INTERP:212:0007:0010:002:000 clock.tcl"
+    )]
     Explain(Explain),
     /// Lay out symbolic source
     #[command(after_help = "Example:\n  tclc fmt --check")]
@@ -40,13 +42,17 @@ pub enum Command {
     #[command(after_help = "Example:\n  tclc lsp")]
     Lsp(Lsp),
     /// Show who uses each label, field and name
-    #[command(after_help = "Examples:\n  tclc xref -o clock.html\n  tclc xref old.tcl --symbol TF+120")]
+    #[command(
+        after_help = "Examples:\n  tclc xref -o clock.html\n  tclc xref old.tcl --symbol TF+120"
+    )]
     Xref(Xref),
     /// Turn a record file into symbolic source
     #[command(after_help = "Example:\n  tclc lift old.tcl -o new.tcs")]
     Lift(Lift),
     /// Load a program into a terminal, and start it
-    #[command(after_help = "Example:\n  tclc flash clock.tcl --to serial:/dev/ttyUSB0 --baud 19200")]
+    #[command(
+        after_help = "Example:\n  tclc flash clock.tcl --to serial:/dev/ttyUSB0 --baud 19200"
+    )]
     Flash(Flash),
     /// Show a terminal's model, version, memory, battery and waiting bookings
     #[command(after_help = "Example:\n  tclc info --to tcp://192.0.2.10:3001")]
@@ -64,7 +70,9 @@ pub enum Command {
     #[command(after_help = "Example:\n  tclc ports")]
     Ports,
     /// Run the simulated terminal: on screen, or for a host to connect to
-    #[command(after_help = "Examples:\n  tclc sim clock.tcl\n  tclc sim --listen 127.0.0.1:3001 --state battery")]
+    #[command(
+        after_help = "Examples:\n  tclc sim clock.tcl\n  tclc sim --listen 127.0.0.1:3001 --state battery"
+    )]
     Sim(Sim),
     /// Run scenarios against the simulated terminal, on a virtual clock
     #[command(after_help = "Example:\n  tclc test --junit build/tests.xml --lcov build/lcov.info")]
@@ -76,7 +84,9 @@ pub enum Command {
     #[command(after_help = "Example:\n  tclc init clock")]
     Init(Init),
     /// Print the script that lets a shell complete tclc's commands and flags
-    #[command(after_help = "Example:\n  tclc completions bash > ~/.local/share/bash-completion/completions/tclc")]
+    #[command(
+        after_help = "Example:\n  tclc completions bash > ~/.local/share/bash-completion/completions/tclc"
+    )]
     Completions(Completions),
     /// Write the manual pages
     #[command(after_help = "Example:\n  tclc man ~/.local/share/man")]

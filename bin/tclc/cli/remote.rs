@@ -164,7 +164,9 @@ pub enum Config {
         plain: Plain,
     },
     /// Write what differs, restart the terminal, and read it back
-    #[command(after_help = "Example:\n  tclc config set gate.toml --to gate --drain bookings.jsonl")]
+    #[command(
+        after_help = "Example:\n  tclc config set gate.toml --to gate --drain bookings.jsonl"
+    )]
     Set {
         /// A backup [default: the project's table [setup]]
         backup: Option<PathBuf>,

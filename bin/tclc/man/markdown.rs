@@ -60,18 +60,29 @@ impl Writer {
             1 => self.end_line(),
             _ => self.request(".br"),
         }
-        let heading = self.columns.get(self.cells).filter(|_| self.cells > 0 && self.columns.len() > 2);
-        self.out.extend(heading.map(|heading| format!("{heading}: ")));
+        let heading = self
+            .columns
+            .get(self.cells)
+            .filter(|_| self.cells > 0 && self.columns.len() > 2);
+        self.out
+            .extend(heading.map(|heading| format!("{heading}: ")));
         self.cells += 1;
     }
 
     fn event(&mut self, event: Event) {
         match event {
-            Event::Start(Tag::Heading { level: HeadingLevel::H1 | HeadingLevel::H2, .. }) => self.request(".SH"),
+            Event::Start(Tag::Heading {
+                level: HeadingLevel::H1 | HeadingLevel::H2,
+                ..
+            }) => self.request(".SH"),
             Event::Start(Tag::Heading { .. }) => self.request(".SS"),
             Event::End(TagEnd::Heading(HeadingLevel::H1 | HeadingLevel::H2)) => {
                 let title = self.out.split_off(self.mark);
-                self.out += &if title.contains('\\') { title } else { title.to_uppercase() };
+                self.out += &if title.contains('\\') {
+                    title
+                } else {
+                    title.to_uppercase()
+                };
             }
             Event::Start(Tag::Paragraph) => self.paragraph(),
             Event::Start(Tag::Item) => self.request(".IP \\(bu 2"),
@@ -80,10 +91,14 @@ impl Writer {
                 self.request(".RS 4\n.nf");
             }
             Event::End(TagEnd::CodeBlock) => self.request(".fi\n.RE"),
-            Event::Start(Tag::TableHead) => (self.columns, self.cells, self.is_table_head) = (Vec::new(), 0, true),
+            Event::Start(Tag::TableHead) => {
+                (self.columns, self.cells, self.is_table_head) = (Vec::new(), 0, true)
+            }
             Event::Start(Tag::TableRow) => (self.cells, self.is_table_head) = (0, false),
             Event::Start(Tag::TableCell) => self.cell(),
-            Event::End(TagEnd::TableCell) if self.is_table_head => self.columns.push(self.out.split_off(self.mark)),
+            Event::End(TagEnd::TableCell) if self.is_table_head => {
+                self.columns.push(self.out.split_off(self.mark))
+            }
             Event::Start(Tag::Strong) => self.out += "\\fB",
             Event::Start(Tag::Emphasis) => self.out += "\\fI",
             Event::End(TagEnd::Strong | TagEnd::Emphasis) => self.out += "\\fR",

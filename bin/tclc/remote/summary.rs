@@ -36,20 +36,31 @@ const SKIPPED: &str = "not tried, since the trial failed";
 
 impl<T> Outcomes<T> {
     pub fn successes(&self) -> impl Iterator<Item = (&str, &T)> {
-        self.all.iter().filter_map(|(name, result)| Some((&**name, result.as_ref()?.as_ref().ok()?)))
+        self.all
+            .iter()
+            .filter_map(|(name, result)| Some((&**name, result.as_ref()?.as_ref().ok()?)))
     }
 
     pub fn report_diagnostics(&self, sources: &Sources, format: Format) {
         let mut found: Vec<&tclc::diagnostic::Diagnostic> = Vec::new();
         for (_, result) in &self.all {
-            let Some(Err(Trouble::Failed(failure))) = result else { continue };
+            let Some(Err(Trouble::Failed(failure))) = result else {
+                continue;
+            };
             for new in &failure.fault.diagnostics {
-                if !found.iter().any(|old| (old.span, &old.message) == (new.span, &new.message)) {
+                if !found
+                    .iter()
+                    .any(|old| (old.span, &old.message) == (new.span, &new.message))
+                {
                     found.push(new);
                 }
             }
         }
-        console::report(&found.into_iter().cloned().collect::<Vec<_>>(), sources, format);
+        console::report(
+            &found.into_iter().cloned().collect::<Vec<_>>(),
+            sources,
+            format,
+        );
     }
 
     pub fn print_json(&self, describe: impl Fn(&T) -> Value) -> Result<(), Stop> {
@@ -57,15 +68,19 @@ impl<T> Outcomes<T> {
             let (status, fields) = match result {
                 None => ("skipped", json!({ "error": SKIPPED })),
                 Some(Ok(done)) => ("ok", describe(done)),
-                Some(Err(trouble @ Trouble::Unreachable(_))) => {
-                    ("failed", json!({ "error": trouble.words(), "step": "connecting" }))
-                }
-                Some(Err(trouble @ Trouble::Failed(failure))) => {
-                    ("failed", json!({ "error": trouble.words(), "step": failure.step }))
-                }
+                Some(Err(trouble @ Trouble::Unreachable(_))) => (
+                    "failed",
+                    json!({ "error": trouble.words(), "step": "connecting" }),
+                ),
+                Some(Err(trouble @ Trouble::Failed(failure))) => (
+                    "failed",
+                    json!({ "error": trouble.words(), "step": failure.step }),
+                ),
             };
-            let mut entry =
-                Map::from_iter([("terminal".into(), name.as_str().into()), ("status".into(), status.into())]);
+            let mut entry = Map::from_iter([
+                ("terminal".into(), name.as_str().into()),
+                ("status".into(), status.into()),
+            ]);
             entry.extend(fields.as_object().cloned().unwrap_or_default());
             Value::Object(entry)
         };
@@ -76,16 +91,27 @@ impl<T> Outcomes<T> {
     pub fn status(&self, has_table: bool) -> Result<(), Stop> {
         let mut failed = self.all.iter().filter_map(|(name, result)| match result {
             None => Some(format!("{name}: {SKIPPED}")),
-            Some(result) => result.as_ref().err().map(|trouble| format!("{name}: {}", trouble.words())),
+            Some(result) => result
+                .as_ref()
+                .err()
+                .map(|trouble| format!("{name}: {}", trouble.words())),
         });
         if self.all.len() == 1 {
-            return failed.next().map_or(Ok(()), |words| Err(Stop::Terminal(words)));
+            return failed
+                .next()
+                .map_or(Ok(()), |words| Err(Stop::Terminal(words)));
         }
         let failed: Vec<String> = failed.collect();
-        failed.iter().filter(|_| !has_table).for_each(|words| console::note(format!("error: {words}")));
+        failed
+            .iter()
+            .filter(|_| !has_table)
+            .for_each(|words| console::note(format!("error: {words}")));
         match failed.len() {
             0 => Ok(()),
-            count => Err(Stop::Terminal(format!("{count} of {} terminals were not served", self.all.len()))),
+            count => Err(Stop::Terminal(format!(
+                "{count} of {} terminals were not served",
+                self.all.len()
+            ))),
         }
     }
 

@@ -11,8 +11,15 @@ pub const HELP: [&str; 2] = [
 ];
 
 /// The keys that start a command.
-const PROMPTS: [(char, &str); 7] =
-    [('b', "badge "), ('t', "type "), ('i', "flip "), ('h', "send "), ('k', "break "), ('w', "watch "), (':', "")];
+const PROMPTS: [(char, &str); 7] = [
+    ('b', "badge "),
+    ('t', "type "),
+    ('i', "flip "),
+    ('h', "send "),
+    ('k', "break "),
+    ('w', "watch "),
+    (':', ""),
+];
 
 pub fn handle(player: &mut Player, key: KeyEvent) -> io::Result<()> {
     if key.code == KeyCode::Char('c') && key.modifiers == KeyModifiers::CONTROL {
@@ -34,8 +41,15 @@ pub fn handle(player: &mut Player, key: KeyEvent) -> io::Result<()> {
         return Ok(());
     }
     player.status.clear();
-    let mut press =
-        |key| player.status = player.act(&Action::Press { station: player.station, key }).err().unwrap_or_default();
+    let mut press = |key| {
+        player.status = player
+            .act(&Action::Press {
+                station: player.station,
+                key,
+            })
+            .err()
+            .unwrap_or_default()
+    };
     match key.code {
         KeyCode::F(number @ 1..) => press(Key::Function(u32::from(number) - 1)),
         KeyCode::Char(digit @ ('0'..='9' | '.' | ',')) => press(Key::Character(digit as u8)),
@@ -47,7 +61,10 @@ pub fn handle(player: &mut Player, key: KeyEvent) -> io::Result<()> {
         KeyCode::Char('s') => player.step()?,
         KeyCode::Char('q') => player.done = true,
         KeyCode::Char(letter) => {
-            player.typing = PROMPTS.iter().find(|prompt| prompt.0 == letter).map(|prompt| prompt.1.into())
+            player.typing = PROMPTS
+                .iter()
+                .find(|prompt| prompt.0 == letter)
+                .map(|prompt| prompt.1.into())
         }
         _ => {}
     }

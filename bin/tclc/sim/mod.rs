@@ -29,34 +29,43 @@ fn failed(error: io::Error) -> Stop {
 pub fn run(arguments: &cli::Sim) -> Result<(), Stop> {
     let workspace = Workspace::open(&arguments.building, &arguments.files)?;
     let serves = arguments.listen.is_some() || arguments.pty;
-    let has_program = !arguments.files.is_empty() || (!serves && !workspace.project.sources.is_empty());
-    let program =
-        has_program.then(|| Loadable::new(workspace.build(&arguments.files)?, &workspace, true)).transpose()?;
-    let port =
-        match &arguments.listen {
-            Some(address) => Some(Port::listen(address).map_err(|error| {
-                Stop::Usage(format!("cannot listen on {address}: {error}; give a free ADDRESS:PORT"))
-            })?),
-            None => arguments
-                .pty
-                .then(Port::pseudo_terminal)
-                .transpose()
-                .map_err(|error| Stop::Usage(format!("cannot open a pseudo-terminal: {error}")))?,
-        };
+    let has_program =
+        !arguments.files.is_empty() || (!serves && !workspace.project.sources.is_empty());
+    let program = has_program
+        .then(|| Loadable::new(workspace.build(&arguments.files)?, &workspace, true))
+        .transpose()?;
+    let port = match &arguments.listen {
+        Some(address) => Some(Port::listen(address).map_err(|error| {
+            Stop::Usage(format!(
+                "cannot listen on {address}: {error}; give a free ADDRESS:PORT"
+            ))
+        })?),
+        None => arguments
+            .pty
+            .then(Port::pseudo_terminal)
+            .transpose()
+            .map_err(|error| Stop::Usage(format!("cannot open a pseudo-terminal: {error}")))?,
+    };
     let (mut terminal, state) = switch_on(arguments, program.as_ref(), &workspace)?;
     let mut greeting = Vec::new();
     // A saved terminal that has this program keeps its fields, as after a power cut.
-    if let Some(program) = program.as_ref().filter(|program| program.statements.is_empty() || !program.is_in(&terminal))
+    if let Some(program) = program
+        .as_ref()
+        .filter(|program| program.statements.is_empty() || !program.is_in(&terminal))
     {
         greeting = program.load(&mut terminal, &workspace)?;
     }
     let address = port.as_ref().map(|port| port.address.clone());
     let mut server = Server::new(terminal, port, state);
     server.save().map_err(failed)?;
-    let interactive =
-        !arguments.headless && io::stdin().is_terminal() && io::stdout().is_terminal() && (has_program || !serves);
+    let interactive = !arguments.headless
+        && io::stdin().is_terminal()
+        && io::stdout().is_terminal()
+        && (has_program || !serves);
     match address {
-        _ if interactive => player::play(&mut server, program.as_ref(), address, &greeting).map_err(failed)?,
+        _ if interactive => {
+            player::play(&mut server, program.as_ref(), address, &greeting).map_err(failed)?
+        }
         Some(address) => {
             console::print(&format!("listening on {address}\n"))?;
             serve(&mut server, program.as_ref(), &workspace).map_err(failed)?;
@@ -71,11 +80,21 @@ fn switch_on(
     program: Option<&Loadable>,
     workspace: &Workspace,
 ) -> Result<(Terminal, Option<StateDir>), Stop> {
-    let target = program.map_or(&workspace.project.options.target, |program| &program.built.program.target);
+    let target = program.map_or(&workspace.project.options.target, |program| {
+        &program.built.program.target
+    });
     let (mut saved, mut state) = (None, None);
     if let Some(folder) = &arguments.state {
-        let unusable = |error| Stop::Usage(format!("cannot use the state in {}: {error}", folder.display()));
-        saved = state.insert(StateDir::open(folder).map_err(unusable)?).load().map_err(unusable)?;
+        let unusable = |error| {
+            Stop::Usage(format!(
+                "cannot use the state in {}: {error}",
+                folder.display()
+            ))
+        };
+        saved = state
+            .insert(StateDir::open(folder).map_err(unusable)?)
+            .load()
+            .map_err(unusable)?;
     }
     if let Some(saved) = saved.as_ref().filter(|saved| saved.target() != target) {
         console::note(format!(
@@ -85,7 +104,10 @@ fn switch_on(
     }
     let mut terminal = saved.unwrap_or_else(|| Terminal::new(target, local_time()));
     terminal.set_initial_vector(arguments.iv.map(|vector| vector.0).unwrap_or_default());
-    arguments.station.iter().for_each(|&station| terminal.attach_station(station));
+    arguments
+        .station
+        .iter()
+        .for_each(|&station| terminal.attach_station(station));
     Ok((terminal, state))
 }
 

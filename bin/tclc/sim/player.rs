@@ -64,7 +64,9 @@ pub fn play(
     greeting: &[Vec<u8>],
 ) -> io::Result<()> {
     let mut player = Player::new(server, program, address);
-    greeting.iter().for_each(|record| player.note(Speaker::Terminal, printable_bytes(record)));
+    greeting
+        .iter()
+        .for_each(|record| player.note(Speaker::Terminal, printable_bytes(record)));
     let result = ratatui::try_init().and_then(|mut screen| {
         while !player.done {
             screen.draw(|frame| draw::draw(frame, &player))?;
@@ -88,7 +90,11 @@ pub fn play(
 }
 
 impl<'a> Player<'a> {
-    pub fn new(server: &'a mut Server, program: Option<&'a Loadable>, address: Option<String>) -> Self {
+    pub fn new(
+        server: &'a mut Server,
+        program: Option<&'a Loadable>,
+        address: Option<String>,
+    ) -> Self {
         Self {
             server,
             program,
@@ -114,9 +120,17 @@ impl<'a> Player<'a> {
 
     pub fn advance(&mut self) -> io::Result<()> {
         let terminal = &mut self.server.terminal;
-        terminal
-            .set_breakpoints(self.breakpoints.iter().filter_map(|(_, label)| terminal.label_index(*label)).collect());
-        let traffic = if self.paused { self.server.step(0)? } else { self.server.turn(Duration::from_millis(5))? };
+        terminal.set_breakpoints(
+            self.breakpoints
+                .iter()
+                .filter_map(|(_, label)| terminal.label_index(*label))
+                .collect(),
+        );
+        let traffic = if self.paused {
+            self.server.step(0)?
+        } else {
+            self.server.turn(Duration::from_millis(5))?
+        };
         self.observe(&traffic);
         Ok(())
     }
@@ -139,14 +153,22 @@ impl<'a> Player<'a> {
         self.show_traffic(Speaker::Terminal, &traffic.sent);
         self.paused |= self.server.activity() == Activity::Breakpoint;
         for raised in self.server.terminal.take_errors() {
-            let origin = self
-                .program
-                .and_then(|program| Some((program, program.origin(&self.server.terminal, raised.statement?)?)));
+            let origin = self.program.and_then(|program| {
+                Some((
+                    program,
+                    program.origin(&self.server.terminal, raised.statement?)?,
+                ))
+            });
             self.fault = origin.map(|origin| origin.1).or(self.fault);
-            let place = origin.map(|(program, span)| format!("{}: ", program.built.sources.place(span)));
-            self.note(Speaker::Error, format!("{}{raised}", place.unwrap_or_default()));
+            let place =
+                origin.map(|(program, span)| format!("{}: ", program.built.sources.place(span)));
+            self.note(
+                Speaker::Error,
+                format!("{}{raised}", place.unwrap_or_default()),
+            );
         }
-        let answers = self.address.is_none() && self.acknowledges && !self.server.terminal.has_unread_input();
+        let answers =
+            self.address.is_none() && self.acknowledges && !self.server.terminal.has_unread_input();
         if let Some((record, _)) = self.server.terminal.acknowledgement().filter(|_| answers) {
             self.server.terminal.receive(&record);
             self.show_traffic(Speaker::Host, &record);
@@ -160,27 +182,46 @@ impl<'a> Player<'a> {
         }
         for record in self.framers[usize::from(speaker == Speaker::Host)].extend(bytes) {
             let secret = speaker == Speaker::Host
-                && (self.server.terminal.asks_for_login() || record.windows(2).any(|pair| pair == b"CV"));
+                && (self.server.terminal.asks_for_login()
+                    || record.windows(2).any(|pair| pair == b"CV"));
             self.note(
                 speaker,
-                if secret { "(not shown, as it may hold a password)".into() } else { printable_bytes(&record) },
+                if secret {
+                    "(not shown, as it may hold a password)".into()
+                } else {
+                    printable_bytes(&record)
+                },
             );
         }
     }
 
     /// Carries out a typed command, and says in the status line how it went.
     pub fn command(&mut self, line: &str) {
-        let (verb, rest) = line.trim().split_once(' ').map_or((line.trim(), ""), |(verb, rest)| (verb, rest.trim()));
+        let (verb, rest) = line
+            .trim()
+            .split_once(' ')
+            .map_or((line.trim(), ""), |(verb, rest)| (verb, rest.trim()));
         let nameless = Program::of_records(self.server.terminal.target(), Vec::new(), Vec::new());
-        let program = self.program.map_or(&nameless, |program| &program.built.program);
+        let program = self
+            .program
+            .map_or(&nameless, |program| &program.built.program);
         let result = match verb {
             "" => Ok(()),
             "break" => program
                 .label_number(rest.trim_start_matches(['#', '@']))
                 .and_then(|label| self.toggle_breakpoint(program.label_name(label), label)),
             "watch" => program.locate(rest).map(|(place, length)| {
-                if self.watches.extract_if(.., |watch| watch.name == rest).count() == 0 {
-                    self.watches.push(Watch { name: rest.into(), place, length });
+                if self
+                    .watches
+                    .extract_if(.., |watch| watch.name == rest)
+                    .count()
+                    == 0
+                {
+                    self.watches.push(Watch {
+                        name: rest.into(),
+                        place,
+                        length,
+                    });
                 }
             }),
             "view" => rest
@@ -191,28 +232,47 @@ impl<'a> Player<'a> {
                 .ok_or("give 0 for the terminal, or an attached station".into()),
             "flip" => self.flip(rest),
             // Nobody wants to type quotes around a card number.
-            "badge" | "type" | "send" if !rest.starts_with(['\'', '"']) => self.plain_action(verb, rest),
+            "badge" | "type" | "send" if !rest.starts_with(['\'', '"']) => {
+                self.plain_action(verb, rest)
+            }
             _ => scenario::parse_action(line).and_then(|action| self.act(&action)),
         };
         self.status = printable(&result.err().unwrap_or_default());
     }
 
     fn plain_action(&mut self, verb: &str, text: &str) -> Result<(), String> {
-        let at = if verb == "send" || self.station == 0 { String::new() } else { format!(" at {}", self.station) };
-        self.act(&scenario::parse_action(&format!("{verb} '{}'{at}", text.replace('\'', "'&\"27\"&'")))?)
+        let at = if verb == "send" || self.station == 0 {
+            String::new()
+        } else {
+            format!(" at {}", self.station)
+        };
+        self.act(&scenario::parse_action(&format!(
+            "{verb} '{}'{at}",
+            text.replace('\'', "'&\"27\"&'")
+        ))?)
     }
 
     fn toggle_breakpoint(&mut self, name: String, label: u32) -> Result<(), String> {
-        if self.breakpoints.extract_if(.., |breakpoint| breakpoint.1 == label).count() == 0 {
-            self.server.terminal.label_index(label).ok_or(format!("the loaded program has no label {label}"))?;
+        if self
+            .breakpoints
+            .extract_if(.., |breakpoint| breakpoint.1 == label)
+            .count()
+            == 0
+        {
+            self.server
+                .terminal
+                .label_index(label)
+                .ok_or(format!("the loaded program has no label {label}"))?;
             self.breakpoints.push((name, label));
         }
         Ok(())
     }
 
     fn flip(&mut self, input: &str) -> Result<(), String> {
-        let index =
-            input.trim_start_matches(['E', 'e']).parse().map_err(|_| "give the number of an input, such as 0")?;
+        let index = input
+            .trim_start_matches(['E', 'e'])
+            .parse()
+            .map_err(|_| "give the number of an input, such as 0")?;
         self.act(&Action::SetInput {
             station: self.station,
             index,
@@ -227,7 +287,11 @@ impl<'a> Player<'a> {
             }
             self.show_traffic(
                 Speaker::Host,
-                &[text.bytes(Default::default()).unwrap_or_default(), b"\r".into()].concat(),
+                &[
+                    text.bytes(Default::default()).unwrap_or_default(),
+                    b"\r".into(),
+                ]
+                .concat(),
             );
         }
         let noticed = scenario::act(&mut self.server.terminal, action)?;

@@ -117,7 +117,9 @@ impl<'a> Session<'a> {
 
     /// How many bytes to send before asking whether they were taken: about 2 s of the line, and well within the time-out.
     pub(super) fn window(&self) -> usize {
-        let share = |baud: u32| (f64::from(baud) / 10.0 * (self.link.timeout.as_secs_f64() / 4.0).min(2.0)) as usize;
+        let share = |baud: u32| {
+            (f64::from(baud) / 10.0 * (self.link.timeout.as_secs_f64() / 4.0).min(2.0)) as usize
+        };
         match self.transport.medium() {
             // After a reset, each record on its way would count as a wrong password.
             Medium::Serial { .. } if self.login.is_some() => 0,
@@ -129,8 +131,15 @@ impl<'a> Session<'a> {
     }
 
     fn check_interruption(&self) -> Result<(), LinkError> {
-        let is_interrupted = self.link.interrupted.is_some_and(|flag| flag.load(Ordering::Relaxed));
-        if is_interrupted { Err(LinkError::Interrupted) } else { Ok(()) }
+        let is_interrupted = self
+            .link
+            .interrupted
+            .is_some_and(|flag| flag.load(Ordering::Relaxed));
+        if is_interrupted {
+            Err(LinkError::Interrupted)
+        } else {
+            Ok(())
+        }
     }
 
     /// For tidying up, which has to be done after an interruption too.
@@ -149,9 +158,14 @@ impl<'a> Session<'a> {
 
     fn listen(&mut self, wait: Duration) -> Result<(), LinkError> {
         let mut bytes = self.transport.receive(wait.min(TURN))?;
-        self.ciphers.iter_mut().for_each(|[receiving, _]| receiving.apply(&mut bytes));
+        self.ciphers
+            .iter_mut()
+            .for_each(|[receiving, _]| receiving.apply(&mut bytes));
         for record in self.framer.extend(&bytes) {
-            self.trace('<', Some(&record[..]).filter(|record| probes::reply_in(record).is_none()));
+            self.trace(
+                '<',
+                Some(&record[..]).filter(|record| probes::reply_in(record).is_none()),
+            );
             match Login::of_record(&record) {
                 Some(message) => self.login = Some(message),
                 None => self.inbox.push_back(record),
@@ -181,7 +195,9 @@ impl<'a> Session<'a> {
 
     /// The next record, unless `wait` passes first.
     pub fn next_record(&mut self, wait: Duration) -> Result<Option<Vec<u8>>, LinkError> {
-        self.wait_for(wait, |session| session.check_login().map(|()| session.inbox.pop_front()))
+        self.wait_for(wait, |session| {
+            session.check_login().map(|()| session.inbox.pop_front())
+        })
     }
 
     /// Sends one record, which ends in CR.
@@ -205,7 +221,9 @@ impl<'a> Session<'a> {
         self.check_interruption()?;
         self.trace('>', record.strip_suffix(b"\r").filter(|_| !is_secret));
         let mut bytes = record.to_vec();
-        self.ciphers.iter_mut().for_each(|[_, sending]| sending.apply(&mut bytes));
+        self.ciphers
+            .iter_mut()
+            .for_each(|[_, sending]| sending.apply(&mut bytes));
         let (mut rest, deadline) = (&bytes[..], self.transport.now() + self.link.timeout);
         while !rest.is_empty() {
             let left = deadline.saturating_sub(self.transport.now());
@@ -221,11 +239,16 @@ impl<'a> Session<'a> {
                 self.sort_inbox(&[]);
             }
         }
-        let Some(pace) = self.link.pace else { return Ok(()) };
+        let Some(pace) = self.link.pace else {
+            return Ok(());
+        };
         let on_the_line = match self.transport.medium() {
-            Medium::Serial { baud } => Duration::from_secs_f64(11.0 * bytes.len() as f64 / f64::from(baud)),
+            Medium::Serial { baud } => {
+                Duration::from_secs_f64(11.0 * bytes.len() as f64 / f64::from(baud))
+            }
             _ => Duration::ZERO,
         };
-        self.wait_for(on_the_line + pace, |_| Ok(None::<()>)).map(drop)
+        self.wait_for(on_the_line + pace, |_| Ok(None::<()>))
+            .map(drop)
     }
 }

@@ -28,9 +28,9 @@ impl Session<'_> {
         match self.login {
             None | Some(Login::Admin) => Ok(()),
             Some(Login::Prompt) => Err(LinkError::Prompt),
-            Some(Login::Data | Login::Dropped) => {
-                Err(LinkError::Login("the login gives only data access; use the admin password"))
-            }
+            Some(Login::Data | Login::Dropped) => Err(LinkError::Login(
+                "the login gives only data access; use the admin password",
+            )),
             Some(Login::Locked) => Err(LinkError::Login(
                 "the login is locked; leave the terminal alone for 5 minutes, since each try starts them anew",
             )),
@@ -52,11 +52,13 @@ impl Session<'_> {
         let answer = (self.transmit(&[&password[..], &[CR]].concat(), true))
             .and_then(|()| self.wait_for(self.link.timeout, |session| Ok(session.login)));
         match answer {
-            Ok(Some(Login::Prompt)) => {
-                Err(LinkError::Login("the password is wrong; five wrong ones in a row lock the login"))
-            }
+            Ok(Some(Login::Prompt)) => Err(LinkError::Login(
+                "the password is wrong; five wrong ones in a row lock the login",
+            )),
             Ok(Some(_)) => self.check_login(),
-            Ok(None) | Err(_) => Err(LinkError::Login("the login got no answer; the password was sent once")),
+            Ok(None) | Err(_) => Err(LinkError::Login(
+                "the login got no answer; the password was sent once",
+            )),
         }
     }
 
@@ -69,7 +71,9 @@ impl Session<'_> {
         self.inbox.clear();
         let medium = self.transport.medium();
         // A serial line has no connections, so what the terminal said last still holds.
-        self.login = self.login.filter(|_| matches!(medium, Medium::Serial { .. }));
+        self.login = self
+            .login
+            .filter(|_| matches!(medium, Medium::Serial { .. }));
         let wait = match (medium, &self.link.password) {
             (Medium::Simulated, _) => Duration::ZERO,
             (Medium::Serial { .. }, _) => MOMENT,
@@ -82,7 +86,11 @@ impl Session<'_> {
             Ok((medium == Medium::Network && has_spoken).then_some(()))
         };
         self.wait_for(wait.min(self.link.timeout / 2), is_known)?;
-        if self.login == Some(Login::Prompt) { self.log_in() } else { self.check_login() }
+        if self.login == Some(Login::Prompt) {
+            self.log_in()
+        } else {
+            self.check_login()
+        }
     }
 
     /// Opens the session, and makes sure that the terminal answers. Returns TR+6.
@@ -95,7 +103,10 @@ impl Session<'_> {
         loop {
             let (probe, token) = self.probe();
             tokens.push(token);
-            match self.send(format!("I{probe}\r").as_bytes()).and_then(|()| self.answer(&tokens, 0.5)) {
+            match self
+                .send(format!("I{probe}\r").as_bytes())
+                .and_then(|()| self.answer(&tokens, 0.5))
+            {
                 Err(LinkError::Silent(_)) if tokens.len() == 1 => {}
                 // On a serial line the prompt may have gone by long ago.
                 Err(LinkError::Prompt) if std::mem::take(&mut may_log_in) => self.log_in()?,
@@ -111,8 +122,15 @@ impl Session<'_> {
             self.begin("connecting again");
             self.check_interruption()?;
             let left = deadline.saturating_sub(self.transport.now());
-            match self.transport.reconnect(left.max(MOMENT)).map_err(LinkError::from).and_then(|()| self.greet()) {
-                Err(LinkError::Closed | LinkError::Failed(_)) if self.transport.now() + MOMENT < deadline => {
+            match self
+                .transport
+                .reconnect(left.max(MOMENT))
+                .map_err(LinkError::from)
+                .and_then(|()| self.greet())
+            {
+                Err(LinkError::Closed | LinkError::Failed(_))
+                    if self.transport.now() + MOMENT < deadline =>
+                {
                     self.transport.pause(MOMENT);
                 }
                 result => return result.map(drop),
@@ -121,11 +139,18 @@ impl Session<'_> {
     }
 
     /// Sends `R`, and connects again with whatever `after` changes about the link.
-    pub(in crate::host) fn restart(&mut self, after: impl FnOnce(&mut Self)) -> Result<(), LinkError> {
+    pub(in crate::host) fn restart(
+        &mut self,
+        after: impl FnOnce(&mut Self),
+    ) -> Result<(), LinkError> {
         self.send(b"R\r")?;
         let is_serial = matches!(self.transport.medium(), Medium::Serial { .. });
         let will_prompt = self.login.take().is_some();
-        let wait = if is_serial && !will_prompt { self.link.timeout.min(PROMPT_TIME) } else { self.link.timeout };
+        let wait = if is_serial && !will_prompt {
+            self.link.timeout.min(PROMPT_TIME)
+        } else {
+            self.link.timeout
+        };
         // The sign is a closed connection, or on a serial line a prompt, if any. The caller checks that it did restart.
         let sign = |session: &mut Self| {
             session.inbox.clear();
@@ -139,16 +164,28 @@ impl Session<'_> {
     }
 
     pub fn failure(&self, fault: impl Into<Fault>) -> Failure {
-        Failure { step: self.step, fault: fault.into(), left: self.left }
+        Failure {
+            step: self.step,
+            fault: fault.into(),
+            left: self.left,
+        }
     }
 
     /// Greets the terminal and does a job. After a fault of the line, it connects again and starts the job anew.
-    pub fn attempt<T>(&mut self, mut job: impl FnMut(&mut Self) -> Result<T, Fault>) -> Result<T, Failure> {
+    pub fn attempt<T>(
+        &mut self,
+        mut job: impl FnMut(&mut Self) -> Result<T, Fault>,
+    ) -> Result<T, Failure> {
         self.routing = self.greet().map_err(|error| {
-            let hint = "check the line, the key if it is encrypted, and that its program reaches a stop";
+            let hint =
+                "check the line, the key if it is encrypted, and that its program reaches a stop";
             let is_silent = matches!(error, LinkError::Silent(_));
             let mut failure = self.failure(error);
-            failure.fault.cause += &if is_silent { format!("; {hint}") } else { String::new() };
+            failure.fault.cause += &if is_silent {
+                format!("; {hint}")
+            } else {
+                String::new()
+            };
             failure
         })?;
         let mut retries = self.link.retries;
@@ -161,7 +198,10 @@ impl Session<'_> {
                 return Err(failure);
             }
             retries -= 1;
-            self.tell(Event::Warning(format!("while {}: {}; starting again", failure.step, failure.fault.cause)));
+            self.tell(Event::Warning(format!(
+                "while {}: {}; starting again",
+                failure.step, failure.fault.cause
+            )));
             if let Err(error) = self.reconnect() {
                 failure.fault.cause += &format!(", and on connecting again: {error}");
                 failure.fault.has_link = matches!(error, LinkError::Interrupted);

@@ -30,7 +30,9 @@ pub struct Answer {
 
 /// A program may have left the start of a record in front of ours.
 pub fn reply_in(record: &[u8]) -> Option<&[u8]> {
-    let start = record.windows(REPLY.len()).position(|part| part == REPLY.as_bytes())?;
+    let start = record
+        .windows(REPLY.len())
+        .position(|part| part == REPLY.as_bytes())?;
     Some(&record[start + REPLY.len()..])
 }
 
@@ -48,16 +50,28 @@ impl Session<'_> {
             if let Some((&routing, head)) = record.split_last()
                 && tokens.iter().any(|token| head.ends_with(token.as_bytes()))
             {
-                return Some(Answer { routing, ..std::mem::take(&mut self.heard) });
+                return Some(Answer {
+                    routing,
+                    ..std::mem::take(&mut self.heard)
+                });
             }
-            let Answer { complaints, replies, records, .. } = &mut self.heard;
+            let Answer {
+                complaints,
+                replies,
+                records,
+                ..
+            } = &mut self.heard;
             if let Some(reply) = reply_in(&record) {
                 replies.extend((replies.len() < KEPT).then(|| reply.to_vec()));
                 continue;
             }
             let full = (record.trim_ascii() == DOWNLOAD_ERROR).then_some(Complaint::Full);
-            complaints
-                .extend(ErrorLine::find(&record).map(Complaint::Error).or(full).filter(|_| complaints.len() < KEPT));
+            complaints.extend(
+                ErrorLine::find(&record)
+                    .map(Complaint::Error)
+                    .or(full)
+                    .filter(|_| complaints.len() < KEPT),
+            );
             records.extend((records.len() < KEPT).then_some(record));
         }
         None
@@ -69,12 +83,17 @@ impl Session<'_> {
     }
 
     /// Waits for one of `tokens`, for `share` of the time-out.
-    pub(in crate::host) fn answer(&mut self, tokens: &[String], share: f64) -> Result<Answer, LinkError> {
+    pub(in crate::host) fn answer(
+        &mut self,
+        tokens: &[String],
+        share: f64,
+    ) -> Result<Answer, LinkError> {
         let answered = |session: &mut Self| match session.sort_inbox(tokens) {
             None => session.check_login().map(|()| None),
             answer => Ok(answer),
         };
-        self.wait_for(self.link.timeout.mul_f64(share), answered)?.ok_or(LinkError::Silent(self.link.timeout))
+        self.wait_for(self.link.timeout.mul_f64(share), answered)?
+            .ok_or(LinkError::Silent(self.link.timeout))
     }
 
     /// Sends an `I` record of statements and a probe, and waits for its answer.

@@ -28,7 +28,10 @@ impl Switchboard {
     pub fn bind(address: &str) -> io::Result<Self> {
         let listener = TcpListener::bind(address)?;
         listener.set_nonblocking(true)?;
-        Ok(Self { listener, calls: Mutex::default() })
+        Ok(Self {
+            listener,
+            calls: Mutex::default(),
+        })
     }
 
     pub fn address(&self) -> io::Result<SocketAddr> {
@@ -39,11 +42,20 @@ impl Switchboard {
         self.calls.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    fn take(&self, from: Option<IpAddr>, wait: Duration, gives_up: &dyn Fn() -> bool) -> io::Result<(Tcp, IpAddr)> {
+    fn take(
+        &self,
+        from: Option<IpAddr>,
+        wait: Duration,
+        gives_up: &dyn Fn() -> bool,
+    ) -> io::Result<(Tcp, IpAddr)> {
         let deadline = Instant::now() + wait;
         loop {
             let mut calls = self.calls();
-            calls.waiting.extend(self.listener.accept().map(|(stream, peer)| (stream, peer.ip())));
+            calls.waiting.extend(
+                self.listener
+                    .accept()
+                    .map(|(stream, peer)| (stream, peer.ip())),
+            );
             let is_ours = |peer| from.map_or(!calls.expected.contains(&peer), |from| from == peer);
             if let Some(nth) = calls.waiting.iter().position(|call| is_ours(call.1)) {
                 let (stream, peer) = calls.waiting.remove(nth);
@@ -51,7 +63,10 @@ impl Switchboard {
             }
             drop(calls);
             if Instant::now() >= deadline || gives_up() {
-                return Err(io::Error::new(io::ErrorKind::TimedOut, "no terminal has dialled in"));
+                return Err(io::Error::new(
+                    io::ErrorKind::TimedOut,
+                    "no terminal has dialled in",
+                ));
             }
             thread::sleep(POLL);
         }
@@ -60,7 +75,12 @@ impl Switchboard {
     /// Waits for a terminal that no other job has.
     pub fn answer(&self, wait: Duration, gives_up: &dyn Fn() -> bool) -> io::Result<Incoming<'_>> {
         let (line, peer) = self.take(None, wait, gives_up)?;
-        Ok(Incoming { switchboard: self, line, peer, opened: Instant::now() })
+        Ok(Incoming {
+            switchboard: self,
+            line,
+            peer,
+            opened: Instant::now(),
+        })
     }
 }
 

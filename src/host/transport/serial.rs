@@ -31,14 +31,24 @@ pub struct Serial {
 
 impl Serial {
     pub fn open(name: &str, settings: LineSettings) -> io::Result<Self> {
-        let mut serial = Self { port: None, name: name.into(), settings, opened: Instant::now() };
+        let mut serial = Self {
+            port: None,
+            name: name.into(),
+            settings,
+            opened: Instant::now(),
+        };
         serial.reconnect(Duration::ZERO).map(|()| serial)
     }
 
     /// One end of a pseudo-terminal.
     pub fn of_port(port: Box<dyn SerialPort>) -> io::Result<Self> {
         let (name, settings) = (port.name().unwrap_or_default(), LineSettings::default());
-        Ok(Self { port: Some(Port::new(port)?), name, settings, opened: Instant::now() })
+        Ok(Self {
+            port: Some(Port::new(port)?),
+            name,
+            settings,
+            opened: Instant::now(),
+        })
     }
 
     fn port(&mut self) -> io::Result<&mut Port> {
@@ -54,14 +64,20 @@ pub fn ports() -> io::Result<Vec<(String, String)>> {
     }
     let describe = |kind| match kind {
         SerialPortType::UsbPort(usb) => {
-            let words = [Some(format!("USB {:04x}:{:04x}", usb.vid, usb.pid)), usb.manufacturer, usb.product];
+            let words = [
+                Some(format!("USB {:04x}:{:04x}", usb.vid, usb.pid)),
+                usb.manufacturer,
+                usb.product,
+            ];
             words.into_iter().flatten().collect::<Vec<_>>().join(" ")
         }
         SerialPortType::BluetoothPort => "Bluetooth".into(),
         SerialPortType::PciPort | SerialPortType::Unknown => String::new(),
     };
-    let mut all: Vec<_> =
-        serialport::available_ports()?.into_iter().map(|it| (it.port_name, describe(it.port_type))).collect();
+    let mut all: Vec<_> = serialport::available_ports()?
+        .into_iter()
+        .map(|it| (it.port_name, describe(it.port_type)))
+        .collect();
     all.sort();
     Ok(all)
 }
@@ -79,12 +95,18 @@ impl Port {
                     if queue.try_recv() == Err(mpsc::TryRecvError::Disconnected) {
                         return;
                     }
-                    result = or_nothing(writer.write(&chunk)).map(|count| drop(chunk.drain(..count)));
+                    result =
+                        or_nothing(writer.write(&chunk)).map(|count| drop(chunk.drain(..count)));
                 }
                 let _port_was_dropped = report.send(result);
             }
         })?;
-        Ok(Self { port, chunks, written, writing: false })
+        Ok(Self {
+            port,
+            chunks,
+            written,
+            writing: false,
+        })
     }
 }
 
@@ -99,7 +121,9 @@ impl Transport for Serial {
             }
         }
         let chunk = &bytes[..bytes.len().min(CHUNK)];
-        port.chunks.send(chunk.to_vec()).map_err(|_| io::ErrorKind::BrokenPipe)?;
+        port.chunks
+            .send(chunk.to_vec())
+            .map_err(|_| io::ErrorKind::BrokenPipe)?;
         port.writing = true;
         Ok(chunk.len())
     }
@@ -116,14 +140,20 @@ impl Transport for Serial {
     }
 
     fn medium(&self) -> Medium {
-        Medium::Serial { baud: self.settings.baud }
+        Medium::Serial {
+            baud: self.settings.baud,
+        }
     }
 
     fn reconnect(&mut self, _wait: Duration) -> io::Result<()> {
         let LineSettings { baud, frame, flow } = self.settings;
         self.port = None;
-        let builder = serialport::new(&self.name, baud).data_bits(frame.data).parity(frame.parity);
-        self.port = Some(Port::new(builder.stop_bits(frame.stop).flow_control(flow.0).open()?)?);
+        let builder = serialport::new(&self.name, baud)
+            .data_bits(frame.data)
+            .parity(frame.parity);
+        self.port = Some(Port::new(
+            builder.stop_bits(frame.stop).flow_control(flow.0).open()?,
+        )?);
         Ok(())
     }
 

@@ -32,9 +32,9 @@ impl Transport for Simulated<'_> {
         let now = self.0.now();
         let end = now + wait.as_millis() as u64;
         match activity {
-            Activity::Idle if output.is_empty() => {
-                self.0.set_now(self.0.next_deadline().unwrap_or(end).max(now + 1).min(end))
-            }
+            Activity::Idle if output.is_empty() => self
+                .0
+                .set_now(self.0.next_deadline().unwrap_or(end).max(now + 1).min(end)),
             Activity::Idle => {}
             _ => self.0.set_now(end.min(now + BUSY_TIME)),
         }
@@ -55,6 +55,7 @@ impl Transport for Simulated<'_> {
     }
 
     fn pause(&mut self, time: Duration) {
-        self.0.run_until(self.0.now() + time.as_millis() as u64, BUDGET);
+        self.0
+            .run_until(self.0.now() + time.as_millis() as u64, BUDGET);
     }
 }

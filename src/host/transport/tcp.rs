@@ -23,18 +23,26 @@ impl Tcp {
         thread::Builder::new().spawn(move || {
             let connect = || {
                 let nowhere = Err(io::Error::other("the name has no address"));
-                address
-                    .to_socket_addrs()?
-                    .fold(nowhere, |before, address| before.or_else(|_| TcpStream::connect_timeout(&address, wait)))
+                address.to_socket_addrs()?.fold(nowhere, |before, address| {
+                    before.or_else(|_| TcpStream::connect_timeout(&address, wait))
+                })
             };
             done.send(connect())
         })?;
-        Self::new(result.recv_timeout(wait).map_err(|_| io::Error::from(io::ErrorKind::TimedOut))??)
+        Self::new(
+            result
+                .recv_timeout(wait)
+                .map_err(|_| io::Error::from(io::ErrorKind::TimedOut))??,
+        )
     }
 
     pub fn new(stream: TcpStream) -> io::Result<Self> {
         stream.set_nodelay(true)?;
-        Ok(Self { peer: stream.peer_addr()?, stream, opened: Instant::now() })
+        Ok(Self {
+            peer: stream.peer_addr()?,
+            stream,
+            opened: Instant::now(),
+        })
     }
 
     pub(super) fn hang_up(&self) {
@@ -69,7 +77,10 @@ impl Transport for Tcp {
 
     fn reconnect(&mut self, wait: Duration) -> io::Result<()> {
         self.hang_up();
-        *self = Self { opened: self.opened, ..Self::new(TcpStream::connect_timeout(&self.peer, wait)?)? };
+        *self = Self {
+            opened: self.opened,
+            ..Self::new(TcpStream::connect_timeout(&self.peer, wait)?)?
+        };
         Ok(())
     }
 }

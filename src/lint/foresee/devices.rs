@@ -9,19 +9,33 @@ use crate::{
 impl Seer<'_> {
     pub fn interval(&self, interval: &Interval) -> Done<(Option<u32>, Option<u32>)> {
         let first = self.number(&interval.first)?;
-        Ok((first, interval.last.as_ref().map_or(Ok(first), |last| self.number(last))?))
+        Ok((
+            first,
+            interval
+                .last
+                .as_ref()
+                .map_or(Ok(first), |last| self.number(last))?,
+        ))
     }
 
     pub fn locate(&self, device: &Device) -> Done {
         match device {
             Device::Key { station, key } => {
                 let key = self.number(key)?.unwrap_or(0);
-                require!(key <= LAST_KEY, error::BAD_KEY, "there is no key F{key}", "keys go from F0 to F21");
+                require!(
+                    key <= LAST_KEY,
+                    error::BAD_KEY,
+                    "there is no key F{key}",
+                    "keys go from F0 to F21"
+                );
                 self.station(self.number_or(station, 0)?)
             }
             Device::Keypad(place) => self.place(place).map(drop),
             Device::Reader { stations, .. } => {
-                let ranges = stations.iter().map(|stations| self.interval(stations)).collect::<Done<Vec<_>>>()?;
+                let ranges = stations
+                    .iter()
+                    .map(|stations| self.interval(stations))
+                    .collect::<Done<Vec<_>>>()?;
                 for (first, last) in ranges.iter().filter_map(|(first, last)| first.zip(*last)) {
                     require!(
                         first <= last,
@@ -30,7 +44,9 @@ impl Seer<'_> {
                         "put the lower station first"
                     );
                 }
-                ranges.into_iter().try_for_each(|(first, last)| self.station(last.or(first)))
+                ranges
+                    .into_iter()
+                    .try_for_each(|(first, last)| self.station(last.or(first)))
             }
         }
     }
@@ -39,9 +55,14 @@ impl Seer<'_> {
         let (spot, room) = match device {
             Device::Key { .. } => return Ok(()),
             Device::Keypad(place) => self.place(place).map(|spot| (spot, spot.rest.most))?,
-            Device::Reader { place, code_type, .. } => {
+            Device::Reader {
+                place, code_type, ..
+            } => {
                 let spot = self.place(place)?;
-                let (name, code) = (spot.field.name(), self.optional(code_type)?.flatten().unwrap_or(1));
+                let (name, code) = (
+                    spot.field.name(),
+                    self.optional(code_type)?.flatten().unwrap_or(1),
+                );
                 let holds = matches!(
                     (spot.field, code),
                     (Field::Barcode, 0..=4) | (Field::Card, 1..=3) | (Field::Biometric, _)
@@ -80,12 +101,24 @@ impl Seer<'_> {
     }
 
     pub fn enable(&mut self, choices: &[Choice]) -> Done {
-        for Choice { device, format, target } in choices {
+        for Choice {
+            device,
+            format,
+            target,
+        } in choices
+        {
             self.locate(device)?;
-            format.iter().try_for_each(|format| self.entry(device, format))?;
+            format
+                .iter()
+                .try_for_each(|format| self.entry(device, format))?;
             if own_input(device).is_some_and(|input| self.known.enabled.contains(&input)) {
-                let cause = "an input of this statement has just been enabled, so its first label stays";
-                self.silently(Err(fault(error::ENABLED_TWICE, cause.into(), "disable it with `R,E` first")));
+                let cause =
+                    "an input of this statement has just been enabled, so its first label stays";
+                self.silently(Err(fault(
+                    error::ENABLED_TWICE,
+                    cause.into(),
+                    "disable it with `R,E` first",
+                )));
             }
             self.goal(target)?;
         }
@@ -93,14 +126,22 @@ impl Seer<'_> {
     }
 
     pub fn draw(&self, command: u32, numbers: &[Number], bitmap: &Option<Source>) -> Done {
-        let values = numbers.iter().map(|number| self.number(number)).collect::<Done<Vec<_>>>()?;
+        let values = numbers
+            .iter()
+            .map(|number| self.number(number))
+            .collect::<Done<Vec<_>>>()?;
         let nth = match command {
             BITMAP => 2,
             0..=2 => 4,
             _ => 3,
         };
         let mode = values.get(nth).copied().flatten().unwrap_or(0);
-        require!(mode <= 2, error::BAD_PARAMETER, "GR has no drawing mode {mode}", "it has 0, 1 and 2");
+        require!(
+            mode <= 2,
+            error::BAD_PARAMETER,
+            "GR has no drawing mode {mode}",
+            "it has 0, 1 and 2"
+        );
         let text = self.text(known!(bitmap))?;
         self.take(&text, text.length)
     }

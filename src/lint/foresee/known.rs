@@ -23,10 +23,13 @@ pub struct Known {
 pub fn own_input(device: &Device) -> Option<Input> {
     match device {
         Device::Key { station: None, key } => Some((Field::Display, Some(key.constant()?))),
-        Device::Keypad(Place { base: Base::Display(line), .. }) => {
-            line.station.is_none().then_some((Field::Display, None))
-        }
-        Device::Reader { place, stations, .. } if stations.is_empty() => Some((place.field()?, None)),
+        Device::Keypad(Place {
+            base: Base::Display(line),
+            ..
+        }) => line.station.is_none().then_some((Field::Display, None)),
+        Device::Reader {
+            place, stations, ..
+        } if stations.is_empty() => Some((place.field()?, None)),
         _ => None,
     }
 }
@@ -39,33 +42,55 @@ impl Known {
 
     pub fn bytes(&self, field: Field, index: u32, offset: usize, length: usize) -> Option<&[u8]> {
         self.values.iter().find_map(|(extent, bytes)| {
-            let start = offset.checked_sub(extent.offset as usize).filter(|_| extent.is(field, index as u16))?;
+            let start = offset
+                .checked_sub(extent.offset as usize)
+                .filter(|_| extent.is(field, index as u16))?;
             bytes[..extent.bytes().len()].get(start..start.checked_add(length)?)
         })
     }
 
     /// Takes in a statement, unless it is known to fail.
     pub fn follow(&mut self, op: &Op, accesses: &[Access], succeeds: bool) {
-        let mut writes = accesses.iter().filter(|access| access.writes).map(|access| access.extent);
+        let mut writes = accesses
+            .iter()
+            .filter(|access| access.writes)
+            .map(|access| access.extent);
         for written in writes.clone() {
             self.values.retain(|(extent, _)| !extent.meets(&written));
         }
-        let fixed = |length: &Option<Number>| length.as_ref().is_none_or(|length| length.constant().is_some());
+        let fixed = |length: &Option<Number>| {
+            length
+                .as_ref()
+                .is_none_or(|length| length.constant().is_some())
+        };
         match op {
             Op::Call(_) | Op::Bare(Bare::Stop) | Op::Reset(Reset::Clear(_)) => self.clear(),
             Op::Reset(Reset::Inputs(_)) => self.enabled.clear(),
             // While these wait, an input may complete, and a channel may write into TF.
-            Op::Read { .. } | Op::Send { timeout: Some(_), .. } => self.clear(),
+            Op::Read { .. }
+            | Op::Send {
+                timeout: Some(_), ..
+            } => self.clear(),
             Op::Input { choices, .. } if succeeds && self.enabled.len() < 64 => {
-                self.enabled.extend(choices.iter().filter_map(|choice| own_input(&choice.device)));
+                self.enabled.extend(
+                    choices
+                        .iter()
+                        .filter_map(|choice| own_input(&choice.device)),
+                );
             }
             Op::Copy { from, length, .. } if succeeds && fixed(length) => {
                 if let Some((written, bytes)) = writes.next().zip(constant_bytes(from)) {
                     self.keep(written, bytes.iter().copied());
                 }
             }
-            Op::Fill { count, with, .. } => match (writes.next(), count.constant(), constant_bytes(with).as_deref()) {
-                (Some(written), Some(count), Some(&[fill])) if succeeds && written.length == Some(count) => {
+            Op::Fill { count, with, .. } => match (
+                writes.next(),
+                count.constant(),
+                constant_bytes(with).as_deref(),
+            ) {
+                (Some(written), Some(count), Some(&[fill]))
+                    if succeeds && written.length == Some(count) =>
+                {
                     self.keep(written, std::iter::repeat(fill))
                 }
                 // It may run on into any other field.
@@ -78,16 +103,31 @@ impl Known {
     fn keep(&mut self, written: Extent, bytes: impl Iterator<Item = u8>) {
         let stays = |index: u16| {
             written.field.is_free(index.into())
-                || matches!(written.field, Field::Cycle | Field::CycleLoss | Field::ResultLength)
+                || matches!(
+                    written.field,
+                    Field::Cycle | Field::CycleLoss | Field::ResultLength
+                )
         };
-        let Some(length) = written.length.filter(|_| !written.is_computed && written.index.is_some_and(stays)) else {
+        let Some(length) = written
+            .length
+            .filter(|_| !written.is_computed && written.index.is_some_and(stays))
+        else {
             return;
         };
         let mut value = [0; MOST_BYTES];
-        value.iter_mut().zip(bytes).for_each(|(cell, byte)| *cell = byte);
+        value
+            .iter_mut()
+            .zip(bytes)
+            .for_each(|(cell, byte)| *cell = byte);
         if self.values.len() == MOST_VALUES {
             self.values.remove(0);
         }
-        self.values.push((Extent { length: Some(length.min(MOST_BYTES as u32)), ..written }, value));
+        self.values.push((
+            Extent {
+                length: Some(length.min(MOST_BYTES as u32)),
+                ..written
+            },
+            value,
+        ));
     }
 }

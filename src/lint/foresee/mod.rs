@@ -37,7 +37,12 @@ struct Fault {
 type Done<T = ()> = Result<T, Box<Fault>>;
 
 fn fault(number: u16, cause: String, remedy: &'static str) -> Box<Fault> {
-    Box::new(Fault { number, cause, remedy, is_guess: false })
+    Box::new(Fault {
+        number,
+        cause,
+        remedy,
+        is_guess: false,
+    })
 }
 
 /// Fails with a number, a cause that is formatted only then, and a remedy.
@@ -67,7 +72,11 @@ impl Seer<'_> {
 impl Context<'_> {
     fn foreseen(&self, id: NodeId, fault: &Fault) -> Diagnostic {
         let (code, severity, remedy): (_, _, String) = match () {
-            _ if fault.is_guess => (likely_error::RULE.name, Severity::Warning, fault.remedy.into()),
+            _ if fault.is_guess => (
+                likely_error::RULE.name,
+                Severity::Warning,
+                fault.remedy.into(),
+            ),
             _ if error::is_starred(fault.number) => (
                 silent_error::RULE.name,
                 Severity::Warning,
@@ -76,14 +85,28 @@ impl Context<'_> {
             _ => (CERTAIN, Severity::Error, fault.remedy.into()),
         };
         let position = self.graph.nodes[id].position;
-        let line = ErrorLine { process: Process::INTERP, number: fault.number, detail: 0, position };
-        self.finding(code, id, &fault.cause).severity(severity).help(remedy).numbered(fault.number).shown_as(line)
+        let line = ErrorLine {
+            process: Process::INTERP,
+            number: fault.number,
+            detail: 0,
+            position,
+        };
+        self.finding(code, id, &fault.cause)
+            .severity(severity)
+            .help(remedy)
+            .numbered(fault.number)
+            .shown_as(line)
     }
 }
 
 pub fn check(context: &Context, found: &mut Vec<Diagnostic>) {
     let (graph, table_is_stated) = (context.graph, context.table_is_stated);
-    let mut seer = Seer { target: &context.program.target, table_is_stated, known: Default::default(), starred: None };
+    let mut seer = Seer {
+        target: &context.program.target,
+        table_is_stated,
+        known: Default::default(),
+        starred: None,
+    };
     let mut has_failed = vec![false; graph.nodes.len()];
     for (id, has_failed) in has_failed.iter_mut().enumerate() {
         if context.joins[id] {
@@ -93,12 +116,15 @@ pub fn check(context: &Context, found: &mut Vec<Diagnostic>) {
         let outcome = seer.statement(&op);
         let fault = outcome.err().or(seer.starred.take());
         seer.starred = None;
-        seer.known.follow(&op, graph.accesses_of(id), fault.is_none());
+        seer.known
+            .follow(&op, graph.accesses_of(id), fault.is_none());
         if let Some(fault) = fault {
             *has_failed = !error::is_starred(fault.number);
             found.push(context.foreseen(id, &fault));
         }
     }
-    let faults = flow::faults(context).into_iter().filter(|(id, _)| !has_failed[*id]);
+    let faults = flow::faults(context)
+        .into_iter()
+        .filter(|(id, _)| !has_failed[*id]);
     found.extend(faults.map(|(id, fault)| context.foreseen(id, &fault)));
 }

@@ -11,7 +11,9 @@ use crate::{
     syntax::Bare,
     terminal::{
         Field, NUMBER_DIGITS, cv, decimal, error,
-        time_control::{A_LEAP_YEAR, PLAIN_DATE, PLAIN_TIME, parse_date, parse_day, parse_time, parse_time12},
+        time_control::{
+            A_LEAP_YEAR, PLAIN_DATE, PLAIN_TIME, parse_date, parse_day, parse_time, parse_time12,
+        },
     },
 };
 use std::ops::Range;
@@ -28,7 +30,8 @@ impl Seer<'_> {
             "the PIN key starts at CV+263"
         );
         let bytes = known!(bytes);
-        let cell = |cells: Range<usize>| bytes.get(cells.start.checked_sub(offset)?..cells.end - offset);
+        let cell =
+            |cells: Range<usize>| bytes.get(cells.start.checked_sub(offset)?..cells.end - offset);
         match (spot.field, spot.index) {
             (Field::Lamp | Field::Output, _) => {
                 let (place, value) = (spot.place, known!(cell(0..1)));
@@ -41,13 +44,17 @@ impl Seer<'_> {
                 );
             }
             (Field::Time, _) => self.silently(time(cell(0..8), |text| parse_time(text).is_some())),
-            (Field::Time12, _) => self.silently(time(cell(0..10), |text| parse_time12(text).is_some())),
+            (Field::Time12, _) => {
+                self.silently(time(cell(0..10), |text| parse_time12(text).is_some()))
+            }
             (Field::Date, _) => self.silently(date(cell(0..9))),
             (Field::Parameter, Some(index @ (2 | 3))) => self.silently(flag(index, cell(0..1))),
             (Field::Parameter, Some(10)) => {
                 let holds = cell(8..9).is_none_or(|count| matches!(count, [b'0'..=b'8']))
                     && cell(9..10).is_none_or(|position| position[0].is_ascii_digit())
-                    && cell(12..14).is_none_or(|block| decimal(block).is_some_and(|block| (1..=25).contains(&block)));
+                    && cell(12..14).is_none_or(|block| {
+                        decimal(block).is_some_and(|block| (1..=25).contains(&block))
+                    });
                 require!(
                     holds,
                     error::BAD_MONOUT_CONTROL,
@@ -57,9 +64,17 @@ impl Seer<'_> {
             }
             (Field::Parameter, Some(20)) => {
                 let holds = cell(23..24).is_none_or(|font| matches!(font, [b'1'..=b'5']));
-                require!(holds, error::BAD_FONT, "this puts no font into P20+23", "fonts go from '1' to '5'");
+                require!(
+                    holds,
+                    error::BAD_FONT,
+                    "this puts no font into P20+23",
+                    "fonts go from '1' to '5'"
+                );
                 // A part of either is refused first, and has a rule of its own.
-                if [PLAIN_TIME, PLAIN_DATE].into_iter().all(|cells| cell(cells.clone()).is_some() || !touches(cells)) {
+                if [PLAIN_TIME, PLAIN_DATE]
+                    .into_iter()
+                    .all(|cells| cell(cells.clone()).is_some() || !touches(cells))
+                {
                     self.silently(date(cell(PLAIN_DATE)));
                     self.silently(time(cell(PLAIN_TIME), |text| parse_time(text).is_some()));
                 }
@@ -67,10 +82,17 @@ impl Seer<'_> {
             (Field::Cycle | Field::CycleLoss, Some(index)) => {
                 // A limit counts if it and its label are above 0.
                 let limit = |field: Field, start: usize| {
-                    let is_written = field == spot.field && (length.exact().is_none() || touches(start..start + 5));
-                    let cells =
-                        if is_written { cell(start..start + 5) } else { self.known.bytes(field, index, start, 5) }?;
-                    decimal(&cells[3..]).filter(|&label| label > 0).and(decimal(&cells[..3])).filter(|&limit| limit > 0)
+                    let is_written = field == spot.field
+                        && (length.exact().is_none() || touches(start..start + 5));
+                    let cells = if is_written {
+                        cell(start..start + 5)
+                    } else {
+                        self.known.bytes(field, index, start, 5)
+                    }?;
+                    decimal(&cells[3..])
+                        .filter(|&label| label > 0)
+                        .and(decimal(&cells[..3]))
+                        .filter(|&limit| limit > 0)
                 };
                 let (loss, upper) = known!(limit(Field::CycleLoss, 0).zip(limit(Field::Cycle, 5)));
                 require!(
@@ -88,7 +110,11 @@ impl Seer<'_> {
     fn stamps(&self, fields: [(Field, u32); 2]) -> Done {
         for (field, index) in fields {
             let stamp = self.known.bytes(field, index, 0, 12);
-            let holds = stamp.is_none_or(|stamp| parse_time(stamp).and(parse_day(&stamp[8..], A_LEAP_YEAR)).is_some());
+            let holds = stamp.is_none_or(|stamp| {
+                parse_time(stamp)
+                    .and(parse_day(&stamp[8..], A_LEAP_YEAR))
+                    .is_some()
+            });
             require!(
                 holds,
                 error::BAD_TIME_STAMP,
@@ -133,7 +159,8 @@ impl Seer<'_> {
             Bare::Align => {
                 let length = known!(number(Field::ResultLength, 0, 3))
                     .filter(|&length| (1..=NUMBER_DIGITS).contains(&(length as usize)));
-                let holds = length.is_some_and(|length| number(Field::Result, 0, length as usize) != Some(None));
+                let holds = length
+                    .is_some_and(|length| number(Field::Result, 0, length as usize) != Some(None));
                 require!(
                     holds,
                     error::BAD_RESULT,
@@ -159,8 +186,10 @@ fn time(text: Option<&[u8]>, is_valid: impl Fn(&[u8]) -> bool) -> Done {
 }
 
 fn date(text: Option<&[u8]>) -> Done {
-    let (holds, shown) =
-        (text.is_none_or(|text| parse_date(text).is_some()), printable_bytes(text.unwrap_or_default()));
+    let (holds, shown) = (
+        text.is_none_or(|text| parse_date(text).is_some()),
+        printable_bytes(text.unwrap_or_default()),
+    );
     require!(
         holds,
         error::BAD_DATE,
@@ -173,6 +202,11 @@ fn date(text: Option<&[u8]>) -> Done {
 fn flag(index: u32, value: Option<&[u8]>) -> Done {
     let highest = if index == 2 { '1' } else { '4' };
     let holds = value.is_none_or(|value| ('0'..=highest).contains(&char::from(value[0])));
-    require!(holds, error::BAD_VALUE, "P{index} takes only '0' to '{highest}'", "write the digit as text");
+    require!(
+        holds,
+        error::BAD_VALUE,
+        "P{index} takes only '0' to '{highest}'",
+        "write the digit as text"
+    );
     Ok(())
 }

@@ -16,8 +16,14 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let too_deep = |id: &NodeId| graph.sure[*id] >> CALL_DEPTH != 0 && graph.callee(*id).is_some();
     // Once one call goes round, all below it can be too deep. One that goes back is most likely the cause.
     let mut calls = (0..graph.nodes.len()).filter(too_deep);
-    let cause = calls.clone().find(|&id| graph.callee(id) < Some(id)).or_else(|| calls.next());
-    if !found.iter().any(|found| found.terminal_error == Some(error::CALLS_TOO_DEEP)) {
+    let cause = calls
+        .clone()
+        .find(|&id| graph.callee(id) < Some(id))
+        .or_else(|| calls.next());
+    if !found
+        .iter()
+        .any(|found| found.terminal_error == Some(error::CALLS_TOO_DEEP))
+    {
         found.extend(cause.map(|id| {
             cx.finding(
                 RULE.name,

@@ -12,11 +12,18 @@ pub const RULE: Rule = Rule {
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     for &(earlier, later) in &cx.graph.replaced {
-        let (earlier, number) = (&cx.graph.nodes[earlier], cx.graph.nodes[later].position.label);
+        let (earlier, number) = (
+            &cx.graph.nodes[earlier],
+            cx.graph.nodes[later].position.label,
+        );
         found.push(
-            cx.finding(RULE.name, later, format!("label {number} is defined again here"))
-                .related(earlier.span, "no jump will arrive at this one")
-                .help("give one of them another number"),
+            cx.finding(
+                RULE.name,
+                later,
+                format!("label {number} is defined again here"),
+            )
+            .related(earlier.span, "no jump will arrive at this one")
+            .help("give one of them another number"),
         );
     }
 }

@@ -18,8 +18,15 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     }
     for id in (0..graph.nodes.len()).filter(|&id| graph.sure[id] != 0) {
         let is_event = |link: &&Link| matches!(link.way, Way::Event(event) if !event.is_call());
-        let events = graph.links_from(id).iter().filter(is_event).filter_map(Link::node);
-        let mut entries = graph.successors(id).filter(|_| graph.sure[id] == TOP).chain(events);
+        let events = graph
+            .links_from(id)
+            .iter()
+            .filter(is_event)
+            .filter_map(Link::node);
+        let mut entries = graph
+            .successors(id)
+            .filter(|_| graph.sure[id] == TOP)
+            .chain(events);
         if let Some(entry) = entries.find(|&entry| is_mixed(entry) && graph.returns[entry]) {
             let falls = graph.nodes[id].goes_on() && graph.nodes[id].next() == Some(entry);
             let (how, help) = if falls {
@@ -28,9 +35,13 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
                 ("leads into", "go to a label that calls it")
             };
             found.push(
-                cx.finding(RULE.name, id, format!("this {how} a subroutine without calling it"))
-                    .related(graph.nodes[entry].span, "the subroutine's code")
-                    .help(help),
+                cx.finding(
+                    RULE.name,
+                    id,
+                    format!("this {how} a subroutine without calling it"),
+                )
+                .related(graph.nodes[entry].span, "the subroutine's code")
+                .help(help),
             );
         }
     }

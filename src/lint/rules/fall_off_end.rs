@@ -12,10 +12,19 @@ pub const RULE: Rule = Rule {
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let graph = cx.graph;
-    for (id, node) in graph.nodes.iter().enumerate().filter(|(_, node)| node.next().is_none() && node.goes_on()) {
-        if node.address != Address::Immediate && graph.is_complete(node.address) && graph.sure[id] != 0 {
+    for (id, node) in graph
+        .nodes
+        .iter()
+        .enumerate()
+        .filter(|(_, node)| node.next().is_none() && node.goes_on())
+    {
+        if node.address != Address::Immediate
+            && graph.is_complete(node.address)
+            && graph.sure[id] != 0
+        {
             found.push(
-                cx.finding(RULE.name, id, "the program runs off its end after this").help("end it with `S:` or a jump"),
+                cx.finding(RULE.name, id, "the program runs off its end after this")
+                    .help("end it with `S:` or a jump"),
             );
         }
     }

@@ -16,20 +16,42 @@ const LOOK_AHEAD: usize = 4;
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let (graph, mut seen) = (cx.graph, std::collections::HashSet::new());
     for link in &graph.links {
-        let (Way::Event(Event::Cell(cell, _)), Some(handler)) = (link.way, link.node()) else { continue };
-        if cell.field != Field::Input || cell.index.and(cell.station).is_none() || !seen.insert((cell, handler)) {
+        let (Way::Event(Event::Cell(cell, _)), Some(handler)) = (link.way, link.node()) else {
+            continue;
+        };
+        if cell.field != Field::Input
+            || cell.index.and(cell.station).is_none()
+            || !seen.insert((cell, handler))
+        {
             continue;
         }
-        let level = Extent { offset: 0, length: Some(1), ..cell };
+        let level = Extent {
+            offset: 0,
+            length: Some(1),
+            ..cell
+        };
         // Turning the edge round by the level is how a program follows both edges.
-        let sets_edge =
-            |id: &NodeId| graph.accesses_of(*id).iter().any(|it| it.writes && it.extent.field == Field::Input);
-        let straight = (handler + 1..graph.nodes.len()).take(LOOK_AHEAD).take_while(|&id| !cx.joins[id]);
+        let sets_edge = |id: &NodeId| {
+            graph
+                .accesses_of(*id)
+                .iter()
+                .any(|it| it.writes && it.extent.field == Field::Input)
+        };
+        let straight = (handler + 1..graph.nodes.len())
+            .take(LOOK_AHEAD)
+            .take_while(|&id| !cx.joins[id]);
         for id in straight.take_while(|id| !sets_edge(id)) {
-            if graph.accesses_of(id).iter().any(|access| !access.writes && access.extent == level) {
+            if graph
+                .accesses_of(id)
+                .iter()
+                .any(|access| !access.writes && access.extent == level)
+            {
                 let name = cell.field_name();
                 let message = format!("{name} may no longer have the level that raised this event");
-                found.push(cx.finding(RULE.name, id, message).help(format!("read the edge, {name}+1")));
+                found.push(
+                    cx.finding(RULE.name, id, message)
+                        .help(format!("read the edge, {name}+1")),
+                );
             }
         }
     }

@@ -16,12 +16,24 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         matches!(link.way, Way::Event(Event::Cell(cell, _))
             if matches!(cell.field, Field::Input | Field::Counter | Field::Cycle | Field::CycleLoss))
     };
-    let Some(armed) = graph.links.iter().filter(is_of_input).find(|link| link.node().is_some()) else { return };
-    let switches_on = |write: &Access| write.extent.meets(&switch) && first_byte(graph, write) != Some(b'0');
+    let Some(armed) = graph
+        .links
+        .iter()
+        .filter(is_of_input)
+        .find(|link| link.node().is_some())
+    else {
+        return;
+    };
+    let switches_on =
+        |write: &Access| write.extent.meets(&switch) && first_byte(graph, write) != Some(b'0');
     if graph.is_complete(graph.nodes[armed.from].address) && !graph.writes().any(switches_on) {
         found.push(
-            cx.finding(RULE.name, armed.from, "this event cannot happen, since nothing sets P2")
-                .help("add `K,'1',P2:` once the inputs are set up"),
+            cx.finding(
+                RULE.name,
+                armed.from,
+                "this event cannot happen, since nothing sets P2",
+            )
+            .help("add `K,'1',P2:` once the inputs are set up"),
         );
     }
 }

@@ -11,12 +11,20 @@ pub const RULE: Rule = Rule {
 };
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    let uses = cx.graph.accesses.iter().filter(|access| access.extent.is(Field::Parameter, 0));
+    let uses = cx
+        .graph
+        .accesses
+        .iter()
+        .filter(|access| access.extent.is(Field::Parameter, 0));
     // A program that writes it uses it as free memory.
     if !uses.clone().any(|access| access.writes) {
         found.extend(uses.map(|access| {
-            cx.finding(RULE.name, access.node(), "P0 is a key switch that this terminal does not have")
-                .help("the link's state is PO, with the letter O")
+            cx.finding(
+                RULE.name,
+                access.node(),
+                "P0 is a key switch that this terminal does not have",
+            )
+            .help("the link's state is PO, with the letter O")
         }));
     }
 }

@@ -15,28 +15,50 @@ const CHECKSUM: usize = 2;
 const RECORD_NUMBER: usize = 4;
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    let has_numbers = cx.program.setup.cells().in_setup(cv::RECORD_NUMBERS).is_some_and(|on| on != 0);
+    let has_numbers = cx
+        .program
+        .setup
+        .cells()
+        .in_setup(cv::RECORD_NUMBERS)
+        .is_some_and(|on| on != 0);
     let added = CHECKSUM + if has_numbers { RECORD_NUMBER } else { 0 };
     let least = |piece: &Piece| match (&piece.length, &piece.source) {
         (Some(length), Source::Place(_)) => length.constant().map(|length| length as usize),
-        (None, Source::Place(place)) => {
-            Some(Extent::of(place, &cx.program.target).filter(|it| !it.is_computed)?.length? as usize)
-        }
+        (None, Source::Place(place)) => Some(
+            Extent::of(place, &cx.program.target)
+                .filter(|it| !it.is_computed)?
+                .length? as usize,
+        ),
         _ => constant_bytes(&Source::Join(vec![piece.clone()])).map(|bytes| bytes.len()),
     };
-    let raw = Extent { offset: 22, length: Some(1), ..Extent::whole(Field::Parameter, 20) };
+    let raw = Extent {
+        offset: 22,
+        length: Some(1),
+        ..Extent::whole(Field::Parameter, 20)
+    };
     let mut is_raw = None;
     for (id, op) in cx.graph.ops_of(&[Kind::Send]) {
-        let Op::Send { kind: Send::Booking, pieces, .. } = &op else { continue };
+        let Op::Send {
+            kind: Send::Booking,
+            pieces,
+            ..
+        } = &op
+        else {
+            continue;
+        };
         let length: usize = pieces.iter().filter_map(least).sum();
         // One that is too long even so has its error. P20+22 can switch the additions off.
         if (SEND_BYTES + 1 - added..=SEND_BYTES).contains(&length)
-            && !*is_raw.get_or_insert_with(|| cx.graph.writes().any(|write| write.extent.meets(&raw)))
+            && !*is_raw
+                .get_or_insert_with(|| cx.graph.writes().any(|write| write.extent.meets(&raw)))
         {
-            let message =
-                format!("this booking has {length} bytes, and {added} more on the line, but {SEND_BYTES} is the most");
+            let message = format!(
+                "this booking has {length} bytes, and {added} more on the line, but {SEND_BYTES} is the most"
+            );
             found.push(
-                cx.finding(RULE.name, id, message).help("shorten it, or send two").numbered(error::TEXT_TOO_LONG),
+                cx.finding(RULE.name, id, message)
+                    .help("shorten it, or send two")
+                    .numbered(error::TEXT_TOO_LONG),
             );
         }
     }

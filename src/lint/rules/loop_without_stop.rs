@@ -15,11 +15,15 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let is_unknown = |link: &Link| !matches!(link.way, Way::Event(_)) && link.node().is_none();
     let leaves = |id: NodeId| {
         let node = &graph.nodes[id];
-        node.is_stop() || (node.goes_on() && node.next().is_none()) || graph.links_from(id).iter().any(is_unknown)
+        node.is_stop()
+            || (node.goes_on() && node.next().is_none())
+            || graph.links_from(id).iter().any(is_unknown)
     };
     let stops = graph.leads_to(true, leaves);
     let mut visitor = vec![None; graph.nodes.len()];
-    for start in (0..graph.nodes.len()).filter(|&id| graph.sure[id] != 0 && !stops[id] && !graph.returns[id]) {
+    for start in
+        (0..graph.nodes.len()).filter(|&id| graph.sure[id] != 0 && !stops[id] && !graph.returns[id])
+    {
         // Every path from here is caught, so following any one comes round to a loop.
         let onward = |&id: &NodeId| graph.successors(id).next();
         let again = std::iter::successors(Some(start), onward)
@@ -27,8 +31,12 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         if let Some(first) = again.filter(|&id| visitor[id] == Some(start)) {
             let round = std::iter::successors(onward(&first), onward).take_while(|&id| id != first);
             found.push(
-                cx.finding(RULE.name, round.fold(first, usize::max), "this closes a loop that never stops")
-                    .help("start a timer and stop, as in `T1,@label:S:`"),
+                cx.finding(
+                    RULE.name,
+                    round.fold(first, usize::max),
+                    "this closes a loop that never stops",
+                )
+                .help("start a timer and stop, as in `T1,@label:S:`"),
             );
         }
     }

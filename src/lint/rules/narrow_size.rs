@@ -18,11 +18,35 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         other => *other == Number::FreeProgram,
     };
     for (id, op) in cx.graph.ops_of(&[Kind::Arithmetic]) {
-        let Op::Arithmetic { kind: Arithmetic::Add, left, right, into: Some(_), .. } = &op else { continue };
-        let room = || cx.graph.accesses_of(id).iter().find(|access| access.writes)?.extent.length;
-        if let Some(room) = (is_large(left) || is_large(right)).then(room).flatten().filter(|&room| room < DIGITS) {
-            let message = format!("this size can have {DIGITS} digits, but the result has room for {room}");
-            found.push(cx.finding(RULE.name, id, message).help("give the result 8 digits"));
+        let Op::Arithmetic {
+            kind: Arithmetic::Add,
+            left,
+            right,
+            into: Some(_),
+            ..
+        } = &op
+        else {
+            continue;
+        };
+        let room = || {
+            cx.graph
+                .accesses_of(id)
+                .iter()
+                .find(|access| access.writes)?
+                .extent
+                .length
+        };
+        if let Some(room) = (is_large(left) || is_large(right))
+            .then(room)
+            .flatten()
+            .filter(|&room| room < DIGITS)
+        {
+            let message =
+                format!("this size can have {DIGITS} digits, but the result has room for {room}");
+            found.push(
+                cx.finding(RULE.name, id, message)
+                    .help("give the result 8 digits"),
+            );
         }
     }
 }

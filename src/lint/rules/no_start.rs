@@ -11,9 +11,15 @@ pub const RULE: Rule = Rule {
 };
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    let first = cx.graph.nodes.iter().find(|node| node.address == Address::Download);
+    let first = cx
+        .graph
+        .nodes
+        .iter()
+        .find(|node| node.address == Address::Download);
     // The linker has said so already for symbolic source.
-    if cx.graph.extension == Extension::Headless && !found.iter().any(|found| found.code == RULE.name) {
+    if cx.graph.extension == Extension::Headless
+        && !found.iter().any(|found| found.code == RULE.name)
+    {
         found.extend(first.map(|node| crate::link::no_start(node.span)));
     }
 }

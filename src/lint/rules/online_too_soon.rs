@@ -12,10 +12,17 @@ pub const RULE: Rule = Rule {
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let graph = cx.graph;
-    let is_status =
-        |write: &&Access| write.extent.is(Field::Parameter, 3) && write.extent.offset == 0 && !write.extent.is_computed;
-    let setting =
-        |value: u8| graph.writes().filter(is_status).filter(move |write| first_byte(graph, write) == Some(value));
+    let is_status = |write: &&Access| {
+        write.extent.is(Field::Parameter, 3)
+            && write.extent.offset == 0
+            && !write.extent.is_computed
+    };
+    let setting = |value: u8| {
+        graph
+            .writes()
+            .filter(is_status)
+            .filter(move |write| first_byte(graph, write) == Some(value))
+    };
     if let Some(hold) = setting(b'3').next() {
         found.extend(setting(b'0').map(|write| {
             cx.finding(RULE.name, write.node(), "this resumes sending with '0'")

@@ -17,9 +17,10 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         let clocks: &[_] = match written.field {
             Field::Time | Field::Time12 => &[(whole, "time", error::BAD_TIME)],
             Field::Date => &[(whole, "date", error::BAD_DATE)],
-            _ if written.is(Field::Parameter, 20) => {
-                &[(PLAIN_TIME, "time", error::BAD_TIME), (PLAIN_DATE, "date", error::BAD_DATE)]
-            }
+            _ if written.is(Field::Parameter, 20) => &[
+                (PLAIN_TIME, "time", error::BAD_TIME),
+                (PLAIN_DATE, "date", error::BAD_DATE),
+            ],
             _ => continue,
         };
         for (cells, what, number) in clocks.iter().filter(|clock| written.touches(&clock.0)) {
@@ -27,8 +28,15 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
                 && has_fixed_length(cx.graph, write)
             {
                 let message = format!("this writes only {written}, so the {what} stays as it is");
-                let help = format!("put all {} bytes together in a join, and copy that", cells.len());
-                found.push(cx.finding(RULE.name, write.node(), message).help(help).numbered(*number));
+                let help = format!(
+                    "put all {} bytes together in a join, and copy that",
+                    cells.len()
+                );
+                found.push(
+                    cx.finding(RULE.name, write.node(), message)
+                        .help(help)
+                        .numbered(*number),
+                );
             }
         }
     }

@@ -11,7 +11,13 @@ pub const RULE: Rule = Rule {
 };
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    found.extend(cx.graph.ops_of(&[Kind::Write]).filter(|(_, op)| is_booking(op)).map(|(id, _)| {
-        cx.finding(RULE.name, id, "this booking is lost if `$4` is full").help("use `SE`, with a label for that case")
-    }));
+    found.extend(
+        cx.graph
+            .ops_of(&[Kind::Write])
+            .filter(|(_, op)| is_booking(op))
+            .map(|(id, _)| {
+                cx.finding(RULE.name, id, "this booking is lost if `$4` is full")
+                    .help("use `SE`, with a label for that case")
+            }),
+    );
 }

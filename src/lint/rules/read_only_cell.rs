@@ -12,15 +12,22 @@ pub const RULE: Rule = Rule {
 };
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    for write in cx.graph.writes().filter(|write| write.extent.field == Field::Setup && !write.extent.is_computed) {
+    for write in cx
+        .graph
+        .writes()
+        .filter(|write| write.extent.field == Field::Setup && !write.extent.is_computed)
+    {
         // A write across both kinds of cell is how a whole set-up is put back.
         let bytes = write.extent.bytes();
         if bytes != cv::PIN_MODE
-            && cv::READ_ONLY.iter().any(|cells| cells.start <= bytes.start && bytes.end <= cells.end)
+            && cv::READ_ONLY
+                .iter()
+                .any(|cells| cells.start <= bytes.start && bytes.end <= cells.end)
         {
             let message = format!("{} is read-only", write.extent);
             found.push(
-                cx.finding(RULE.name, write.node(), message).help("`tclc config list` shows the cells of each setting"),
+                cx.finding(RULE.name, write.node(), message)
+                    .help("`tclc config list` shows the cells of each setting"),
             );
         }
     }

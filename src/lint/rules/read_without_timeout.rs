@@ -11,7 +11,10 @@ pub const RULE: Rule = Rule {
 };
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    let untimed = cx.graph.ops_of(&[Kind::Read]).filter(|(_, op)| matches!(op, Op::Read { timeout: None, .. }));
+    let untimed = cx
+        .graph
+        .ops_of(&[Kind::Read])
+        .filter(|(_, op)| matches!(op, Op::Read { timeout: None, .. }));
     found.extend(untimed.map(|(id, _)| {
         cx.finding(RULE.name, id, "this can hold up the program for 25 seconds")
             .help("add a time-out and a label, as in `,T5,@10`")

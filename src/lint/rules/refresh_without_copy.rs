@@ -12,15 +12,22 @@ pub const RULE: Rule = Rule {
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     for id in cx.graph.ids_of(&[Kind::Refresh]) {
-        let before = (0..id).rev().take(8).find(|&before| cx.graph.nodes[before].kind != Kind::Label);
+        let before = (0..id)
+            .rev()
+            .take(8)
+            .find(|&before| cx.graph.nodes[before].kind != Kind::Label);
         let cause = match &before.map(|before| cx.graph.op(before)) {
-            Some(Op::Copy { from, into, .. }) if into.field() == Some(Field::Display) => match from {
+            Some(Op::Copy { from, into, .. }) if into.field() == Some(Field::Display) => match from
+            {
                 Source::Place(_) => continue,
                 _ => "the copy before this takes a constant or a join, which cannot be refreshed",
             },
             Some(Op::Graphics { command, .. }) if command.value == 11 => continue,
             _ => "the statement before this is no copy into the display",
         };
-        found.push(cx.finding(RULE.name, id, cause).help("put `A:` straight after a copy such as `K,UR,D:`"));
+        found.push(
+            cx.finding(RULE.name, id, cause)
+                .help("put `A:` straight after a copy such as `K,UR,D:`"),
+        );
     }
 }

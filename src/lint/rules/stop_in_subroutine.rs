@@ -13,7 +13,11 @@ pub const RULE: Rule = Rule {
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let graph = cx.graph;
     let mut seen = vec![false; graph.nodes.len()];
-    for call in graph.links.iter().filter(|link| link.way == Way::Call && graph.sure[link.from] != 0) {
+    for call in graph
+        .links
+        .iter()
+        .filter(|link| link.way == Way::Call && graph.sure[link.from] != 0)
+    {
         let mut waiting: Vec<NodeId> = call.node().into_iter().collect();
         while let Some(id) = waiting.pop() {
             if graph.sure[id] & IN_CALL == 0 || std::mem::replace(&mut seen[id], true) {
@@ -22,9 +26,13 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             waiting.extend(graph.successors(id));
             if graph.nodes[id].is_stop() {
                 found.push(
-                    cx.finding(RULE.name, id, "this stop can be reached inside a subroutine")
-                        .related(graph.nodes[call.from].span, "from this call")
-                        .help("return with `%:` first, and stop in the caller"),
+                    cx.finding(
+                        RULE.name,
+                        id,
+                        "this stop can be reached inside a subroutine",
+                    )
+                    .related(graph.nodes[call.from].span, "from this call")
+                    .help("return with `%:` first, and stop in the caller"),
                 );
             }
         }

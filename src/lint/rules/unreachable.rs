@@ -14,10 +14,20 @@ pub const RULE: Rule = Rule {
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let (graph, message) = (cx.graph, "nothing leads here, so this never runs");
     let help = "look for a stop or a jump too many, or for a missing label";
-    found.extend(cx.notes.dropped.iter().map(|&span| Diagnostic::warning(RULE.name, span, message).help(help)));
+    found.extend(
+        cx.notes
+            .dropped
+            .iter()
+            .map(|&span| Diagnostic::warning(RULE.name, span, message).help(help)),
+    );
     // In symbolic source the linker has decided that, and what it has kept is there for a reason.
     let mut is_told = !cx.notes.chains.is_empty();
-    for (id, node) in graph.nodes.iter().enumerate().filter(|_| cx.notes.chains.is_empty()) {
+    for (id, node) in graph
+        .nodes
+        .iter()
+        .enumerate()
+        .filter(|_| cx.notes.chains.is_empty())
+    {
         // A stop after a jump or a return is a common guard against their failing.
         let is_dead = graph.maybe[id] == 0;
         if is_dead && !is_told && !node.is_stop() && node.kind != Kind::Return {

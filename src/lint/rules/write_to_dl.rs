@@ -10,8 +10,17 @@ pub const RULE: Rule = Rule {
 };
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    found.extend(cx.graph.writes().filter(|write| write.extent.field == Field::Program).map(|write| {
-        cx.finding(RULE.name, write.node(), "this writes into the program's own code")
-            .help("the display is D, and free memory is TF")
-    }));
+    found.extend(
+        cx.graph
+            .writes()
+            .filter(|write| write.extent.field == Field::Program)
+            .map(|write| {
+                cx.finding(
+                    RULE.name,
+                    write.node(),
+                    "this writes into the program's own code",
+                )
+                .help("the display is D, and free memory is TF")
+            }),
+    );
 }

@@ -25,9 +25,10 @@ impl Half {
         let letter = match self {
             Self::Lower(set) => set.letter(code),
             Self::Upper(set) => set.letter(code | 0x80),
-            Self::Semigraphics => {
-                SEMIGRAPHICS.chars().nth(usize::from(code.wrapping_sub(0x60))).unwrap_or(char::from(code))
-            }
+            Self::Semigraphics => SEMIGRAPHICS
+                .chars()
+                .nth(usize::from(code.wrapping_sub(0x60)))
+                .unwrap_or(char::from(code)),
         };
         if letter.is_control() { ' ' } else { letter }
     }
@@ -41,7 +42,11 @@ struct Stamp {
     keep_zeros: bool,
 }
 
-const BY_SEQUENCE: Stamp = Stamp { origin: (0, 0), ink: Ink::Invert, keep_zeros: true };
+const BY_SEQUENCE: Stamp = Stamp {
+    origin: (0, 0),
+    ink: Ink::Invert,
+    keep_zeros: true,
+};
 
 pub struct Emulator {
     parser: vte::Parser,
@@ -74,7 +79,10 @@ struct State {
 
 impl Emulator {
     pub fn new(panel: Panel, font: u8, charset: Charset) -> Self {
-        Self { parser: vte::Parser::new(), state: State::new((panel, font, charset)) }
+        Self {
+            parser: vte::Parser::new(),
+            state: State::new((panel, font, charset)),
+        }
     }
 
     pub fn screen(&self) -> &Screen {
@@ -101,7 +109,10 @@ impl Emulator {
         let state = &mut self.state;
         let cursor = (state.row, state.column);
         if offset < state.screen.size() {
-            (state.row, state.column) = (offset / state.screen.columns(), offset % state.screen.columns());
+            (state.row, state.column) = (
+                offset / state.screen.columns(),
+                offset % state.screen.columns(),
+            );
         }
         state.clips = true;
         self.write(bytes);
@@ -111,7 +122,11 @@ impl Emulator {
     }
 
     pub fn bitmap(&mut self, origin: (i64, i64), ink: Ink, keep_zeros: bool, sequences: &[u8]) {
-        self.state.stamp = Stamp { origin, ink, keep_zeros };
+        self.state.stamp = Stamp {
+            origin,
+            ink,
+            keep_zeros,
+        };
         self.write_at(usize::MAX, sequences);
         self.state.stamp = BY_SEQUENCE;
     }
@@ -123,7 +138,13 @@ impl State {
         let (columns, rows) = panel.grid(font);
         let halves = [Half::Lower(charset), Half::Upper(charset.upper_half())];
         Self {
-            screen: Screen::new(columns, rows, panel.pixels().map(|(width, height)| Pixels::new(width, height))),
+            screen: Screen::new(
+                columns,
+                rows,
+                panel
+                    .pixels()
+                    .map(|(width, height)| Pixels::new(width, height)),
+            ),
             delivered,
             row: 0,
             column: 0,
@@ -144,22 +165,33 @@ impl State {
     }
 
     fn move_to(&mut self, row: usize, column: usize) {
-        (self.row, self.column) = (row.min(self.screen.rows() - 1), column.min(self.screen.columns() - 1));
+        (self.row, self.column) = (
+            row.min(self.screen.rows() - 1),
+            column.min(self.screen.columns() - 1),
+        );
     }
 
     /// Sets glyphs of a row, and wipes the pixels under them.
     fn put(&mut self, row: usize, columns: Range<usize>, glyph: Glyph) {
         let columns = columns.start..columns.end.min(self.screen.columns());
         let (width, height) = self.screen.cell();
-        let Some(glyphs) = self.screen.grid[row].glyphs.get_mut(columns.clone()).filter(|glyphs| !glyphs.is_empty())
+        let Some(glyphs) = self.screen.grid[row]
+            .glyphs
+            .get_mut(columns.clone())
+            .filter(|glyphs| !glyphs.is_empty())
         else {
             return;
         };
         glyphs.fill(glyph);
         if let Some(pixels) = &mut self.screen.pixels {
-            let corner =
-                |column: usize, row: usize, less: i64| ((column * width) as i64 - less, (row * height) as i64 - less);
-            pixels.fill(corner(columns.start, row, 0), corner(columns.end, row + 1, 1), Ink::Clear);
+            let corner = |column: usize, row: usize, less: i64| {
+                ((column * width) as i64 - less, (row * height) as i64 - less)
+            };
+            pixels.fill(
+                corner(columns.start, row, 0),
+                corner(columns.end, row + 1, 1),
+                Ink::Clear,
+            );
         }
     }
 
@@ -172,7 +204,10 @@ impl State {
 
     /// Moves `rows` up or down, with blank rows coming in. Bitmaps do not survive that.
     fn scroll(&mut self, rows: Range<usize>, count: usize, up: bool) {
-        let blank = Row { glyphs: vec![BLANK; self.screen.columns()], size: RowSize::Single };
+        let blank = Row {
+            glyphs: vec![BLANK; self.screen.columns()],
+            size: RowSize::Single,
+        };
         if let Some(rows) = self.screen.grid.get_mut(rows) {
             shift(rows, count, up, blank);
         }
@@ -200,32 +235,51 @@ impl State {
     fn pattern_at_cursor(&mut self, rows: &[u16]) {
         let (width, height) = self.screen.cell();
         let wide = self.screen.grid[self.row].size != RowSize::Single;
-        let at = ((self.column * width * if wide { 2 } else { 1 }) as i64, (self.row * height) as i64);
+        let at = (
+            (self.column * width * if wide { 2 } else { 1 }) as i64,
+            (self.row * height) as i64,
+        );
         if self.screen.pixels.is_some() {
             self.put(self.row, self.column..self.column + 1, BLANK);
             self.draw_pattern(
                 at,
                 wide,
                 &rows[..rows.len().min(16)],
-                Stamp { ink: Ink::Set, keep_zeros: false, ..BY_SEQUENCE },
+                Stamp {
+                    ink: Ink::Set,
+                    keep_zeros: false,
+                    ..BY_SEQUENCE
+                },
             );
         }
     }
 
     fn edit(&mut self, action: char, first: usize) {
-        let (row, column, count) = (self.row, self.column.min(self.screen.columns() - 1), first.max(1));
+        let (row, column, count) = (
+            self.row,
+            self.column.min(self.screen.columns() - 1),
+            first.max(1),
+        );
         match (action, first) {
             ('K' | 'J', 0) => self.put(row, column..usize::MAX, BLANK),
             ('K' | 'J', 1) => self.put(row, 0..column + 1, BLANK),
             ('K', 2) => self.put(row, 0..usize::MAX, BLANK),
             ('X', _) => self.put(row, column..column + count, BLANK),
-            ('P' | '@', _) => shift(&mut self.screen.grid[row].glyphs[column..], count, action == 'P', BLANK),
+            ('P' | '@', _) => shift(
+                &mut self.screen.grid[row].glyphs[column..],
+                count,
+                action == 'P',
+                BLANK,
+            ),
             ('L' | 'M', _) => self.scroll(row..self.region.end, count, action == 'M'),
             _ => {}
         }
         if action == 'J' {
             self.erase_rows(
-                [row + 1..self.screen.rows(), 0..row, 0..self.screen.rows()].into_iter().nth(first).unwrap_or(0..0),
+                [row + 1..self.screen.rows(), 0..row, 0..self.screen.rows()]
+                    .into_iter()
+                    .nth(first)
+                    .unwrap_or(0..0),
             );
             self.cleared |= first == 2;
         }
@@ -236,13 +290,21 @@ impl State {
 fn shift<T: Clone>(items: &mut [T], count: usize, to_front: bool, blank: T) {
     let (length, count) = (items.len(), count.min(items.len()));
     items.rotate_left(if to_front { count } else { length - count });
-    items[if to_front { length - count..length } else { 0..count }].fill(blank);
+    items[if to_front {
+        length - count..length
+    } else {
+        0..count
+    }]
+    .fill(blank);
 }
 
 impl vte::Perform for State {
     fn print(&mut self, letter: char) {
         let byte = letter as u8;
-        let set = self.single_shift.take().unwrap_or(if byte < 0x80 { self.left } else { self.right });
+        let set =
+            self.single_shift
+                .take()
+                .unwrap_or(if byte < 0x80 { self.left } else { self.right });
         if self.column == self.screen.columns() {
             match (self.wraps, self.clips) {
                 (false, _) => self.column -= 1,
@@ -254,7 +316,10 @@ impl vte::Perform for State {
                 }
             }
         }
-        let glyph = Glyph { letter: self.sets[set].letter(byte & 0x7F), inverse: self.inverse };
+        let glyph = Glyph {
+            letter: self.sets[set].letter(byte & 0x7F),
+            inverse: self.inverse,
+        };
         let with_upper = self.doubles && self.screen.grid[self.row].size == RowSize::LowerHalf;
         for row in (self.row.saturating_sub(usize::from(with_upper))..=self.row)
             .filter(|_| self.on_first_page)
@@ -284,15 +349,33 @@ impl vte::Perform for State {
                 self.print(char::from(byte));
             }
             ([slot @ b'('..=b'+'], _) => {
-                let named = Charset::of_designator(byte)
-                    .map(|set| if set.is_national() { Half::Lower(set) } else { Half::Upper(set) });
-                let special = [(b'B', Half::Lower(Charset::Latin1)), (b'0', Half::Semigraphics)];
+                let named = Charset::of_designator(byte).map(|set| {
+                    if set.is_national() {
+                        Half::Lower(set)
+                    } else {
+                        Half::Upper(set)
+                    }
+                });
+                let special = [
+                    (b'B', Half::Lower(Charset::Latin1)),
+                    (b'0', Half::Semigraphics),
+                ];
                 let set = &mut self.sets[usize::from(slot - b'(')];
-                *set = named.or(special.iter().find(|entry| entry.0 == byte).map(|entry| entry.1)).unwrap_or(*set);
+                *set = named
+                    .or(special
+                        .iter()
+                        .find(|entry| entry.0 == byte)
+                        .map(|entry| entry.1))
+                    .unwrap_or(*set);
             }
             ([b'#'], b'7') => self.doubles = true,
             ([b'#'], b'3'..=b'6') if self.screen.rows() > 2 => {
-                let sizes = [RowSize::UpperHalf, RowSize::LowerHalf, RowSize::Single, RowSize::Wide];
+                let sizes = [
+                    RowSize::UpperHalf,
+                    RowSize::LowerHalf,
+                    RowSize::Single,
+                    RowSize::Wide,
+                ];
                 self.screen.grid[self.row].size = sizes[usize::from(byte - b'3')];
                 self.doubles &= byte != b'5';
             }
@@ -303,7 +386,9 @@ impl vte::Perform for State {
                 self.next_row();
                 self.column = 0;
             }
-            ([], b'M') if self.row == self.region.start => self.scroll(self.region.clone(), 1, false),
+            ([], b'M') if self.row == self.region.start => {
+                self.scroll(self.region.clone(), 1, false)
+            }
             ([], b'M') => self.row = self.row.saturating_sub(1),
             ([], b'N') => self.single_shift = Some(2),
             ([], b'O') => self.single_shift = Some(3),
@@ -311,13 +396,28 @@ impl vte::Perform for State {
             ([], b'~') => self.right = 1,
             ([], b'}') => self.right = 2,
             ([], b':') => self.right = 3,
-            ([], b'c') => *self = Self { clips: self.clips, cleared: true, ..Self::new(self.delivered) },
+            ([], b'c') => {
+                *self = Self {
+                    clips: self.clips,
+                    cleared: true,
+                    ..Self::new(self.delivered)
+                }
+            }
             _ => {}
         }
     }
 
-    fn csi_dispatch(&mut self, parameters: &vte::Params, intermediates: &[u8], _ignore: bool, action: char) {
-        let values: Vec<u16> = parameters.iter().filter_map(|value| value.first().copied()).collect();
+    fn csi_dispatch(
+        &mut self,
+        parameters: &vte::Params,
+        intermediates: &[u8],
+        _ignore: bool,
+        action: char,
+    ) {
+        let values: Vec<u16> = parameters
+            .iter()
+            .filter_map(|value| value.first().copied())
+            .collect();
         let value = |nth: usize| usize::from(values.get(nth).copied().unwrap_or_default());
         let (row, column, count) = (self.row, self.column, value(0).max(1));
         match (intermediates, action) {
@@ -329,20 +429,35 @@ impl vte::Perform for State {
             ([], 'F') => self.move_to(row.saturating_sub(count), 0),
             ([], 'G' | '`') => self.move_to(row, count - 1),
             ([], 'H' | 'f') => self.move_to(count - 1, value(1).max(1) - 1),
-            ([], 'J' | 'K' | 'L' | 'M' | 'P' | 'X' | '@') if self.on_first_page => self.edit(action, value(0)),
+            ([], 'J' | 'K' | 'L' | 'M' | 'P' | 'X' | '@') if self.on_first_page => {
+                self.edit(action, value(0))
+            }
             ([], 'm') => {
-                self.inverse =
-                    values.iter().rfind(|value| matches!(value, 0 | 7 | 27)).map_or(self.inverse, |&value| value == 7)
+                self.inverse = values
+                    .iter()
+                    .rfind(|value| matches!(value, 0 | 7 | 27))
+                    .map_or(self.inverse, |&value| value == 7)
             }
             ([], 'r') => {
-                let end = if value(1) == 0 { self.screen.rows() } else { value(1).min(self.screen.rows()) };
-                self.region = if count < end { count - 1..end } else { self.region.clone() };
+                let end = if value(1) == 0 {
+                    self.screen.rows()
+                } else {
+                    value(1).min(self.screen.rows())
+                };
+                self.region = if count < end {
+                    count - 1..end
+                } else {
+                    self.region.clone()
+                };
             }
             ([b'?'], 'h' | 'l') if value(0) == 7 => self.wraps = action == 'h',
             ([b'='], 'q') => self.on_first_page = count == 1,
             ([b'='], 's') => self.pattern_at_cursor(&values),
             ([b'='], 'S') => {
-                let at = (self.stamp.origin.0 + value(1) as i64, self.stamp.origin.1 + value(0) as i64);
+                let at = (
+                    self.stamp.origin.0 + value(1) as i64,
+                    self.stamp.origin.1 + value(0) as i64,
+                );
                 self.draw_pattern(at, false, values.get(2..).unwrap_or_default(), self.stamp);
             }
             _ => {}

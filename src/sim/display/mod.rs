@@ -16,8 +16,15 @@ const MOST_REFRESHES: usize = 10;
 /// Something on a display that `A` can keep up to date.
 #[derive(Clone)]
 pub enum Live {
-    Copy { from: Cells, into: Cells },
-    Clock { centre: (i64, i64), radius: i64, hands: i64 },
+    Copy {
+        from: Cells,
+        into: Cells,
+    },
+    Clock {
+        centre: (i64, i64),
+        radius: i64,
+        hands: i64,
+    },
 }
 
 struct Refresh {
@@ -35,7 +42,11 @@ pub struct Display {
 
 impl Display {
     pub fn new(panel: Panel) -> Self {
-        Self { emulator: Emulator::new(panel, b'1', Charset::German), latest: None, refreshes: Vec::new() }
+        Self {
+            emulator: Emulator::new(panel, b'1', Charset::German),
+            latest: None,
+            refreshes: Vec::new(),
+        }
     }
 }
 
@@ -48,7 +59,10 @@ impl Terminal {
         let columns = self.display_columns(station);
         let (visible, hidden) = self.memory.get(field).split_at(2 * columns);
         // Typing into the rows that are not shown is mirrored as stars.
-        let mirrored = visible.iter().zip(hidden).map(|(&byte, &below)| if below == b' ' { byte } else { b'*' });
+        let mirrored = visible
+            .iter()
+            .zip(hidden)
+            .map(|(&byte, &below)| if below == b' ' { byte } else { b'*' });
         Screen::of_text(columns, mirrored.map(|byte| self.charset().letter(byte)))
     }
 
@@ -70,9 +84,19 @@ impl Terminal {
         let font = self.memory.byte(self.memory.parameter(20), 23);
         let emulator = Emulator::new(self.target.model.panel, font, self.charset());
         let (setup, screen) = (self.memory.field(Field::Setup), emulator.screen());
-        self.memory.put_number(setup, cv::ROWS.start, cv::ROWS.len(), screen.rows() as u32);
-        self.memory.put_number(setup, cv::COLUMNS.start, cv::COLUMNS.len(), screen.columns() as u32);
-        self.display = Display { emulator, latest: None, refreshes: Vec::new() };
+        self.memory
+            .put_number(setup, cv::ROWS.start, cv::ROWS.len(), screen.rows() as u32);
+        self.memory.put_number(
+            setup,
+            cv::COLUMNS.start,
+            cv::COLUMNS.len(),
+            screen.columns() as u32,
+        );
+        self.display = Display {
+            emulator,
+            latest: None,
+            refreshes: Vec::new(),
+        };
         for station in 0..=STATIONS {
             if let Ok(field) = self.memory.find(Field::Display, station, 0) {
                 self.memory.get_mut(field).fill(b' ');
@@ -96,9 +120,9 @@ impl Terminal {
 
     /// The keypad writes D, which ends only a refresh that it overwrites.
     pub(super) fn echo(&mut self, cells: Cells, bytes: &[u8], mask: Option<u8>) {
-        self.display
-            .refreshes
-            .retain(|refresh| !matches!(refresh.live, Live::Copy { into, .. } if into.overlaps(cells)));
+        self.display.refreshes.retain(
+            |refresh| !matches!(refresh.live, Live::Copy { into, .. } if into.overlaps(cells)),
+        );
         self.show(cells, bytes, mask);
     }
 
@@ -108,7 +132,9 @@ impl Terminal {
             let masked = mask.map(|mask| vec![mask; bytes.len()]);
             let offset = self.memory.offsets(cells).start;
             if offset < self.display.emulator.screen().size() || bytes.first() == Some(&ESC) {
-                self.display.emulator.write_at(offset, masked.as_deref().unwrap_or(bytes));
+                self.display
+                    .emulator
+                    .write_at(offset, masked.as_deref().unwrap_or(bytes));
             }
             if self.display.emulator.take_cleared() {
                 self.display.refreshes.clear();
@@ -134,18 +160,34 @@ impl Terminal {
 
     /// `A`
     pub(super) fn start_refresh(&mut self) -> Done {
-        let Some(live) = self.display.latest.take() else { return Ok(()) };
+        let Some(live) = self.display.latest.take() else {
+            return Ok(());
+        };
         let is_local = |live: &Live| !matches!(live, Live::Copy { into, .. } if self.memory.slot(*into).station != 0);
-        let local = self.display.refreshes.iter().filter(|refresh| is_local(&refresh.live)).count();
-        require(!is_local(&live) || local < MOST_REFRESHES, error::TOO_MANY_REFRESHES)?;
-        self.display.refreshes.push(Refresh { shown: self.current(&live), live });
+        let local = self
+            .display
+            .refreshes
+            .iter()
+            .filter(|refresh| is_local(&refresh.live))
+            .count();
+        require(
+            !is_local(&live) || local < MOST_REFRESHES,
+            error::TOO_MANY_REFRESHES,
+        )?;
+        self.display.refreshes.push(Refresh {
+            shown: self.current(&live),
+            live,
+        });
         Ok(())
     }
 
     fn current(&self, live: &Live) -> Vec<u8> {
         match *live {
             Live::Copy { from, into } => self.copied_bytes(from, into.len()),
-            Live::Clock { .. } => vec![self.local_time().hour() as u8, self.local_time().minute() as u8],
+            Live::Clock { .. } => vec![
+                self.local_time().hour() as u8,
+                self.local_time().minute() as u8,
+            ],
         }
     }
 
@@ -156,7 +198,11 @@ impl Terminal {
             if current != *shown {
                 match *live {
                     Live::Copy { into, .. } => self.show(into, &current, None),
-                    Live::Clock { centre, radius, hands } => self.draw_clock(centre, radius, hands),
+                    Live::Clock {
+                        centre,
+                        radius,
+                        hands,
+                    } => self.draw_clock(centre, radius, hands),
                 }
                 *shown = current;
             }
@@ -167,7 +213,12 @@ impl Terminal {
     pub(super) fn draw_clock(&mut self, centre: (i64, i64), radius: i64, hands: i64) {
         let time = self.local_time();
         if let Some(pixels) = self.display.emulator.pixels() {
-            pixels.clock(centre, radius, hands, i64::from(time.hour()) * 60 + i64::from(time.minute()));
+            pixels.clock(
+                centre,
+                radius,
+                hands,
+                i64::from(time.hour()) * 60 + i64::from(time.minute()),
+            );
         }
     }
 }

@@ -18,7 +18,11 @@ pub struct Pixels {
 
 impl Pixels {
     pub fn new(width: usize, height: usize) -> Self {
-        Self { width, height, bits: vec![false; width * height] }
+        Self {
+            width,
+            height,
+            bits: vec![false; width * height],
+        }
     }
 
     pub fn get(&self, x: usize, y: usize) -> bool {
@@ -28,7 +32,9 @@ impl Pixels {
     /// Inks each pixel between two corners that is `inside`, once.
     fn paint(&mut self, a: Point, b: Point, ink: Ink, inside: impl Fn(i64, i64) -> bool) {
         for y in a.1.min(b.1).max(0)..=a.1.max(b.1).min(self.height as i64 - 1) {
-            for x in (a.0.min(b.0).max(0)..=a.0.max(b.0).min(self.width as i64 - 1)).filter(|&x| inside(x, y)) {
+            for x in (a.0.min(b.0).max(0)..=a.0.max(b.0).min(self.width as i64 - 1))
+                .filter(|&x| inside(x, y))
+            {
                 let bit = &mut self.bits[y as usize * self.width + x as usize];
                 *bit = ink == Ink::Set || (ink == Ink::Invert && !*bit);
             }
@@ -41,31 +47,50 @@ impl Pixels {
 
     /// The line's thickness grows inwards.
     pub fn frame(&mut self, a: Point, b: Point, thickness: i64, ink: Ink) {
-        let near = |at: i64, one: i64, other: i64| (at - one).abs().min((at - other).abs()) < thickness;
+        let near =
+            |at: i64, one: i64, other: i64| (at - one).abs().min((at - other).abs()) < thickness;
         self.paint(a, b, ink, |x, y| near(x, a.0, b.0) || near(y, a.1, b.1));
     }
 
     pub fn line(&mut self, a: Point, b: Point, thickness: i64, ink: Ink) {
         let (dx, dy) = ((b.0 - a.0) as f64, (b.1 - a.1) as f64);
         let reach = thickness / 2;
-        let corner = |pick: fn(i64, i64) -> i64, by: i64| (pick(a.0, b.0) + by, pick(a.1, b.1) + by);
-        self.paint(corner(i64::min, -reach), corner(i64::max, reach), ink, |x, y| {
-            // The small shift keeps a line of even thickness from taking a pixel on both sides.
-            let (px, py) = ((x - a.0) as f64 - 0.01, (y - a.1) as f64 - 0.01);
-            let along = ((px * dx + py * dy) / (dx * dx + dy * dy).max(1.0)).clamp(0.0, 1.0);
-            (px - along * dx).hypot(py - along * dy) <= thickness as f64 / 2.0
-        });
+        let corner =
+            |pick: fn(i64, i64) -> i64, by: i64| (pick(a.0, b.0) + by, pick(a.1, b.1) + by);
+        self.paint(
+            corner(i64::min, -reach),
+            corner(i64::max, reach),
+            ink,
+            |x, y| {
+                // The small shift keeps a line of even thickness from taking a pixel on both sides.
+                let (px, py) = ((x - a.0) as f64 - 0.01, (y - a.1) as f64 - 0.01);
+                let along = ((px * dx + py * dy) / (dx * dx + dy * dy).max(1.0)).clamp(0.0, 1.0);
+                (px - along * dx).hypot(py - along * dy) <= thickness as f64 / 2.0
+            },
+        );
     }
 
     pub fn clock(&mut self, centre: Point, radius: i64, hands: i64, minutes: i64) {
-        let (a, b) = ((centre.0 - radius, centre.1 - radius), (centre.0 + radius, centre.1 + radius));
-        let beyond_rim = |x: i64, y: i64| ((x - centre.0) as f64).hypot((y - centre.1) as f64) - radius as f64;
+        let (a, b) = (
+            (centre.0 - radius, centre.1 - radius),
+            (centre.0 + radius, centre.1 + radius),
+        );
+        let beyond_rim =
+            |x: i64, y: i64| ((x - centre.0) as f64).hypot((y - centre.1) as f64) - radius as f64;
         self.paint(a, b, Ink::Clear, |x, y| beyond_rim(x, y) < 0.0);
         self.paint(a, b, Ink::Set, |x, y| beyond_rim(x, y).abs() <= 0.5);
-        for (turns, length) in [(minutes as f64 / 60.0, 0.85), (minutes as f64 / 720.0, 0.55)] {
+        for (turns, length) in [
+            (minutes as f64 / 60.0, 0.85),
+            (minutes as f64 / 720.0, 0.55),
+        ] {
             let (across, up) = (turns * std::f64::consts::TAU).sin_cos();
             let reach = |part: f64| (part * length * radius as f64).round() as i64;
-            self.line(centre, (centre.0 + reach(across), centre.1 - reach(up)), hands, Ink::Set);
+            self.line(
+                centre,
+                (centre.0 + reach(across), centre.1 - reach(up)),
+                hands,
+                Ink::Set,
+            );
         }
     }
 

@@ -8,7 +8,9 @@ use crate::{
 
 /// A value with the most significant byte first.
 pub fn big_endian(bytes: &[u8]) -> u64 {
-    bytes.iter().fold(0, |value, &byte| value << 8 | u64::from(byte))
+    bytes
+        .iter()
+        .fold(0, |value, &byte| value << 8 | u64::from(byte))
 }
 
 /// The low `length` bytes of a value, for a length of up to 8.
@@ -33,18 +35,34 @@ impl Terminal {
             Arithmetic::Divide => left.checked_div(right).ok_or(error::DIVISION_BY_ZERO)?,
         };
         let cells = match into {
-            Some(place) => self.exactly(self.place(place)?, length)?.first(NUMBER_DIGITS),
+            Some(place) => self
+                .exactly(self.place(place)?, length)?
+                .first(NUMBER_DIGITS),
             None => self.memory.field(Field::Result).first(digits(result)),
         };
         require(digits(result) <= cells.len(), error::RESULT_TOO_LARGE)?;
         let text = &mut [0; NUMBER_DIGITS][..cells.len()];
         put_decimal(text, result);
         // The side results come first, so that a statement which names one of their fields gets its result there.
-        let sign = if kind == Arithmetic::Subtract && left < right { b"-" } else { b"+" };
+        let sign = if kind == Arithmetic::Subtract && left < right {
+            b"-"
+        } else {
+            b"+"
+        };
         self.memory.put(self.memory.field(Field::Sign), 0, sign);
-        self.memory.put_number(self.memory.field(Field::ResultLength), 0, 3, digits(result) as u32);
+        self.memory.put_number(
+            self.memory.field(Field::ResultLength),
+            0,
+            3,
+            digits(result) as u32,
+        );
         if kind == Arithmetic::Divide {
-            self.memory.put_number(self.memory.field(Field::Remainder), 0, NUMBER_DIGITS, left % right);
+            self.memory.put_number(
+                self.memory.field(Field::Remainder),
+                0,
+                NUMBER_DIGITS,
+                left % right,
+            );
         }
         self.store(cells, text)
     }
@@ -56,8 +74,9 @@ impl Terminal {
             .memory
             .number(self.memory.field(Field::ResultLength), 0, 3)
             .filter(|&length| length as usize <= NUMBER_DIGITS);
-        let value =
-            length.and_then(|length| self.memory.number(result, 0, length as usize)).ok_or(error::BAD_RESULT)?;
+        let value = length
+            .and_then(|length| self.memory.number(result, 0, length as usize))
+            .ok_or(error::BAD_RESULT)?;
         self.memory.put_number(result, 0, NUMBER_DIGITS, value);
         Ok(())
     }
@@ -82,9 +101,20 @@ impl Terminal {
         let fits = length.is_none_or(|length| length <= cells.len())
             && width <= room.len().min(NUMBER_DIGITS)
             && least <= most;
-        require(fits, if kind == Count::Up { error::BAD_INCREMENT } else { error::BAD_DECREMENT })?;
+        require(
+            fits,
+            if kind == Count::Up {
+                error::BAD_INCREMENT
+            } else {
+                error::BAD_DECREMENT
+            },
+        )?;
         let counter = room.after(room.len() - width);
-        let (first, last) = if kind == Count::Up { (least, most) } else { (most, least) };
+        let (first, last) = if kind == Count::Up {
+            (least, most)
+        } else {
+            (most, least)
+        };
         let value = decimal(self.readable(counter)?).filter(|value| (least..=most).contains(value));
         let next = match value {
             Some(value) if value != last => {
@@ -129,7 +159,11 @@ impl Terminal {
         };
         let count = left.len().min(right.len()).min(cells.len()).min(limit);
         let mut result = Vec::with_capacity(count);
-        for (left, right) in self.bytes(&left, count)?.chunks(element).zip(self.bytes(&right, count)?.chunks(element)) {
+        for (left, right) in self
+            .bytes(&left, count)?
+            .chunks(element)
+            .zip(self.bytes(&right, count)?.chunks(element))
+        {
             let (a, b) = (big_endian(left), big_endian(right));
             let value = match kind {
                 Binary::Xor => a ^ b,
@@ -155,6 +189,16 @@ impl Terminal {
         require(bits <= 32, error::SHIFT_TOO_FAR)?;
         let width = self.element_size(width)?.min(text.len()).min(cells.len());
         let value = big_endian(&self.bytes(&text, width)?);
-        self.store(cells, &low_bytes(if kind == Shift::Left { value << bits } else { value >> bits }, width))
+        self.store(
+            cells,
+            &low_bytes(
+                if kind == Shift::Left {
+                    value << bits
+                } else {
+                    value >> bits
+                },
+                width,
+            ),
+        )
     }
 }

@@ -31,13 +31,21 @@ impl Terminal {
         site: Site,
     ) -> Done<Flow> {
         let mut record = self.join(pieces, SEND_BYTES)?;
-        let ring = if kind == Send::Booking { Ring::BOOKINGS } else { Ring::TO_HOST };
+        let ring = if kind == Send::Booking {
+            Ring::BOOKINGS
+        } else {
+            Ring::TO_HOST
+        };
         require(
-            kind == Send::Direct || self.monout_format().seal(&record, false, 1).len() <= SEND_BYTES,
+            kind == Send::Direct
+                || self.monout_format().seal(&record, false, 1).len() <= SEND_BYTES,
             error::TEXT_TOO_LONG,
         )?;
         let reaction = match timeout {
-            Some(timeout) => Some((self.duration(&timeout.time, TENTH)?, self.destination(&timeout.target, site)?)),
+            Some(timeout) => Some((
+                self.duration(&timeout.time, TENTH)?,
+                self.destination(&timeout.target, site)?,
+            )),
             None => None,
         };
         if kind == Send::Direct && !self.is_online() {
@@ -46,19 +54,29 @@ impl Terminal {
         record.push(CR);
         if self.push_to_ring(ring, &record) {
             if let Some((time, target)) = reaction {
-                self.interpreter.wait =
-                    Some(Wait::Host { deadline: self.now + time, received: self.link.received, target });
+                self.interpreter.wait = Some(Wait::Host {
+                    deadline: self.now + time,
+                    received: self.link.received,
+                    target,
+                });
             }
             return Ok(Flow::Next);
         }
-        if self.keep_waiting(if failed.is_some() { SHORT_WAIT } else { LONG_WAIT }) {
+        if self.keep_waiting(if failed.is_some() {
+            SHORT_WAIT
+        } else {
+            LONG_WAIT
+        }) {
             return Ok(Flow::Retry);
         }
         if kind == Send::Direct {
             self.note_stalled_host();
         }
-        let watches_p1 =
-            kind == Send::Booking && self.memory.number(self.memory.parameter(1), 1, 4).is_some_and(|label| label > 0);
+        let watches_p1 = kind == Send::Booking
+            && self
+                .memory
+                .number(self.memory.parameter(1), 1, 4)
+                .is_some_and(|label| label > 0);
         match failed {
             Some(target) => self.jump(target, site),
             None if watches_p1 => Ok(Flow::Next),
@@ -84,7 +102,11 @@ impl Terminal {
         if (ring == Ring::TO_HOST && !self.is_online()) || self.push_to_ring(ring, &bytes) {
             return Ok(Flow::Next);
         }
-        if self.keep_waiting(LONG_WAIT) { Ok(Flow::Retry) } else { Err(about(ring, error::RING_WRITE)) }
+        if self.keep_waiting(LONG_WAIT) {
+            Ok(Flow::Retry)
+        } else {
+            Err(about(ring, error::RING_WRITE))
+        }
     }
 
     pub(super) fn read_ring(
@@ -102,13 +124,20 @@ impl Terminal {
         if timeout.is_none() && length.is_some_and(|length| length > ring.capacity()) {
             self.starred(error::READ_TOO_LONG)?;
         }
-        let patience = timeout.as_ref().map_or(Ok(LONG_WAIT), |timeout| self.duration(&timeout.time, TENTH))?;
+        let patience = timeout
+            .as_ref()
+            .map_or(Ok(LONG_WAIT), |timeout| self.duration(&timeout.time, TENTH))?;
         let complete = self.take_from_ring(ring, cells, length.unwrap_or(ring.capacity()))?;
         if !complete && self.keep_waiting(patience) {
             return Ok(Flow::Retry);
         }
         if self.memory.byte(self.memory.parameter(20), 1) == b'1' {
-            self.memory.put_number(self.memory.field(Field::ResultLength), 0, 3, self.interpreter.read as u32);
+            self.memory.put_number(
+                self.memory.field(Field::ResultLength),
+                0,
+                3,
+                self.interpreter.read as u32,
+            );
         }
         match timeout {
             _ if complete => Ok(Flow::Next),
@@ -119,9 +148,14 @@ impl Terminal {
 
     /// Moves what is there into `cells`, after what earlier tries have read. Returns whether the read is complete.
     fn take_from_ring(&mut self, ring: Ring, cells: Cells, length: usize) -> Done<bool> {
-        let read = if self.interpreter.wait.is_some() { self.interpreter.read } else { 0 };
+        let read = if self.interpreter.wait.is_some() {
+            self.interpreter.read
+        } else {
+            0
+        };
         let (mut bytes, complete) = if ring == Ring::BOOKINGS {
-            self.take_booking().map_or((Vec::new(), false), |booking| (booking, true))
+            self.take_booking()
+                .map_or((Vec::new(), false), |booking| (booking, true))
         } else if ring.sends() {
             (Vec::new(), false)
         } else {
@@ -129,8 +163,13 @@ impl Terminal {
             let transparent = u16::from_le_bytes([flags[0], flags[1]]) >> ring.number() & 1 == 1;
             let wanted = cells.first(length).after(read).len();
             let buffer = self.rings.get(ring);
-            let end = buffer.iter().take(wanted).position(|&byte| byte == CR && !transparent);
-            let mut bytes: Vec<u8> = buffer.drain(..end.map_or(wanted.min(buffer.len()), |end| end + 1)).collect();
+            let end = buffer
+                .iter()
+                .take(wanted)
+                .position(|&byte| byte == CR && !transparent);
+            let mut bytes: Vec<u8> = buffer
+                .drain(..end.map_or(wanted.min(buffer.len()), |end| end + 1))
+                .collect();
             bytes.truncate(end.unwrap_or(wanted));
             let complete = end.is_some() || bytes.len() == wanted;
             (bytes, complete)
@@ -141,8 +180,18 @@ impl Terminal {
         Ok(complete)
     }
 
-    pub(super) fn start_watch(&mut self, ring: &RingRef, count: &Number, target: &Target, site: Site) -> Done {
-        self.watch_ring(self.open_ring(ring)?, self.number(count)? as usize, self.goal(target, site)?);
+    pub(super) fn start_watch(
+        &mut self,
+        ring: &RingRef,
+        count: &Number,
+        target: &Target,
+        site: Site,
+    ) -> Done {
+        self.watch_ring(
+            self.open_ring(ring)?,
+            self.number(count)? as usize,
+            self.goal(target, site)?,
+        );
         Ok(())
     }
 }

@@ -14,9 +14,15 @@ impl Terminal {
     /// `M1`. Returns whether the last byte is the check digit of the others.
     pub(super) fn check_digit(&self, source: &Source, length: &Option<Number>) -> Done<bool> {
         let (text, barcode) = (self.text(source)?, self.memory.field(Field::Barcode));
-        let last_read = self.memory.number(barcode, barcode.len() - 4, 3).unwrap_or_default();
+        let last_read = self
+            .memory
+            .number(barcode, barcode.len() - 4, 3)
+            .unwrap_or_default();
         let length = self.number_or(length, last_read)? as usize;
-        require((3..=text.len().min(255)).contains(&length), error::CHECK_OUTSIDE_FIELD)?;
+        require(
+            (3..=text.len().min(255)).contains(&length),
+            error::CHECK_OUTSIDE_FIELD,
+        )?;
         let bytes = self.bytes(&text, length)?;
         let (body, given) = (&bytes[..length - 1], bytes[length - 1]);
         if !body.iter().all(u8::is_ascii_digit) {
@@ -25,10 +31,17 @@ impl Terminal {
         let values = body.iter().map(|digit| u32::from(digit - b'0'));
         let p20 = self.memory.parameter(20);
         if self.memory.byte(p20, 4) != b'1' {
-            let sum: u32 = values.zip([3, 1].into_iter().cycle()).map(|(value, weight)| value * weight).sum();
+            let sum: u32 = values
+                .zip([3, 1].into_iter().cycle())
+                .map(|(value, weight)| value * weight)
+                .sum();
             return Ok(given == b'0' + ((10 - sum % 10) % 10) as u8);
         }
-        let sum: u32 = values.rev().zip((2..=7).cycle()).map(|(value, weight)| value * weight).sum();
+        let sum: u32 = values
+            .rev()
+            .zip((2..=7).cycle())
+            .map(|(value, weight)| value * weight)
+            .sum();
         Ok(given
             == match 11 - sum % 11 {
                 10 => self.memory.byte(p20, 5),
@@ -45,9 +58,15 @@ impl Terminal {
         escape: &Option<Number>,
     ) -> Done {
         let (cells, length) = (self.place(place)?, self.number(length)? as usize);
-        let (method, escape) = (self.number_or(method, DEFAULT_CHECKSUM)?, self.number_or(escape, 0)?);
+        let (method, escape) = (
+            self.number_or(method, DEFAULT_CHECKSUM)?,
+            self.number_or(escape, 0)?,
+        );
         let size = checksum_bytes(method).ok_or(error::BAD_CHECKSUM_METHOD)?;
-        require(length > 0 && size <= cells.after(length).len(), error::BAD_CHECKSUM_LENGTH)?;
+        require(
+            length > 0 && size <= cells.after(length).len(),
+            error::BAD_CHECKSUM_LENGTH,
+        )?;
         let escape = u8::try_from(escape).map_err(|_| error::BAD_NUMBER)?;
         // The escape byte is left out, unless it follows one that was.
         let mut after_escape = false;
@@ -58,7 +77,10 @@ impl Terminal {
         });
         let sum = match method {
             0 => vec![bytes.iter().fold(0, |sum, byte| sum ^ byte)],
-            1 => Crc::<u16>::new(&CRC_16_ARC).checksum(&bytes).to_be_bytes().to_vec(),
+            1 => Crc::<u16>::new(&CRC_16_ARC)
+                .checksum(&bytes)
+                .to_be_bytes()
+                .to_vec(),
             2 => wire::checksum(&bytes).to_vec(),
             3 => vec![bytes.iter().fold(0u8, |sum, &byte| sum.wrapping_add(byte))],
             4 => {
@@ -67,7 +89,10 @@ impl Terminal {
                     "the Mazak checksum, which the manual does not define",
                 ));
             }
-            5 => Crc::<u16>::new(&CRC_16_IBM_SDLC).checksum(&bytes).to_be_bytes().to_vec(),
+            5 => Crc::<u16>::new(&CRC_16_IBM_SDLC)
+                .checksum(&bytes)
+                .to_be_bytes()
+                .to_vec(),
             _ => {
                 return Err(self.not_simulated(
                     error::BAD_CHECKSUM_METHOD,
@@ -82,11 +107,19 @@ impl Terminal {
     pub(super) fn verify_pin(&self, pin: &[u8], sealed: &[u8]) -> Done<bool> {
         require((4..=16).contains(&pin.len()), error::BAD_COMPARE_COUNT)?;
         let open = || {
-            let key = STANDARD.decode(&self.memory.get(self.memory.field(Field::Setup))[cv::PIN_KEY]).ok()?;
+            let key = STANDARD
+                .decode(&self.memory.get(self.memory.field(Field::Setup))[cv::PIN_KEY])
+                .ok()?;
             let sealed = STANDARD.decode(sealed.trim_ascii_end()).ok()?;
             let (point, hidden) = sealed.split_first_chunk()?;
             let mask = Sha256::digest(x25519_dalek::x25519(key.try_into().ok()?, *point));
-            Some(hidden.iter().zip(mask).map(|(byte, mask)| byte ^ mask).collect::<Vec<u8>>())
+            Some(
+                hidden
+                    .iter()
+                    .zip(mask)
+                    .map(|(byte, mask)| byte ^ mask)
+                    .collect::<Vec<u8>>(),
+            )
         };
         Ok(open().is_some_and(|opened| opened == pin))
     }

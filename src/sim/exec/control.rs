@@ -39,16 +39,25 @@ impl Terminal {
 
     #[inline]
     pub(super) fn jump_if(&self, taken: bool, target: &Target, site: Site) -> Done<Flow> {
-        if taken { self.jump(target, site) } else { Ok(Flow::Next) }
+        if taken {
+            self.jump(target, site)
+        } else {
+            Ok(Flow::Next)
+        }
     }
 
     pub(super) fn call(&mut self, label: &Number, site: Site) -> Done<Flow> {
         let entry = self.program.label(self.number(label)?)?;
-        self.interpreter.call(entry, site.map(|(index, _)| index + 1))
+        self.interpreter
+            .call(entry, site.map(|(index, _)| index + 1))
     }
 
     pub(super) fn come_back(&mut self) -> Done<Flow> {
-        let back = self.interpreter.calls.pop().ok_or(error::RETURN_WITHOUT_CALL)?;
+        let back = self
+            .interpreter
+            .calls
+            .pop()
+            .ok_or(error::RETURN_WITHOUT_CALL)?;
         self.interpreter.pass(None);
         Ok(back.map_or(Flow::Stop, Flow::Jump))
     }
@@ -58,13 +67,25 @@ impl Terminal {
         let (left, right) = (self.text(&condition.left)?, self.text(&condition.right)?);
         let limit = self.optional(&condition.length)?;
         if condition.test == Test::Pin {
-            return self.verify_pin(&self.bytes(&left, usize::MAX)?, &self.bytes(&right, limit.unwrap_or(usize::MAX))?);
+            return self.verify_pin(
+                &self.bytes(&left, usize::MAX)?,
+                &self.bytes(&right, limit.unwrap_or(usize::MAX))?,
+            );
         }
-        require(limit.is_none_or(|limit| (1..COMPARE_LIMIT).contains(&limit)), error::BAD_COMPARE_LENGTH)?;
+        require(
+            limit.is_none_or(|limit| (1..COMPARE_LIMIT).contains(&limit)),
+            error::BAD_COMPARE_LENGTH,
+        )?;
         let length = left.len().min(right.len()).min(limit.unwrap_or(usize::MAX));
-        require((1..COMPARE_LIMIT).contains(&length), error::BAD_COMPARE_COUNT)?;
+        require(
+            (1..COMPARE_LIMIT).contains(&length),
+            error::BAD_COMPARE_COUNT,
+        )?;
         // Operands are short, and often just written: a loop over bytes beats `memcmp`.
-        let order = self.bytes(&left, length)?.iter().cmp(self.bytes(&right, length)?.iter());
+        let order = self
+            .bytes(&left, length)?
+            .iter()
+            .cmp(self.bytes(&right, length)?.iter());
         Ok(match condition.test {
             Test::Equal | Test::Pin => order.is_eq(),
             Test::NotEqual => order.is_ne(),
@@ -81,13 +102,23 @@ impl Terminal {
         Ok(u64::from(time) * unit)
     }
 
-    pub(super) fn start_timer(&mut self, id: &Option<Number>, timeout: &Timeout, site: Site) -> Done {
+    pub(super) fn start_timer(
+        &mut self,
+        id: &Option<Number>,
+        timeout: &Timeout,
+        site: Site,
+    ) -> Done {
         let id = self.number_or(id, 0)?;
         require(id < TIMERS, error::BAD_TIMER)?;
-        let unit = if self.memory.byte(self.memory.parameter(20), 6) == b'1' { 10 } else { 100 };
+        let unit = if self.memory.byte(self.memory.parameter(20), 6) == b'1' {
+            10
+        } else {
+            100
+        };
         // Even a time of 0 lets the clock move on, so that a program cannot stop it.
         let deadline = self.now + self.duration(&timeout.time, unit)?.max(1);
-        self.events.start_timer(id, deadline, self.goal(&timeout.target, site)?);
+        self.events
+            .start_timer(id, deadline, self.goal(&timeout.target, site)?);
         Ok(())
     }
 
@@ -99,29 +130,53 @@ impl Terminal {
     /// A ring buffer that may be watched and cleared.
     pub(super) fn open_ring(&self, ring: &RingRef) -> Done<Ring> {
         let ring = self.ring(ring)?;
-        if ring.is_guarded() { Err(Trap::with(error::BAD_RING, ring.number().into())) } else { Ok(ring) }
+        if ring.is_guarded() {
+            Err(Trap::with(error::BAD_RING, ring.number().into()))
+        } else {
+            Ok(ring)
+        }
     }
 
     pub(super) fn reset_module(&mut self, reset: &Reset) -> Done {
         match reset {
             Reset::Clear(what) => self.clear(*what),
             Reset::Program(None) => self.rewind_program(0),
-            Reset::Program(Some(label)) => self.rewind_program(self.program.label(self.number(label)?)?),
+            Reset::Program(Some(label)) => {
+                self.rewind_program(self.program.label(self.number(label)?)?)
+            }
             Reset::Inputs(devices) => self.disable_inputs(devices)?,
             Reset::Rings(named) | Reset::Watches(named) => {
-                let mut rings = named.iter().map(|ring| self.open_ring(ring)).collect::<Done<Vec<_>>>()?;
+                let mut rings = named
+                    .iter()
+                    .map(|ring| self.open_ring(ring))
+                    .collect::<Done<Vec<_>>>()?;
                 rings.extend(Ring::all().filter(|ring| named.is_empty() && !ring.is_guarded()));
-                rings.into_iter().for_each(|ring| self.reset_ring(ring, matches!(reset, Reset::Rings(_))));
+                rings
+                    .into_iter()
+                    .for_each(|ring| self.reset_ring(ring, matches!(reset, Reset::Rings(_))));
             }
             Reset::RecordNumber(number) => {
                 let number = self.number_or(number, 1)?;
-                require((1..=LAST_RECORD_NUMBER).contains(&number), error::BAD_NUMBER)?;
+                require(
+                    (1..=LAST_RECORD_NUMBER).contains(&number),
+                    error::BAD_NUMBER,
+                )?;
                 self.monout.numbered = number - 1;
             }
             Reset::Timers(timers) => {
-                let timers = timers.iter().map(|interval| self.interval(interval)).collect::<Done<Vec<_>>>()?;
-                require(timers.iter().all(|ids| !ids.is_empty() && *ids.end() < TIMERS), error::BAD_TIMER)?;
-                self.events.cancel_timers(|id| timers.is_empty() || timers.iter().any(|ids| ids.contains(&id)));
+                let timers = timers
+                    .iter()
+                    .map(|interval| self.interval(interval))
+                    .collect::<Done<Vec<_>>>()?;
+                require(
+                    timers
+                        .iter()
+                        .all(|ids| !ids.is_empty() && *ids.end() < TIMERS),
+                    error::BAD_TIMER,
+                )?;
+                self.events.cancel_timers(|id| {
+                    timers.is_empty() || timers.iter().any(|ids| ids.contains(&id))
+                });
             }
         }
         Ok(())

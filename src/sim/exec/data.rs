@@ -37,10 +37,15 @@ impl Terminal {
     /// What `K` takes from a field. Seven bytes of TM are the hour, the minute, and am or pm (4.45).
     pub(in crate::sim) fn copied_bytes(&self, from: Cells, length: usize) -> Vec<u8> {
         match self.memory.get(from) {
-            [head @ .., _, _, _, a, m] if length == 7 && from == self.memory.field(Field::Time12) => {
+            [head @ .., _, _, _, a, m]
+                if length == 7 && from == self.memory.field(Field::Time12) =>
+            {
                 [head, &[*a, *m]].concat()
             }
-            _ => self.bytes(&Text::Cells(from), length).unwrap_or_default().into_owned(),
+            _ => self
+                .bytes(&Text::Cells(from), length)
+                .unwrap_or_default()
+                .into_owned(),
         }
     }
 
@@ -48,7 +53,11 @@ impl Terminal {
     pub(super) fn fill(&mut self, place: &Place, count: &Number, with: &Source) -> Done {
         let (mut cells, mut left) = (Some(self.place(place)?), self.number(count)? as usize);
         require((1..=FILL_BYTES).contains(&left), error::BAD_NUMBER)?;
-        let character = self.bytes(&self.text(with)?, 1)?.first().copied().ok_or(error::BAD_CODE)?;
+        let character = self
+            .bytes(&self.text(with)?, 1)?
+            .first()
+            .copied()
+            .ok_or(error::BAD_CODE)?;
         while let Some(part) = cells.map(|cells| cells.first(left)).filter(|_| left > 0) {
             self.store(part, &vec![character; part.len()])?;
             left -= part.len();
@@ -57,7 +66,13 @@ impl Terminal {
         Ok(())
     }
 
-    pub(super) fn convert(&mut self, mode: &Number, from: &Source, into: &Place, count: &Option<Number>) -> Done {
+    pub(super) fn convert(
+        &mut self,
+        mode: &Number,
+        from: &Source,
+        into: &Place,
+        count: &Option<Number>,
+    ) -> Done {
         let conversion = Conversion::of_mode(self.number(mode)?).ok_or(error::BAD_CONVERSION)?;
         let (text, cells) = (self.text(from)?, self.place(into)?);
         let possible = (text.len() / conversion.from).min(cells.len() / conversion.into);
@@ -65,10 +80,14 @@ impl Terminal {
         let count = self.optional(count)?.unwrap_or(usize::MAX).min(possible);
         let radix = u64::from(conversion.radix);
         let mut result = Vec::with_capacity(count * conversion.into);
-        for object in self.bytes(&text, count * conversion.from)?.chunks(conversion.from) {
+        for object in self
+            .bytes(&text, count * conversion.from)?
+            .chunks(conversion.from)
+        {
             if conversion.to_text {
                 let value = big_endian(object);
-                let digit = |place: u32| b"0123456789ABCDEF"[(value / radix.pow(place) % radix) as usize];
+                let digit =
+                    |place: u32| b"0123456789ABCDEF"[(value / radix.pow(place) % radix) as usize];
                 result.extend((0..conversion.into as u32).rev().map(digit));
             } else {
                 let step = |value: u64, &digit: &u8| {
@@ -85,20 +104,29 @@ impl Terminal {
     /// `PT`. Returns whether the key was found.
     pub(super) fn search(&mut self, search: &Search) -> Done<bool> {
         let (text, table) = (self.text(&search.key)?, self.place(&search.table)?);
-        let (key_length, extra) =
-            (self.number(&search.key_length)? as usize, self.number(&search.extra_length)? as usize);
+        let (key_length, extra) = (
+            self.number(&search.key_length)? as usize,
+            self.number(&search.extra_length)? as usize,
+        );
         require(key_length > 0, error::BAD_NUMBER)?;
         require(key_length <= text.len(), error::OUTSIDE_FIELD)?;
         let (step, count) = match &search.mode {
-            SearchMode::Sorted(count) => (key_length.saturating_add(extra), Some(self.number(count)? as usize)),
+            SearchMode::Sorted(count) => (
+                key_length.saturating_add(extra),
+                Some(self.number(count)? as usize),
+            ),
             SearchMode::Entries(count) => (key_length.saturating_add(extra), self.optional(count)?),
             SearchMode::Bytes(count) => (1, self.optional(count)?),
         };
-        let searched =
-            table.first(count.map_or(usize::MAX, |count| count.saturating_mul(step).saturating_add(key_length - 1)));
+        let searched = table.first(count.map_or(usize::MAX, |count| {
+            count.saturating_mul(step).saturating_add(key_length - 1)
+        }));
         let (key, bytes) = (self.bytes(&text, key_length)?, self.readable(searched)?);
-        let keys =
-            bytes.len().checked_sub(key_length).map_or(0, |last| last / step + 1).min(count.unwrap_or(usize::MAX));
+        let keys = bytes
+            .len()
+            .checked_sub(key_length)
+            .map_or(0, |last| last / step + 1)
+            .min(count.unwrap_or(usize::MAX));
         let key_at = |nth: usize| &bytes[nth * step..][..key_length];
         let found = match search.mode {
             SearchMode::Sorted(_) => bisect(keys, |nth| key_at(nth).cmp(&key)),
@@ -106,14 +134,25 @@ impl Terminal {
                 .take_while(|&nth| count.is_some() || key_at(nth)[0] != b'*')
                 .find(|&nth| key_at(nth) == &key[..]),
         };
-        let Some(entry) = found.map(|nth| table.after(nth * step)) else { return Ok(false) };
+        let Some(entry) = found.map(|nth| table.after(nth * step)) else {
+            return Ok(false);
+        };
         if let Text::Cells(key) = text {
             let rest = self.readable(entry.part(key_length, extra))?.to_vec();
             self.store(key.after(key_length), &rest)?;
         }
-        let past = if matches!(search.mode, SearchMode::Bytes(_)) { 0 } else { step };
+        let past = if matches!(search.mode, SearchMode::Bytes(_)) {
+            0
+        } else {
+            step
+        };
         let offset = self.memory.offsets(entry).start.saturating_add(past);
-        self.memory.put_number(self.memory.field(Field::SearchOffset), 0, usize::MAX, offset as u32);
+        self.memory.put_number(
+            self.memory.field(Field::SearchOffset),
+            0,
+            usize::MAX,
+            offset as u32,
+        );
         Ok(true)
     }
 }

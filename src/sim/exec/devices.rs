@@ -28,14 +28,33 @@ impl Terminal {
                 let station = self.memory.slot(self.place(place)?).station;
                 (Medium::Keypad, vec![station..=station])
             }
-            Device::Reader { place, stations, .. } => {
-                let mut ranges = stations.iter().map(|interval| self.interval(interval)).collect::<Done<Vec<_>>>()?;
+            Device::Reader {
+                place, stations, ..
+            } => {
+                let mut ranges = stations
+                    .iter()
+                    .map(|interval| self.interval(interval))
+                    .collect::<Done<Vec<_>>>()?;
                 ranges.extend(stations.is_empty().then_some(0..=0));
-                (Medium::Reader(place.field().filter(|field| field.is_reader()).ok_or(error::BAD_CODE)?), ranges)
+                (
+                    Medium::Reader(
+                        place
+                            .field()
+                            .filter(|field| field.is_reader())
+                            .ok_or(error::BAD_CODE)?,
+                    ),
+                    ranges,
+                )
             }
         };
-        require(stations.iter().all(|range| !range.is_empty()), error::BAD_STATION_RANGE)?;
-        require(stations.iter().all(|range| *range.end() <= STATIONS), error::BAD_STATION)?;
+        require(
+            stations.iter().all(|range| !range.is_empty()),
+            error::BAD_STATION_RANGE,
+        )?;
+        require(
+            stations.iter().all(|range| *range.end() <= STATIONS),
+            error::BAD_STATION,
+        )?;
         Ok((medium, stations.into_iter().flatten().collect()))
     }
 
@@ -45,10 +64,15 @@ impl Terminal {
             Device::Keypad(place) => {
                 let cells = self.place(place)?;
                 let simple = self.has_simple_keypad(self.memory.slot(cells).station);
-                require(!simple || b"ADNZ".contains(&format.characters), error::BAD_INPUT_TYPE)?;
+                require(
+                    !simple || b"ADNZ".contains(&format.characters),
+                    error::BAD_INPUT_TYPE,
+                )?;
                 (cells, None)
             }
-            Device::Reader { place, code_type, .. } => {
+            Device::Reader {
+                place, code_type, ..
+            } => {
                 let (cells, code_type) = (self.place(place)?, self.optional(code_type)?);
                 let known = matches!(
                     (place.field(), code_type),
@@ -59,21 +83,38 @@ impl Terminal {
                 );
                 require(known, error::BAD_CODE_TYPE)?;
                 require(b"ADNZ".contains(&format.characters), error::BAD_INPUT_TYPE)?;
-                (cells.first(cells.len().saturating_sub(Field::READER_STATUS)), code_type.map(|code| code as u32))
+                (
+                    cells.first(cells.len().saturating_sub(Field::READER_STATUS)),
+                    code_type.map(|code| code as u32),
+                )
             }
         };
         let lengths = self.interval(&format.lengths)?;
         let lengths = *lengths.start() as usize..=*lengths.end() as usize;
-        require(!lengths.is_empty() && (1..=cells.len()).contains(lengths.end()), error::BAD_INPUT)?;
-        Ok(Entry { cells: cells.first(*lengths.end()), lengths, characters: format.characters, code_type })
+        require(
+            !lengths.is_empty() && (1..=cells.len()).contains(lengths.end()),
+            error::BAD_INPUT,
+        )?;
+        Ok(Entry {
+            cells: cells.first(*lengths.end()),
+            lengths,
+            characters: format.characters,
+            code_type,
+        })
     }
 
     pub(super) fn enable_inputs(&mut self, choices: &[Choice], site: Site) -> Done {
         let mut alternatives = Vec::new();
-        for Choice { device, format, target } in choices {
+        for Choice {
+            device,
+            format,
+            target,
+        } in choices
+        {
             let (medium, mut stations) = self.locate(device)?;
             let is_there = |&station: &u32| {
-                self.has_station(station) || (medium == Medium::Reader(Field::Card) && self.is_channel_reader(station))
+                self.has_station(station)
+                    || (medium == Medium::Reader(Field::Card) && self.is_channel_reader(station))
             };
             let named = stations.len();
             stations.retain(is_there);
@@ -83,7 +124,10 @@ impl Terminal {
             if stations.is_empty() {
                 continue;
             }
-            let entry = format.as_ref().map(|format| self.entry(device, format)).transpose()?;
+            let entry = format
+                .as_ref()
+                .map(|format| self.entry(device, format))
+                .transpose()?;
             for station in stations {
                 let no_reader = station == 0
                     && matches!(medium, Medium::Reader(_))
@@ -92,7 +136,12 @@ impl Terminal {
                 if self.is_enabled(station, medium) {
                     self.starred(error::ENABLED_TWICE)?;
                 }
-                alternatives.push(Enabled { station, medium, entry: entry.clone(), goal: self.goal(target, site)? });
+                alternatives.push(Enabled {
+                    station,
+                    medium,
+                    entry: entry.clone(),
+                    goal: self.goal(target, site)?,
+                });
             }
         }
         self.enable(alternatives);
@@ -103,14 +152,28 @@ impl Terminal {
         if devices.is_empty() {
             self.disable_all_inputs();
         }
-        for (medium, stations) in devices.iter().map(|device| self.locate(device)).collect::<Done<Vec<_>>>()? {
-            stations.into_iter().for_each(|station| self.disable(station, medium));
+        for (medium, stations) in devices
+            .iter()
+            .map(|device| self.locate(device))
+            .collect::<Done<Vec<_>>>()?
+        {
+            stations
+                .into_iter()
+                .for_each(|station| self.disable(station, medium));
         }
         Ok(())
     }
 
-    pub(super) fn draw(&mut self, command: u32, numbers: &[Number], bitmap: &Option<Source>) -> Done {
-        let values = numbers.iter().map(|number| self.number(number).map(i64::from)).collect::<Done<Vec<_>>>()?;
+    pub(super) fn draw(
+        &mut self,
+        command: u32,
+        numbers: &[Number],
+        bitmap: &Option<Source>,
+    ) -> Done {
+        let values = numbers
+            .iter()
+            .map(|number| self.number(number).map(i64::from))
+            .collect::<Done<Vec<_>>>()?;
         let value = |nth: usize, default: i64| values.get(nth).copied().unwrap_or(default);
         let (a, b) = ((value(0, 0), value(1, 0)), (value(2, 0), value(3, 0)));
         let mode = match command {
@@ -125,7 +188,9 @@ impl Terminal {
             self.display.emulator.bitmap(a, ink, mode != 0, &sequences);
             return Ok(());
         }
-        let Some(pixels) = self.display.emulator.pixels() else { return Ok(()) };
+        let Some(pixels) = self.display.emulator.pixels() else {
+            return Ok(());
+        };
         match command {
             0 => pixels.fill(a, b, if mode == 1 { Ink::Invert } else { Ink::Clear }),
             1 if value(6, 0) == 1 => pixels.fill(a, b, ink),
@@ -134,7 +199,11 @@ impl Terminal {
             _ => {
                 let (radius, hands) = (value(2, 1), value(4, 1));
                 self.draw_clock(a, radius, hands);
-                self.display.latest = Some(Live::Clock { centre: a, radius, hands });
+                self.display.latest = Some(Live::Clock {
+                    centre: a,
+                    radius,
+                    hands,
+                });
             }
         }
         Ok(())

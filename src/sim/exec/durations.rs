@@ -15,35 +15,63 @@ impl Terminal {
     ///
     /// `no_such_day` is the error for a 29 February in a year that has none.
     fn seconds_between(&self, start: Cells, end: Cells, no_such_day: u16) -> Done<u32> {
-        let (start, end, year) = (self.memory.get(start), self.memory.get(end), self.local_time().year());
-        let moment = |stamp: &[u8], year| Some(parse_day(&stamp[8..], year)?.to_datetime(parse_time(stamp)?));
-        require(moment(start, A_LEAP_YEAR).and(moment(end, A_LEAP_YEAR)).is_some(), error::BAD_TIME_STAMP)?;
+        let (start, end, year) = (
+            self.memory.get(start),
+            self.memory.get(end),
+            self.local_time().year(),
+        );
+        let moment = |stamp: &[u8], year| {
+            Some(parse_day(&stamp[8..], year)?.to_datetime(parse_time(stamp)?))
+        };
+        require(
+            moment(start, A_LEAP_YEAR)
+                .and(moment(end, A_LEAP_YEAR))
+                .is_some(),
+            error::BAD_TIME_STAMP,
+        )?;
         let end = moment(end, year).ok_or(no_such_day)?;
-        let start = moment(start, year).filter(|&start| start <= end).or_else(|| moment(start, year - 1));
+        let start = moment(start, year)
+            .filter(|&start| start <= end)
+            .or_else(|| moment(start, year - 1));
         Ok(end.duration_since(start.ok_or(no_such_day)?).as_secs() as u32)
     }
 
     pub(super) fn add_downtime(&mut self) -> Done {
         let helper = |index| self.memory.indexed(Field::Helper, index);
-        let reason = self.memory.number(helper(3), 0, 2).ok_or(error::BAD_DOWNTIME_INDEX)?;
+        let reason = self
+            .memory
+            .number(helper(3), 0, 2)
+            .ok_or(error::BAD_DOWNTIME_INDEX)?;
         let seconds = self.seconds_between(helper(1), helper(2), error::BAD_TIME_STAMP)?;
-        let by_reason = self.memory.find(Field::Downtime, 0, reason).unwrap_or(self.memory.field(Field::OtherDowntime));
+        let by_reason = self
+            .memory
+            .find(Field::Downtime, 0, reason)
+            .unwrap_or(self.memory.field(Field::OtherDowntime));
         let mut sums = Vec::new();
         for cells in [by_reason, self.memory.field(Field::TotalDowntime)] {
-            let sum = self.memory.number(cells, 0, 8).ok_or(error::BAD_DOWNTIME_SUM)? + seconds;
+            let sum = self
+                .memory
+                .number(cells, 0, 8)
+                .ok_or(error::BAD_DOWNTIME_SUM)?
+                + seconds;
             require(sum <= YEAR_SECONDS, error::DOWNTIME_OVERFLOW)?;
             sums.push((cells, sum));
         }
-        sums.into_iter().for_each(|(cells, sum)| self.memory.put_number(cells, 0, 8, sum));
+        sums.into_iter()
+            .for_each(|(cells, sum)| self.memory.put_number(cells, 0, 8, sum));
         Ok(())
     }
 
     pub(super) fn job_duration(&mut self) -> Done {
         let [start, end] = [Field::JobStart, Field::JobEnd].map(|field| self.memory.field(field));
         let seconds = self.seconds_between(start, end, error::BAD_DURATION)?;
-        self.memory.put_number(self.memory.field(Field::JobDuration), 0, 8, seconds);
+        self.memory
+            .put_number(self.memory.field(Field::JobDuration), 0, 8, seconds);
         for field in [Field::Downtime, Field::OtherDowntime, Field::TotalDowntime] {
-            field.indices(0).for_each(|index| self.memory.put_number(self.memory.indexed(field, index), 0, 8, 0));
+            field.indices(0).for_each(|index| {
+                self.memory
+                    .put_number(self.memory.indexed(field, index), 0, 8, 0)
+            });
         }
         Ok(())
     }

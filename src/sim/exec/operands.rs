@@ -40,9 +40,14 @@ impl Terminal {
             Number::Size(place) => self.place(place)?.len() as u32,
             Number::FreeProgram => self.free_program_bytes() as u32,
             Number::FreeRing(ring) => self.ring_room(self.ring(ring)?) as u32,
-            Number::Sum(_) => number.terms().iter().try_fold(0u32, |sum, term| -> Done<u32> {
-                Ok(sum.checked_add(self.number(term)?).ok_or(error::BAD_NUMBER)?)
-            })?,
+            Number::Sum(_) => number
+                .terms()
+                .iter()
+                .try_fold(0u32, |sum, term| -> Done<u32> {
+                    Ok(sum
+                        .checked_add(self.number(term)?)
+                        .ok_or(error::BAD_NUMBER)?)
+                })?,
             Number::Symbol(_) => return Err(error::BAD_CODE.into()),
         })
     }
@@ -56,7 +61,9 @@ impl Terminal {
     }
 
     pub(super) fn number_or(&self, number: &Option<Number>, default: u32) -> Done<u32> {
-        number.as_ref().map_or(Ok(default), |number| self.number(number))
+        number
+            .as_ref()
+            .map_or(Ok(default), |number| self.number(number))
     }
 
     /// From the place to the end of its field.
@@ -79,13 +86,20 @@ impl Terminal {
         let (field, skipped) = match &place.base {
             Base::Plain(field) => (self.memory.field(*field), 0),
             Base::Indexed(indexed) => (
-                self.memory.find(indexed.field, self.number_or(&indexed.station, 0)?, self.number(&indexed.index)?)?,
+                self.memory.find(
+                    indexed.field,
+                    self.number_or(&indexed.station, 0)?,
+                    self.number(&indexed.index)?,
+                )?,
                 0,
             ),
             Base::Display(line) => {
                 let station = self.number_or(&line.station, 0)?;
                 let field = self.memory.find(Field::Display, station, 0)?;
-                (field, u64::from(self.number_or(&line.row, 0)?) * self.display_columns(station) as u64)
+                (
+                    field,
+                    u64::from(self.number_or(&line.row, 0)?) * self.display_columns(station) as u64,
+                )
             }
             Base::Named(_) => return Err(error::BAD_CODE.into()),
         };
@@ -139,7 +153,15 @@ impl Terminal {
     /// The service group reads as stars.
     fn setup_bytes(&self, cells: Cells) -> Done<Vec<u8>> {
         let bytes = self.readable(cells)?.iter().zip(self.memory.offsets(cells));
-        Ok(bytes.map(|(&byte, offset)| if cv::SERVICE_GROUP.contains(&offset) { b'*' } else { byte }).collect())
+        Ok(bytes
+            .map(|(&byte, offset)| {
+                if cv::SERVICE_GROUP.contains(&offset) {
+                    b'*'
+                } else {
+                    byte
+                }
+            })
+            .collect())
     }
 
     pub(super) fn join(&self, pieces: &[Piece], most: usize) -> Done<Vec<u8>> {
@@ -148,7 +170,10 @@ impl Terminal {
             let text = self.text(&piece.source)?;
             let length = match text {
                 Text::Cells(cells) => self.exactly(cells, &piece.length)?.len(),
-                Text::Bytes(_) => self.optional(&piece.length)?.unwrap_or(usize::MAX).min(text.len()),
+                Text::Bytes(_) => self
+                    .optional(&piece.length)?
+                    .unwrap_or(usize::MAX)
+                    .min(text.len()),
             };
             require(joined.len() + length <= most, error::TEXT_TOO_LONG)?;
             joined.extend_from_slice(&self.bytes(&text, length)?);
@@ -157,7 +182,9 @@ impl Terminal {
     }
 
     pub(super) fn ring(&self, ring: &RingRef) -> Done<Ring> {
-        let RingRef::Numbered { number, plus } = ring else { return Err(error::BAD_CODE.into()) };
+        let RingRef::Numbered { number, plus } = ring else {
+            return Err(error::BAD_CODE.into());
+        };
         let number = self.number_or(plus, 0)?.saturating_add(u32::from(*number));
         Ring::new(number).ok_or(Trap::with(error::BAD_RING, number))
     }
@@ -165,6 +192,8 @@ impl Terminal {
     /// Reads a place for whoever watches, with no effect on the terminal. An error comes back as its number.
     pub fn peek(&self, place: &Place, length: Option<usize>) -> Result<Vec<u8>, u16> {
         let cells = self.place(place).map_err(|trap| trap.number)?;
-        self.bytes(&Text::Cells(cells), length.unwrap_or(usize::MAX)).map(Cow::into_owned).map_err(|trap| trap.number)
+        self.bytes(&Text::Cells(cells), length.unwrap_or(usize::MAX))
+            .map(Cow::into_owned)
+            .map_err(|trap| trap.number)
     }
 }

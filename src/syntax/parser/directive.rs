@@ -41,47 +41,81 @@ fn text(bytes: &[u8]) -> String {
 }
 
 pub fn expression(p: &Parts) -> P<Expr> {
-    p.operands.expression.clone().need(OURS, Element::Expression).boxed()
+    p.operands
+        .expression
+        .clone()
+        .need(OURS, Element::Expression)
+        .boxed()
 }
 
 fn type_spec(p: &Parts) -> P<TypeSpec> {
     let count = expression(p).between(p.d, *b"[]");
-    expression(p).then(count.repeated().collect()).map(|(element, counts)| TypeSpec { element, counts }).boxed()
+    expression(p)
+        .then(count.repeated().collect())
+        .map(|(element, counts)| TypeSpec { element, counts })
+        .boxed()
 }
 
 /// A line between `.record` and `.end`.
 pub fn member(p: &Parts) -> P<(Name, TypeSpec)> {
-    p.d.name().need(OURS, Element::Name).then(type_spec(p)).boxed()
+    p.d.name()
+        .need(OURS, Element::Name)
+        .then(type_spec(p))
+        .boxed()
 }
 
 pub fn directive(p: &Parts) -> P<Directive> {
     let d = p.d;
     let word = |word| d.this_word(word);
     let name = d.name().need(OURS, Element::Name).boxed();
-    let names = name.clone().separated_by(d.byte(b',')).at_least(1).collect::<Vec<_>>();
+    let names = name
+        .clone()
+        .separated_by(d.byte(b','))
+        .at_least(1)
+        .collect::<Vec<_>>();
     let defined = name.clone().then_ignore(d.needed(b'=', OURS));
     let place = word("at").ignore_then(p.operands.place.clone().need(OURS, Element::Field));
-    let path = none_of(b"\"").repeated().at_least(1).to_slice().delimited_by(just(b'"'), d.byte(b'"'));
-    let message =
-        d.byte(b',').ignore_then(d.constant().need(OURS, Element::SimpleText)).map(|message| text(&message.bytes));
+    let path = none_of(b"\"")
+        .repeated()
+        .at_least(1)
+        .to_slice()
+        .delimited_by(just(b'"'), d.byte(b'"'));
+    let message = d
+        .byte(b',')
+        .ignore_then(d.constant().need(OURS, Element::SimpleText))
+        .map(|message| text(&message.bytes));
     let item = choice((
-        word("const").ignore_then(defined.clone().then(expression(p))).map(|(name, value)| Item::Const(name, value)),
-        word("var").ignore_then(member(p).then(place.or_not())).map(|((name, layout), at)| Item::Var(name, layout, at)),
+        word("const")
+            .ignore_then(defined.clone().then(expression(p)))
+            .map(|(name, value)| Item::Const(name, value)),
+        word("var")
+            .ignore_then(member(p).then(place.or_not()))
+            .map(|((name, layout), at)| Item::Var(name, layout, at)),
         word("include")
             .ignore_then(path.need(OURS, Element::FileName))
             .map(|path: bytes::Bytes| Item::Include(text(&path))),
         word("export").ignore_then(names.clone()).map(Item::Export),
-        word("jumptable").ignore_then(defined.then(names)).map(|(name, labels)| Item::JumpTable(name, labels)),
+        word("jumptable")
+            .ignore_then(defined.then(names))
+            .map(|(name, labels)| Item::JumpTable(name, labels)),
         word("assert")
             .ignore_then(expression(p).then(message.or_not()))
             .map(|(test, message)| Item::Assert(test, message)),
-        word("area").ignore_then(d.keyword(Area::ALL, Area::text).need(OURS, Element::Area)).map(Item::Area),
+        word("area")
+            .ignore_then(d.keyword(Area::ALL, Area::text).need(OURS, Element::Area))
+            .map(Item::Area),
     ));
-    let parameters =
-        d.name().separated_by(d.byte(b',')).collect::<Vec<_>>().need(OURS, Element::Name).between(d, *b"()");
+    let parameters = d
+        .name()
+        .separated_by(d.byte(b','))
+        .collect::<Vec<_>>()
+        .need(OURS, Element::Name)
+        .between(d, *b"()");
     let directive = choice((
         item.map(|item| Directive::Item(Box::new(item))),
-        word("record").ignore_then(name.clone()).map(Directive::Record),
+        word("record")
+            .ignore_then(name.clone())
+            .map(Directive::Record),
         (word("macro").ignore_then(name.then(parameters.or_not())))
             .map(|(name, parameters)| Directive::Macro(name, parameters.unwrap_or_default())),
         word("if").ignore_then(expression(p)).map(Directive::If),
@@ -89,7 +123,9 @@ pub fn directive(p: &Parts) -> P<Directive> {
         word("else").map(|()| Directive::Else),
         word("end").map(|()| Directive::End),
     ));
-    d.byte(b'.').ignore_then(directive.need(OURS, Element::Directive)).boxed()
+    d.byte(b'.')
+        .ignore_then(directive.need(OURS, Element::Directive))
+        .boxed()
 }
 
 /// A statement that starts in lower case.
@@ -100,20 +136,40 @@ pub fn block_or_call(p: &Parts) -> P<Statement> {
     let argument = choice((
         p.jump.clone().map(Argument::Target).then_ignore(whole()),
         p.source.clone().map(Argument::Source).then_ignore(whole()),
-        p.operands.number.clone().map(Argument::Number).then_ignore(whole()),
-        p.operands.ring.clone().map(Argument::Ring).then_ignore(whole()),
+        p.operands
+            .number
+            .clone()
+            .map(Argument::Number)
+            .then_ignore(whole()),
+        p.operands
+            .ring
+            .clone()
+            .map(Argument::Ring)
+            .then_ignore(whole()),
         input::device(p).map(Argument::Device).then_ignore(whole()),
     ));
-    let arguments = argument.separated_by(d.byte(b',')).collect().need(UNLISTED, Element::Argument).between(d, *b"()");
+    let arguments = argument
+        .separated_by(d.byte(b','))
+        .collect()
+        .need(UNLISTED, Element::Argument)
+        .between(d, *b"()");
     let condition = p.condition(false);
     choice((
-        d.this_word("if").ignore_then(condition.clone()).map(Statement::If),
-        d.this_word("elif").ignore_then(condition.clone()).map(Statement::Elif),
-        d.this_word("while").ignore_then(condition).map(Statement::While),
+        d.this_word("if")
+            .ignore_then(condition.clone())
+            .map(Statement::If),
+        d.this_word("elif")
+            .ignore_then(condition.clone())
+            .map(Statement::Elif),
+        d.this_word("while")
+            .ignore_then(condition)
+            .map(Statement::While),
         d.this_word("else").to(Statement::Else),
         d.this_word("break").to(Statement::Break),
         d.this_word("end").to(Statement::End),
-        d.name().then(arguments).map(|(name, arguments)| Statement::Expand(name, arguments)),
+        d.name()
+            .then(arguments)
+            .map(|(name, arguments)| Statement::Expand(name, arguments)),
     ))
     .need(UNLISTED, Element::Statement)
     .boxed()

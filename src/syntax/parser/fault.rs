@@ -66,7 +66,9 @@ impl Element {
             Self::Label => "a label after `@`",
             Self::Test => "one of `=`, `<>`, `<`, `<=`, `>`, `>=` or `PIN[0]`",
             Self::Timeout => "a time-out such as `T10,@5`",
-            Self::SearchMode => "a search mode: a count, `*`, `B` with a count, `S` with a count, or `S*`",
+            Self::SearchMode => {
+                "a search mode: a count, `*`, `B` with a count, `S` with a count, or `S*`"
+            }
             Self::Device => "a function key, the display or a reader",
             Self::Format => "an input format such as `1-8N`",
             Self::Character => "the fill character",
@@ -101,12 +103,20 @@ pub struct Fault {
 
 impl Fault {
     pub fn new(start: usize, at: usize, want: Want) -> Self {
-        Self { start, at, want: Some(want) }
+        Self {
+            start,
+            at,
+            want: Some(want),
+        }
     }
 
     /// A failure that the enclosing required element will name.
     pub fn unnamed(at: usize) -> Self {
-        Self { start: at, at, want: None }
+        Self {
+            start: at,
+            at,
+            want: None,
+        }
     }
 
     pub fn want(&self) -> Want {

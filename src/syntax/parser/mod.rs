@@ -40,7 +40,8 @@ pub trait Rule<O>: Parser<'static, Text, O, Extra> + Clone + 'static {
     where
         O: 'static,
     {
-        self.delimited_by(d.byte(open), d.needed(close, UNLISTED)).boxed()
+        self.delimited_by(d.byte(open), d.needed(close, UNLISTED))
+            .boxed()
     }
 }
 
@@ -73,16 +74,34 @@ impl Grammar {
         for (name, operands) in table {
             // The text of a comment starts straight after its `!`.
             let gap = if name == "!" { Dialect::Records } else { d }.gap();
-            let whole = gap.ignore_then(operands).then_ignore(colon()).map(Statement::Op).boxed();
+            let whole = gap
+                .ignore_then(operands)
+                .then_ignore(colon())
+                .map(Statement::Op)
+                .boxed();
             by_name[usize::from(name.as_bytes()[0])].push((name.as_bytes().get(1).copied(), whole));
         }
         Self {
             dialect: d,
             by_name,
-            block_or_call: directive::block_or_call(&parts).then_ignore(colon()).boxed(),
-            directive: d.gap().ignore_then(directive::directive(&parts)).then_ignore(line_end()).boxed(),
-            member: d.gap().ignore_then(directive::member(&parts)).then_ignore(line_end()).boxed(),
-            expression: d.gap().ignore_then(directive::expression(&parts)).then_ignore(line_end()).boxed(),
+            block_or_call: directive::block_or_call(&parts)
+                .then_ignore(colon())
+                .boxed(),
+            directive: d
+                .gap()
+                .ignore_then(directive::directive(&parts))
+                .then_ignore(line_end())
+                .boxed(),
+            member: d
+                .gap()
+                .ignore_then(directive::member(&parts))
+                .then_ignore(line_end())
+                .boxed(),
+            expression: d
+                .gap()
+                .ignore_then(directive::expression(&parts))
+                .then_ignore(line_end())
+                .boxed(),
             place: parts.operands.place.clone().lazy().boxed(),
         }
     }
@@ -97,8 +116,10 @@ impl Grammar {
             input.skip();
             let next = input.peek();
             let candidates = self.by_name.get(usize::from(first)).ok_or(unknown)?;
-            let (second, parser) =
-                candidates.iter().find(|(second, _)| second.is_none() || *second == next).ok_or(unknown)?;
+            let (second, parser) = candidates
+                .iter()
+                .find(|(second, _)| second.is_none() || *second == next)
+                .ok_or(unknown)?;
             if second.is_some() {
                 input.skip();
             }
@@ -136,8 +157,15 @@ pub fn statements(
                 }
                 let (before, start) = (input.save(), position(input));
                 let parsed = grammar.statement(input);
-                let end = parsed.as_ref().map_or_else(|fault| fault.at, |_| position(input));
-                let wrong_value = input.state().values.first().copied().filter(|_| parsed.is_ok());
+                let end = parsed
+                    .as_ref()
+                    .map_or_else(|fault| fault.at, |_| position(input));
+                let wrong_value = input
+                    .state()
+                    .values
+                    .first()
+                    .copied()
+                    .filter(|_| parsed.is_ok());
                 if parsed.is_err() {
                     input.rewind(before);
                 }
@@ -151,11 +179,19 @@ pub fn statements(
         // The driver has passed on every outcome, so the overall result says nothing more.
         driver.check_with_state(text, &mut state);
     };
-    if dialect.is_symbolic() { SYMBOLIC.with(run) } else { RECORDS.with(run) }
+    if dialect.is_symbolic() {
+        SYMBOLIC.with(run)
+    } else {
+        RECORDS.with(run)
+    }
 }
 
 fn line<O>(text: Text, mut state: State, parser: impl Fn(&Grammar) -> &P<O>) -> Result<O, Fault> {
-    let parsed = SYMBOLIC.with(|grammar| parser(grammar).parse_with_state(text, &mut state).into_result());
+    let parsed = SYMBOLIC.with(|grammar| {
+        parser(grammar)
+            .parse_with_state(text, &mut state)
+            .into_result()
+    });
     let parsed = parsed.map_err(|faults| faults.first().copied().unwrap_or(Fault::unnamed(0)))?;
     state.values.first().map_or(Ok(parsed), |fault| Err(*fault))
 }
@@ -182,15 +218,19 @@ pub fn place(text: Text, state: State) -> Result<Place, Fault> {
 pub fn recover(dialect: Dialect, text: &[u8], fault: &Fault) -> Option<usize> {
     let ends_line = |byte: u8| dialect.is_symbolic() && byte == b'\n';
     // A fault inside a constant leaves the parser between its quotes, so go back to where its element began.
-    let in_constant =
-        matches!(text.get(fault.start), Some(b'\'' | b'"' | b'<')) || fault.want().1 == Element::ClosedQuotes;
+    let in_constant = matches!(text.get(fault.start), Some(b'\'' | b'"' | b'<'))
+        || fault.want().1 == Element::ClosedQuotes;
     let mut at = if in_constant { fault.start } else { fault.at };
     while let Some(&byte) = text.get(at) {
         at += 1;
         let rest = || text[at..].iter().take_while(|&&next| !ends_line(next));
         match byte {
             b':' => return Some(at),
-            b'\'' => at += rest().position(|&next| next == byte).map_or(0, |length| length + 1),
+            b'\'' => {
+                at += rest()
+                    .position(|&next| next == byte)
+                    .map_or(0, |length| length + 1)
+            }
             b';' if dialect.is_symbolic() => at += rest().count(),
             _ => {}
         }

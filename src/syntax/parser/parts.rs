@@ -29,8 +29,14 @@ impl Parts {
     pub fn new(d: Dialect) -> Self {
         let operands = Operands::new(d);
         let number = operands.number.clone();
-        let address = d.byte(b'@').ignore_then(operands.term.clone().need(BAD_JUMP, Element::Label));
-        let symbol = operands.computed.clone().map(Symbol::Computed).or(address.map(Symbol::Address));
+        let address = d
+            .byte(b'@')
+            .ignore_then(operands.term.clone().need(BAD_JUMP, Element::Label));
+        let symbol = operands
+            .computed
+            .clone()
+            .map(Symbol::Computed)
+            .or(address.map(Symbol::Address));
         let simple = choice((
             d.constant().map(Source::Constant),
             operands.place.clone().map(Source::Place),
@@ -38,21 +44,56 @@ impl Parts {
         ))
         .boxed();
         let length = d.byte(b',').ignore_then(number.clone()).or_not();
-        let piece = simple.clone().then(length).map(|(source, length)| Piece { source, length });
-        let pieces = piece.separated_by(d.byte(b'&')).at_least(1).collect::<Vec<_>>().boxed();
-        let join = pieces.clone().delimited_by(d.byte(b'<'), d.byte(b'>')).map(Source::Join);
+        let piece = simple
+            .clone()
+            .then(length)
+            .map(|(source, length)| Piece { source, length });
+        let pieces = piece
+            .separated_by(d.byte(b'&'))
+            .at_least(1)
+            .collect::<Vec<_>>()
+            .boxed();
+        let join = pieces
+            .clone()
+            .delimited_by(d.byte(b'<'), d.byte(b'>'))
+            .map(Source::Join);
         let source = simple.clone().or(join).boxed();
-        let label = number.clone().map(Target::Label).or(d.byte(b'@').to(Target::RecordStart));
+        let label = number
+            .clone()
+            .map(Target::Label)
+            .or(d.byte(b'@').to(Target::RecordStart));
         let label = label.need(BAD_JUMP, Element::Label).boxed();
         let jump = d.byte(b'@').ignore_then(label.clone()).boxed();
-        let interval = number.clone().then(d.byte(b'-').ignore_then(number).or_not());
-        let interval = interval.map(|(first, last)| Interval { first, last }).boxed();
-        Self { d, operands, simple, source, pieces, label, jump, interval }
+        let interval = number
+            .clone()
+            .then(d.byte(b'-').ignore_then(number).or_not());
+        let interval = interval
+            .map(|(first, last)| Interval { first, last })
+            .boxed();
+        Self {
+            d,
+            operands,
+            simple,
+            source,
+            pieces,
+            label,
+            jump,
+            interval,
+        }
     }
 
     /// A comma and an element, with the number for each of them missing.
-    pub fn then<O: 'static>(&self, comma: u16, element: &P<O>, missing: u16, what: Element) -> P<O> {
-        self.d.needed(b',', comma).ignore_then(element.clone().need(missing, what)).boxed()
+    pub fn then<O: 'static>(
+        &self,
+        comma: u16,
+        element: &P<O>,
+        missing: u16,
+        what: Element,
+    ) -> P<O> {
+        self.d
+            .needed(b',', comma)
+            .ignore_then(element.clone().need(missing, what))
+            .boxed()
     }
 
     pub fn number(&self, comma: u16, missing: u16) -> P<Number> {
@@ -93,12 +134,26 @@ impl Parts {
     /// The operands of `P` before its jump.
     pub fn condition(&self, first_comma: bool) -> P<Condition> {
         let d = self.d;
-        let left = if first_comma { self.source(37, 38) } else { self.source.clone().need(38, Element::Text).boxed() };
-        let test = d.needed(b',', 39).ignore_then(d.keyword(Test::ALL, Test::text).need(40, Element::Test));
+        let left = if first_comma {
+            self.source(37, 38)
+        } else {
+            self.source.clone().need(38, Element::Text).boxed()
+        };
+        let test = d
+            .needed(b',', 39)
+            .ignore_then(d.keyword(Test::ALL, Test::text).need(40, Element::Test));
         let right = self.simple.clone().need(41, Element::SimpleText);
-        let length = d.byte(b',').ignore_then(self.operands.number.clone()).or_not();
+        let length = d
+            .byte(b',')
+            .ignore_then(self.operands.number.clone())
+            .or_not();
         group((left, test, right, length))
-            .map(|(left, test, right, length)| Condition { left, test, right, length })
+            .map(|(left, test, right, length)| Condition {
+                left,
+                test,
+                right,
+                length,
+            })
             .boxed()
     }
 }

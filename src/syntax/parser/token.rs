@@ -29,7 +29,10 @@ fn skip_while(input: &mut Input, wanted: impl Fn(u8) -> bool) {
 /// The bytes of a hex constant. An odd digit at the end is dropped.
 fn unhex(digits: &[u8]) -> Box<[u8]> {
     let nibble = |digit: u8| char::from(digit).to_digit(16).unwrap_or_default() as u8;
-    digits.chunks_exact(2).map(|pair| nibble(pair[0]) << 4 | nibble(pair[1])).collect()
+    digits
+        .chunks_exact(2)
+        .map(|pair| nibble(pair[0]) << 4 | nibble(pair[1]))
+        .collect()
 }
 
 impl Dialect {
@@ -88,7 +91,11 @@ impl Dialect {
 
     /// `parser` in symbolic source, and nothing in a record.
     pub fn only_symbolic<O: 'static>(self, parser: impl Rule<O>) -> P<O> {
-        if self.is_symbolic() { parser.boxed() } else { custom(|input| Err(Fault::unnamed(position(input)))).boxed() }
+        if self.is_symbolic() {
+            parser.boxed()
+        } else {
+            custom(|input| Err(Fault::unnamed(position(input)))).boxed()
+        }
     }
 
     pub fn decimal(self) -> impl Rule<Literal> + Copy {
@@ -96,7 +103,8 @@ impl Dialect {
             let start = position(input);
             let mut value = Some(0u32);
             while let Some(digit) = input.peek().filter(u8::is_ascii_digit) {
-                value = value.and_then(|value| value.checked_mul(10)?.checked_add(u32::from(digit - b'0')));
+                value = value
+                    .and_then(|value| value.checked_mul(10)?.checked_add(u32::from(digit - b'0')));
                 input.skip();
             }
             let end = position(input);
@@ -104,22 +112,43 @@ impl Dialect {
                 return Err(Fault::unnamed(start));
             }
             if value.is_none() {
-                input.state().values.push(Fault::new(start, end, Want(error::BAD_NUMBER, Element::SmallerNumber)));
+                input.state().values.push(Fault::new(
+                    start,
+                    end,
+                    Want(error::BAD_NUMBER, Element::SmallerNumber),
+                ));
             }
             self.skip_gap(input);
             let width = u16::try_from(end - start).unwrap_or(u16::MAX);
-            Ok(Literal { value: value.unwrap_or_default(), width, spelling: Spelling::Bare })
+            Ok(Literal {
+                value: value.unwrap_or_default(),
+                width,
+                spelling: Spelling::Bare,
+            })
         })
     }
 
     /// What stands between single quotes, or between double quotes, and whether it was the latter.
     fn quoted(self) -> impl Rule<(bytes::Bytes, bool)> {
         let between = |quote: u8, allowed: fn(&u8) -> bool| {
-            any::<_, Extra>().filter(allowed).repeated().at_least(1).to_slice().delimited_by(just(quote), just(quote))
+            any::<_, Extra>()
+                .filter(allowed)
+                .repeated()
+                .at_least(1)
+                .to_slice()
+                .delimited_by(just(quote), just(quote))
         };
-        let text = between(b'\'', if self.is_symbolic() { |&b| b != b'\'' && b != b'\n' } else { |&b| b != b'\'' });
+        let text = between(
+            b'\'',
+            if self.is_symbolic() {
+                |&b| b != b'\'' && b != b'\n'
+            } else {
+                |&b| b != b'\''
+            },
+        );
         let hex = between(b'"', |byte| matches!(byte, b'0'..=b'9' | b'A'..=b'F'));
-        text.map(|text| (text, false)).or(hex.map(|digits| (digits, true)))
+        text.map(|text| (text, false))
+            .or(hex.map(|digits| (digits, true)))
     }
 
     pub fn constant(self) -> impl Rule<Constant> {
@@ -133,7 +162,14 @@ impl Dialect {
                         Want(error::BAD_HEX, Element::DigitPairs),
                     ));
                 }
-                Constant { bytes: if hex { unhex(&inside) } else { inside[..].into() }, hex }
+                Constant {
+                    bytes: if hex {
+                        unhex(&inside)
+                    } else {
+                        inside[..].into()
+                    },
+                    hex,
+                }
             })
             .then_ignore(self.gap())
     }
@@ -151,11 +187,19 @@ impl Dialect {
             } else if inside.len() % 2 == 1 {
                 Err(Want(error::BAD_HEX, Element::DigitPairs))
             } else {
-                Constant { bytes: unhex(&inside), hex }.number().ok_or(Want(error::BAD_HEX, Element::SmallerNumber))
+                Constant {
+                    bytes: unhex(&inside),
+                    hex,
+                }
+                .number()
+                .ok_or(Want(error::BAD_HEX, Element::SmallerNumber))
             };
             if let Err(want) = value {
                 let span: SimpleSpan = extra.span();
-                extra.state().values.push(Fault::new(span.start, span.end, want));
+                extra
+                    .state()
+                    .values
+                    .push(Fault::new(span.start, span.end, want));
             }
             let spelling = if hex { Spelling::Hex } else { Spelling::Quoted };
             Literal {
@@ -171,8 +215,13 @@ impl Dialect {
     pub fn comment(self) -> impl Rule<Box<[u8]>> {
         let plain = none_of(b":'\"").ignored();
         let quoted = self.quoted().ignored().or(just(b"''").ignored());
-        let text = plain.or(quoted).repeated().to_slice().map(|text: bytes::Bytes| text[..].into());
-        text.then_ignore(none_of(b"'\"").rewind().ignored().or(end())).need(UNLISTED, Element::ClosedQuotes)
+        let text = plain
+            .or(quoted)
+            .repeated()
+            .to_slice()
+            .map(|text: bytes::Bytes| text[..].into());
+        text.then_ignore(none_of(b"'\"").rewind().ignored().or(end()))
+            .need(UNLISTED, Element::ClosedQuotes)
     }
 
     /// A run of name characters that is `wanted`.
@@ -187,11 +236,17 @@ impl Dialect {
             let before = input.cursor();
             skip_while(input, |byte| is_name_byte(byte, false));
             let bytes: bytes::Bytes = input.slice_since(&before..);
-            let text = std::str::from_utf8(&bytes).ok().filter(|text| wanted(text)).ok_or(Fault::unnamed(start))?;
+            let text = std::str::from_utf8(&bytes)
+                .ok()
+                .filter(|text| wanted(text))
+                .ok_or(Fault::unnamed(start))?;
             let (file, base) = (input.state().file, input.state().base);
             let span = Span::new(file, base + start..base + start + text.len());
             self.skip_gap(input);
-            Ok(Name { text: text.into(), span })
+            Ok(Name {
+                text: text.into(),
+                span,
+            })
         })
     }
 
@@ -208,12 +263,23 @@ impl Dialect {
         custom(move |input: &mut Input| {
             let missing = Fault::unnamed(position(input));
             let letter = |byte: u8| usize::from(byte.wrapping_sub(b'A'));
-            let all = input.next().and_then(|first| FIELDS.get(letter(first))).ok_or(missing)?;
-            let longer = input.peek().and_then(|second| all.longer.get(letter(second))).filter(|it| !it.is_empty());
+            let all = input
+                .next()
+                .and_then(|first| FIELDS.get(letter(first)))
+                .ok_or(missing)?;
+            let longer = input
+                .peek()
+                .and_then(|second| all.longer.get(letter(second)))
+                .filter(|it| !it.is_empty());
             if longer.is_some() {
                 input.skip();
             }
-            longer.unwrap_or(&all.alone).iter().find(|(_, shape)| wanted(shape)).map(|it| it.0).ok_or(missing)
+            longer
+                .unwrap_or(&all.alone)
+                .iter()
+                .find(|(_, shape)| wanted(shape))
+                .map(|it| it.0)
+                .ok_or(missing)
         })
     }
 }
@@ -228,9 +294,15 @@ struct Initial {
 static FIELDS: LazyLock<[Initial; 26]> = LazyLock::new(|| {
     let mut all = <[Initial; 26]>::default();
     for &field in Field::ALL {
-        let mut letters = field.name().bytes().map(|letter| usize::from(letter - b'A'));
+        let mut letters = field
+            .name()
+            .bytes()
+            .map(|letter| usize::from(letter - b'A'));
         let Initial { alone, longer } = &mut all[letters.next().unwrap_or_default()];
-        letters.next().map_or(alone, |second| &mut longer[second]).push((field, field.shape()));
+        letters
+            .next()
+            .map_or(alone, |second| &mut longer[second])
+            .push((field, field.shape()));
     }
     all
 });

@@ -11,11 +11,19 @@ use crate::{
 /// Graphviz also reads entities in a quoted label.
 fn quoted(text: &str) -> String {
     let text = printable(text).replace('\\', "\\\\").replace('"', "\\\"");
-    format!("\"{}\"", text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;"))
+    format!(
+        "\"{}\"",
+        text.replace('&', "&amp;")
+            .replace('<', "&lt;")
+            .replace('>', "&gt;")
+    )
 }
 
 pub fn render(report: &Report) -> String {
-    let mut out = format!("digraph flow {{\n  label={};\n  rankdir=LR;\n  node [shape=box];\n", quoted(&report.title));
+    let mut out = format!(
+        "digraph flow {{\n  label={};\n  rankdir=LR;\n  node [shape=box];\n",
+        quoted(&report.title)
+    );
     for (nth, routine) in report.routines() {
         let style = match routine.role {
             Role::Start => ", style=bold",
@@ -23,9 +31,19 @@ pub fn render(report: &Report) -> String {
             Role::Subroutine => ", shape=ellipse",
             Role::Other => "",
         };
-        let description = report.context.index.description(report.context.graph.nodes[routine.head].span);
-        let tooltip = if description.is_empty() { description } else { format!(", tooltip={}", quoted(&description)) };
-        out += &format!("  r{nth} [label={}{style}{tooltip}];\n", quoted(&routine.name));
+        let description = report
+            .context
+            .index
+            .description(report.context.graph.nodes[routine.head].span);
+        let tooltip = if description.is_empty() {
+            description
+        } else {
+            format!(", tooltip={}", quoted(&description))
+        };
+        out += &format!(
+            "  r{nth} [label={}{style}{tooltip}];\n",
+            quoted(&routine.name)
+        );
         for (to, step) in &routine.steps {
             let style = match step {
                 Step::GoesOn => String::new(),

@@ -14,7 +14,10 @@ const GROUP: usize = 50;
 
 /// Adds someone's text, for an element or a quoted attribute.
 pub fn push_text(out: &mut String, text: &str) {
-    if text.bytes().all(|byte| (b' '..0x7F).contains(&byte) && !matches!(byte, b'<' | b'>' | b'&' | b'"')) {
+    if text
+        .bytes()
+        .all(|byte| (b' '..0x7F).contains(&byte) && !matches!(byte, b'<' | b'>' | b'&' | b'"'))
+    {
         return out.push_str(text);
     }
     for letter in text.chars() {
@@ -55,19 +58,31 @@ pub struct Anchors {
 impl Anchors {
     fn of(report: &Report) -> Self {
         let mut anchors = Self::default();
-        let entries =
-            report.sections.iter().flat_map(|section| section.entries.iter().map(|entry| (section.key, entry)));
+        let entries = report
+            .sections
+            .iter()
+            .flat_map(|section| section.entries.iter().map(|entry| (section.key, entry)));
         for (number, (key, entry)) in (0..).zip(entries) {
             let names = match (key, entry.extent) {
                 ("fields", Some(extent)) => {
-                    vec![extent.field_name(), format!("{}+{}", extent.field_name(), extent.offset)]
+                    vec![
+                        extent.field_name(),
+                        format!("{}+{}", extent.field_name(), extent.offset),
+                    ]
                 }
                 ("rings" | "constants", _) => vec![entry.name.clone()],
                 _ => Vec::new(),
             };
-            names.into_iter().for_each(|name| _ = anchors.written.entry(name).or_insert(number));
-            let defines = matches!(key, "labels" | "variables" | "constants" | "macros" | "records");
-            anchors.defined.extend(entry.defined.filter(|_| defines).map(|span| (span, number)));
+            names
+                .into_iter()
+                .for_each(|name| _ = anchors.written.entry(name).or_insert(number));
+            let defines = matches!(
+                key,
+                "labels" | "variables" | "constants" | "macros" | "records"
+            );
+            anchors
+                .defined
+                .extend(entry.defined.filter(|_| defines).map(|span| (span, number)));
         }
         anchors.defined.sort_unstable();
         anchors
@@ -84,7 +99,10 @@ fn push_link(out: &mut String, report: &Report, site: &Site, before: Option<&Sit
     }
     push_number(out, site.line);
     out.push_str("</a>");
-    if let Some(label) = report.label_of(site).filter(|_| before.is_none_or(|before| before.within != site.within)) {
+    if let Some(label) = report
+        .label_of(site)
+        .filter(|_| before.is_none_or(|before| before.within != site.within))
+    {
         out.push(' ');
         push_text(out, label);
     }
@@ -93,7 +111,9 @@ fn push_link(out: &mut String, report: &Report, site: &Site, before: Option<&Sit
 fn push_entry(out: &mut String, report: &Report, entry: &Entry, number: u32) {
     out.push_str("<article id=\"e");
     push_number(out, number);
-    out.extend((entry.level > 0).then(|| format!("\" style=\"margin-left:{}em", entry.level.min(DEEPEST))));
+    out.extend(
+        (entry.level > 0).then(|| format!("\" style=\"margin-left:{}em", entry.level.min(DEEPEST))),
+    );
     out.push_str("\"><h3>");
     push_text(out, &entry.name);
     out.push_str("</h3> ");
@@ -102,8 +122,14 @@ fn push_entry(out: &mut String, report: &Report, entry: &Entry, number: u32) {
         out.push(' ');
         push_link(out, report, &report.site(defined), None);
     }
-    out.extend((!entry.description.is_empty()).then(|| format!("<q> {}</q>", escaped(&entry.description))));
-    let most = if report.is_narrowed { usize::MAX } else { MOST_USES };
+    out.extend(
+        (!entry.description.is_empty()).then(|| format!("<q> {}</q>", escaped(&entry.description))),
+    );
+    let most = if report.is_narrowed {
+        usize::MAX
+    } else {
+        MOST_USES
+    };
     for (how, sites) in entry.uses.iter().take(most) {
         out.push_str("<p> ");
         push_text(out, how);
@@ -113,19 +139,32 @@ fn push_entry(out: &mut String, report: &Report, entry: &Entry, number: u32) {
             push_link(out, report, site, before.replace(site));
         }
         out.extend(
-            by_line(sites).count().checked_sub(most).filter(|&more| more > 0).map(|more| format!(", and {more} more")),
+            by_line(sites)
+                .count()
+                .checked_sub(most)
+                .filter(|&more| more > 0)
+                .map(|more| format!(", and {more} more")),
         );
         out.push_str("</p>");
     }
-    out.extend((entry.uses.len() > most).then(|| format!("<p> and {} more kinds of use</p>", entry.uses.len() - most)));
+    out.extend(
+        (entry.uses.len() > most)
+            .then(|| format!("<p> and {} more kinds of use</p>", entry.uses.len() - most)),
+    );
     out.push_str("</article>\n");
 }
 
 pub fn render(out: &mut Output, report: &Report) {
     let title = escaped(&report.title);
-    let filled = || report.sections.iter().filter(|section| !section.entries.is_empty());
-    let links: String =
-        filled().map(|it| format!("<a href=\"#{0}\" title=\"{1}\">{0}</a> ", it.key, it.title)).collect();
+    let filled = || {
+        report
+            .sections
+            .iter()
+            .filter(|section| !section.entries.is_empty())
+    };
+    let links: String = filled()
+        .map(|it| format!("<a href=\"#{0}\" title=\"{1}\">{0}</a> ", it.key, it.title))
+        .collect();
     out.text += &format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n\
@@ -141,12 +180,18 @@ pub fn render(out: &mut Output, report: &Report) {
     let mut number = 0;
     for section in filled() {
         out.text += &format!("<h2 id=\"{}\">{}</h2>\n", section.key, section.title);
-        out.extend((!section.note.is_empty()).then(|| format!("<p>{}</p>\n", escaped(&section.note))));
+        out.extend(
+            (!section.note.is_empty()).then(|| format!("<p>{}</p>\n", escaped(&section.note))),
+        );
         if section.key == "table" {
             pictures::push_table(out, report, number);
         }
         for group in section.entries.chunks(GROUP) {
-            out.push_str(if group.len() == GROUP { "<section class=\"lazy\">\n" } else { "<section>\n" });
+            out.push_str(if group.len() == GROUP {
+                "<section class=\"lazy\">\n"
+            } else {
+                "<section>\n"
+            });
             for entry in group {
                 push_entry(out, report, entry, number);
                 number += 1;
@@ -155,5 +200,9 @@ pub fn render(out: &mut Output, report: &Report) {
             out.push_str("</section>\n");
         }
     }
-    out.extend(["</aside>\n<script>\n", &include_str!("page.js").replace('\r', ""), "</script>\n</html>\n"]);
+    out.extend([
+        "</aside>\n<script>\n",
+        &include_str!("page.js").replace('\r', ""),
+        "</script>\n</html>\n",
+    ]);
 }

@@ -12,19 +12,41 @@ fn safe(value: &impl Serialize) -> String {
     if text.bytes().all(|byte| byte < 0x7F && byte != b'<') {
         return text;
     }
-    let is_risky = |letter: char| letter == '<' || crate::source::printable_letter(letter) != letter;
-    text.chars().map(|it| if is_risky(it) { format!("\\u{:04x}", u32::from(it)) } else { it.into() }).collect()
+    let is_risky =
+        |letter: char| letter == '<' || crate::source::printable_letter(letter) != letter;
+    text.chars()
+        .map(|it| {
+            if is_risky(it) {
+                format!("\\u{:04x}", u32::from(it))
+            } else {
+                it.into()
+            }
+        })
+        .collect()
 }
 
 pub fn render(out: &mut Output, report: &Report) {
-    let files: BTreeMap<_, _> = report.files.iter().map(|(&id, name)| (id, safe(name))).collect();
-    let labels: Vec<String> = report.context.labels.iter().map(|label| safe(&label.1)).collect();
+    let files: BTreeMap<_, _> = report
+        .files
+        .iter()
+        .map(|(&id, name)| (id, safe(name)))
+        .collect();
+    let labels: Vec<String> = report
+        .context
+        .labels
+        .iter()
+        .map(|label| safe(&label.1))
+        .collect();
     let place = |out: &mut String, site: &Site| {
         out.extend(["{\"file\":", &files[&site.file], ",\"line\":"]);
         push_number(out, site.line);
         out.push_str(",\"column\":");
         push_number(out, site.column);
-        out.extend([",\"label\":", site.label().map_or("null", |nth| &labels[nth]), "}"]);
+        out.extend([
+            ",\"label\":",
+            site.label().map_or("null", |nth| &labels[nth]),
+            "}",
+        ]);
     };
     let comma = |nth: usize| if nth == 0 { "" } else { "," };
     out.push_str("{\n");
@@ -32,8 +54,16 @@ pub fn render(out: &mut Output, report: &Report) {
         out.extend(["\"", section.key, "\":["]);
         for (nth, entry) in section.entries.iter().enumerate() {
             out.extend([comma(nth), "\n{\"name\":", &safe(&entry.name)]);
-            entry.facts.iter().for_each(|(key, value)| out.extend([",\"", key, "\":", &safe(value)]));
-            out.extend([",\"summary\":", &safe(&entry.summary), ",\"description\":", &safe(&entry.description)]);
+            entry
+                .facts
+                .iter()
+                .for_each(|(key, value)| out.extend([",\"", key, "\":", &safe(value)]));
+            out.extend([
+                ",\"summary\":",
+                &safe(&entry.summary),
+                ",\"description\":",
+                &safe(&entry.description),
+            ]);
             out.push_str(",\"defined\":");
             match entry.defined {
                 Some(span) => place(out, &report.site(span)),
@@ -55,7 +85,11 @@ pub fn render(out: &mut Output, report: &Report) {
         out.push_str("\n],\n");
     }
     out.push_str("\"flow\":[");
-    let steps = report.flow.0.iter().flat_map(|routine| routine.steps.iter().map(move |step| (routine, step)));
+    let steps = report
+        .flow
+        .0
+        .iter()
+        .flat_map(|routine| routine.steps.iter().map(move |step| (routine, step)));
     for (nth, (routine, (to, step))) in steps.enumerate() {
         let (way, event) = match step {
             Step::GoesOn => ("goes on", None),

@@ -64,7 +64,11 @@ impl DerefMut for Output<'_> {
 
 impl Report<'_> {
     pub fn write(&self, format: Format, to: &mut dyn Write) -> io::Result<()> {
-        let mut out = Output { text: String::new(), to, written: Ok(()) };
+        let mut out = Output {
+            text: String::new(),
+            to,
+            written: Ok(()),
+        };
         match format {
             Format::Text => prose::text(&mut out, self),
             Format::Markdown => prose::markdown(&mut out, self),
@@ -72,7 +76,8 @@ impl Report<'_> {
             Format::Dot => out.push_str(&dot::render(self)),
             Format::Html => html::render(&mut out, self),
         }
-        out.written.and_then(|()| out.to.write_all(out.text.as_bytes()))
+        out.written
+            .and_then(|()| out.to.write_all(out.text.as_bytes()))
     }
 
     fn site(&self, span: Span) -> Site {
@@ -82,7 +87,12 @@ impl Report<'_> {
     /// A constant from outside is a file too, but no source. An image has only stand-ins.
     fn shows(&self, file: FileId) -> bool {
         self.context.sources.file(file).path.is_some()
-            || self.context.index.definitions.iter().all(|it| it.kind == Kind::Label)
+            || self
+                .context
+                .index
+                .definitions
+                .iter()
+                .all(|it| it.kind == Kind::Label)
     }
 
     fn label_of(&self, site: &Site) -> Option<&str> {
@@ -91,16 +101,31 @@ impl Report<'_> {
 
     /// With their indices. In a narrowed report, only those with a step to or from them.
     fn routines(&self) -> Vec<(usize, &Routine)> {
-        let mut shown: Vec<bool> =
-            self.flow.0.iter().map(|routine| !self.is_narrowed || !routine.steps.is_empty()).collect();
-        self.flow.0.iter().flat_map(|routine| &routine.steps).for_each(|step| shown[step.0] = true);
-        self.flow.0.iter().enumerate().filter(|(nth, _)| shown[*nth]).collect()
+        let mut shown: Vec<bool> = self
+            .flow
+            .0
+            .iter()
+            .map(|routine| !self.is_narrowed || !routine.steps.is_empty())
+            .collect();
+        self.flow
+            .0
+            .iter()
+            .flat_map(|routine| &routine.steps)
+            .for_each(|step| shown[step.0] = true);
+        self.flow
+            .0
+            .iter()
+            .enumerate()
+            .filter(|(nth, _)| shown[*nth])
+            .collect()
     }
 }
 
 /// The uses that a reader can tell apart: one for each line.
 fn by_line(sites: &[Site]) -> impl Iterator<Item = &Site> {
-    sites.chunk_by(|a, b| (a.file, a.line) == (b.file, b.line)).map(|line| &line[0])
+    sites
+        .chunk_by(|a, b| (a.file, a.line) == (b.file, b.line))
+        .map(|line| &line[0])
 }
 
 fn push_number(out: &mut String, number: u32) {

@@ -17,8 +17,20 @@ struct Places {
 
 impl Places {
     fn new(report: &Report, safe: fn(&str) -> String) -> Self {
-        let files = report.files.iter().map(|(&id, name)| (id, safe(name))).collect();
-        Self { files, labels: report.context.labels.iter().map(|label| safe(&label.1)).collect() }
+        let files = report
+            .files
+            .iter()
+            .map(|(&id, name)| (id, safe(name)))
+            .collect();
+        Self {
+            files,
+            labels: report
+                .context
+                .labels
+                .iter()
+                .map(|label| safe(&label.1))
+                .collect(),
+        }
     }
 
     /// `a.tcs:3 #idle, 7, b.tcs:2 #book`: a file and a label are named where they change.
@@ -37,7 +49,10 @@ impl Places {
                 out.extend([&self.files[&site.file], ":"]);
             }
             push_number(out, site.line);
-            if let Some(label) = site.label().filter(|_| before.is_none_or(|before| before.within != site.within)) {
+            if let Some(label) = site
+                .label()
+                .filter(|_| before.is_none_or(|before| before.within != site.within))
+            {
                 out.extend([" ", &self.labels[label]]);
             }
             before = Some(site);
@@ -46,24 +61,39 @@ impl Places {
 }
 
 fn filled<'r>(report: &'r Report) -> impl Iterator<Item = &'r Section> {
-    report.sections.iter().filter(|section| !section.entries.is_empty())
+    report
+        .sections
+        .iter()
+        .filter(|section| !section.entries.is_empty())
 }
 
 fn nothing(report: &Report) -> &'static str {
-    if filled(report).next().is_none() { "\nNothing uses it.\n" } else { "" }
+    if filled(report).next().is_none() {
+        "\nNothing uses it.\n"
+    } else {
+        ""
+    }
 }
 
 pub fn text(out: &mut Output, report: &Report) {
     let places = Places::new(report, printable);
     out.extend(["Cross-reference of ", &printable(&report.title), "\n"]);
     for section in filled(report) {
-        out.extend(["\n", section.title, "\n", &"=".repeat(section.title.len()), "\n"]);
+        out.extend([
+            "\n",
+            section.title,
+            "\n",
+            &"=".repeat(section.title.len()),
+            "\n",
+        ]);
         out.extend((!section.note.is_empty()).then(|| format!("{}\n", section.note)));
         for entry in &section.entries {
             out.pass_on();
             let indent = "  ".repeat(entry.level.min(DEEPEST));
             out.extend([indent.clone(), printable(&entry.name)]);
-            out.extend((!entry.summary.is_empty()).then(|| format!("  {}", printable(&entry.summary))));
+            out.extend(
+                (!entry.summary.is_empty()).then(|| format!("  {}", printable(&entry.summary))),
+            );
             if let Some(defined) = entry.defined {
                 out.push_str("  (");
                 places.write(out, &[report.site(defined)], None);
@@ -71,7 +101,8 @@ pub fn text(out: &mut Output, report: &Report) {
             }
             out.push('\n');
             out.extend(
-                (!entry.description.is_empty()).then(|| format!("{indent}    ; {}\n", printable(&entry.description))),
+                (!entry.description.is_empty())
+                    .then(|| format!("{indent}    ; {}\n", printable(&entry.description))),
             );
             for (how, sites) in &entry.uses {
                 out.extend([&indent, "    ", &printable(how), ": "]);
@@ -93,13 +124,18 @@ pub fn markdown(out: &mut Output, report: &Report) {
             out.pass_on();
             let indent = "  ".repeat(entry.level.min(DEEPEST));
             out.extend([&indent, "- **", &markdown_text(entry.name.trim()), "**"]);
-            out.extend((!entry.summary.is_empty()).then(|| format!(" {}", markdown_text(&entry.summary))));
+            out.extend(
+                (!entry.summary.is_empty()).then(|| format!(" {}", markdown_text(&entry.summary))),
+            );
             if let Some(defined) = entry.defined {
                 out.push_str(" (");
                 places.write(out, &[report.site(defined)], None);
                 out.push(')');
             }
-            out.extend((!entry.description.is_empty()).then(|| format!(": {}", markdown_text(&entry.description))));
+            out.extend(
+                (!entry.description.is_empty())
+                    .then(|| format!(": {}", markdown_text(&entry.description))),
+            );
             out.push('\n');
             for (how, sites) in &entry.uses {
                 out.extend([&indent, "  - ", &markdown_text(how), ": "]);

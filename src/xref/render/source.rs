@@ -35,15 +35,27 @@ impl Writer<'_, '_, '_> {
     /// A use leads to the definition, and the definition to its entry.
     fn open_name(&mut self, span: Span) -> bool {
         let index = &self.report.context.index;
-        let Some(nth) = index.mentions_in(span).next() else { return false };
+        let Some(nth) = index.mentions_in(span).next() else {
+            return false;
+        };
         let (defined, all) = (index.definitions[nth].span, &self.anchors.defined);
         let is_outside = !self.report.shows(defined.file);
-        let around = || all[..all.partition_point(|(at, _)| (at.file, at.start) <= (span.file, span.start))].last();
-        match (defined == span).then(around).flatten().filter(|(at, _)| at.file == span.file && span.end <= at.end) {
+        let around = || {
+            all[..all.partition_point(|(at, _)| (at.file, at.start) <= (span.file, span.start))]
+                .last()
+        };
+        match (defined == span)
+            .then(around)
+            .flatten()
+            .filter(|(at, _)| at.file == span.file && span.end <= at.end)
+        {
             Some(&(_, number)) => self.open_entry_link(" class=\"d\"", number),
             // A constant from outside has no line.
-            None if let Some(&number) =
-                self.anchors.written.get(&*index.definitions[nth].name).filter(|_| is_outside) =>
+            None if let Some(&number) = self
+                .anchors
+                .written
+                .get(&*index.definitions[nth].name)
+                .filter(|_| is_outside) =>
             {
                 self.open_entry_link("", number)
             }
@@ -58,12 +70,20 @@ impl Writer<'_, '_, '_> {
     }
 
     fn open_field(&mut self, Token { range, .. }: &Token) -> bool {
-        let offset =
-            self.text[range.end..].strip_prefix('+').map(|rest| rest.bytes().take_while(u8::is_ascii_digit).count());
-        let with_offset =
-            offset.and_then(|digits| self.anchors.written.get(&self.text[range.start..=range.end + digits]));
-        let number = with_offset.or_else(|| self.anchors.written.get(&self.text[range.clone()])).copied();
-        number.inspect(|&number| self.open_entry_link(" class=\"f\"", number)).is_some()
+        let offset = self.text[range.end..]
+            .strip_prefix('+')
+            .map(|rest| rest.bytes().take_while(u8::is_ascii_digit).count());
+        let with_offset = offset.and_then(|digits| {
+            self.anchors
+                .written
+                .get(&self.text[range.start..=range.end + digits])
+        });
+        let number = with_offset
+            .or_else(|| self.anchors.written.get(&self.text[range.clone()]))
+            .copied();
+        number
+            .inspect(|&number| self.open_entry_link(" class=\"f\"", number))
+            .is_some()
     }
 
     /// Closes the open line, if there is one, and opens the next.
@@ -71,14 +91,33 @@ impl Writer<'_, '_, '_> {
         let before = self.line as usize;
         self.out.push_str(if before > 0 { "</p>\n" } else { "" });
         if before.is_multiple_of(GROUP) {
-            let is_full =
-                self.report.context.sources.file(self.file).line_range(before + GROUP).start < self.text.len();
-            self.out.push_str(if before > 0 { "</section>\n" } else { "" });
-            self.out.push_str(if is_full { "<section class=\"lazy\">\n" } else { "<section>\n" });
+            let is_full = self
+                .report
+                .context
+                .sources
+                .file(self.file)
+                .line_range(before + GROUP)
+                .start
+                < self.text.len();
+            self.out
+                .push_str(if before > 0 { "</section>\n" } else { "" });
+            self.out.push_str(if is_full {
+                "<section class=\"lazy\">\n"
+            } else {
+                "<section>\n"
+            });
         }
         self.line += 1;
         self.out.push_str("<p id=\"");
-        push_line_id(self.out, &Site { file: self.file, line: self.line, column: 1, within: None });
+        push_line_id(
+            self.out,
+            &Site {
+                file: self.file,
+                line: self.line,
+                column: 1,
+                within: None,
+            },
+        );
         // A CSS counter would not do, since it stops at the edge of a group that is laid out on its own.
         self.out.push_str("\" data-n=\"");
         push_number(self.out, self.line);
@@ -87,8 +126,14 @@ impl Writer<'_, '_, '_> {
 
     /// Writes what has no colour, up to an offset.
     fn gap(&mut self, end: usize) {
-        while let Some(at) = self.text.as_bytes()[self.done..end].iter().position(|&byte| byte == b'\n') {
-            push_text(self.out, self.text[self.done..self.done + at].trim_ascii_end());
+        while let Some(at) = self.text.as_bytes()[self.done..end]
+            .iter()
+            .position(|&byte| byte == b'\n')
+        {
+            push_text(
+                self.out,
+                self.text[self.done..self.done + at].trim_ascii_end(),
+            );
             self.next_line();
             self.done += at + 1;
         }
@@ -113,22 +158,48 @@ impl Writer<'_, '_, '_> {
             Class::Field | Class::Ring if self.open_field(token) => "</a>",
             _ => "",
         };
-        push_text(self.out, if is_secret { MASK } else { &self.text[token.range.clone()] });
+        push_text(
+            self.out,
+            if is_secret {
+                MASK
+            } else {
+                &self.text[token.range.clone()]
+            },
+        );
         self.out.push_str(close);
     }
 }
 
 pub fn push(out: &mut Output, report: &Report, anchors: &Anchors) {
-    for (id, file) in report.context.sources.files().filter(|(id, _)| report.shows(*id)) {
+    for (id, file) in report
+        .context
+        .sources
+        .files()
+        .filter(|(id, _)| report.shows(*id))
+    {
         out.text += &format!("<h2>{}</h2>\n", escaped(&report.files[&id]));
-        let mut writer = Writer { out, report, anchors, file: id, text: &file.text, line: 0, done: 0 };
+        let mut writer = Writer {
+            out,
+            report,
+            anchors,
+            file: id,
+            text: &file.text,
+            line: 0,
+            done: 0,
+        };
         writer.next_line();
         each_token(&file.text, file.is_symbolic, |token| {
             if !matches!(token.class, Class::Mark | Class::Number) {
                 writer.token(&token);
             }
         });
-        writer.gap(file.text.strip_suffix('\n').unwrap_or(&file.text).len().max(writer.done));
+        writer.gap(
+            file.text
+                .strip_suffix('\n')
+                .unwrap_or(&file.text)
+                .len()
+                .max(writer.done),
+        );
         out.push_str("</p>\n</section>\n");
     }
 }
