@@ -199,7 +199,7 @@ fn the_simulator_answers_as_the_first_session_says() {
         let cells: Vec<&str> = row.split('|').collect();
         let records = code_in(cells[2])
             .into_iter()
-            .flat_map(|line| tclc::monitor::records(line, &nothing, true).unwrap());
+            .flat_map(|line| tclc::tools::monitor::records(line, &nothing, true).unwrap());
         let answers: Vec<String> = records
             .flat_map(|record| rig.send(latin1(&record).trim_end()))
             .collect();

@@ -2,7 +2,7 @@
 
 use crate::support::{Folder, in_repository};
 use std::path::{Path, PathBuf};
-use tclc::{
+use tclc::analysis::{
     explain::{all_numbers, coverage, rule_page},
     lint::RULES,
 };

@@ -5,10 +5,12 @@ use crate::support::{
 };
 use proptest::{collection::vec, prelude::*, sample::Index};
 use tclc::{
-    build::{Build, Options},
-    diagnostic::{Format, render},
+    base::{
+        diagnostic::{Format, render},
+        source::Sources,
+    },
+    compile::{Options, build::Build},
     sim::{Key, Reading, Terminal},
-    source::Sources,
     terminal::Field,
 };
 
@@ -32,7 +34,7 @@ fn edited(mut bytes: Vec<u8>, edits: &[(Index, u8, u8)]) -> Vec<u8> {
 }
 
 fn build(name: &str, bytes: &[u8], optimize: bool) -> Build {
-    let build = tclc::build::build(
+    let build = tclc::compile::build::build(
         &[name.into()],
         &Options {
             optimize,
@@ -151,9 +153,9 @@ fn forged_images() {
             &edits,
         );
         let mut sources = Sources::default();
-        if let Ok(image) = tclc::emit::image::read(&bytes, &mut sources) {
+        if let Ok(image) = tclc::compile::emit::image::read(&bytes, &mut sources) {
             assert!(
-                tclc::emit::listing::inspect(&image, &sources)
+                tclc::compile::emit::listing::inspect(&image, &sources)
                     .chars()
                     .all(|letter| letter == '\n' || !letter.is_control())
             );

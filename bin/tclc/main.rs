@@ -1,61 +1,16 @@
 //! The `tclc` command.
 
-mod build;
-mod change;
 mod cli;
-mod completions;
-mod config;
-mod console;
-mod drain;
-mod explain;
-mod flash;
-mod fmt;
-mod info;
-mod init;
-mod inspect;
-mod lift;
-mod lint;
-mod loaded;
-mod lsp;
-mod man;
-mod monitor;
-mod remote;
-mod sim;
-mod test;
-mod workspace;
-mod xref;
+mod commands;
+mod ui;
 
 use clap::Parser;
-use cli::{Cli, Command};
-use console::Stop;
+use cli::Cli;
 use std::process::ExitCode;
+use ui::console::{self, Stop};
 
 /// The limits on nesting assume more stack than Windows gives a main thread.
 const STACK_BYTES: usize = 32 << 20;
-
-fn run(command: Command) -> Result<(), Stop> {
-    match command {
-        Command::Build(arguments) => build::run(&arguments),
-        Command::Lint(arguments) => lint::run(&arguments),
-        Command::Explain(arguments) => explain::run(&arguments),
-        Command::Fmt(arguments) => fmt::run(&arguments),
-        Command::Lsp(_) => lsp::run(),
-        Command::Xref(arguments) => xref::run(&arguments),
-        Command::Lift(arguments) => lift::run(&arguments),
-        Command::Flash(arguments) => flash::run(&arguments),
-        Command::Info(arguments) => info::run(&arguments),
-        Command::Drain(arguments) => drain::run(&arguments),
-        Command::Config(command) => config::run(&command),
-        Command::Monitor(arguments) => monitor::run(&arguments),
-        Command::Ports => info::ports(),
-        Command::Sim(arguments) => sim::run(&arguments),
-        Command::Test(arguments) => test::run(&arguments),
-        Command::Inspect(arguments) => inspect::run(&arguments),
-        Command::Init(arguments) => init::run(&arguments),
-        Command::Completions(arguments) => completions::run(&arguments),
-        Command::Man(arguments) => man::run(&arguments),
-    }
-}
 
 fn main() -> ExitCode {
     // On Windows, a console has to be asked for colours, and the shell leaves `*.tcl` to the program.
@@ -74,7 +29,7 @@ fn main() -> ExitCode {
     };
     let worker = std::thread::Builder::new()
         .stack_size(STACK_BYTES)
-        .spawn(|| run(command));
+        .spawn(|| commands::run(command));
     match worker.map(std::thread::JoinHandle::join) {
         Ok(Ok(Ok(()))) => ExitCode::SUCCESS,
         Ok(Ok(Err(stop))) => stop.exit(),

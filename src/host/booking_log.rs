@@ -40,7 +40,7 @@ pub struct BookingLog(Mutex<File>);
 
 impl BookingLog {
     pub fn open(path: &Path) -> io::Result<Self> {
-        crate::source::refuse_folder(path)?;
+        crate::base::source::refuse_folder(path)?;
         if path == Path::new("-") || path.metadata().is_ok_and(|found| !found.is_file()) {
             return Err(io::Error::other(
                 "only a plain file keeps what it is given; name one",
@@ -55,7 +55,7 @@ impl BookingLog {
         if file.read(&mut first)? == 1 && first != *b"{" {
             return Err(io::Error::other("it is no booking log; name a new file"));
         }
-        crate::atomic::sync_folder_of(path)?;
+        crate::base::atomic::sync_folder_of(path)?;
         Ok(Self(Mutex::new(file)))
     }
 }

@@ -8,9 +8,10 @@ use super::{
     read,
     transport::Medium,
 };
-use crate::{
+use crate::terminal::{
+    Field, Target, cv,
     setup::{Area, Cells, Line, Setting, Values, named, settings},
-    terminal::{Field, Target, cv, time_control},
+    time_control,
 };
 use std::ops::Range;
 

@@ -9,10 +9,7 @@ use super::{
     facts::Facts,
     read::{self, numbers, unreadable},
 };
-use crate::{
-    terminal::{CR, cv, decimal},
-    wire::Envelope,
-};
+use crate::terminal::{CR, cv, decimal, wire::Envelope};
 use std::time::Duration;
 
 /// Half of the shortest acknowledgement time. After that time MONOUT may go on to something else.

@@ -175,7 +175,10 @@ impl LineSettings {
             ));
         }
         (self.flow.0 == FlowControl::Software
-            && matches!(byte, crate::wire::XON | crate::wire::XOFF))
+            && matches!(
+                byte,
+                crate::terminal::wire::XON | crate::terminal::wire::XOFF
+            ))
         .then_some((
             "this record holds an XON or XOFF byte, which the line would swallow",
             "write it in hex, or pass --optimize",

@@ -5,9 +5,11 @@ use super::{
     read::{self, binary, numbers, text, unreadable},
 };
 use crate::{
-    setup::{Area, Cells, unhex},
-    source::printable_bytes,
-    terminal::{Model, Target, Version, cv},
+    base::{hex::unhex, text::printable_bytes},
+    terminal::{
+        Model, Target, Version, cv,
+        setup::{Area, Cells},
+    },
 };
 
 /// The bits of LS+37 for an empty battery, on the board or in the memory card, and for a weak one.

@@ -1,6 +1,6 @@
 //! What can go wrong with a terminal, and the state in which that leaves it.
 
-use crate::diagnostic::Diagnostic;
+use crate::base::diagnostic::Diagnostic;
 use std::{fmt, io, time::Duration};
 
 #[derive(Debug, thiserror::Error)]

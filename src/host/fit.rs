@@ -2,9 +2,9 @@
 
 use super::{Fault, facts::Facts};
 use crate::{
-    bytecode,
-    diagnostic::Diagnostic,
-    program::Program,
+    base::diagnostic::{Code, Diagnostic},
+    compile::program::Program,
+    syntax::bytecode,
     terminal::{
         Field, Model, Version,
         error::{self, ErrorLine, Process},
@@ -68,7 +68,7 @@ pub fn check(
                 "the terminal has {} labels, so it would report MONIN:{number}",
                 facts.labels
             );
-            let found = Diagnostic::error("label-too-large", *span, message)
+            let found = Diagnostic::error(Code::LabelTooLarge, *span, message)
                 .numbered(number)
                 .shown_as(line);
             found.help("renumber it, or raise `labels` under [setup]")
@@ -85,7 +85,7 @@ pub fn check(
             variable.name,
             facts.table / 1024
         );
-        Diagnostic::error("tf-overflow", variable.span, message).help("raise `tf` under [setup]")
+        Diagnostic::error(Code::TfOverflow, variable.span, message).help("raise `tf` under [setup]")
     }));
     let (mut used, mut record) = (0, None);
     let overflowing = statements
@@ -103,7 +103,7 @@ pub fn check(
             facts.program
         );
         Diagnostic::error(
-            "program-too-large",
+            Code::ProgramTooLarge,
             program.records[compiled.range.start.record].span,
             message,
         )

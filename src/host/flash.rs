@@ -12,7 +12,7 @@ use super::{
     set_clock,
     table_copy::TableCopy,
 };
-use crate::{program::Program, setup::Values};
+use crate::{compile::program::Program, terminal::setup::Values};
 use jiff::civil::DateTime;
 use std::path::Path;
 

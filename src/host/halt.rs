@@ -56,7 +56,7 @@ impl Session<'_> {
         let restore = CELLS.map(|(cell, off)| {
             format!(
                 "K,\"{}\",{cell}:",
-                crate::setup::hex(rest.split_off(..off.len()).unwrap_or_default())
+                crate::base::hex::hex(rest.split_off(..off.len()).unwrap_or_default())
             )
         });
         self.ask(&restore.concat())?;

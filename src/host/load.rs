@@ -10,7 +10,7 @@ use super::{
     table_copy::TableCopy,
 };
 use crate::{
-    program::Program,
+    compile::program::Program,
     terminal::{Address, RECORD_BYTES, error},
 };
 use sha2::{Digest, Sha256};
@@ -150,7 +150,7 @@ impl Loader<'_, '_> {
         self.session.begin("reading the program back");
         let used = self.session.program_bytes()?;
         let code = self.session.read([("DL", 0..used)])?;
-        Ok(crate::setup::hex(&Sha256::digest(code)[..16]).to_ascii_lowercase())
+        Ok(crate::base::hex::hex(&Sha256::digest(code)[..16]).to_ascii_lowercase())
     }
 
     /// Sends units in windows, and has each window confirmed before the next.

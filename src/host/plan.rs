@@ -1,9 +1,11 @@
 //! Decides what a load sends: the program's own records in their order, and a reset and a start where it lacks them.
 
 use crate::{
-    diagnostic::Diagnostic,
-    program::{Program, Record},
-    source::Span,
+    base::{
+        diagnostic::{Code, Diagnostic},
+        source::Span,
+    },
+    compile::program::{Program, Record},
     syntax::{Op, Reset, RingRef, Source, Target},
     terminal::{Address, Field, Ring, cv, error::Position},
 };
@@ -108,7 +110,7 @@ impl Plan {
         {
             let message = "this statement may restart the terminal, or take bookings out of it";
             return Err(Unloadable::Unsafe(
-                Diagnostic::error("unsafe-record", *span, message).help(USE_SETUP),
+                Diagnostic::error(Code::UnsafeRecord, *span, message).help(USE_SETUP),
             ));
         }
         let is_comment = |op: &Op| matches!(op, Op::Comment(_));
@@ -212,7 +214,7 @@ impl Plan {
             && !labels.contains(label)
         {
             let found = Diagnostic::error(
-                "no-start",
+                Code::NO_START,
                 records[0].span,
                 format!("this starts the program at label {label}, which it does not have"),
             );
@@ -307,5 +309,5 @@ fn objection(record: &Record, may_write_eeprom: bool) -> Option<Diagnostic> {
         ),
         _ => return None,
     };
-    Some(Diagnostic::error("unsafe-record", record.span, message).help(help))
+    Some(Diagnostic::error(Code::UnsafeRecord, record.span, message).help(help))
 }

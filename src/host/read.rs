@@ -6,7 +6,7 @@
 
 use super::{Event, Failure, Fault, Session, session::REPLY};
 use crate::{
-    setup::unhex,
+    base::hex::unhex,
     terminal::{RECORD_BYTES, decimal},
 };
 use std::ops::Range;
@@ -165,7 +165,10 @@ impl Session<'_> {
         let result = job(self);
         if before.len() == SCRATCH_BYTES && result.as_ref().err().is_none_or(|fault| fault.has_link)
         {
-            let restored = self.ask(&format!("K,\"{}\",{SCRATCH}:", crate::setup::hex(&before)));
+            let restored = self.ask(&format!(
+                "K,\"{}\",{SCRATCH}:",
+                crate::base::hex::hex(&before)
+            ));
             return result.and_then(|value| Ok(restored.map(|_| value)?));
         }
         result

@@ -2,7 +2,7 @@
 
 use super::{plan::Unit, session::Complaint};
 use crate::{
-    diagnostic::Diagnostic,
+    base::diagnostic::{Code, Diagnostic},
     terminal::{
         Address,
         error::{self, ErrorLine, Process},
@@ -54,7 +54,7 @@ pub fn locate(window: &[&Unit], complaints: &[Complaint]) -> Vec<Diagnostic> {
             error::meaning(line.number)
         );
         found.push(
-            Diagnostic::error("refused", span.unwrap_or(first.span), message)
+            Diagnostic::error(Code::Refused, span.unwrap_or(first.span), message)
                 .help(help)
                 .numbered(line.number)
                 .shown_as(line),
@@ -68,7 +68,7 @@ pub fn locate(window: &[&Unit], complaints: &[Complaint]) -> Vec<Diagnostic> {
     if refused > 0 && first.address == Address::Download {
         let record = records[records.len().saturating_sub(refused)];
         let full = Diagnostic::error(
-            "program-too-large",
+            Code::ProgramTooLarge,
             record.span,
             "the terminal reports DE: its program area is full from this record on",
         );
@@ -83,7 +83,7 @@ pub fn locate(window: &[&Unit], complaints: &[Complaint]) -> Vec<Diagnostic> {
 }
 
 /// A refused label is reported as the next statement after the last label that was taken.
-fn refused_label(window: &[&Unit], line: &ErrorLine) -> Option<crate::source::Span> {
+fn refused_label(window: &[&Unit], line: &ErrorLine) -> Option<crate::base::source::Span> {
     let statements: Vec<_> = window.iter().flat_map(|unit| &unit.statements).collect();
     let taken = statements
         .iter()

@@ -2,10 +2,8 @@
 
 use super::{Fault, Session, facts::Facts, read};
 use crate::{
-    atomic,
-    bytecode::{Code, Reader},
-    container::Container,
-    setup::hex,
+    base::{atomic, container::Container, hex::hex},
+    syntax::bytecode::{Encode, Reader},
 };
 use std::{
     io,

@@ -43,5 +43,5 @@ impl Watch {
 }
 
 fn write(cells: &[u8]) -> String {
-    format!("K,\"{}\",TR+4:", crate::setup::hex(cells))
+    format!("K,\"{}\",TR+4:", crate::base::hex::hex(cells))
 }

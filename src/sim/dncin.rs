@@ -5,11 +5,9 @@ use super::{
     events::{Cause, Goal},
     memory::Cells,
 };
-use crate::{
-    terminal::{
-        CR, Field, Ring,
-        error::{self, Process},
-    },
+use crate::terminal::{
+    CR, Field, Ring,
+    error::{self, Process},
     wire::Envelope,
 };
 

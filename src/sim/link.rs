@@ -1,8 +1,8 @@
 //! The host interface below MONIN: the connection, PO, the cipher and the login (4.35, 6.4).
 
 use super::{Millis, Terminal};
-use crate::{
-    terminal::{Address, CR, Field, Ring, cv},
+use crate::terminal::{
+    Address, CR, Field, Ring, cv,
     wire::{Cipher, Envelope, Login},
 };
 use std::collections::VecDeque;

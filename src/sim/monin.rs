@@ -2,13 +2,15 @@
 
 use super::{Millis, Terminal, Trap, events::Entry};
 use crate::{
-    bytecode::{self, RECORD_START},
-    syntax::{Compiled, Loader, Op, Outcome},
+    syntax::{
+        Compiled, Loader, Op, Outcome,
+        bytecode::{self, RECORD_START},
+    },
     terminal::{
         Address, CR, EEPROM_BYTES, Field, Ring, decimal,
         error::{self, DOWNLOAD_ERROR, Process},
+        wire::Framer,
     },
-    wire::Framer,
 };
 
 /// How long MONIN waits for a full buffer, or for the rest of a record with a length.

@@ -1,10 +1,7 @@
 //! MONOUT: keeps the records of `$4` until the host has acknowledged them (6.3, 4.28, 4.30, 4.31).
 
 use super::{Millis, Terminal};
-use crate::{
-    terminal::{CR, LAST_RECORD_NUMBER, Ring, cv, decimal, put_decimal},
-    wire::Envelope,
-};
+use crate::terminal::{CR, LAST_RECORD_NUMBER, Ring, cv, decimal, put_decimal, wire::Envelope};
 use std::collections::VecDeque;
 
 /// The values of P3.

@@ -2,8 +2,10 @@
 
 use super::{Done, Terminal, Trap, events::Goal};
 use crate::{
-    bytecode::{self, RECORD_START},
-    syntax::Op,
+    syntax::{
+        Op,
+        bytecode::{self, RECORD_START},
+    },
     terminal::{
         Field,
         error::{self, Position},

@@ -8,8 +8,10 @@ use super::{
     program_area::ProgramArea,
 };
 use crate::{
-    bytecode::{self, RECORD_START},
-    syntax::{Clear, Loader, Op},
+    syntax::{
+        Clear, Loader, Op,
+        bytecode::{self, RECORD_START},
+    },
     terminal::{Field, Ring, STATIONS, cv},
 };
 

@@ -7,8 +7,8 @@ use super::{
     program_area::ProgramArea,
 };
 use crate::{
-    bytecode::{Code, Invalid, Reader, fields_in_order},
-    container::{Container, ContainerError},
+    base::container::{Container, ContainerError},
+    syntax::bytecode::{Encode, Invalid, Reader, fields_in_order},
     terminal::{Field, Target, cv},
 };
 use jiff::{SignedDuration, civil::DateTime};

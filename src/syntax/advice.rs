@@ -4,11 +4,17 @@ use super::{
     mend::{self, Edit},
     parser::{DIRECTIVES, Dialect, Element, Fault, Want},
 };
-use crate::{diagnostic::suggest, source::printable_letter, terminal::error};
+use crate::{
+    base::{
+        diagnostic::{Code, suggest},
+        text::{printable_letter, typographic},
+    },
+    terminal::error,
+};
 use std::ops::Range;
 
 pub struct Advice {
-    pub code: &'static str,
+    pub code: Code,
     pub message: String,
     pub help: Option<String>,
     /// The bytes to mark.
@@ -23,16 +29,16 @@ pub fn advise(dialect: Dialect, text: &[u8], start: usize, fault: &Fault) -> Adv
     let expected = format!("expected {}", element.description());
     if fault.is_about_a_value() {
         let (code, help) = match element {
-            Element::DigitPairs => ("bad-hex", "each byte takes two digits: add a leading 0"),
+            Element::DigitPairs => (Code::BadHex, "each byte takes two digits: add a leading 0"),
             Element::DigitsInQuotes => (
-                "bad-number",
+                Code::BadNumber,
                 "to take the number from a field, put the field in brackets: `(P11)`",
             ),
             _ => (
                 if number == error::BAD_HEX {
-                    "bad-hex"
+                    Code::BadHex
                 } else {
-                    "bad-number"
+                    Code::BadNumber
                 },
                 "numbers have 32 bits",
             ),
@@ -77,22 +83,12 @@ pub fn advise(dialect: Dialect, text: &[u8], start: usize, fault: &Fault) -> Adv
         }
     });
     Advice {
-        code: "syntax",
+        code: Code::Syntax,
         message: format!("{expected}, but found {found}"),
         help,
         range: fault.start..fault.at + width,
         edits: mend::edits(dialect, text, start, fault.at).unwrap_or_default(),
     }
-}
-
-/// The remedy for a letter that a word processor or a PDF puts in the place of a quote or a blank.
-pub fn typographic(letter: char) -> Option<&'static str> {
-    Some(match mend::plain_form(letter)? {
-        '\'' => "this is a typographic quote; replace it with a plain `'`",
-        '"' => "this is a typographic quote; replace it with a plain `\"`",
-        ' ' => "this is a no-break space, as pasted from a PDF; delete it, or type a plain blank",
-        _ => "this is a typographic dash; replace it with a plain `-`",
-    })
 }
 
 /// `element` and `at` are offsets in `statement`: where the missing element starts, and where reading stopped.

@@ -7,9 +7,12 @@ use super::{
     advice::advise,
     parser::{self, Dialect, Fault, Resume, State, Text},
 };
-use crate::terminal::{
-    Address, RECORD_BYTES, Target,
-    error::{self, ErrorLine, Position, Process},
+use crate::{
+    base::diagnostic::Code,
+    terminal::{
+        Address, RECORD_BYTES, Target,
+        error::{self, ErrorLine, Position, Process},
+    },
 };
 use std::ops::Range;
 
@@ -31,7 +34,7 @@ pub struct Compiled {
 #[derive(Debug)]
 pub struct Refusal {
     pub line: ErrorLine,
-    pub code: &'static str,
+    pub code: Code,
     pub message: String,
     pub help: Option<String>,
     /// What to mark, unless that is the address byte.
@@ -96,7 +99,7 @@ impl Loader {
             let refusal = self.refusal(
                 error::BAD_ADDRESS_BYTE,
                 self.download,
-                "bad-address-byte",
+                Code::BadAddressByte,
                 help.into(),
                 start,
                 None,
@@ -119,7 +122,7 @@ impl Loader {
             let mut refusal = self.refusal(
                 error::TOO_LONG,
                 self.download,
-                "record-too-long",
+                Code::RecordTooLong,
                 help,
                 start,
                 Some(range),
@@ -270,19 +273,19 @@ impl Loader {
         match (parsed, label) {
             _ if range.len() > STATEMENT_BYTES => refuse(
                 error::TOO_LONG,
-                "statement-too-long",
+                Code::StatementTooLong,
                 format!(
                     "a statement may take {STATEMENT_BYTES} bytes; look for a quote that is never closed"
                 ),
             ),
             (_, Some(_)) if address == Address::Immediate => refuse(
                 error::LABEL_IN_IMMEDIATE,
-                "label-in-i-record",
+                Code::LabelInIRecord,
                 "labels belong in D records".into(),
             ),
             (_, Some(label)) if label >= self.labels => refuse(
                 error::LABEL_TOO_LARGE,
-                "label-too-large",
+                Code::LabelTooLarge,
                 label_advice(label, self.labels),
             ),
             (Ok(Statement::Op(op)), _) => Ok(Compiled {
@@ -317,7 +320,7 @@ impl Loader {
         &self,
         number: u16,
         position: Position,
-        code: &'static str,
+        code: Code,
         help: String,
         start: Mark,
         range: Option<Range<Mark>>,

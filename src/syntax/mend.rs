@@ -1,20 +1,10 @@
 //! The edits for faults that can have only one meaning.
 
 use super::parser::Dialect;
+use crate::base::text::plain_form;
 use std::ops::Range;
 
 pub type Edit = (Range<usize>, String);
-
-/// The letter that a word processor or a PDF has put this one in the place of.
-pub fn plain_form(letter: char) -> Option<char> {
-    match letter {
-        '‘' | '’' | '‚' | '´' | '`' | '′' => Some('\''),
-        '“' | '”' | '„' | '″' => Some('"'),
-        '\u{A0}' | '\u{202F}' => Some(' '),
-        '–' | '−' => Some('-'),
-        _ => None,
-    }
-}
 
 /// For a statement that begins at `start` in `text`, and that could not be read beyond `at`.
 pub(super) fn edits(dialect: Dialect, text: &[u8], start: usize, at: usize) -> Option<Vec<Edit>> {

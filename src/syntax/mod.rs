@@ -1,6 +1,8 @@
 //! The one parser, the tree and the one printer. Knows nothing about files, or about what names mean.
 
 mod advice;
+pub(crate) mod bytecode;
+pub mod format;
 mod loader;
 mod mend;
 mod operand;
@@ -12,9 +14,8 @@ mod symbolic;
 mod tokens;
 mod visit;
 
-pub use advice::typographic;
 pub use loader::{Compiled, Loader, Mark, Outcome, Refusal, label_advice};
-pub use mend::{plain_form, straightened};
+pub use mend::straightened;
 pub use operand::*;
 pub use parser::is_name_byte;
 pub use print::{Hole, Print, Printer};

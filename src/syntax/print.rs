@@ -1,7 +1,7 @@
 //! The one printer: from the tree to the text that a terminal takes.
 
 use super::*;
-use crate::source::printable_bytes;
+use crate::base::text::printable_bytes;
 use std::{fmt, io::Write as _};
 
 /// A place in the text where a label's number belongs.

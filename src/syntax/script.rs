@@ -5,8 +5,8 @@ use super::{
     advice::advise,
     parser::{self, Dialect, Directive, Fault, OURS, Resume, State, Text},
 };
-use crate::{
-    diagnostic::Diagnostic,
+use crate::base::{
+    diagnostic::{Code, Diagnostic},
     source::{File, FileId, Span},
 };
 use std::ops::Range;
@@ -66,7 +66,7 @@ pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
         if reader.levels.len() > NESTING {
             let message = format!("directives nest more than {NESTING} deep");
             reader.errors.push(
-                Diagnostic::error("limit", Span::new(id, line), message)
+                Diagnostic::error(Code::Limit, Span::new(id, line), message)
                     .help("flatten them with `.elif` or `&&`"),
             );
             return (Vec::new(), reader.errors);
@@ -75,7 +75,7 @@ pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
     reader.statements(statements_from..file.text.len());
     while let Some(level) = reader.levels.last() {
         reader.errors.push(
-            Diagnostic::error("unclosed", level.span, "this is never closed")
+            Diagnostic::error(Code::Unclosed, level.span, "this is never closed")
                 .help("add `.end` on a line of its own"),
         );
         reader.close();
@@ -178,7 +178,8 @@ impl Reader {
                             4 * STATEMENT_BYTES
                         );
                         self.errors.push(
-                            Diagnostic::error("limit", span, message).help("split it into several"),
+                            Diagnostic::error(Code::Limit, span, message)
+                                .help("split it into several"),
                         );
                     }
                     Ok(statement) => all.push(Placed { span, statement }),
@@ -267,7 +268,7 @@ impl Reader {
         ) && !matches!(directive, Directive::End)
         {
             self.errors.push(
-                Diagnostic::error("misplaced", span, "a record holds only members")
+                Diagnostic::error(Code::Misplaced, span, "a record holds only members")
                     .help("close the record with `.end` first"),
             );
             self.close();
@@ -280,7 +281,7 @@ impl Reader {
             Directive::Elif(condition) => self.next_branch(Some(condition), span),
             Directive::Else => self.next_branch(None, span),
             Directive::End if self.levels.is_empty() => self.errors.push(
-                Diagnostic::error("misplaced", span, "there is nothing to close")
+                Diagnostic::error(Code::Misplaced, span, "there is nothing to close")
                     .help("a block of statements ends with `end:`, without the dot"),
             ),
             Directive::End => self.close(),
@@ -313,8 +314,12 @@ impl Reader {
                 });
             }
             _ => self.errors.push(
-                Diagnostic::error("misplaced", next_span, "this follows no `.if` or `.elif`")
-                    .help("`.else` is the last branch of an `.if`"),
+                Diagnostic::error(
+                    Code::Misplaced,
+                    next_span,
+                    "this follows no `.if` or `.elif`",
+                )
+                .help("`.else` is the last branch of an `.if`"),
             ),
         }
     }

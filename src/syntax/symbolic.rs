@@ -3,7 +3,7 @@
 use super::{
     Condition, Constant, Device, Number, Op, Place, RingRef, Source, Target, statement::keywords,
 };
-use crate::source::Span;
+use crate::base::source::Span;
 
 #[derive(Clone, Debug)]
 pub struct Name {

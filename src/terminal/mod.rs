@@ -9,8 +9,10 @@ mod field;
 pub mod introduced;
 mod model;
 mod ring;
+pub mod setup;
 mod target;
 pub mod time_control;
+pub mod wire;
 
 pub use address::Address;
 pub use cells::{Cell, cell_length, cells, event_cells, purpose};

@@ -3,9 +3,20 @@
 use crate::support::{InMemory, Tapped, latin1, stored_file};
 use std::{cell::Cell, io, path::Path, time::Duration};
 use tclc::{
-    build::{Build, Options, build, build_with_graph},
-    diagnostic::{self, Diagnostic},
-    emit::{image, listing},
+    analysis::{
+        flow::build_with_graph,
+        lift::{Kept, lift},
+        xref::{Format, Report},
+    },
+    base::{
+        diagnostic::{self, Diagnostic},
+        source::Sources,
+    },
+    compile::{
+        Options,
+        build::{Build, build},
+        emit::{image, listing},
+    },
     host::{
         Link, Plan, Session,
         booking_log::{Entry, Keeper},
@@ -14,13 +25,13 @@ use tclc::{
         facts::Facts,
         flash::{Demands, Order, Verify, flash},
     },
-    lift::{Kept, lift},
-    project::Project,
     sim::{Key, Line, Reading, Terminal},
-    source::Sources,
-    terminal::{Field, Target, error::ErrorLine},
-    wire::{Envelope, Framer, Login},
-    xref::{Format, Report},
+    terminal::{
+        Field, Target,
+        error::ErrorLine,
+        wire::{Envelope, Framer, Login},
+    },
+    tools::project::Project,
 };
 
 pub type Check = fn(&[u8]);
@@ -83,7 +94,7 @@ fn study(name: &str, bytes: &[u8]) -> Build {
         notes_names: true,
         ..Options::default()
     };
-    let linted = tclc::lint::fix(&paths, &options, &Default::default(), &files)
+    let linted = tclc::analysis::lint::fix(&paths, &options, &Default::default(), &files)
         .unwrap()
         .build;
     show(&linted.diagnostics, &linted.sources);
@@ -157,8 +168,12 @@ fn symbolic(bytes: &[u8]) {
     else {
         return;
     };
-    if let Ok(text) = tclc::format::format(id, file) {
-        assert_eq!(tclc::format::laid_out(&text), text, "fmt settles at once");
+    if let Ok(text) = tclc::syntax::format::format(id, file) {
+        assert_eq!(
+            tclc::syntax::format::laid_out(&text),
+            text,
+            "fmt settles at once"
+        );
         assert_eq!(
             stream(&built("a.tcs", format!("\u{FEFF}{text}").as_bytes(), false)),
             stream(&build),
@@ -273,7 +288,7 @@ fn wire(bytes: &[u8]) {
     });
     is_harmless(
         &cells
-            .map(|cells| tclc::setup::backup::write(&cells))
+            .map(|cells| tclc::terminal::setup::backup::write(&cells))
             .unwrap_or_default(),
     );
     drop(session);
@@ -346,16 +361,16 @@ fn settings(bytes: &[u8]) {
     let mut sources = Sources::default();
     let id = sources.add("a", String::from_utf8_lossy(bytes).replace('\r', "\n"));
     show(
-        tclc::setup::backup::read(id, sources.file(id))
+        tclc::terminal::setup::backup::read(id, sources.file(id))
             .err()
             .as_slice(),
         &sources,
     );
     show(
-        &tclc::scenario::parse(id, sources.file(id))
+        &tclc::tools::scenario::parse(id, sources.file(id))
             .err()
             .unwrap_or_default(),
         &sources,
     );
-    let _may_be_unknown = tclc::explain::explain(&sources.file(id).text);
+    let _may_be_unknown = tclc::analysis::explain::explain(&sources.file(id).text);
 }

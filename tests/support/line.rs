@@ -5,7 +5,7 @@ use std::{collections::BTreeSet, io, time::Duration};
 use tclc::{
     host::transport::{Medium, Transport},
     sim::{Line, Terminal},
-    wire::Framer,
+    terminal::wire::Framer,
 };
 
 type Change<'a> = Box<dyn FnMut(usize, String) -> io::Result<String> + 'a>;

@@ -18,7 +18,7 @@ use proptest::{
     test_runner::{Config, RngAlgorithm, TestRng, TestRunner},
 };
 use std::path::{Path, PathBuf};
-use tclc::build::{Build, Options};
+use tclc::compile::{Options, build::Build};
 
 pub fn in_repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
@@ -52,7 +52,7 @@ pub fn build_with(files: &[(&str, &str)], options: &Options) -> Build {
         .iter()
         .map(|(name, text)| (*name, text.as_bytes()))
         .collect();
-    tclc::build::build(&paths, options, &InMemory(&files)).unwrap()
+    tclc::compile::build::build(&paths, options, &InMemory(&files)).unwrap()
 }
 
 pub fn build_one(name: &str, text: &str) -> Build {
@@ -60,7 +60,7 @@ pub fn build_one(name: &str, text: &str) -> Build {
 }
 
 pub fn lint_with(name: &str, text: &str, options: &Options) -> Build {
-    tclc::lint::lint(
+    tclc::analysis::lint::lint(
         &[name.into()],
         options,
         &Default::default(),
@@ -85,12 +85,12 @@ pub fn linted(text: &str) -> Build {
 /// All the diagnostics, one a line.
 pub fn short(build: &Build) -> String {
     let mut text = Vec::new();
-    tclc::diagnostic::render(
+    tclc::base::diagnostic::render(
         build
             .diagnostics
             .iter()
             .map(|found| (found, &build.sources)),
-        tclc::diagnostic::Format::Short,
+        tclc::base::diagnostic::Format::Short,
         &mut text,
     )
     .unwrap();
@@ -123,6 +123,6 @@ pub fn refused(build: &Build, parts: &[&str]) {
 /// A snapshot with the input above the output.
 pub fn snapshot(name: &str, input: &str, output: &str) {
     insta::with_settings!({ snapshot_path => "../../snapshots", prepend_module_to_snapshot => false, omit_expression => true }, {
-        insta::assert_snapshot!(name, format!("{}\n{}\n{output}", tclc::source::printable(input).replace('␊', "\n").trim_end(), "-".repeat(40)));
+        insta::assert_snapshot!(name, format!("{}\n{}\n{output}", tclc::base::text::printable(input).replace('␊', "\n").trim_end(), "-".repeat(40)));
     });
 }

@@ -2,7 +2,7 @@
 
 use super::{latin1, records, unlatin1};
 use tclc::{
-    build::Build,
+    compile::build::Build,
     sim::{Line, Terminal},
     terminal::Target,
 };

@@ -3,10 +3,10 @@
 use clap::{Args, ValueEnum};
 use std::path::PathBuf;
 use tclc::{
-    lint::rule_name,
-    project::{TargetSettings, constant_name},
-    source::Encoding,
+    analysis::lint::rule_name,
+    base::source::Encoding,
     terminal::{Charset, Kilobytes, Model, Version},
+    tools::project::{TargetSettings, constant_name},
 };
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]

@@ -8,7 +8,7 @@ use std::{
 };
 use tclc::{
     host::{Flow, Frame},
-    project::{Key, Seconds},
+    tools::project::{Key, Seconds},
 };
 
 /// Which terminals, and how to reach them.

@@ -15,7 +15,7 @@ use super::{
     Left, LinkError, ProgramLeft,
     transport::{Medium, Transport},
 };
-use crate::wire::{Cipher, Framer, Login};
+use crate::terminal::wire::{Cipher, Framer, Login};
 use std::{
     collections::VecDeque,
     hash::{BuildHasher, RandomState},

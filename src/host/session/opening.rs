@@ -3,8 +3,10 @@
 use super::{Answer, Event, Session};
 use crate::{
     host::{Failure, Fault, LinkError, transport::Medium},
-    terminal::CR,
-    wire::{Cipher, Framer, Login},
+    terminal::{
+        CR,
+        wire::{Cipher, Framer, Login},
+    },
 };
 use std::time::Duration;
 

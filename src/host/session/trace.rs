@@ -1,6 +1,6 @@
 //! The log of the wire.
 
-use crate::source::{printable, printable_bytes};
+use crate::base::text::{printable, printable_bytes};
 use std::{
     io::Write,
     sync::{Mutex, PoisonError},

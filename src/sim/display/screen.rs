@@ -1,7 +1,7 @@
 //! What a display shows: a grid of letters, over pixels where the display has them.
 
 use super::pixels::Pixels;
-use crate::source::printable_letter;
+use crate::base::text::printable_letter;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Glyph {

@@ -3,8 +3,7 @@
 use crate::{
     sim::{Done, Terminal, require},
     syntax::{Number, Place, Source},
-    terminal::{DEFAULT_CHECKSUM, Field, checksum_bytes, cv, error},
-    wire,
+    terminal::{DEFAULT_CHECKSUM, Field, checksum_bytes, cv, error, wire},
 };
 use base64::{Engine, engine::general_purpose::STANDARD};
 use crc::{CRC_16_ARC, CRC_16_IBM_SDLC, Crc};

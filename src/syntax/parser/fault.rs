@@ -1,7 +1,7 @@
 //! The parser's error: the first required element that is missing, with the terminal's number for it.
 
 use super::Text;
-use crate::{source::FileId, syntax::NESTING, terminal::error};
+use crate::{base::source::FileId, syntax::NESTING, terminal::error};
 use chumsky::{
     DefaultExpected,
     input::{Checkpoint, Cursor},

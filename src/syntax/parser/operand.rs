@@ -4,7 +4,7 @@
 
 use super::{Dialect, Element, Fault, P, Rule, Want, fault::UNLISTED, token::position};
 use crate::{
-    source::Span,
+    base::source::Span,
     syntax::*,
     terminal::{Field, Shape},
 };

@@ -2,7 +2,7 @@
 
 use super::{Element, Extra, Fault, Input, P, Rule, Want, fault::UNLISTED};
 use crate::{
-    source::Span,
+    base::{hex::unhex, source::Span},
     syntax::{Constant, Literal, Name, RESERVED, Spelling},
     terminal::{self, Field, Shape, error},
 };
@@ -27,12 +27,9 @@ fn skip_while(input: &mut Input, wanted: impl Fn(u8) -> bool) {
 }
 
 /// The bytes of a hex constant. An odd digit at the end is dropped.
-fn unhex(digits: &[u8]) -> Box<[u8]> {
-    let nibble = |digit: u8| char::from(digit).to_digit(16).unwrap_or_default() as u8;
-    digits
-        .chunks_exact(2)
-        .map(|pair| nibble(pair[0]) << 4 | nibble(pair[1]))
-        .collect()
+fn hex_constant(digits: &[u8]) -> Box<[u8]> {
+    let pairs = &digits[..digits.len() - digits.len() % 2];
+    unhex(pairs).unwrap_or_default().into()
 }
 
 impl Dialect {
@@ -164,7 +161,7 @@ impl Dialect {
                 }
                 Constant {
                     bytes: if hex {
-                        unhex(&inside)
+                        hex_constant(&inside)
                     } else {
                         inside[..].into()
                     },
@@ -188,7 +185,7 @@ impl Dialect {
                 Err(Want(error::BAD_HEX, Element::DigitPairs))
             } else {
                 Constant {
-                    bytes: unhex(&inside),
+                    bytes: hex_constant(&inside),
                     hex,
                 }
                 .number()

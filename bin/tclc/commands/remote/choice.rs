@@ -1,0 +1,116 @@
+//! From `--to` and `tclc.toml` to a list of terminals.
+
+use crate::{cli::Connecting, commands::loaded::DEFAULT_TIMEOUT, ui::console::Stop};
+use std::{path::PathBuf, time::Duration};
+use tclc::{
+    base::diagnostic::suggest,
+    host::{Endpoint, LineSettings},
+    tools::project::{Project, TerminalSettings},
+};
+
+/// A terminal, with the flags laid over its settings.
+pub struct Chosen {
+    pub name: String,
+    pub settings: TerminalSettings,
+}
+
+impl Chosen {
+    pub fn timeout(&self) -> Duration {
+        self.settings
+            .timeout
+            .map_or(DEFAULT_TIMEOUT, |timeout| timeout.0)
+    }
+
+    pub fn line(&self) -> LineSettings {
+        let usual = LineSettings::default();
+        LineSettings {
+            baud: self.settings.baud.map_or(usual.baud, Into::into),
+            frame: self.settings.frame.unwrap_or(usual.frame),
+            flow: self.settings.flow.unwrap_or(usual.flow),
+        }
+    }
+
+    pub fn secret_files(&self) -> impl Iterator<Item = &PathBuf> {
+        [
+            &self.settings.password_file,
+            &self.settings.key_file,
+            &self.settings.passphrase_file,
+        ]
+        .into_iter()
+        .flatten()
+    }
+}
+
+/// Each terminal once, however often it is named.
+pub fn choose(flags: &Connecting, project: &Project) -> Result<Vec<Chosen>, Stop> {
+    let named = if flags.to.is_empty() {
+        project.terminal.as_slice()
+    } else {
+        &flags.to
+    };
+    let mut all: Vec<Chosen> = Vec::new();
+    for name in named.iter().flat_map(|name| {
+        project
+            .groups
+            .get(name)
+            .map_or(std::slice::from_ref(name), Vec::as_slice)
+    }) {
+        let chosen = one(name, flags, project)?;
+        if !all
+            .iter()
+            .any(|other| other.settings.to == chosen.settings.to)
+        {
+            all.push(chosen);
+        }
+    }
+    let missing = "say which terminal with --to: tcp://HOST:PORT, serial:PORT, listen://ADDR:PORT, sim, or a name from tclc.toml";
+    if all.is_empty() {
+        Err(Stop::Usage(missing.into()))
+    } else {
+        Ok(all)
+    }
+}
+
+fn one(name: &str, flags: &Connecting, project: &Project) -> Result<Chosen, Stop> {
+    let known = match project.terminals.get(name) {
+        Some(settings) => settings.clone(),
+        None => TerminalSettings::of(name.parse().map_err(|cause: String| {
+            let hint = suggest(
+                name,
+                project
+                    .terminals
+                    .keys()
+                    .chain(project.groups.keys())
+                    .map(String::as_str)
+                    .chain(["sim"]),
+            );
+            Stop::Usage(hint.map_or(cause.clone(), |hint| format!("{cause}; {hint}")))
+        })?),
+    };
+    let has_key = flags.key_file.is_some() || flags.passphrase_file.is_some();
+    let (key_file, passphrase_file) = if has_key {
+        (&flags.key_file, &flags.passphrase_file)
+    } else {
+        (&known.key_file, &known.passphrase_file)
+    };
+    let settings = TerminalSettings {
+        to: known.to.clone(),
+        baud: flags.baud.or(known.baud),
+        frame: flags.frame.or(known.frame),
+        flow: flags.flow.or(known.flow),
+        timeout: flags.timeout.or(known.timeout),
+        pace: flags.pace.or(known.pace),
+        password_file: flags.password_file.clone().or(known.password_file.clone()),
+        key_file: key_file.clone(),
+        passphrase_file: passphrase_file.clone(),
+        iv: flags.iv.or(known.iv),
+    };
+    Ok(Chosen {
+        name: if known.to == Endpoint::Sim {
+            known.to.to_string()
+        } else {
+            name.into()
+        },
+        settings,
+    })
+}

@@ -1,0 +1,231 @@
+//! The reference that `tclc explain`, an editor's hover and the generated docs all read.
+
+mod errors;
+mod fields;
+mod statements;
+
+pub use errors::{Coverage, all_numbers, coverage, error_page};
+pub use fields::{field_page, meaning_of};
+pub use statements::{STATEMENTS, WORDS, directive_page, statement_page};
+
+use crate::{
+    analysis::lint::{RULES, Rule},
+    base::{diagnostic::suggest, text::table},
+    syntax::{Op, parse_place},
+    terminal::{Field, Shape, decimal, error::ErrorLine, purpose},
+};
+
+/// Words of our own, in which backticks mark code.
+#[derive(Default)]
+pub struct Page {
+    pub title: String,
+    blocks: Vec<Block>,
+}
+
+enum Block {
+    Text(String),
+    Code(String),
+}
+
+const WIDTH: usize = 100;
+
+/// Breaks a text at blanks.
+pub fn wrapped(text: &str, width: usize) -> String {
+    let mut lines = vec![String::new()];
+    for word in text.split(' ') {
+        match lines
+            .last_mut()
+            .filter(|line| line.is_empty() || line.len() + word.len() < width)
+        {
+            Some(line) => line.extend([if line.is_empty() { "" } else { " " }, word]),
+            None => lines.push(word.into()),
+        }
+    }
+    lines.join("\n")
+}
+
+impl Page {
+    fn new(title: impl Into<String>) -> Self {
+        Self {
+            title: title.into(),
+            blocks: Vec::new(),
+        }
+    }
+
+    fn text(mut self, text: impl Into<String>) -> Self {
+        self.blocks.extend(
+            Some(text.into())
+                .filter(|text| !text.is_empty())
+                .map(Block::Text),
+        );
+        self
+    }
+
+    fn code(mut self, code: impl Into<String>) -> Self {
+        self.blocks.extend(
+            Some(code.into())
+                .filter(|code| !code.is_empty())
+                .map(Block::Code),
+        );
+        self
+    }
+
+    fn rows(self, rows: impl IntoIterator<Item = Vec<String>>) -> Self {
+        self.code(
+            table(rows)
+                .lines()
+                .map(|line| line.trim_start_matches("  "))
+                .collect::<Vec<_>>()
+                .join("\n"),
+        )
+    }
+
+    fn joined(&self, title: String, code: impl Fn(&str) -> String) -> String {
+        let blocks = self.blocks.iter().map(|block| match block {
+            Block::Text(text) => wrapped(text, WIDTH),
+            Block::Code(text) => code(text),
+        });
+        [title]
+            .into_iter()
+            .chain(blocks)
+            .collect::<Vec<_>>()
+            .join("\n\n")
+            + "\n"
+    }
+
+    pub fn plain(&self) -> String {
+        self.joined(self.title.clone(), |code| {
+            format!("    {}", code.replace('\n', "\n    "))
+        })
+    }
+
+    /// `heading` goes before the title.
+    pub fn markdown(&self, heading: &str) -> String {
+        self.joined(format!("{heading}{}", self.title), |code| {
+            format!("```\n{code}\n```")
+        })
+    }
+}
+
+pub fn rule_page(rule: &Rule) -> Page {
+    let page = Page::new(rule.name).text(format!("{}. {}", rule.finds, rule.why));
+    page.text("Reported:")
+        .code(rule.bad)
+        .text("Mended:")
+        .code(rule.good)
+}
+
+/// `TF`, or `Ex` for a family.
+pub fn family_name(field: Field) -> String {
+    format!(
+        "{}{}",
+        field.name(),
+        if matches!(field.shape(), Shape::Plain | Shape::Display) {
+            ""
+        } else {
+            "x"
+        }
+    )
+}
+
+fn list(subject: &str) -> Option<Page> {
+    let rows: Vec<Vec<String>> = match subject {
+        "rules" => RULES
+            .iter()
+            .map(|rule| vec![rule.name.into(), rule.finds.into()])
+            .collect(),
+        "errors" => all_numbers()
+            .map(|number| vec![number.to_string(), errors::meaning(number)])
+            .collect(),
+        "statements" => STATEMENTS
+            .iter()
+            .map(|it| vec![it.name.into(), it.title.into()])
+            .collect(),
+        "fields" => {
+            let of_field = |&field: &Field| match field {
+                Field::Parameter | Field::Helper => field
+                    .indices(0)
+                    .map(|index| (format!("{}{index}", field.name()), field, index))
+                    .collect(),
+                _ => vec![(family_name(field), field, 1)],
+            };
+            let mut all: Vec<_> = Field::ALL.iter().flat_map(of_field).collect();
+            all.sort_by_key(|it| (it.1.name(), it.1, it.2));
+            all.into_iter()
+                .map(|(name, field, index)| vec![name, purpose(field, index).0.into()])
+                .collect()
+        }
+        _ => return None,
+    };
+    Some(Page::new(format!("The {subject}")).rows(rows))
+}
+
+fn place_page(subject: &str) -> Option<Page> {
+    let family = Field::ALL
+        .iter()
+        .find(|&&field| subject.split('+').next() == Some(&family_name(field).to_uppercase()));
+    let example = family
+        .filter(|field| family_name(**field).ends_with('x'))
+        .map(|field| {
+            subject.replacen(
+                'X',
+                &field
+                    .indices(0)
+                    .start
+                    .max(u32::from(*field == Field::Lamp))
+                    .to_string(),
+                1,
+            )
+        });
+    let written = example.as_deref().unwrap_or(subject);
+    let place = parse_place(written)?;
+    // The parser takes the start of a text, but here nothing may follow except a length.
+    let is_all = written
+        .split(',')
+        .next()
+        .is_some_and(|text| text == place.to_string())
+        || written == place.to_string();
+    field_page(&place).filter(|_| is_all)
+}
+
+/// What there is to say about something. A letter such as `D` is both a statement and a field.
+pub fn explain(subject: &str) -> Result<Vec<Page>, String> {
+    let (subject, mut pages) = (subject.trim(), Vec::new());
+    let capitals = subject.to_uppercase().replace(' ', "");
+    let line = ErrorLine::find(capitals.as_bytes());
+    if let Some(number) = line
+        .map(|line| line.number.into())
+        .or(decimal(capitals.as_bytes()))
+    {
+        let page = u16::try_from(number).ok().and_then(error_page);
+        pages.push(page.ok_or(format!(
+            "the manual has no error {number}; `tclc explain errors` lists them"
+        ))?);
+    }
+    pages.extend(line.map(|line| errors::line_page(&line)));
+    pages.extend(errors::word_page(&capitals));
+    pages.extend(list(subject));
+    pages.extend(
+        RULES
+            .iter()
+            .filter(|rule| rule.name == subject)
+            .map(rule_page),
+    );
+    pages.extend(directive_page(subject));
+    let is_statement =
+        capitals.ends_with(':') || !capitals.contains([',', '+']) || capitals.starts_with("R,");
+    let name = Op::name_at_start(&capitals).filter(|name| {
+        is_statement
+            && line.is_none()
+            && (capitals.len() == name.len() || capitals.contains([',', ':']))
+    });
+    pages.extend(name.and_then(statement_page));
+    pages.extend(place_page(&capitals));
+    if pages.is_empty() {
+        let help = suggest(subject, RULES.iter().map(|rule| rule.name)).unwrap_or(
+            "try a number, a rule, a statement such as RD, or a field such as P20+24".into(),
+        );
+        return Err(format!("there is nothing called `{subject}`; {help}"));
+    }
+    Ok(pages)
+}

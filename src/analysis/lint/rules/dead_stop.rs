@@ -1,0 +1,174 @@
+use super::prelude::*;
+
+pub const RULE: Rule = Rule {
+    name: "dead-stop",
+    finds: "A stop at which no timer, input or buffer event can be waiting",
+    why: "Only the host can wake the program again, and to its users the terminal has crashed (8.5.3). Inputs \
+          and timers must be armed anew after each event. The rule says nothing about a program that uses event \
+          cells or computed jumps.",
+    bad: "#0:    E,(M,8N,@read):  S:\n#read: SE,'01['&M,8:  S:",
+    good: "#0:    E,(M,8N,@read):  S:\n#read: SE,'01['&M,8:  @0:",
+    check,
+};
+
+/// Besides a bit for each thing that can be armed, one that says that a statement is reached.
+const REACHED: u32 = 1 << 31;
+
+/// What an event uses up. The alternatives of one `E` go together.
+#[derive(Clone, Copy, PartialEq)]
+enum Source {
+    Timer(Option<u32>),
+    Ring(Option<u32>),
+    /// Its statement, unless it has other stations, whose inputs stay enabled.
+    Input(Option<NodeId>),
+}
+
+fn source(graph: &Graph, link: &Link) -> Option<Source> {
+    let is_local = |choice: &Choice| match &choice.device {
+        Device::Key { station, .. } => station.is_none(),
+        Device::Keypad(place) => {
+            matches!(&place.base, Base::Display(line) if line.station.is_none())
+        }
+        Device::Reader { stations, .. } => stations.is_empty(),
+    };
+    Some(match link.way {
+        Way::Event(Event::Timer(id)) => Source::Timer(id),
+        Way::Event(Event::Ring(ring)) => Source::Ring(ring),
+        Way::Event(_) if let Op::Input { choices, .. } = graph.op(link.from) => {
+            Source::Input(choices.iter().all(is_local).then_some(link.from))
+        }
+        _ => return None,
+    })
+}
+
+fn is_cancelled(source: Source, op: &Op) -> bool {
+    match (op, source) {
+        (Op::Reset(Reset::Clear(Clear::Interpreter | Clear::System)), _) => true,
+        (Op::Reset(Reset::Inputs(named)), Source::Input(_)) => named.is_empty(),
+        (Op::Reset(Reset::Timers(named)), Source::Timer(id)) => {
+            named.is_empty()
+                || named
+                    .iter()
+                    .any(|timers| id.is_some() && timers.first.constant() == id)
+        }
+        (Op::Reset(Reset::Rings(named) | Reset::Watches(named)), Source::Ring(ring)) => {
+            named.is_empty()
+                || named
+                    .iter()
+                    .any(|named| ring.is_some() && named.constant() == ring)
+        }
+        _ => false,
+    }
+}
+
+fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
+    let graph = cx.graph;
+    // Each source, with the labels that its events go to.
+    let mut sources: Vec<(Source, Vec<NodeId>)> = Vec::new();
+    for link in &graph.links {
+        let Some(goal) = link
+            .node()
+            .filter(|_| !matches!(link.way, Way::Event(Event::Cell(..))))
+        else {
+            return;
+        };
+        let Some(source) = source(graph, link) else {
+            continue;
+        };
+        match sources.iter().position(|known| known.0 == source) {
+            Some(nth) => sources[nth].1.push(goal),
+            None if sources.len() < 31 => sources.push((source, vec![goal])),
+            None => return,
+        }
+    }
+    if graph.extension != Extension::Whole {
+        return;
+    }
+    let bits = |wanted: &dyn Fn(Source) -> bool| {
+        (0..)
+            .zip(&sources)
+            .filter(|(_, it)| wanted(it.0))
+            .fold(0, |bits, (nth, _)| bits | 1 << nth)
+    };
+    let after_calls: Vec<NodeId> = graph
+        .links
+        .iter()
+        .filter(|link| link.way == Way::Call)
+        .filter_map(|link| graph.nodes[link.from].next())
+        .collect();
+    // What the host arms, before or after the start, counts everywhere.
+    let by_host = graph
+        .links
+        .iter()
+        .filter(|link| graph.nodes[link.from].address == Address::Immediate);
+    if by_host
+        .clone()
+        .any(|link| matches!(link.way, Way::Event(_) | Way::Call))
+    {
+        return;
+    }
+    let (mut armed, mut returned, mut woken) =
+        (vec![0; graph.nodes.len()], 0, vec![0; sources.len()]);
+    graph.spread(
+        &mut armed,
+        graph.starts().map(|id| (id, REACHED)),
+        |id, mut state, passed| {
+            let kind = graph.nodes[id].kind;
+            if kind == Kind::Reset {
+                let op = &graph.op(id);
+                state &= !bits(&|source| is_cancelled(source, op));
+            }
+            for new in graph
+                .links_from(id)
+                .iter()
+                .filter_map(|link| source(graph, link))
+            {
+                state |= bits(&|source| source == new);
+            }
+            passed.extend(
+                graph
+                    .successors(id)
+                    .chain(graph.callee(id))
+                    .map(|next| (next, state)),
+            );
+            if kind == Kind::Return && returned | state != returned {
+                returned |= state;
+                passed.extend(after_calls.iter().map(|&next| (next, returned & !REACHED)));
+            }
+            if !graph.nodes[id].is_stop() {
+                return;
+            }
+            for (nth, (source, goals)) in sources
+                .iter()
+                .enumerate()
+                .filter(|(nth, _)| state >> nth & 1 == 1)
+            {
+                let is_single = !matches!(
+                    source,
+                    Source::Timer(None) | Source::Ring(None) | Source::Input(None)
+                );
+                let left = state & !(u32::from(is_single) << nth);
+                if woken[nth] | left != woken[nth] {
+                    woken[nth] |= left;
+                    passed.extend(goals.iter().map(|&goal| (goal, left)));
+                }
+            }
+        },
+    );
+    for (id, node) in graph.nodes.iter().enumerate() {
+        if node.is_stop()
+            && node.address != Address::Immediate
+            && armed[id] == REACHED
+            && graph.sure[id] != 0
+        {
+            found.push(
+                cx.finding(
+                    RULE.code(),
+                    id,
+                    "after this stop, nothing but the host can wake the program",
+                )
+                .help("enable an input or start a timer first, or jump to where that is done"),
+            );
+        }
+    }
+}

@@ -1,0 +1,36 @@
+use super::prelude::*;
+use crate::terminal::CALL_DEPTH;
+
+pub const RULE: Rule = Rule {
+    name: "deep-calls",
+    finds: "Calls that can nest more than 16 deep",
+    why: "The call that is one too many raises error 227, and is skipped (5.4). A subroutine that calls itself \
+          counts too, since its depth cannot be told from the text.",
+    bad: "#0:    %down:  T10,@0:  S:\n#down: D,P11,0-50,@out:  %down:\n#out:  %:",
+    good: "#0:    %down:  T10,@0:  S:\n#down: D,P11,0-50,@out:  @down:\n#out:  %:",
+    check,
+};
+
+fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
+    let graph = cx.graph;
+    let too_deep = |id: &NodeId| graph.sure[*id] >> CALL_DEPTH != 0 && graph.callee(*id).is_some();
+    // Once one call goes round, all below it can be too deep. One that goes back is most likely the cause.
+    let mut calls = (0..graph.nodes.len()).filter(too_deep);
+    let cause = calls
+        .clone()
+        .find(|&id| graph.callee(id) < Some(id))
+        .or_else(|| calls.next());
+    if !found
+        .iter()
+        .any(|found| found.terminal_error == Some(error::CALLS_TOO_DEEP))
+    {
+        found.extend(cause.map(|id| {
+            cx.finding(
+                RULE.code(),
+                id,
+                format!("on some path, all {CALL_DEPTH} levels of subroutines are in use before this call"),
+            )
+            .help("look for a subroutine that calls itself, or that is left by a jump")
+        }));
+    }
+}

@@ -1,0 +1,48 @@
+use super::prelude::*;
+
+pub const RULE: Rule = Rule {
+    name: "fall-into-subroutine",
+    finds: "A way into a subroutine other than a call",
+    why: "Its return then has nothing to return to. The terminal raises error 211, and runs on into whatever \
+          follows.",
+    bad: "#0:    T10,@0:  %beep:\n#beep: K,'B',L0:  %:",
+    good: "#0:    T10,@0:  %beep:  S:\n#beep: K,'B',L0:  %:",
+    check,
+};
+
+fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
+    let graph = cx.graph;
+    let is_mixed = |id: NodeId| graph.sure[id] & TOP != 0 && graph.sure[id] & IN_CALL != 0;
+    if !graph.ids_of(&[Kind::Return]).any(is_mixed) {
+        return;
+    }
+    for id in (0..graph.nodes.len()).filter(|&id| graph.sure[id] != 0) {
+        let is_event = |link: &&Link| matches!(link.way, Way::Event(event) if !event.is_call());
+        let events = graph
+            .links_from(id)
+            .iter()
+            .filter(is_event)
+            .filter_map(Link::node);
+        let mut entries = graph
+            .successors(id)
+            .filter(|_| graph.sure[id] == TOP)
+            .chain(events);
+        if let Some(entry) = entries.find(|&entry| is_mixed(entry) && graph.returns[entry]) {
+            let falls = graph.nodes[id].goes_on() && graph.nodes[id].next() == Some(entry);
+            let (how, help) = if falls {
+                ("runs on into", "end it with `S:` or a jump")
+            } else {
+                ("leads into", "go to a label that calls it")
+            };
+            found.push(
+                cx.finding(
+                    RULE.code(),
+                    id,
+                    format!("this {how} a subroutine without calling it"),
+                )
+                .related(graph.nodes[entry].span, "the subroutine's code")
+                .help(help),
+            );
+        }
+    }
+}

@@ -1,0 +1,52 @@
+use super::prelude::*;
+
+pub const RULE: Rule = Rule {
+    name: "narrow-size",
+    finds: "The size of TF or DL, or the room in `$4`, put into fewer than 8 digits",
+    why: "It fits on a small terminal, and raises error 236 on one with more memory (4.9, 4.44).",
+    bad: "#0: AD,/$4/,0,T,5:  T10,@0:  S:",
+    good: "#0: AD,/$4/,0,T,8:  T10,@0:  S:",
+    check,
+};
+
+const DIGITS: u32 = 8;
+
+fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
+    let is_large = |number: &Number| match number {
+        Number::Size(place) => matches!(place.field(), Some(Field::Table | Field::Program)),
+        Number::FreeRing(ring) => ring.constant() == Some(4),
+        other => *other == Number::FreeProgram,
+    };
+    for (id, op) in cx.graph.ops_of(&[Kind::Arithmetic]) {
+        let Op::Arithmetic {
+            kind: Arithmetic::Add,
+            left,
+            right,
+            into: Some(_),
+            ..
+        } = &op
+        else {
+            continue;
+        };
+        let room = || {
+            cx.graph
+                .accesses_of(id)
+                .iter()
+                .find(|access| access.writes)?
+                .extent
+                .length
+        };
+        if let Some(room) = (is_large(left) || is_large(right))
+            .then(room)
+            .flatten()
+            .filter(|&room| room < DIGITS)
+        {
+            let message =
+                format!("this size can have {DIGITS} digits, but the result has room for {room}");
+            found.push(
+                cx.finding(RULE.code(), id, message)
+                    .help("give the result 8 digits"),
+            );
+        }
+    }
+}

@@ -1,0 +1,272 @@
+//! Timers, inputs, ring buffers, and the records that pass between terminal and host.
+
+use super::{Context, Entry, Section, bytes::Placed};
+use crate::{
+    analysis::flow::{Event, Extent, Goal, Kind, Link, Way, constant_bytes},
+    syntax::{Clear, Device, Number, Op, Piece, Reset, RingRef, Send, Source},
+    terminal::{Ring, TIMERS},
+};
+use std::collections::BTreeMap;
+
+/// `None` is one that only a run decides.
+type Numbered = BTreeMap<Option<u32>, Entry>;
+
+fn armed(context: &Context, link: &Link) -> String {
+    match link.goal {
+        Goal::At(goal) => format!("armed for {}", context.name_of(goal)),
+        Goal::Missing(number) => format!("armed for #{number}"),
+        _ => "armed for a computed label".into(),
+    }
+}
+
+fn timer(all: &mut Numbered, id: Option<u32>) -> &mut Entry {
+    let name = || id.map_or("T[(?)]".into(), |id| format!("T[{id}]"));
+    all.entry(id)
+        .or_insert_with(|| Entry::new(name(), "").fact("number", id))
+}
+
+fn ring(all: &mut Numbered, number: Option<u32>) -> &mut Entry {
+    let name = || number.map_or("$(?)".into(), |number| format!("${number:X}"));
+    all.entry(number)
+        .or_insert_with(|| Entry::new(name(), number.and_then(Ring::new).map_or("", Ring::purpose)))
+}
+
+fn input(all: &mut BTreeMap<Event, Entry>, event: Event) -> &mut Entry {
+    all.entry(event).or_insert_with(|| {
+        let (name, alias) = (
+            event.to_string(),
+            event.to_string().rsplit(' ').next().map(Into::into),
+        );
+        match event {
+            Event::Cell(cell, _) => Entry {
+                extent: Some(cell),
+                ..Entry::new(name, format!("its label is in {cell}"))
+            },
+            _ => Entry {
+                alias,
+                ..Entry::new(name, "")
+            },
+        }
+    })
+}
+
+fn event_of(device: &Device) -> Option<Event> {
+    Some(match device {
+        Device::Key { key, .. } => Event::Key(key.constant()),
+        Device::Keypad(_) => Event::Keypad,
+        Device::Reader { place, .. } => Event::Reader(place.field()?),
+    })
+}
+
+pub fn sections(context: &Context) -> [Section; 4] {
+    let graph = &context.graph;
+    let (mut timers, mut rings, mut inputs) = (Numbered::new(), Numbered::new(), BTreeMap::new());
+    for link in &graph.links {
+        let entry = match link.way {
+            Way::Event(Event::Timer(id)) => timer(&mut timers, id),
+            Way::Event(Event::Ring(number)) => ring(&mut rings, number),
+            Way::Event(event) => input(&mut inputs, event),
+            _ => continue,
+        };
+        entry.used(armed(context, link), [context.sites[link.from]]);
+    }
+    let [mut all_timers, mut all_inputs, mut all_rings] = [(); 3].map(|()| Entry::new("all", ""));
+    for (id, op) in graph.ops_of(&[Kind::Send, Kind::Write, Kind::Read, Kind::Reset]) {
+        let site = context.sites[id];
+        let (bookings, to_host) = (
+            Ring::BOOKINGS.number().into(),
+            Ring::TO_HOST.number().into(),
+        );
+        match &op {
+            Op::Send { kind, .. } => ring(
+                &mut rings,
+                Some(if *kind == Send::Booking {
+                    bookings
+                } else {
+                    to_host
+                }),
+            )
+            .used("written", [site]),
+            Op::Write { ring: named, .. } => {
+                ring(&mut rings, named.constant()).used("written", [site])
+            }
+            Op::Read { ring: named, .. } => ring(&mut rings, named.constant()).used("read", [site]),
+            Op::Reset(reset @ (Reset::Rings(named) | Reset::Watches(named))) => {
+                let how = if matches!(reset, Reset::Rings(_)) {
+                    "emptied"
+                } else {
+                    "no longer watched"
+                };
+                named
+                    .iter()
+                    .for_each(|named| ring(&mut rings, named.constant()).used(how, [site]));
+                all_rings.used(how, named.is_empty().then_some(site));
+            }
+            Op::Reset(Reset::Timers(named)) => {
+                for range in named {
+                    let (first, last) = (
+                        range.first.constant(),
+                        range.last.as_ref().unwrap_or(&range.first).constant(),
+                    );
+                    let ids = first
+                        .zip(last)
+                        .map(|(first, last)| (first..=last.min(TIMERS - 1)).map(Some).collect());
+                    ids.unwrap_or(vec![None])
+                        .into_iter()
+                        .for_each(|id| timer(&mut timers, id).used("stopped", [site]));
+                }
+                all_timers.used("stopped", named.is_empty().then_some(site));
+            }
+            Op::Reset(Reset::Inputs(named)) => {
+                named
+                    .iter()
+                    .filter_map(event_of)
+                    .for_each(|event| input(&mut inputs, event).used("disabled", [site]));
+                all_inputs.used("disabled", named.is_empty().then_some(site));
+            }
+            Op::Reset(Reset::Clear(Clear::Interpreter)) => {
+                all_timers.used("stopped", [site]);
+                all_inputs.used("disabled", [site]);
+                all_rings.used("no longer watched", [site]);
+            }
+            _ => {}
+        }
+    }
+    let with = |entries: Vec<Entry>, all: Entry| {
+        entries
+            .into_iter()
+            .chain((!all.uses.is_empty()).then_some(all))
+            .collect()
+    };
+    [
+        Section::new(
+            "timers",
+            "Timers",
+            with(timers.into_values().collect(), all_timers),
+        ),
+        Section::new(
+            "inputs",
+            "Inputs and other events",
+            with(inputs.into_values().collect(), all_inputs),
+        ),
+        Section::new(
+            "rings",
+            "Ring buffers",
+            with(rings.into_values().collect(), all_rings),
+        ),
+        host(context),
+    ]
+}
+
+/// One part of a record, and its length if that is fixed.
+type Part = (String, Option<u32>);
+
+fn part(context: &Context, placed: &Placed, source: &Source, length: &Option<Number>) -> Part {
+    let written = length.as_ref().map(Number::constant);
+    match source {
+        Source::Place(place) if let Some(rest) = Extent::of(place, &context.program.target) => {
+            let extent = Extent {
+                length: written.unwrap_or(rest.length),
+                ..rest
+            };
+            (
+                placed
+                    .name(context, &extent)
+                    .unwrap_or_else(|| extent.to_string()),
+                extent.length,
+            )
+        }
+        Source::Constant(text) => (
+            text.to_string(),
+            written
+                .map_or(Some(u32::MAX), |it| it)
+                .map(|it| it.min(text.bytes.len() as u32)),
+        ),
+        _ => (
+            "a join".into(),
+            constant_bytes(source).map(|bytes| bytes.len() as u32),
+        ),
+    }
+}
+
+fn host(context: &Context) -> Section {
+    let placed = Placed::of(context);
+    let of_pieces = |pieces: &[Piece]| {
+        pieces
+            .iter()
+            .map(|it| part(context, &placed, &it.source, &it.length))
+            .collect()
+    };
+    let record = |op: &Op| -> Option<(&'static str, Vec<Part>)> {
+        let ring = |ring: &RingRef| ring.constant().and_then(Ring::new);
+        Some(match op {
+            Op::Send { kind, pieces, .. } => (
+                if *kind == Send::Booking {
+                    "booked"
+                } else {
+                    "sent"
+                },
+                of_pieces(pieces),
+            ),
+            Op::Write {
+                ring: named,
+                source,
+                length,
+                ..
+            } => {
+                let how = [(Ring::BOOKINGS, "booked"), (Ring::TO_HOST, "sent")]
+                    .into_iter()
+                    .find(|it| Some(it.0) == ring(named))?
+                    .1;
+                (
+                    how,
+                    if let Source::Join(pieces) = source {
+                        of_pieces(pieces)
+                    } else {
+                        vec![part(context, &placed, source, length)]
+                    },
+                )
+            }
+            Op::Read {
+                ring: named,
+                into,
+                length,
+                ..
+            } if matches!(ring(named)?, Ring::DATA | Ring::FROM_HOST) => (
+                "received",
+                vec![part(context, &placed, &Source::Place(into.clone()), length)],
+            ),
+            _ => return None,
+        })
+    };
+    let mut entries: BTreeMap<(&str, String), Entry> = BTreeMap::new();
+    for (id, op) in context.graph.ops_of(&[Kind::Send, Kind::Write, Kind::Read]) {
+        let Some((how, parts)) = record(&op) else {
+            continue;
+        };
+        let (names, lengths): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
+        let entry = entries
+            .entry((how, names.join(" & ")))
+            .or_insert_with_key(|key| {
+                let length = lengths
+                    .into_iter()
+                    .try_fold(0u32, |sum, length| sum.checked_add(length?));
+                let summary = length.map_or(String::new(), |it| {
+                    format!(
+                        "{}{it} bytes",
+                        if how == "received" { "up to " } else { "" }
+                    )
+                });
+                Entry::new(&key.1, summary)
+                    .fact("way", how)
+                    .fact("parts", names)
+                    .fact("length", length)
+            });
+        entry.used(how, [context.sites[id]]);
+    }
+    Section::new(
+        "host",
+        "Records to and from the host",
+        entries.into_values().collect(),
+    )
+}

@@ -1,0 +1,104 @@
+//! JSON, with one entry a line so that a change makes a small diff.
+
+use super::{Output, push_number};
+use crate::analysis::xref::{Report, Site, routines::Step};
+use serde::Serialize;
+use serde_json::json;
+use std::collections::BTreeMap;
+
+/// It can also stand inside a page's `<script>`, and be printed on a console.
+fn safe(value: &impl Serialize) -> String {
+    let text = serde_json::to_string(value).unwrap_or_default();
+    if text.bytes().all(|byte| byte < 0x7F && byte != b'<') {
+        return text;
+    }
+    let is_risky =
+        |letter: char| letter == '<' || crate::base::text::printable_letter(letter) != letter;
+    text.chars()
+        .map(|it| {
+            if is_risky(it) {
+                format!("\\u{:04x}", u32::from(it))
+            } else {
+                it.into()
+            }
+        })
+        .collect()
+}
+
+pub fn render(out: &mut Output, report: &Report) {
+    let files: BTreeMap<_, _> = report
+        .files
+        .iter()
+        .map(|(&id, name)| (id, safe(name)))
+        .collect();
+    let labels: Vec<String> = report
+        .context
+        .labels
+        .iter()
+        .map(|label| safe(&label.1))
+        .collect();
+    let place = |out: &mut String, site: &Site| {
+        out.extend(["{\"file\":", &files[&site.file], ",\"line\":"]);
+        push_number(out, site.line);
+        out.push_str(",\"column\":");
+        push_number(out, site.column);
+        out.extend([
+            ",\"label\":",
+            site.label().map_or("null", |nth| &labels[nth]),
+            "}",
+        ]);
+    };
+    let comma = |nth: usize| if nth == 0 { "" } else { "," };
+    out.push_str("{\n");
+    for section in &report.sections {
+        out.extend(["\"", section.key, "\":["]);
+        for (nth, entry) in section.entries.iter().enumerate() {
+            out.extend([comma(nth), "\n{\"name\":", &safe(&entry.name)]);
+            entry
+                .facts
+                .iter()
+                .for_each(|(key, value)| out.extend([",\"", key, "\":", &safe(value)]));
+            out.extend([
+                ",\"summary\":",
+                &safe(&entry.summary),
+                ",\"description\":",
+                &safe(&entry.description),
+            ]);
+            out.push_str(",\"defined\":");
+            match entry.defined {
+                Some(span) => place(out, &report.site(span)),
+                None => out.push_str("null"),
+            }
+            out.push_str(",\"uses\":{");
+            for (nth, (how, sites)) in entry.uses.iter().enumerate() {
+                out.extend([comma(nth), &safe(how), ":["]);
+                for (nth, site) in sites.iter().enumerate() {
+                    out.pass_on();
+                    out.push_str(comma(nth));
+                    place(out, site);
+                }
+                out.push(']');
+            }
+            out.push_str("}}");
+            out.pass_on();
+        }
+        out.push_str("\n],\n");
+    }
+    out.push_str("\"flow\":[");
+    let steps = report
+        .flow
+        .0
+        .iter()
+        .flat_map(|routine| routine.steps.iter().map(move |step| (routine, step)));
+    for (nth, (routine, (to, step))) in steps.enumerate() {
+        let (way, event) = match step {
+            Step::GoesOn => ("goes on", None),
+            Step::Call => ("call", None),
+            Step::Event(event) => ("event", Some(event)),
+        };
+        let step = json!({ "from": routine.name, "to": report.flow.0[*to].name, "way": way, "event": event });
+        out.extend([comma(nth), "\n", &safe(&step)]);
+        out.pass_on();
+    }
+    out.push_str("\n]\n}\n");
+}

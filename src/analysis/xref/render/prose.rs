@@ -1,0 +1,151 @@
+//! Plain text and Markdown.
+
+use super::{DEEPEST, Output, by_line, push_number};
+use crate::{
+    analysis::xref::{Report, Section, Site},
+    base::{
+        source::FileId,
+        text::{markdown_text, printable},
+    },
+};
+use std::collections::BTreeMap;
+
+const WIDTH: usize = 110;
+
+/// Writes lists of places, with the names of files and labels made safe once.
+struct Places {
+    files: BTreeMap<FileId, String>,
+    labels: Vec<String>,
+}
+
+impl Places {
+    fn new(report: &Report, safe: fn(&str) -> String) -> Self {
+        let files = report
+            .files
+            .iter()
+            .map(|(&id, name)| (id, safe(name)))
+            .collect();
+        Self {
+            files,
+            labels: report
+                .context
+                .labels
+                .iter()
+                .map(|label| safe(&label.1))
+                .collect(),
+        }
+    }
+
+    /// `a.tcs:3 #idle, 7, b.tcs:2 #book`: a file and a label are named where they change.
+    fn write(&self, out: &mut String, sites: &[Site], break_with: Option<&str>) {
+        let (mut before, mut line_start) = (None::<&Site>, out.rfind('\n').map_or(0, |at| at + 1));
+        for site in by_line(sites) {
+            match break_with.filter(|_| out.len() - line_start > WIDTH) {
+                _ if before.is_none() => {}
+                Some(indent) => {
+                    line_start = out.len() + 2;
+                    out.extend([",\n", indent]);
+                }
+                None => out.push_str(", "),
+            }
+            if before.is_none_or(|before| before.file != site.file) {
+                out.extend([&self.files[&site.file], ":"]);
+            }
+            push_number(out, site.line);
+            if let Some(label) = site
+                .label()
+                .filter(|_| before.is_none_or(|before| before.within != site.within))
+            {
+                out.extend([" ", &self.labels[label]]);
+            }
+            before = Some(site);
+        }
+    }
+}
+
+fn filled<'r>(report: &'r Report) -> impl Iterator<Item = &'r Section> {
+    report
+        .sections
+        .iter()
+        .filter(|section| !section.entries.is_empty())
+}
+
+fn nothing(report: &Report) -> &'static str {
+    if filled(report).next().is_none() {
+        "\nNothing uses it.\n"
+    } else {
+        ""
+    }
+}
+
+pub fn text(out: &mut Output, report: &Report) {
+    let places = Places::new(report, printable);
+    out.extend(["Cross-reference of ", &printable(&report.title), "\n"]);
+    for section in filled(report) {
+        out.extend([
+            "\n",
+            section.title,
+            "\n",
+            &"=".repeat(section.title.len()),
+            "\n",
+        ]);
+        out.extend((!section.note.is_empty()).then(|| format!("{}\n", section.note)));
+        for entry in &section.entries {
+            out.pass_on();
+            let indent = "  ".repeat(entry.level.min(DEEPEST));
+            out.extend([indent.clone(), printable(&entry.name)]);
+            out.extend(
+                (!entry.summary.is_empty()).then(|| format!("  {}", printable(&entry.summary))),
+            );
+            if let Some(defined) = entry.defined {
+                out.push_str("  (");
+                places.write(out, &[report.site(defined)], None);
+                out.push(')');
+            }
+            out.push('\n');
+            out.extend(
+                (!entry.description.is_empty())
+                    .then(|| format!("{indent}    ; {}\n", printable(&entry.description))),
+            );
+            for (how, sites) in &entry.uses {
+                out.extend([&indent, "    ", &printable(how), ": "]);
+                places.write(out, sites, Some("        "));
+                out.push('\n');
+            }
+        }
+    }
+    out.push_str(nothing(report));
+}
+
+pub fn markdown(out: &mut Output, report: &Report) {
+    let places = Places::new(report, markdown_text);
+    out.extend(["# Cross-reference of ", &markdown_text(&report.title), "\n"]);
+    for section in filled(report) {
+        out.extend(["\n## ", section.title, "\n\n"]);
+        out.extend((!section.note.is_empty()).then(|| format!("{}\n\n", section.note)));
+        for entry in &section.entries {
+            out.pass_on();
+            let indent = "  ".repeat(entry.level.min(DEEPEST));
+            out.extend([&indent, "- **", &markdown_text(entry.name.trim()), "**"]);
+            out.extend(
+                (!entry.summary.is_empty()).then(|| format!(" {}", markdown_text(&entry.summary))),
+            );
+            if let Some(defined) = entry.defined {
+                out.push_str(" (");
+                places.write(out, &[report.site(defined)], None);
+                out.push(')');
+            }
+            out.extend(
+                (!entry.description.is_empty())
+                    .then(|| format!(": {}", markdown_text(&entry.description))),
+            );
+            out.push('\n');
+            for (how, sites) in &entry.uses {
+                out.extend([&indent, "  - ", &markdown_text(how), ": "]);
+                places.write(out, sites, None);
+                out.push('\n');
+            }
+        }
+    }
+    out.push_str(nothing(report));
+}

@@ -1,0 +1,152 @@
+//! The linker: drops what nothing can reach, numbers the labels, and fills records. The same input gives the same bytes.
+
+mod numbering;
+mod object;
+mod packing;
+mod reach;
+
+pub use object::{Kind, Label, LabelKind, Line, Object};
+
+use crate::{
+    base::{
+        diagnostic::{Code, Diagnostic},
+        source::Span,
+    },
+    compile::{
+        Options,
+        program::{NamedLabel, Notes, Program},
+    },
+    syntax::{self, Area, Clear, Op, Reset},
+    terminal::{Address, EEPROM_BYTES},
+};
+
+/// How the lines become a record stream.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Order {
+    /// Reset, the four areas, start.
+    ByArea,
+    /// One record file, which keeps its own `I` records in their places.
+    AsWritten,
+}
+
+pub struct Linked {
+    pub program: Program,
+    pub notes: Notes,
+    /// The number of each label, unless it was dropped.
+    pub numbers: Vec<Option<u32>>,
+}
+
+/// The result is complete only if no error was added to `found`.
+pub fn link(
+    mut object: Object,
+    order: Order,
+    options: &Options,
+    found: &mut Vec<Diagnostic>,
+) -> Linked {
+    let target = &options.target;
+    if order == Order::ByArea {
+        object.lines.sort_by_key(|line| line.area as u8);
+    }
+    let dropped = if options.keeps_dead_code {
+        Vec::new()
+    } else {
+        reach::drop_unreachable(&mut object)
+    };
+    if order == Order::ByArea {
+        found.extend(reach::open_ends(&object));
+        frame(&mut object, found);
+    }
+    let at_record_start = packing::settle_anchors(&mut object);
+    let numbers = numbering::assign(&object, order, target, found);
+    let (records, origins) = packing::pack(&object, &numbers, &at_record_start);
+    let mut program = Program::of_records(target, records, origins);
+    for (label, number) in object.labels.iter().zip(&numbers) {
+        if let (LabelKind::Named(name), Some(number)) = (&label.kind, *number) {
+            let address = if label.area == Area::Eeprom {
+                Address::Eeprom
+            } else {
+                Address::Download
+            };
+            program.labels.push(NamedLabel {
+                name: name.to_string(),
+                address,
+                number,
+                span: label.span,
+            });
+        }
+    }
+    found.extend(eeprom_overflow(&program));
+    // Moving them out would reuse the buffer of the lines, which is far larger, and keep it alive.
+    let chains = object
+        .lines
+        .iter()
+        .filter(|line| line.kind != Kind::Data)
+        .map(|line| line.chain.clone())
+        .collect();
+    Linked {
+        program,
+        notes: Notes {
+            chains,
+            dropped,
+            ..Notes::default()
+        },
+        numbers,
+    }
+}
+
+/// Adds the reset and the start, and checks that each area has its `#0`.
+fn frame(object: &mut Object, found: &mut Vec<Diagnostic>) {
+    let is_start = |line: &Line| matches!(line.kind, Kind::Label(id) if matches!(object.label(id).kind, LabelKind::Numbered(0)));
+    let first = |area: Area| object.lines.iter().find(|line| line.area == area);
+    if let Some(line) = first(Area::Eeprom).filter(|line| !is_start(line)) {
+        let message =
+            "the eeprom area does not start with `#0:`, so a terminal would not recognise it";
+        found.push(
+            Diagnostic::error(Code::EepromStart, line.span, message)
+                .help("make `#0:` its first statement"),
+        );
+    }
+    let start = object
+        .lines
+        .iter()
+        .find(|line| line.area == Area::Program && is_start(line))
+        .map(|line| line.span);
+    let Some(span) = start.or(object.lines.first().map(|line| line.span)) else {
+        return;
+    };
+    let mut own_record = |op: Op, area: Area, span: Span| Line {
+        starts_record: true,
+        ..object.statement(&op, area, 0, span)
+    };
+    let reset = own_record(Op::Reset(Reset::Clear(Clear::System)), Area::Before, span);
+    let start =
+        start.map(|span| own_record(Op::Jump(syntax::Target::Label(0.into())), Area::After, span));
+    if start.is_none() {
+        found.push(no_start(span));
+    }
+    object.lines.insert(0, reset);
+    object.lines.extend(start);
+}
+
+pub fn no_start(span: Span) -> Diagnostic {
+    let message = "the program has no label 0, so nothing starts it, and the terminal's next reset is a cold start";
+    Diagnostic::warning(Code::NO_START, span, message)
+        .help("put `#0:` before the first statement to run")
+}
+
+fn eeprom_overflow(program: &Program) -> Option<Diagnostic> {
+    let size = program.code_size(Address::Eeprom);
+    let mut records = program
+        .records
+        .iter()
+        .filter(|record| record.address == Address::Eeprom);
+    let (first, last) = (
+        records.next().filter(|_| size > EEPROM_BYTES)?,
+        records.next_back()?,
+    );
+    let message =
+        format!("the eeprom area takes about {size} bytes, but the EEPROM holds {EEPROM_BYTES}");
+    let found = Diagnostic::error(Code::EepromOverflow, last.span, message)
+        .related(first.span, "the area starts here");
+    Some(found.help("no setting enlarges the EEPROM; move code to `.area program`"))
+}

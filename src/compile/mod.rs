@@ -1,0 +1,12 @@
+//! From source files to a program, and from a program to its output files.
+
+pub mod build;
+pub mod emit;
+pub(crate) mod link;
+mod options;
+mod preprocess;
+pub mod program;
+pub mod reading;
+pub(crate) mod record_file;
+
+pub use options::Options;

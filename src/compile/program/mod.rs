@@ -1,0 +1,144 @@
+//! A built program: the records that go to a terminal, and where each statement came from.
+
+mod names;
+mod notes;
+
+pub use names::{Layout, LayoutId, Layouts, Member, NamedLabel, Shape, Variable, displaced};
+pub use notes::{Definition, Kind, Names, Notes};
+
+use crate::{
+    base::source::Span,
+    syntax::{Compiled, Loader, Op, bytecode},
+    terminal::{Address, CR, Target, error::Position, setup::Setup},
+};
+
+#[derive(Clone, Debug)]
+pub struct Record {
+    pub address: Address,
+    /// What follows the address byte.
+    pub text: Vec<u8>,
+    pub span: Span,
+}
+
+impl Record {
+    /// With its address byte and its CR.
+    pub fn bytes(&self) -> Vec<u8> {
+        [&[self.address.byte()], &self.text[..], &[CR]].concat()
+    }
+}
+
+#[derive(Debug)]
+pub struct Program {
+    pub target: Target,
+    pub setup: Setup,
+    pub records: Vec<Record>,
+    /// The source of each statement in the records, in order.
+    pub origins: Vec<Span>,
+    pub labels: Vec<NamedLabel>,
+    pub variables: Vec<Variable>,
+    pub layouts: Layouts,
+}
+
+/// Passes a record to a loader, and follows an `R,D` or `R,S` in it as the terminal will.
+pub fn load(
+    loader: &mut Loader,
+    record: &[u8],
+    each: &mut dyn FnMut(crate::syntax::Outcome),
+) -> Option<Address> {
+    let mut rewound = false;
+    let address = loader.push(record, &mut |outcome| {
+        rewound |= outcome.as_ref().is_ok_and(|compiled| {
+            compiled.address == Address::Immediate && compiled.op.rewinds_program()
+        });
+        each(outcome);
+    });
+    if rewound {
+        loader.rewind(Position::default());
+    }
+    address
+}
+
+impl Program {
+    /// A program without names.
+    pub fn of_records(target: &Target, records: Vec<Record>, origins: Vec<Span>) -> Self {
+        Self {
+            target: target.clone(),
+            setup: Setup::default(),
+            records,
+            origins,
+            labels: Vec::new(),
+            variables: Vec::new(),
+            layouts: Layouts::default(),
+        }
+    }
+
+    /// The CR-ended record stream.
+    pub fn stream(&self) -> Vec<u8> {
+        let mut stream = Vec::with_capacity(
+            self.records
+                .iter()
+                .map(|record| record.text.len() + 2)
+                .sum(),
+        );
+        for record in &self.records {
+            stream.push(record.address.byte());
+            stream.extend_from_slice(&record.text);
+            stream.push(CR);
+        }
+        stream
+    }
+
+    /// The statements as a terminal will read them, each with its source.
+    pub fn statements(&self) -> Vec<(Compiled, Span)> {
+        let mut all = Vec::with_capacity(self.origins.len());
+        self.each_statement(|compiled, span| all.push((compiled, span)));
+        all
+    }
+
+    /// The same, one by one.
+    pub fn each_statement(&self, mut each: impl FnMut(Compiled, Span)) {
+        let (mut loader, mut origins) = (Loader::new(u32::MAX), self.origins.iter());
+        for record in &self.records {
+            load(
+                &mut loader,
+                &[&[record.address.byte()], &record.text[..]].concat(),
+                &mut |outcome| {
+                    if let Ok(compiled) = outcome
+                        && let Some(&span) = origins.next()
+                    {
+                        each(compiled, span);
+                    }
+                },
+            );
+        }
+    }
+
+    /// The statements that a load leaves in DL, in the order in which the simulator counts them.
+    pub fn loaded_statements(&self) -> Vec<(Compiled, Span)> {
+        let mut statements = self.statements();
+        statements.retain(|(compiled, _)| {
+            compiled.address == Address::Download && !matches!(compiled.op, Op::Comment(_))
+        });
+        statements
+    }
+
+    /// The bytes that the records with this address take as our bytecode. For a terminal this is an estimate.
+    pub fn code_size(&self, address: Address) -> usize {
+        let records = self
+            .records
+            .iter()
+            .filter(|record| record.address == address)
+            .count();
+        if records == 0 {
+            return 0;
+        }
+        let statements = self.statements().into_iter().map(|(compiled, _)| compiled);
+        let loaded = statements.filter(|compiled| {
+            compiled.address == address && !matches!(compiled.op, Op::Comment(_))
+        });
+        records
+            + loaded
+                .map(|compiled| bytecode::encode(&compiled.op).len())
+                .sum::<usize>()
+    }
+}

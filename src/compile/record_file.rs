@@ -1,0 +1,217 @@
+//! Reads a record file: every line is one record, exactly as a terminal takes it.
+
+use crate::{
+    base::{
+        diagnostic::{Code, Diagnostic},
+        source::{File, FileId, Span},
+        text::{plain_form, typographic},
+    },
+    compile::program::{self, Program, Record},
+    syntax::{Compiled, Loader, Mark, Outcome, Refusal},
+    terminal::{Charset, Target, error},
+};
+use std::ops::Range;
+
+struct Reader<'a> {
+    id: FileId,
+    file: &'a File,
+    /// The line of each record so far.
+    lines: Vec<Range<usize>>,
+    origins: Vec<Span>,
+    found: Vec<Diagnostic>,
+    each: &'a mut dyn FnMut(&Compiled, Span),
+}
+
+/// The program is complete only if there are no errors. `each` sees every statement, with its source.
+pub fn read(
+    id: FileId,
+    file: &File,
+    target: &Target,
+    each: &mut dyn FnMut(&Compiled, Span),
+) -> (Program, Vec<Diagnostic>) {
+    let mut reader = Reader {
+        id,
+        file,
+        lines: Vec::new(),
+        origins: Vec::new(),
+        found: Vec::new(),
+        each,
+    };
+    let mut records = Vec::new();
+    if let Some(found) = tcl_tk_script(id, file) {
+        return (
+            Program::of_records(target, records, Vec::new()),
+            vec![found],
+        );
+    }
+    let mut loader = Loader::new(target.labels);
+    for line in file
+        .lines()
+        .filter(|line| !file.text[line.clone()].trim_ascii().is_empty())
+    {
+        let mut bytes = reader.encode(
+            line.clone(),
+            target.charset.unwrap_or_default().upper_half(),
+        );
+        reader.lines.push(line.clone());
+        if let Some(address) =
+            program::load(&mut loader, &bytes, &mut |outcome| reader.note(outcome))
+        {
+            bytes.remove(0);
+            records.push(Record {
+                address,
+                text: bytes,
+                span: Span::new(id, line),
+            });
+        }
+    }
+    loader.finish(&mut |outcome| reader.note(outcome));
+    (
+        Program::of_records(target, records, reader.origins),
+        reader.found,
+    )
+}
+
+/// The other language of the same name. One message says more than one for each of its lines.
+fn tcl_tk_script(id: FileId, file: &File) -> Option<Diagnostic> {
+    const STARTS: [&str; 10] = [
+        "proc ",
+        "set ",
+        "puts ",
+        "package ",
+        "namespace ",
+        "source ",
+        "foreach ",
+        "if {",
+        "#!/",
+        "pack ",
+    ];
+    let mut lines = file
+        .lines()
+        .map(|line| (file.text[line.clone()].trim_ascii(), line))
+        .filter(|(text, _)| !text.is_empty());
+    let (text, line) = lines.find(|(text, _)| !text.starts_with('#') || text.starts_with("#!/"))?;
+    STARTS.iter().any(|start| text.starts_with(start)).then(|| {
+        let shown = error::ErrorLine { process: error::Process::MONIN, number: error::BAD_ADDRESS_BYTE, detail: 0, position: Default::default() };
+        Diagnostic::error(Code::TclTk, Span::new(id, line), "this looks like a Tcl/Tk script")
+            .help("tclc is for TCL, the language of INTUS terminals, which shares only the name; run this with tclsh or wish")
+            .numbered(shown.number)
+            .shown_as(shown)
+    })
+}
+
+/// The error for a letter that has no byte in the terminal's character set.
+pub fn missing_letter(letter: char, charset: Charset, span: Span) -> Diagnostic {
+    if ('\u{300}'..='\u{36F}').contains(&letter) {
+        return Diagnostic::error(
+            Code::Charset,
+            span,
+            "this accent is stored apart from its letter, as macOS and PDFs may do",
+        )
+        .help("type the letter again, or save the file in the Unicode form NFC");
+    }
+    let help = typographic(letter).unwrap_or(
+        "replace it, or name another character set: `charset` in tclc.toml, or --charset",
+    );
+    Diagnostic::error(
+        Code::Charset,
+        span,
+        format!("the character set {} has no `{letter}`", charset.name()),
+    )
+    .help(help)
+}
+
+impl Reader<'_> {
+    /// One byte for each letter of a line.
+    fn encode(&mut self, line: Range<usize>, charset: Charset) -> Vec<u8> {
+        let text = &self.file.text[line.clone()];
+        if text.is_ascii() {
+            return text.into();
+        }
+        let mut reported = false;
+        let byte = |(at, letter): (usize, char)| {
+            charset.byte(letter).unwrap_or_else(|| {
+                if !std::mem::replace(&mut reported, true) {
+                    let start = line.start + at;
+                    self.found.push(missing_letter(
+                        letter,
+                        charset,
+                        Span::new(self.id, start..start + letter.len_utf8()),
+                    ));
+                }
+                // Going on with what was meant keeps a second error from following.
+                plain_form(letter)
+                    .filter(|&plain| plain != ' ')
+                    .map_or(b'-', |plain| plain as u8)
+            })
+        };
+        text.char_indices().map(byte).collect()
+    }
+
+    fn offset(&self, mark: Mark) -> usize {
+        let line = self.lines[mark.record].clone();
+        let text = &self.file.text[line.clone()];
+        match text.as_bytes().get(..=mark.offset) {
+            Some(before) if self.file.is_ascii() || before.is_ascii() => line.start + before.len(),
+            _ => text
+                .char_indices()
+                .nth(mark.offset + 1)
+                .map_or(line.end, |(at, _)| line.start + at),
+        }
+    }
+
+    fn span(&self, range: &Range<Mark>) -> Span {
+        Span::new(self.id, self.offset(range.start)..self.offset(range.end))
+    }
+
+    fn note(&mut self, outcome: Outcome) {
+        match outcome {
+            Ok(compiled) => {
+                let span = self.span(&compiled.range);
+                self.origins.push(span);
+                (self.each)(&compiled, span);
+            }
+            Err(refusal) => self.found.push(self.explain(*refusal)),
+        }
+    }
+
+    fn explain(&self, refusal: Refusal) -> Diagnostic {
+        let (first_line, start) = (
+            self.lines[refusal.start.record].clone(),
+            self.offset(refusal.start),
+        );
+        let span = refusal
+            .range
+            .as_ref()
+            .map_or(Span::new(self.id, first_line.start..start), |range| {
+                self.span(range)
+            });
+        let at = |span| {
+            Diagnostic::error(refusal.code, span, &refusal.message)
+                .numbered(refusal.line.number)
+                .shown_as(refusal.line)
+        };
+        let begun = Span::new(self.id, start..first_line.end);
+        let quotes: Vec<_> = self.file.text[begun.range()].match_indices('\'').collect();
+        // A statement that runs into the next record by mistake fails there, but has to be mended where it began.
+        let runs_on = span.end as usize > first_line.end;
+        match quotes.last().filter(|_| runs_on && quotes.len() % 2 == 1) {
+            Some((quote, _)) => at(span)
+                .related(
+                    Span::new(self.id, start + quote..first_line.end),
+                    "this quote is open at the end of its line, so the next record counts as text",
+                )
+                .help("close the quote, unless the text is meant to go on"),
+            None if runs_on => at(span)
+                .related(
+                    Span::new(self.id, first_line.end..first_line.end),
+                    "this line ends without `:`, so the next record counts as part of its statement",
+                )
+                .help("add the `:`, unless the statement is meant to go on"),
+            None => {
+                let edits = refusal.edits.iter().map(|(range, text)| (self.span(range), text.clone()));
+                at(span).maybe_help(refusal.help.clone()).mended(edits.collect())
+            }
+        }
+    }
+}

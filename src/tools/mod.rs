@@ -1,0 +1,7 @@
+//! What puts the other layers to work for a person: projects, editors, tests, a served terminal.
+
+pub mod lsp;
+pub mod monitor;
+pub mod project;
+pub mod scenario;
+pub mod serve;

@@ -1,0 +1,123 @@
+//! `tclc explain`
+
+use crate::support::Folder;
+use tclc::{
+    analysis::explain::{STATEMENTS, all_numbers, explain, family_name},
+    syntax::Op,
+    terminal::Field,
+};
+
+fn text(subject: &str) -> String {
+    explain(subject)
+        .unwrap()
+        .iter()
+        .map(|page| page.plain().replace('\n', " "))
+        .collect()
+}
+
+#[test]
+fn it_takes_numbers_rules_statements_and_fields() {
+    for (subject, parts) in [
+        (
+            "212",
+            &["label is not defined", "`tclc lint` finds it if"][..],
+        ),
+        (
+            "029",
+            &["in `K`, the first comma is missing", "while loading"],
+        ),
+        ("258", &["only while TR+31 is '1'"]),
+        ("508", &["firmware"]),
+        ("DE", &["does not fit into DL"]),
+        ("SYSTEM ERROR:R", &["`$4` is set too large"]),
+        ("dead-stop", &["Reported:", "Mended:"]),
+        ("rd", &["RD,$n,FIELD", "5.28"]),
+        ("R,S:", &["reset"]),
+        ("D", &["count down", "the display"]),
+        (".var", &["names bytes"]),
+        (
+            "P20+24",
+            &["87 bytes", "`P20+24,2`: the station or the timer"],
+        ),
+        ("P20+25,1", &["`P20+24,2`"]),
+        ("E[3]0+2", &["the label for the chosen edge"]),
+        ("Zx", &["Z0+14,2"]),
+        ("CV+63", &["the setting `labels`"]),
+        ("PN+10", &["lies outside"]),
+        ("rules", &["stale-reader"]),
+    ] {
+        parts.iter().for_each(|part| {
+            assert!(
+                text(subject).contains(part),
+                "no {part:?} in {}",
+                text(subject)
+            )
+        });
+    }
+    for (subject, part) in [
+        ("213", "no error 213"),
+        ("dead-stpo", "`dead-stop`"),
+        ("H4", "nothing called"),
+        ("Table", "nothing called"),
+    ] {
+        assert!(
+            explain(subject)
+                .err()
+                .is_some_and(|message| message.contains(part)),
+            "{subject}"
+        );
+    }
+}
+
+#[test]
+fn nothing_of_the_manual_is_left_out() {
+    assert_eq!(
+        STATEMENTS.iter().map(|it| it.name).collect::<Vec<_>>(),
+        Op::NAMES
+    );
+    Op::NAMES
+        .iter()
+        .for_each(|name| assert!(text(name).contains("Statement")));
+    Field::ALL
+        .iter()
+        .for_each(|&field| assert!(text(&family_name(field)).contains("Field"), "{field:?}"));
+    let chapter_9 = [
+        4..=8,
+        10..=96,
+        197..=212,
+        214..=287,
+        401..=403,
+        500..=500,
+        503..=504,
+        507..=508,
+        511..=511,
+        515..=516,
+        518..=518,
+    ];
+    assert_eq!(
+        all_numbers().collect::<Vec<_>>(),
+        chapter_9.into_iter().flatten().collect::<Vec<u16>>()
+    );
+}
+
+#[test]
+fn an_error_line_leads_to_its_source_line() {
+    let folder = Folder::with(&[
+        (
+            "a.tcl",
+            "D#0:S:\nD#10:C2:!no statement:\tDI,1,(P4):S:"
+                .replace('\t', "")
+                .as_str(),
+        ),
+        ("bad.tcl", "D#0:S:\nD#10:C2:K'a',T:S:"),
+        ("a.tcs", "#0: @work:\n#work: C2:\n       DI,1,(P4):  S:"),
+    ]);
+    let explained = |arguments: &[&str]| folder.run("", &[&["explain"], arguments].concat(), b"");
+    explained(&["INTERP:235:0000:0010:002:000", "a.tcl"])
+        .is(0, &["division by zero", "a.tcl:2:23", "DI,1,(P4):S:\n"]);
+    explained(&["INTERP : 235 : 0 : 1 : 2 : 0", "a.tcs"])
+        .is(0, &["a.tcs:3:8", "\n           ^^^^^^^^^^\n"]);
+    explained(&["MONIN:029:0000:0010:002:000", "bad.tcl"]).is(0, &["while loading", "bad.tcl:2:"]);
+    explained(&["INTERP:402:0007:0010:002:000"]).is(0, &["`$7`", "Name the program"]);
+    explained(&["INTERP:235:0000:0011:002:000", "a.tcl"]).is(1, &["no such statement"]);
+}

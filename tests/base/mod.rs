@@ -1,0 +1,5 @@
+//! Tests of the layer `base`, a file for each subject.
+
+mod diagnostics;
+mod encodings;
+mod streams;

@@ -1,0 +1,9 @@
+//! Tests of the layer `host`, a file for each subject.
+
+mod config;
+mod drain;
+mod faults;
+mod flash;
+mod fleets;
+mod host_login;
+mod surveys;

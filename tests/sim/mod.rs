@@ -1,0 +1,12 @@
+//! Tests of the layer `sim`, a file for each subject.
+
+mod channels;
+mod clock;
+mod digital;
+mod display;
+mod inputs;
+mod login;
+mod monout;
+mod run_time_errors;
+mod starts;
+mod statements;

@@ -1,0 +1,5 @@
+//! Tests of the layer `syntax`, a file for each subject.
+
+mod format;
+mod grammar;
+mod parser;
