@@ -3,6 +3,7 @@
 pub mod booking_log;
 mod clock;
 pub mod configure;
+pub mod data;
 pub mod drain;
 mod endpoint;
 pub mod facts;
@@ -13,6 +14,7 @@ pub mod fleet;
 mod halt;
 mod load;
 mod plan;
+pub mod probe;
 mod read;
 mod refusals;
 mod session;

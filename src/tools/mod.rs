@@ -1,5 +1,6 @@
 //! What puts the other layers to work for a person: projects, editors, tests, a served terminal.
 
+pub mod dap;
 pub mod lsp;
 pub mod monitor;
 pub mod project;

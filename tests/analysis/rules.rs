@@ -314,7 +314,12 @@ fn a_feature_is_missing_by_model_or_by_version() {
 #[test]
 fn the_examples_are_clean_and_laid_out() {
     let folder = Folder::with(&[]);
-    for project in ["examples/door", "examples/time-clock", "bin/tclc/template"].map(in_repository)
+    for project in [
+        "examples/door",
+        "examples/time-clock",
+        "bin/tclc/commands/template",
+    ]
+    .map(in_repository)
     {
         for command in [["lint", "--deny=warnings"], ["fmt", "--check"]] {
             folder

@@ -1,9 +1,11 @@
 //! Tests of the layer `host`, a file for each subject.
 
 mod config;
+mod data;
 mod drain;
 mod faults;
 mod flash;
 mod fleets;
 mod host_login;
+mod probe;
 mod surveys;

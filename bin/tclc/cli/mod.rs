@@ -3,12 +3,16 @@
 mod analysing;
 mod building;
 mod compiling;
+mod data;
+mod probing;
 mod remote;
 mod simulating;
 
 pub use analysing::*;
 pub use building::*;
 pub use compiling::*;
+pub use data::*;
+pub use probing::*;
 pub use remote::*;
 pub use simulating::*;
 
@@ -46,6 +50,9 @@ pub enum Command {
     /// Serve an editor, on standard input and output
     #[command(after_help = "Example:\n  tclc lsp")]
     Lsp(Lsp),
+    /// Let an editor debug a program on the simulator, on standard input and output
+    #[command(after_help = "Example:\n  tclc dap")]
+    Dap,
     /// Show who uses each label, field and name
     #[command(
         after_help = "Examples:\n  tclc xref -o clock.html\n  tclc xref old.tcl --symbol TF+120"
@@ -65,6 +72,24 @@ pub enum Command {
     /// Collect a terminal's bookings into a log
     #[command(after_help = "Example:\n  tclc drain bookings.jsonl --to gate")]
     Drain(Drain),
+    /// Decode a booking log, with a column for each member
+    #[command(after_help = "Example:\n  tclc bookings bookings.jsonl --format csv")]
+    Bookings(Bookings),
+    /// Fill a terminal's table from a spreadsheet, read it back, or compare the two
+    #[command(
+        subcommand,
+        after_help = "Example:\n  tclc table put staff staff.xlsx --to gate"
+    )]
+    Table(Table),
+    /// Check that a terminal holds this build
+    #[command(after_help = "Example:\n  tclc verify --to gate")]
+    Verify(Verify),
+    /// Go back to the build before, with the tables
+    #[command(after_help = "Example:\n  tclc rollback --to gate")]
+    Rollback(Rollback),
+    /// Try tclc's assumptions on a terminal
+    #[command(after_help = "Example:\n  tclc probe --to gate -o gate-probe.toml")]
+    Probe(Probe),
     /// Back up, compare or change a terminal's set-up
     #[command(subcommand, after_help = "Example:\n  tclc config diff --to gate")]
     Config(Config),

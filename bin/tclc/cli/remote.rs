@@ -83,7 +83,7 @@ pub struct Changing {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Verify {
+pub enum VerifyMode {
     /// The terminal reports no error
     Quick,
     /// Also read the program back, and compare it with a second load or with --fingerprint
@@ -100,7 +100,7 @@ pub struct Flash {
     pub files: Vec<PathBuf>,
     /// How to make sure that the program has arrived
     #[arg(long, default_value = "quick")]
-    pub verify: Verify,
+    pub verify: VerifyMode,
     /// What an earlier --verify full has printed; it saves the second load
     #[arg(long, value_name = "HEX", value_parser = fingerprint)]
     pub fingerprint: Option<String>,
@@ -144,14 +144,6 @@ pub enum ResultFormat {
     Json,
 }
 
-#[derive(Args)]
-pub struct Drain {
-    /// The log to append to, as JSON Lines
-    pub log: PathBuf,
-    #[command(flatten)]
-    pub plain: Plain,
-}
-
 #[derive(Subcommand)]
 pub enum Config {
     /// Write a backup of a terminal's set-up, without its passwords and keys
@@ -189,26 +181,4 @@ pub enum Config {
     /// List the settings, with their cells and values
     #[command(after_help = "Example:\n  tclc config list")]
     List,
-}
-
-#[derive(Args)]
-pub struct Monitor {
-    /// The program that the terminal runs, for names and source lines [default: the project's sources]
-    pub files: Vec<PathBuf>,
-    /// Have the terminal send its errors meanwhile
-    #[arg(long)]
-    pub errors: bool,
-    /// Have the terminal send each label that it passes meanwhile
-    #[arg(long)]
-    pub trace_labels: bool,
-    /// End after this time
-    #[arg(long = "for", value_name = "SECONDS")]
-    pub duration: Option<Seconds>,
-    /// Also send records that are faulty, delete bookings, restart the terminal or write its EEPROM
-    #[arg(long)]
-    pub force: bool,
-    #[command(flatten)]
-    pub connecting: Connecting,
-    #[command(flatten)]
-    pub building: Building,
 }

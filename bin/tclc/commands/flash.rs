@@ -55,8 +55,8 @@ pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
     };
     let verify = match (&arguments.fingerprint, arguments.verify) {
         (Some(known), _) => Verify::Fingerprint(known),
-        (None, cli::Verify::Full) => Verify::SecondLoad,
-        (None, cli::Verify::Quick) => Verify::Errors,
+        (None, cli::VerifyMode::Full) => Verify::SecondLoad,
+        (None, cli::VerifyMode::Quick) => Verify::Errors,
     };
     let order = Order {
         program: Some((program, plan)),

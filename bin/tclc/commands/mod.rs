@@ -1,9 +1,11 @@
 //! A file for each subcommand. Each takes its flags, calls the library, and prints the result.
 
+mod bookings;
 mod build;
 mod change;
 mod completions;
 mod config;
+mod dap;
 mod drain;
 mod explain;
 mod flash;
@@ -17,9 +19,13 @@ mod loaded;
 mod lsp;
 mod man;
 mod monitor;
+mod probe;
 mod remote;
+mod rollback;
 mod sim;
+mod table;
 mod test;
+mod verify;
 mod workspace;
 mod xref;
 
@@ -39,6 +45,12 @@ pub fn run(command: Command) -> Result<(), Stop> {
         Command::Drain(arguments) => drain::run(&arguments),
         Command::Config(command) => config::run(&command),
         Command::Monitor(arguments) => monitor::run(&arguments),
+        Command::Bookings(arguments) => bookings::run(&arguments),
+        Command::Table(arguments) => table::run(&arguments),
+        Command::Verify(arguments) => verify::run(&arguments),
+        Command::Rollback(arguments) => rollback::run(&arguments),
+        Command::Probe(arguments) => probe::run(&arguments),
+        Command::Dap => dap::run(),
         Command::Ports => info::ports(),
         Command::Sim(arguments) => sim::run(&arguments),
         Command::Test(arguments) => test::run(&arguments),

@@ -1,0 +1,6 @@
+//! The arguments of `tclc probe`.
+
+use clap::Args;
+
+#[derive(Args)]
+pub struct Probe {}

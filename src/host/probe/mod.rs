@@ -1,0 +1,1 @@
+//! Trying the assumptions on a terminal.
