@@ -3,10 +3,10 @@
 use clap::{Args, ValueEnum};
 use std::path::PathBuf;
 use tclc::{
-    analysis::lint::rule_name,
+    analysis::lint::{Level, rule_name},
     base::source::Encoding,
     terminal::{Charset, Kilobytes, Model, Version},
-    tools::project::{TargetSettings, constant_name},
+    tools::project::{Overrides, TargetSettings, constant_name},
 };
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
@@ -73,6 +73,31 @@ pub struct Reading {
     pub deny: Vec<&'static str>,
     #[command(flatten, next_help_heading = "Target terminal")]
     pub target: TargetFlags,
+}
+
+impl Reading {
+    pub fn overrides(&self) -> Overrides {
+        let mut levels = Vec::new();
+        for (rules, level) in [
+            (&self.allow, Level::Allow),
+            (&self.warn, Level::Warn),
+            (&self.deny, Level::Deny),
+        ] {
+            levels.extend(rules.iter().map(|&rule| (rule, level)));
+        }
+        let optimize = match (self.optimize, self.no_optimize) {
+            (false, false) => None,
+            (wanted, _) => Some(wanted),
+        };
+        Overrides {
+            target: self.target.settings(),
+            include: self.include.clone(),
+            constants: self.define.clone(),
+            optimize,
+            encoding: self.encoding,
+            levels,
+        }
+    }
 }
 
 #[derive(Args, Clone, Default)]

@@ -86,7 +86,16 @@ fn converse(
     let (places, began) = (Places::of(&built.program), Instant::now());
     let show = |record: &[u8]| {
         let note = places
-            .explain(record, &built.sources)
+            .explain_error(record, &built.sources)
+            .or_else(|| {
+                if !flags.trace_labels {
+                    return None;
+                }
+                places.explain_label(
+                    tclc::terminal::decimal(record.last_chunk::<4>()?)?,
+                    &built.sources,
+                )
+            })
             .map(|note| format!("    {}\n", printable(&note)));
         console::print_to_reader(&format!(
             "{}\n{}",

@@ -4,9 +4,8 @@ use crate::{
     cli::{Building, Format, Plain, Reading, ResultFormat},
     ui::console::{self, Stop},
 };
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use tclc::{
-    analysis::lint::Level,
     base::{
         diagnostic::Diagnostic,
         source::{Disk, Sources},
@@ -32,55 +31,14 @@ pub struct Built {
 }
 
 impl Workspace {
-    /// The project is the one named, else the one around the first file, else the one around the current folder.
     pub fn find(building: &Building, files: &[PathBuf]) -> Result<Result<Self, BadManifest>, Stop> {
         let flags = &building.reading;
-        let manifest = match &flags.project {
-            Some(path) if path.is_file() => Some(path.clone()),
-            Some(folder) => Some(folder.join(project::FILE_NAME)),
-            None => {
-                let beside_file = files.first().and_then(|file| {
-                    if file.is_dir() {
-                        Some(file.as_path())
-                    } else {
-                        file.parent()
-                    }
-                });
-                beside_file
-                    .into_iter()
-                    .chain([Path::new("")])
-                    .find_map(|folder| project::find(folder, &Disk))
-            }
-        };
+        let manifest = project::choose(flags.project.as_deref(), files, &Disk);
         let mut project = match Project::open(manifest.as_deref(), flags.encoding, &Disk)? {
             Ok(project) => project,
             Err(bad) => return Ok(Err(bad)),
         };
-        let (options, stated, given) = (
-            &mut project.options,
-            &mut project.stated,
-            flags.target.settings(),
-        );
-        (stated.model, stated.version) = (
-            given.model.or(stated.model),
-            given.version.or(stated.version),
-        );
-        stated.tf = given.tf.or(stated.tf);
-        options.target = given.over(&options.target).map_err(Stop::Usage)?;
-        options.include.splice(..0, flags.include.iter().cloned());
-        options.constants.extend(flags.define.iter().cloned());
-        options.optimize = flags.optimize || (options.optimize && !flags.no_optimize);
-        options.encoding = flags.encoding.or(options.encoding);
-        for (names, level) in [
-            (&flags.allow, Level::Allow),
-            (&flags.warn, Level::Warn),
-            (&flags.deny, Level::Deny),
-        ] {
-            project
-                .levels
-                .0
-                .extend(names.iter().map(|&name| (name, level)));
-        }
+        project.apply(flags.overrides()).map_err(Stop::Usage)?;
         Ok(Ok(Self {
             project,
             format: building.format,
@@ -95,49 +53,31 @@ impl Workspace {
     }
 
     pub fn of_plain(flags: &Plain) -> Result<Self, Stop> {
-        let format = if flags.format == ResultFormat::Json {
-            Format::Json
-        } else {
-            Format::Human
+        let reading = Reading {
+            project: flags.project.clone(),
+            ..Reading::default()
         };
-        Self::open(
-            &Building {
-                format,
-                reading: Reading {
-                    project: flags.project.clone(),
-                    ..Reading::default()
-                },
-            },
-            &[],
-        )
+        Self::with_result(flags.format, &reading, &[])
+    }
+
+    /// For a command whose `--format` is about its result.
+    pub fn with_result(
+        format: ResultFormat,
+        flags: &Reading,
+        files: &[PathBuf],
+    ) -> Result<Self, Stop> {
+        let format = match format {
+            ResultFormat::Human => Format::Human,
+            ResultFormat::Json => Format::Json,
+        };
+        let reading = flags.clone();
+        Self::open(&Building { format, reading }, files)
     }
 
     /// The files that were named, or else the project's.
     pub fn sources<'a>(&'a self, files: &'a [PathBuf]) -> Result<&'a [PathBuf], Stop> {
-        if let Some(folder) = files
-            .iter()
-            .find(|path| path.join(project::FILE_NAME).is_file())
-        {
-            return Err(Stop::Usage(format!(
-                "{0} is a project's folder; write --project {0}",
-                folder.display()
-            )));
-        }
-        let chosen = if files.is_empty() {
-            &self.project.sources
-        } else {
-            files
-        };
-        match &self.project.manifest {
-            _ if !chosen.is_empty() => Ok(chosen),
-            Some(manifest) => Err(Stop::Usage(format!(
-                "{} lists no sources; add `sources = [\"main.tcs\"]`, or name a file",
-                manifest.display()
-            ))),
-            None => Err(Stop::Usage(
-                "no file is named, and there is no tclc.toml here or above; name a file, or run `tclc init`".into(),
-            )),
-        }
+        let chosen = self.project.sources_or(files);
+        chosen.map_err(|error| Stop::Usage(error.to_string()))
     }
 
     /// Builds, and prints nothing.
@@ -145,15 +85,8 @@ impl Workspace {
         Ok(self.judged(build(self.sources(files)?, &self.project.options, &Disk)?))
     }
 
-    /// A build without the warnings that are allowed, and without its program if one is denied.
-    pub fn judged(&self, mut build: Build) -> Build {
-        if build.program.is_some() && !build.diagnostics.is_empty() {
-            self.project.levels.apply(&mut build);
-            build
-                .program
-                .take_if(|_| build.diagnostics.iter().any(Diagnostic::is_error));
-        }
-        build
+    pub fn judged(&self, build: Build) -> Build {
+        self.project.judged(build)
     }
 
     /// Builds, and reports what it finds.
@@ -175,30 +108,18 @@ impl Workspace {
         })
     }
 
-    /// A source's name from the project's folder, so that an image or a report is the same wherever it is made.
     pub fn shown_name(&self, name: &str) -> String {
-        let real = |path: &Path| {
-            path.join(".")
-                .canonicalize()
-                .or_else(|_| path.canonicalize())
-                .ok()
-        };
-        let relative = real(Path::new(name))
-            .zip(real(&self.project.root))
-            .and_then(|(file, root)| file.strip_prefix(root).map(Path::to_owned).ok());
-        relative
-            .map_or(name.into(), |path| path.to_string_lossy().into_owned())
-            .replace('\\', "/")
+        self.project.shown_name(name)
     }
 
     pub fn summarise<'a>(&self, diagnostics: impl Iterator<Item = &'a Diagnostic>) {
         let (errors, warnings): (Vec<_>, Vec<_>) = diagnostics.partition(|found| found.is_error());
-        let counts = [(errors.len(), "error"), (warnings.len(), "warning")];
-        let counts: Vec<_> = counts
-            .iter()
-            .filter(|count| count.0 > 0)
-            .map(|&(count, noun)| plural(count, noun))
-            .collect();
+        let mut counts = Vec::new();
+        for (found, noun) in [(errors, "error"), (warnings, "warning")] {
+            if !found.is_empty() {
+                counts.push(plural(found.len(), noun));
+            }
+        }
         if self.format == Format::Human && !counts.is_empty() {
             console::note(format!("found {}", counts.join(" and ")));
         }

@@ -1,154 +1,28 @@
-//! `tclc.toml`: the sources, constants, target and terminals of a project.
+//! `tclc.toml`: the sources, constants, target, tables and terminals of a project.
 
+mod manifest;
+mod settings;
 mod values;
 
+pub use settings::{TargetSettings, TerminalSettings};
 pub use values::{Key, Seconds, constant_name};
 
 use crate::{
-    analysis::lint::{self, Level, Levels, rule_name},
+    analysis::lint::{self, Level, Levels},
     base::{
-        diagnostic::{Code, Diagnostic, suggest},
+        diagnostic::Diagnostic,
         paths::Unreadable,
-        source::{Encoding, File, FileId, Files, Sources, Span},
-        toml_file,
+        source::{Encoding, Files, Sources},
     },
-    compile::{Options, reading::Library},
-    host::{Endpoint, Flow, Frame},
-    terminal::{Charset, Kilobytes, Model, Target, Version, setup::backup},
+    compile::{Options, build::Build, reading::Library},
+    terminal::cv,
 };
-use serde::Deserialize;
 use std::{
     collections::BTreeMap,
     path::{Component, Path, PathBuf},
 };
-use toml::Spanned;
-use values::{Constant, Written};
 
 pub const FILE_NAME: &str = "tclc.toml";
-
-#[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-struct Manifest {
-    sources: Vec<String>,
-    include: Vec<String>,
-    output: Option<String>,
-    tests: Option<Vec<String>>,
-    optimize: bool,
-    encoding: Option<Written<Encoding>>,
-    terminal: Option<Spanned<String>>,
-    constants: BTreeMap<Spanned<String>, Constant>,
-    target: Option<Spanned<TargetSettings>>,
-    setup: Option<Spanned<backup::Table>>,
-    lint: LintTable,
-    terminals: BTreeMap<String, TerminalSettings>,
-    groups: BTreeMap<Spanned<String>, Vec<Spanned<String>>>,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-struct LintTable {
-    allow: Vec<Spanned<String>>,
-    warn: Vec<Spanned<String>>,
-    deny: Vec<Spanned<String>>,
-}
-
-/// What a project, or the command line, says about the target.
-#[derive(Clone, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct TargetSettings {
-    #[serde(deserialize_with = "values::parsed")]
-    pub model: Option<&'static Model>,
-    #[serde(deserialize_with = "values::parsed")]
-    pub version: Option<Version>,
-    #[serde(deserialize_with = "values::parsed")]
-    pub charset: Option<Charset>,
-    #[serde(deserialize_with = "values::parsed")]
-    pub memory: Option<Kilobytes>,
-    #[serde(deserialize_with = "values::parsed")]
-    pub tf: Option<Kilobytes>,
-    #[serde(deserialize_with = "values::parsed")]
-    pub bookings: Option<Kilobytes>,
-    pub labels: Option<u32>,
-    pub line_bits: Option<u8>,
-}
-
-impl TargetSettings {
-    /// `target` with these settings in the place of its own.
-    pub fn over(&self, target: &Target) -> Result<Target, String> {
-        let size = |given: Option<Kilobytes>, before: u32| given.map_or(before, |given| given.0);
-        let target = Target {
-            model: self.model.unwrap_or(target.model),
-            version: self.version.unwrap_or(target.version),
-            charset: self.charset.or(target.charset),
-            memory: size(self.memory, target.memory),
-            table: size(self.tf, target.table),
-            bookings: size(self.bookings, target.bookings),
-            labels: self.labels.unwrap_or(target.labels),
-            seven_bit_line: match self.line_bits {
-                None => target.seven_bit_line,
-                Some(bits @ (7 | 8)) => bits == 7,
-                Some(bits) => return Err(format!("`line_bits` is {bits}, but a line has 7 or 8")),
-            },
-        };
-        target.check().map(|()| target)
-    }
-}
-
-#[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct TerminalSettings {
-    #[serde(deserialize_with = "values::required")]
-    pub to: Endpoint,
-    pub baud: Option<std::num::NonZeroU32>,
-    #[serde(default, deserialize_with = "values::parsed")]
-    pub frame: Option<Frame>,
-    #[serde(default, deserialize_with = "values::parsed")]
-    pub flow: Option<Flow>,
-    #[serde(default, deserialize_with = "values::parsed")]
-    pub timeout: Option<Seconds>,
-    /// In milliseconds.
-    pub pace: Option<u16>,
-    pub password_file: Option<PathBuf>,
-    pub key_file: Option<PathBuf>,
-    pub passphrase_file: Option<PathBuf>,
-    #[serde(default, deserialize_with = "values::parsed")]
-    pub iv: Option<Key>,
-}
-
-impl Manifest {
-    fn paths(&self) -> impl Iterator<Item = &str> {
-        let secrets = self
-            .terminals
-            .values()
-            .flat_map(|it| [&it.password_file, &it.key_file, &it.passphrase_file]);
-        let own = self
-            .sources
-            .iter()
-            .chain(&self.include)
-            .chain(&self.output)
-            .chain(self.tests.iter().flatten());
-        own.map(String::as_str)
-            .chain(secrets.flatten().filter_map(|path| path.to_str()))
-    }
-}
-
-impl TerminalSettings {
-    pub fn of(to: Endpoint) -> Self {
-        let (password_file, key_file, passphrase_file) = (None, None, None);
-        Self {
-            to,
-            baud: None,
-            frame: None,
-            flow: None,
-            timeout: None,
-            pace: None,
-            password_file,
-            key_file,
-            passphrase_file,
-            iv: None,
-        }
-    }
-}
 
 /// All paths in it lead from the current folder.
 #[derive(Default)]
@@ -160,6 +34,8 @@ pub struct Project {
     pub output: Option<PathBuf>,
     /// Scenario files, and folders of them.
     pub tests: Vec<PathBuf>,
+    /// The name of a table, and the file that it is filled from before the program starts.
+    pub tables: Vec<(String, PathBuf)>,
     pub options: Options,
     pub levels: Levels,
     /// The terminal to use when none is named.
@@ -170,23 +46,69 @@ pub struct Project {
     pub stated: TargetSettings,
 }
 
-/// The manifest in `folder`, or in the nearest folder above it, by a path that starts as `folder` does.
-pub fn find(folder: &Path, files: &dyn Files) -> Option<PathBuf> {
-    let depth =
-        std::path::absolute(folder.join(".")).map_or(0, |folder| folder.components().count());
-    let up = |folder: &PathBuf| match folder.components().next_back() {
-        Some(Component::Normal(_)) => folder.parent().map(Path::to_owned),
-        Some(Component::RootDir | Component::Prefix(_)) => None,
-        _ => Some(folder.join("..")),
-    };
-    std::iter::successors(Some(folder.to_owned()), up)
-        .take(depth)
-        .map(|folder| folder.join(FILE_NAME))
-        .find(|path| files.identity(path).is_some())
+/// What a command line says in the place of the manifest.
+#[derive(Default)]
+pub struct Overrides {
+    pub target: TargetSettings,
+    /// These are searched before the project's own.
+    pub include: Vec<PathBuf>,
+    pub constants: Vec<(String, String)>,
+    pub optimize: Option<bool>,
+    pub encoding: Option<Encoding>,
+    /// A later level for a rule wins.
+    pub levels: Vec<(&'static str, Level)>,
 }
 
 /// A faulty `tclc.toml`.
 pub struct BadManifest(pub Diagnostic, pub Sources);
+
+/// Why there is nothing to build.
+#[derive(Debug, thiserror::Error)]
+pub enum NoSources {
+    #[error("{path} is a project's folder; write --project {path}", path = .0.display())]
+    ProjectFolder(PathBuf),
+    #[error("{} lists no sources; add `sources = [\"main.tcs\"]`, or name a file", .0.display())]
+    NoneListed(PathBuf),
+    #[error(
+        "no file is named, and there is no tclc.toml here or above; name a file, or run `tclc init`"
+    )]
+    NoProject,
+}
+
+/// The manifest in `folder`, or in the nearest folder above it, by a path that starts as `folder` does.
+pub fn find(folder: &Path, files: &dyn Files) -> Option<PathBuf> {
+    let absolute = std::path::absolute(folder.join(".")).ok()?;
+    let mut folder = folder.to_owned();
+    for _ in absolute.components() {
+        let path = folder.join(FILE_NAME);
+        if files.identity(&path).is_some() {
+            return Some(path);
+        }
+        match folder.components().next_back() {
+            Some(Component::Normal(_)) => _ = folder.pop(),
+            Some(Component::RootDir | Component::Prefix(_)) => return None,
+            _ => folder.push(".."),
+        }
+    }
+    None
+}
+
+/// The manifest for a command: the one `named`, else the one around the first of its `inputs`,
+/// else the one around the current folder.
+pub fn choose(named: Option<&Path>, inputs: &[PathBuf], files: &dyn Files) -> Option<PathBuf> {
+    match named {
+        Some(path) if path.is_file() => return Some(path.into()),
+        Some(folder) => return Some(folder.join(FILE_NAME)),
+        None => {}
+    }
+    let folder = match inputs.first() {
+        Some(path) if path.is_dir() => Some(path.as_path()),
+        Some(path) => path.parent(),
+        None => None,
+    };
+    let around_input = folder.and_then(|folder| find(folder, files));
+    around_input.or_else(|| find(Path::new(""), files))
+}
 
 impl Project {
     /// Reads a manifest. Without one, all is at its default.
@@ -197,162 +119,77 @@ impl Project {
     ) -> Result<Result<Self, BadManifest>, Unreadable> {
         let Some(path) = manifest else {
             return Ok(Ok(Self {
-                tests: vec!["tests".into()],
+                tests: vec![manifest::DEFAULT_TESTS.into()],
                 ..Self::default()
             }));
         };
         let mut library = Library::new(files, encoding, Default::default());
-        let (file, doubt) = library.open(path)?;
-        let parsed = doubt.map_or_else(|| Self::parse(path, file, library.sources.file(file)), Err);
+        let parsed = match library.open(path)? {
+            (_, Some(doubt)) => Err(doubt),
+            (file, None) => manifest::parse(path, file, library.sources.file(file)),
+        };
         Ok(parsed.map_err(|found| BadManifest(found, library.sources)))
     }
 
-    pub fn lint_settings(&self) -> lint::Settings {
-        let sizes_table = self
-            .options
-            .setup
-            .cells()
-            .in_setup(crate::terminal::cv::TABLE_SIZE[0])
-            .is_some();
-        lint::Settings {
-            levels: self.levels.clone(),
-            model_is_stated: self.stated.model.is_some(),
-            table_is_stated: self.stated.tf.is_some() || sizes_table,
+    /// Fails if no terminal could be set up as the target then is.
+    pub fn apply(&mut self, given: Overrides) -> Result<(), String> {
+        let (options, stated) = (&mut self.options, &mut self.stated);
+        options.target = given.target.over(&options.target)?;
+        stated.model = given.target.model.or(stated.model);
+        stated.version = given.target.version.or(stated.version);
+        stated.tf = given.target.tf.or(stated.tf);
+        options.include.splice(..0, given.include);
+        options.constants.extend(given.constants);
+        options.optimize = given.optimize.unwrap_or(options.optimize);
+        options.encoding = given.encoding.or(options.encoding);
+        self.levels.0.extend(given.levels);
+        Ok(())
+    }
+
+    /// The files that were `named`, or else the project's sources.
+    pub fn sources_or<'a>(&'a self, named: &'a [PathBuf]) -> Result<&'a [PathBuf], NoSources> {
+        if let Some(folder) = named.iter().find(|path| path.join(FILE_NAME).is_file()) {
+            return Err(NoSources::ProjectFolder(folder.clone()));
+        }
+        if !named.is_empty() {
+            return Ok(named);
+        }
+        match &self.manifest {
+            None => Err(NoSources::NoProject),
+            Some(path) if self.sources.is_empty() => Err(NoSources::NoneListed(path.clone())),
+            Some(_) => Ok(&self.sources),
         }
     }
 
-    fn parse(path: &Path, id: FileId, file: &File) -> Result<Self, Diagnostic> {
-        let fault = |range, message: String| {
-            Diagnostic::error(Code::Project, Span::new(id, range), message)
-        };
-        let mut manifest: Manifest = toml_file::parse(Code::Project, id, file)?;
-        let setup = manifest
-            .setup
-            .as_ref()
-            .map(|table| backup::of_table(table.get_ref(), id, file));
-        let setup = setup.transpose()?.unwrap_or_default();
-        let stated = manifest
-            .target
-            .as_ref()
-            .map(|settings| settings.get_ref().clone())
-            .unwrap_or_default();
-        // What the set-up gives a terminal is what the program is built for, unless the target says otherwise.
-        let target = stated
-            .over(&setup.cells().over(&Target::default()))
-            .map_err(|cause| {
-                let span = manifest
-                    .target
-                    .as_ref()
-                    .map(Spanned::span)
-                    .or(manifest.setup.as_ref().map(Spanned::span));
-                toml_file::discreet(
-                    fault(span.map_or(0..0, |span| span.start..span.start), cause),
-                    file,
-                )
-            })?;
-        let mut constants = Vec::new();
-        for (name, value) in std::mem::take(&mut manifest.constants) {
-            constants.push((
-                constant_name(name.get_ref()).map_err(|cause| fault(name.span(), cause))?,
-                value.0,
-            ));
+    /// A build without the warnings that are allowed, and without its program if one is denied.
+    pub fn judged(&self, mut build: Build) -> Build {
+        if build.program.is_none() || build.diagnostics.is_empty() {
+            return build;
         }
-        if let Some(name) = manifest
-            .groups
-            .keys()
-            .find(|name| manifest.terminals.contains_key(name.get_ref()))
+        self.levels.apply(&mut build);
+        if build.diagnostics.iter().any(Diagnostic::is_error) {
+            build.program = None;
+        }
+        build
+    }
+
+    /// A source's name from the project's folder, so that an image or a report is the same wherever it is made.
+    pub fn shown_name(&self, name: &str) -> String {
+        let mut shown = PathBuf::from(name);
+        if let (Ok(file), Ok(root)) = (shown.canonicalize(), self.root.join(".").canonicalize())
+            && let Ok(within) = file.strip_prefix(root)
         {
-            return Err(
-                fault(name.span(), format!("`{name}` is a terminal already"))
-                    .help("give the group another name"),
-            );
+            shown = within.into();
         }
-        let default = manifest
-            .terminal
-            .iter()
-            .filter(|name| !manifest.groups.contains_key(name.get_ref().as_str()));
-        for name in default.chain(manifest.groups.values().flatten()) {
-            if let (false, Err(cause)) = (
-                manifest.terminals.contains_key(name.get_ref()),
-                name.get_ref().parse::<Endpoint>(),
-            ) {
-                let hint = suggest(
-                    name.get_ref(),
-                    manifest.terminals.keys().map(String::as_str),
-                );
-                return Err(fault(name.span(), cause).maybe_help(hint));
-            }
+        shown.to_string_lossy().replace('\\', "/")
+    }
+
+    pub fn lint_settings(&self) -> lint::Settings {
+        let table_size = self.options.setup.cells().in_setup(cv::TABLE_SIZE[0]);
+        lint::Settings {
+            levels: self.levels.clone(),
+            model_is_stated: self.stated.model.is_some(),
+            table_is_stated: self.stated.tf.is_some() || table_size.is_some(),
         }
-        let LintTable { allow, warn, deny } = &manifest.lint;
-        let mut levels = Levels::default();
-        for (names, level) in [
-            (allow, Level::Allow),
-            (warn, Level::Warn),
-            (deny, Level::Deny),
-        ] {
-            for name in names {
-                levels.0.push((
-                    rule_name(name.get_ref()).map_err(|cause| fault(name.span(), cause))?,
-                    level,
-                ));
-            }
-        }
-        if manifest.paths().any(|path| path.contains(char::is_control)) {
-            let at = file.text.find('\\').map_or(0..0, |at| at..at + 1);
-            let found =
-                fault(at, "a path has a control character in it".into()).help(toml_file::BACKSLASH);
-            return Err(toml_file::discreet(found, file));
-        }
-        let root = path.parent().unwrap_or(Path::new("")).to_owned();
-        let within = |path: &String| root.join(path.replace('\\', "/"));
-        for terminal in manifest.terminals.values_mut() {
-            let files = [
-                &mut terminal.password_file,
-                &mut terminal.key_file,
-                &mut terminal.passphrase_file,
-            ];
-            files
-                .into_iter()
-                .flatten()
-                .for_each(|file| *file = within(&file.to_string_lossy().into_owned()));
-        }
-        let names =
-            |names: Vec<Spanned<String>>| names.into_iter().map(Spanned::into_inner).collect();
-        let only_terminal = manifest
-            .terminals
-            .keys()
-            .next()
-            .filter(|_| manifest.terminals.len() == 1)
-            .cloned();
-        Ok(Self {
-            manifest: Some(path.into()),
-            sources: manifest.sources.iter().map(within).collect(),
-            output: manifest.output.as_ref().map(within),
-            tests: manifest
-                .tests
-                .unwrap_or(vec!["tests".into()])
-                .iter()
-                .map(within)
-                .collect(),
-            options: Options {
-                target,
-                setup,
-                include: manifest.include.iter().map(within).collect(),
-                constants,
-                optimize: manifest.optimize,
-                encoding: manifest.encoding.map(|encoding| encoding.0),
-                ..Options::default()
-            },
-            terminal: manifest.terminal.map(Spanned::into_inner).or(only_terminal),
-            terminals: manifest.terminals,
-            groups: manifest
-                .groups
-                .into_iter()
-                .map(|(name, members)| (name.into_inner(), names(members)))
-                .collect(),
-            levels,
-            stated,
-            root,
-        })
     }
 }
