@@ -2,7 +2,7 @@
 
 use super::{Done, Millis, Terminal, store::Change};
 use crate::terminal::{
-    Field, error,
+    Field, Quirk, error,
     time_control::{
         CELLS as CONTROL, Control, PLAIN_DATE, PLAIN_TIME, parse_date, parse_time, parse_time12,
     },
@@ -181,8 +181,14 @@ impl Terminal {
                 b"+"
             };
             self.memory.put(change.field, CONTROL.start, sign);
-            let local = Control(&change.old[CONTROL]).local(self.clock.winter_at(self.now));
-            self.set_winter_time(self.time_control().winter(local));
+            let (old, new) = (Control(&change.old[CONTROL]), self.time_control());
+            let before = self.clock.winter_at(self.now);
+            let winter = if self.has(Quirk::TimeControlMovesClock) {
+                before.saturating_add(old.to_utc() - new.to_utc())
+            } else {
+                new.winter(old.local(before))
+            };
+            self.set_winter_time(winter);
         }
         if !change.touches(PLAIN_TIME.start..PLAIN_DATE.end) {
             return Ok(());

@@ -4,7 +4,7 @@ use super::{Millis, Terminal, input::Completed, memory::Cells};
 use crate::{
     syntax::Op,
     terminal::{
-        Ring,
+        Quirk, Ring,
         error::{self, Position, Process},
     },
 };
@@ -45,6 +45,8 @@ pub enum Entry {
         op: Box<Op>,
         position: Position,
         bytes: usize,
+        /// Equal for the statements of one record.
+        record: u64,
     },
 }
 
@@ -81,6 +83,13 @@ impl Events {
             .retain(|entry| !matches!(entry, Entry::Event { cause, .. } if unwanted(cause)));
     }
 
+    /// Drops the statements of an `I` record that have not run yet.
+    pub fn drop_record(&mut self, unwanted: u64) {
+        self.queue.retain(
+            |entry| !matches!(entry, Entry::Statement { record, .. } if *record == unwanted),
+        );
+    }
+
     pub fn cancel_timers(&mut self, unwanted: impl Fn(u32) -> bool) {
         self.timers.retain(|&id, _| !unwanted(id));
         self.withdraw(|cause| matches!(cause, Cause::Timer(id) if unwanted(*id)));
@@ -102,7 +111,14 @@ impl Terminal {
             .filter(|entry| matches!(entry, Entry::Event { .. }))
             .count();
         if events < Ring::EVENTS.capacity() / EVENT_BYTES {
-            self.events.queue.push_back(Entry::Event { goal, cause });
+            let place = if self.has(Quirk::EventsInterleave) {
+                events
+            } else {
+                self.events.queue.len()
+            };
+            self.events
+                .queue
+                .insert(place, Entry::Event { goal, cause });
         } else if !matches!(cause, Cause::Error) {
             self.report_from(
                 Process::INTERP,

@@ -1,13 +1,13 @@
 //! INTERP: runs DL up to a stop, and then takes the next entry of `$3` (2.1.1).
 
 use super::{
-    Done, Millis, Terminal,
+    Done, Happening, Millis, Terminal,
     events::{Cause, Entry, Goal},
 };
 use crate::{
     syntax::Op,
     terminal::{
-        CALL_DEPTH,
+        CALL_DEPTH, Quirk,
         error::{self, Position, Process},
     },
 };
@@ -51,7 +51,7 @@ pub struct Interpreter {
     pub calls: Vec<Option<usize>>,
     pub wait: Option<Wait>,
     /// The statement from `$3` that has to wait.
-    held: Option<(Box<Op>, Position)>,
+    held: Option<Entry>,
     /// What the waiting `RD` has read so far.
     pub read: usize,
     /// The last five, as a ring, and how many there have been.
@@ -117,6 +117,11 @@ impl Terminal {
     /// Makes [`Terminal::run`] come back before these statements of DL.
     pub fn set_breakpoints(&mut self, statements: Vec<usize>) {
         self.interpreter.breakpoints = statements;
+    }
+
+    /// Whether the interpreter has stopped, and has nothing more in `$3`.
+    pub(super) fn interpreter_is_idle(&self) -> bool {
+        self.interpreter.wait.is_none() && !self.interpreter_has_work()
     }
 
     pub(super) fn interpreter_has_work(&self) -> bool {
@@ -188,6 +193,9 @@ impl Terminal {
                 Flow::Retry => return false,
             };
             self.program.runs[index] += 1;
+            if self.journal.is_some() {
+                self.note_run(index, &instruction.op);
+            }
             self.interpreter.released = None;
             *left -= 1;
             if self.interpreter.wait.is_some() {
@@ -195,6 +203,16 @@ impl Terminal {
             }
         }
         true
+    }
+
+    #[cold]
+    fn note_run(&mut self, index: usize, op: &Op) {
+        let loaded = self.program.loaded;
+        self.note(Happening::Ran {
+            index,
+            op: op.clone(),
+            loaded,
+        });
     }
 
     fn stops_before(&mut self, index: usize) -> bool {
@@ -207,27 +225,33 @@ impl Terminal {
 
     /// Returns false if there is nothing to do, or a statement has to be tried again later.
     fn run_queue(&mut self, left: &mut u64) -> bool {
-        let held = self
-            .interpreter
-            .held
-            .take()
-            .map(|(op, position)| Entry::Statement {
-                op,
-                position,
-                bytes: 0,
-            });
+        let held = self.interpreter.held.take();
         let flow = match held.or_else(|| self.events.queue.pop_front()) {
             None => return false,
             Some(Entry::Event { goal, cause }) => {
                 let outcome = self.take_event(goal, cause);
                 self.settle(outcome, Position::default(), None)
             }
-            Some(Entry::Statement { op, position, .. }) => {
+            Some(Entry::Statement {
+                op,
+                position,
+                bytes,
+                record,
+            }) => {
                 let outcome = self.execute(&op, None);
                 let flow = self.settle(outcome, position, None);
                 if let Flow::Retry = flow {
-                    self.interpreter.held = Some((op, position));
+                    self.interpreter.held = Some(Entry::Statement {
+                        op,
+                        position,
+                        bytes,
+                        record,
+                    });
                     return false;
+                }
+                let has_jumped = matches!(flow, Flow::Jump(_)) && !matches!(*op, Op::Call(_));
+                if has_jumped && self.has(Quirk::JumpDropsRest) {
+                    self.events.drop_record(record);
                 }
                 flow
             }

@@ -1,8 +1,8 @@
 //! The host interface below MONIN: the connection, PO, the cipher and the login (4.35, 6.4).
 
-use super::{Millis, Terminal};
+use super::{Happening, Millis, Terminal};
 use crate::terminal::{
-    Address, CR, Field, Ring, cv,
+    Address, CR, Field, Quirk, Ring, cv,
     wire::{Cipher, Envelope, Login},
 };
 use std::collections::VecDeque;
@@ -11,6 +11,7 @@ use std::collections::VecDeque;
 const DRIVER_BYTES: usize = 4096;
 /// Past this, with no one reading, the terminal's own messages are lost.
 const MOST_OUTPUT: usize = 64 * 1024;
+const SLOW_PROMPT: Millis = 3000;
 const LOCK_AFTER: u32 = 5;
 const LOCK_TIME: Millis = 5 * 60 * 1000;
 
@@ -44,11 +45,17 @@ pub struct Link {
     access: Access,
     wrong_passwords: u32,
     locked_until: Millis,
+    /// When a late prompt is sent.
+    prompt_due: Option<Millis>,
     /// A serial line whose host has not taken a record in time (5.35).
     stalled: bool,
 }
 
 impl Link {
+    pub fn deadline(&self) -> Option<Millis> {
+        self.prompt_due
+    }
+
     pub fn room(&self) -> usize {
         (DRIVER_BYTES + Ring::TO_HOST.capacity()).saturating_sub(self.output.len())
     }
@@ -60,8 +67,17 @@ impl Terminal {
         self.link.initial_vector = vector;
     }
 
+    /// A serial line knows no connections, so connecting it again changes nothing: only `L` logs out there.
+    ///
+    /// A terminal that is restarting takes no network connection: see [`Terminal::is_connected`].
     pub fn connect(&mut self, line: Line) {
+        if line == Line::Serial && self.link.line == Some(Line::Serial) {
+            return;
+        }
         self.disconnect();
+        if line == Line::Network && self.is_restarting() {
+            return;
+        }
         self.link.output.clear();
         self.link.line = Some(line);
         self.open_session();
@@ -71,6 +87,9 @@ impl Terminal {
     pub fn disconnect(&mut self) {
         self.link.line = None;
         self.link.input.clear();
+        if !self.has(Quirk::PartialRecordSurvives) {
+            self.end_of_input();
+        }
         self.close_session();
     }
 
@@ -93,7 +112,7 @@ impl Terminal {
     }
 
     pub fn receive(&mut self, bytes: &[u8]) {
-        if !self.is_connected() || bytes.is_empty() {
+        if !self.is_connected() || self.is_restarting() || bytes.is_empty() {
             return;
         }
         let mut bytes = bytes.to_vec();
@@ -113,14 +132,17 @@ impl Terminal {
     pub(super) fn close_session(&mut self) {
         self.link.access = Access::None;
         self.link.stalled = false;
-        self.end_of_input();
-        self.monout.forget_sent();
+        self.link.prompt_due = None;
+        if !self.has(Quirk::BlockOutlastsConnection) {
+            self.give_up_block();
+        }
         self.show_link_status();
     }
 
-    /// At a reset: a network connection ends, and a serial line starts afresh.
+    /// At a reset: a network connection ends, and a serial line starts afresh. What was not read yet is lost.
     pub(super) fn reset_link(&mut self) {
-        if self.link.line == Some(Line::Serial) {
+        if self.link.line == Some(Line::Serial) || self.has(Quirk::ResetKeepsConnection) {
+            self.link.input.clear();
             self.close_session()
         } else {
             self.disconnect()
@@ -128,16 +150,40 @@ impl Terminal {
     }
 
     pub(super) fn open_session(&mut self) {
-        if !self.is_connected() {
+        if !self.is_connected() || self.is_restarting() {
             return;
         }
         let key = self.setup[cv::HOST_KEY].try_into().unwrap_or_default();
         let cipher = || Cipher::new(key, self.link.initial_vector);
         self.link.ciphers = (self.setup[cv::ENCRYPTION] == b'1').then(|| [cipher(), cipher()]);
         self.show_link_status();
-        if self.asks_for_login() {
+        if !self.asks_for_login() {
+            return;
+        }
+        if self.has(Quirk::SlowPrompt) {
+            self.link.prompt_due = Some(self.now + SLOW_PROMPT);
+        } else {
             self.say(Login::Prompt);
         }
+    }
+
+    pub(super) fn send_late_prompt(&mut self) {
+        if self.link.prompt_due.is_some_and(|due| self.now >= due) {
+            self.link.prompt_due = None;
+            if !self.is_logged_in() {
+                self.say(Login::Prompt);
+            }
+        }
+    }
+
+    /// Whether wrong passwords have locked the login.
+    pub fn is_locked(&self) -> bool {
+        self.now < self.link.locked_until
+    }
+
+    /// How many wrong passwords in a row count towards a lock.
+    pub fn wrong_passwords(&self) -> u32 {
+        self.link.wrong_passwords
     }
 
     pub fn asks_for_login(&self) -> bool {
@@ -202,23 +248,35 @@ impl Terminal {
             }
             .seal();
         }
+        let is_formatted = self.setup[cv::LOGIN] == b'1';
+        if is_formatted && self.has(Quirk::LoginSeparator) && format.separator != CR {
+            record.push(format.separator);
+        }
         record.push(CR);
         self.transmit(&record);
     }
 
-    /// Whether the host may redirect its bytes past MONIN.
-    pub(super) fn is_logged_in(&self) -> bool {
+    /// Whether the terminal listens to its host: true also where it asks for no login.
+    pub fn is_logged_in(&self) -> bool {
         !self.asks_for_login() || self.link.access != Access::None
     }
 
     /// Whether a record from the host may go on to MONIN. If not, it has been answered.
     pub(super) fn admit(&mut self, record: &[u8]) -> bool {
         let address = record.first().copied().and_then(Address::of);
+        let is_ignored =
+            record.is_empty() && (self.is_logged_in() || !self.has(Quirk::EmptyRecordIsPassword));
+        if !self.asks_for_login() || is_ignored {
+            return true;
+        }
         let answer = match (self.link.access, address) {
-            _ if !self.asks_for_login() || record.is_empty() => return true,
             (Access::None, _) => self.check_password(record),
             (_, Some(Address::Logout)) => {
+                self.end_of_input();
                 self.close_session();
+                if self.has(Quirk::LogoutUnanswered) {
+                    return false;
+                }
                 Login::Prompt
             }
             (Access::Admin, _)
@@ -233,7 +291,7 @@ impl Terminal {
     }
 
     fn check_password(&mut self, record: &[u8]) -> Login {
-        if self.now < self.link.locked_until {
+        if self.is_locked() {
             self.link.locked_until = self.now + LOCK_TIME;
             return Login::Locked;
         }
@@ -251,13 +309,15 @@ impl Terminal {
             _ => (Access::None, Login::Prompt),
         };
         self.link.access = access;
-        self.link.wrong_passwords = if access == Access::None {
-            self.link.wrong_passwords + 1
-        } else {
-            0
-        };
+        if access != Access::None {
+            self.link.wrong_passwords = 0;
+            return answer;
+        }
+        self.note(Happening::WrongPassword);
+        self.link.wrong_passwords += 1;
         if self.link.wrong_passwords == LOCK_AFTER {
-            (self.link.wrong_passwords, self.link.locked_until) = (0, self.now + LOCK_TIME);
+            self.link.wrong_passwords = 0;
+            self.link.locked_until = self.now + LOCK_TIME;
         }
         answer
     }

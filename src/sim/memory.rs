@@ -1,7 +1,9 @@
 //! The fields, side by side in one block of bytes.
 
 use super::{Done, Trap};
-use crate::terminal::{Field, STATIONS, Shape, Target, cv, decimal, error, put_decimal};
+use crate::terminal::{
+    Field, Quirk, Quirks, STATIONS, Shape, Target, cv, decimal, error, put_decimal,
+};
 use std::ops::Range;
 
 /// One field: a name with its station and index.
@@ -87,7 +89,7 @@ fn is_inert(field: Field, index: u32) -> bool {
 
 impl Memory {
     /// All zero bytes, laid out as `setup` says. The layout must fit the target's memory.
-    pub fn new(target: &Target, setup: &[u8]) -> Self {
+    pub fn new(target: &Target, setup: &[u8], quirks: Quirks) -> Self {
         let layout = layout(target, setup);
         let (mut slots, mut families, mut start) = (Vec::new(), Vec::new(), 0);
         for &field in Field::ALL {
@@ -111,7 +113,7 @@ impl Memory {
                     // A field whose length is a setting gets room for its longer form.
                     let length = match field {
                         Field::Table => layout.table_bytes(),
-                        Field::Program => layout.program_bytes().unwrap_or_default(),
+                        Field::Program => program_bytes(&layout, quirks),
                         Field::SearchOffset => Field::SEARCH_OFFSET_LENGTHS[1],
                         Field::Display if station > 0 => Field::REMOTE_DISPLAY,
                         _ => field.length(index).unwrap_or(Field::READER_LENGTHS[1]),
@@ -263,4 +265,17 @@ pub fn layout(target: &Target, setup: &[u8]) -> Target {
         labels: cv::labels(setup),
         ..target.clone()
     }
+}
+
+/// DL gets what the fields and the other shares leave (8.1).
+fn program_bytes(layout: &Target, quirks: Quirks) -> usize {
+    let usual_fields = Target::FIELD_BYTES as usize;
+    let fields = if quirks.has(Quirk::LargerFields) {
+        14 * 1024 + 512
+    } else if quirks.has(Quirk::SmallerFields) {
+        10 * 1024
+    } else {
+        usual_fields
+    };
+    (layout.program_bytes().unwrap_or_default() + usual_fields).saturating_sub(fields)
 }

@@ -11,6 +11,7 @@ mod events;
 mod exec;
 mod input;
 mod interpreter;
+mod journal;
 mod link;
 mod memory;
 mod monin;
@@ -25,12 +26,13 @@ mod store;
 
 pub use display::{Glyph, Screen};
 pub use input::{Key, Reading};
+pub use journal::Happening;
 pub use link::Line;
 pub use outputs::Switch;
 pub use report::Raised;
 pub use state::StateError;
 
-use crate::terminal::{Target, error::Process};
+use crate::terminal::{Quirk, Quirks, Target, error::Process};
 use jiff::civil::DateTime;
 
 /// Milliseconds since the simulation began.
@@ -79,6 +81,12 @@ pub enum Activity {
 pub struct Terminal {
     /// The hardware, and the set-up that it was delivered with.
     target: Target,
+    quirks: Quirks,
+    /// LS+70.
+    serial_number: String,
+    /// When a slow restart ends. Until then, no process runs.
+    restart_ends: Option<Millis>,
+    journal: Option<Vec<Happening>>,
     /// CV as it was at the last reset: writing CV changes nothing until then.
     setup: Vec<u8>,
     now: Millis,
@@ -105,17 +113,26 @@ pub struct Terminal {
 impl Terminal {
     /// A terminal as delivered, just switched on, with its clock at `time`.
     pub fn new(target: &Target, time: DateTime) -> Self {
-        let mut terminal = Self::unstarted(target, time);
+        Self::with_quirks(target, time, Quirks::NONE)
+    }
+
+    /// The same, for a terminal that differs from our reading of the manual.
+    pub fn with_quirks(target: &Target, time: DateTime, quirks: Quirks) -> Self {
+        let mut terminal = Self::unstarted(target, time, quirks);
         terminal.cold_start();
         terminal
     }
 
-    fn unstarted(target: &Target, time: DateTime) -> Self {
+    fn unstarted(target: &Target, time: DateTime, quirks: Quirks) -> Self {
         let setup = crate::terminal::cv::factory(target);
-        let memory = memory::Memory::new(target, &setup);
+        let memory = memory::Memory::new(target, &setup, quirks);
         let labels = crate::terminal::cv::labels(&setup);
         Self {
             target: target.clone(),
+            quirks,
+            serial_number: "TCLC-SIMULATOR".into(),
+            restart_ends: None,
+            journal: None,
             now: 0,
             memory,
             program: program_area::ProgramArea::new(labels),
@@ -141,6 +158,15 @@ impl Terminal {
         &self.target
     }
 
+    pub fn quirks(&self) -> Quirks {
+        self.quirks
+    }
+
+    #[inline]
+    fn has(&self, quirk: Quirk) -> bool {
+        self.quirks.has(quirk)
+    }
+
     pub fn now(&self) -> Millis {
         self.now
     }
@@ -151,8 +177,15 @@ impl Terminal {
 
     /// Lets every process work until all of them wait, or `budget` statements have run. No time passes.
     pub fn run(&mut self, mut budget: u64) -> Activity {
+        if self.is_restarting() {
+            return Activity::Idle;
+        }
         let activity = loop {
             let mut moved = self.run_monin();
+            while self.has(Quirk::DownloadsOvertake) && self.run_monin() {}
+            if self.is_restarting() {
+                break Activity::Idle;
+            }
             moved |= self.run_dncin();
             moved |= self.run_monout();
             self.check_watches();
@@ -175,7 +208,11 @@ impl Terminal {
 
     /// The next moment at which something happens by itself.
     pub fn next_deadline(&self) -> Option<Millis> {
+        if self.is_restarting() {
+            return self.restart_ends;
+        }
         let deadlines = [
+            self.link.deadline(),
             self.events.deadline(),
             self.interpreter.deadline(),
             self.monin.deadline(),
@@ -188,6 +225,8 @@ impl Terminal {
     /// Moves time on, in one step. Call [`Terminal::run`] afterwards.
     pub fn set_now(&mut self, now: Millis) {
         self.now = self.now.max(now);
+        self.finish_restart();
+        self.send_late_prompt();
         self.show_time();
         self.refresh_display();
         self.fire_timers();

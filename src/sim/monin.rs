@@ -7,7 +7,7 @@ use crate::{
         bytecode::{self, RECORD_START},
     },
     terminal::{
-        Address, CR, EEPROM_BYTES, Field, Ring, decimal,
+        Address, CR, EEPROM_BYTES, Field, Quirk, Ring, decimal,
         error::{self, DOWNLOAD_ERROR, Process},
         wire::Framer,
     },
@@ -33,6 +33,8 @@ pub struct Monin {
     /// When a channel record that announced its length is given up.
     counted_deadline: Option<Millis>,
     last_address: Option<Address>,
+    /// How many `I` records have come.
+    immediate_records: u64,
     /// The record in which the last loaded statement began.
     last_record: Option<usize>,
 }
@@ -46,6 +48,7 @@ impl Monin {
             dropping: false,
             counted_deadline: None,
             last_address: None,
+            immediate_records: 0,
             last_record: None,
         }
     }
@@ -84,6 +87,9 @@ impl Terminal {
         if let Some(moved) = self.redirect() {
             return moved;
         }
+        if self.download_must_wait() {
+            return false;
+        }
         let moved = self.has_unread_input();
         while let Some(byte) = self.link.input.pop_front() {
             let counted = self.announced_length().is_some();
@@ -99,6 +105,18 @@ impl Terminal {
         }
         self.give_up_on_counted_record();
         moved
+    }
+
+    fn download_must_wait(&self) -> bool {
+        let address = self
+            .monin
+            .framer
+            .partial()
+            .first()
+            .or(self.link.input.front());
+        self.has(Quirk::DownloadsWait)
+            && address == Some(&Address::Download.byte())
+            && !self.interpreter_is_idle()
     }
 
     /// The channel of a record in format 2 that has not yet brought all the bytes it announced.
@@ -242,6 +260,8 @@ impl Terminal {
     }
 
     fn queue_statements(&mut self, statements: Vec<Compiled>) {
+        self.monin.immediate_records += 1;
+        let record = self.monin.immediate_records;
         let entries = statements
             .into_iter()
             .filter_map(|Compiled { op, position, .. }| {
@@ -250,6 +270,7 @@ impl Terminal {
                     op: Box::new(bytecode::decode(&mut &code[..]).ok()?),
                     position,
                     bytes: code.len(),
+                    record,
                 })
             });
         self.deliver_or_hold(Delivery::Statements(entries.collect()), self.now + PATIENCE);

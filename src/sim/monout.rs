@@ -1,7 +1,9 @@
 //! MONOUT: keeps the records of `$4` until the host has acknowledged them (6.3, 4.28, 4.30, 4.31).
 
-use super::{Millis, Terminal};
-use crate::terminal::{CR, LAST_RECORD_NUMBER, Ring, cv, decimal, put_decimal, wire::Envelope};
+use super::{Happening, Millis, Terminal};
+use crate::terminal::{
+    CR, LAST_RECORD_NUMBER, Quirk, Ring, cv, decimal, put_decimal, wire::Envelope,
+};
 use std::collections::VecDeque;
 
 /// The values of P3.
@@ -10,6 +12,10 @@ const OFFLINE: u8 = b'1';
 const SEND_ONE: u8 = b'2';
 const ONE_ACKNOWLEDGED: u8 = b'3';
 const ONE_TIMED_OUT: u8 = b'4';
+
+/// The figures of [`Quirk::SlowBookings`] and [`Quirk::ReserveInBookings`].
+const SLOW_BLOCK: Millis = 300;
+const RESERVE: usize = 32;
 
 #[derive(Clone)]
 pub struct Booking {
@@ -35,17 +41,24 @@ pub struct Monout {
     pub last_had_routing: bool,
     /// How many records at the front the host has been sent.
     sent: usize,
+    /// When the acknowledgement time ends.
     deadline: Option<Millis>,
+    /// The next block is a repeat of so many records, whatever the block size is.
+    repeat: Option<usize>,
+    /// When a slow terminal sends the next block.
+    due: Option<Millis>,
 }
 
 impl Monout {
     pub fn deadline(&self) -> Option<Millis> {
-        self.deadline
+        self.deadline.into_iter().chain(self.due).min()
     }
 
     /// After this, no acknowledgement counts until the records have been sent again.
     pub fn forget_sent(&mut self) {
-        (self.sent, self.deadline) = (0, None);
+        self.sent = 0;
+        self.deadline = None;
+        self.repeat = None;
     }
 
     pub fn push(&mut self, booking: Booking) {
@@ -69,6 +82,7 @@ pub struct Format {
     pub transparent: bool,
     pub routing_length: usize,
     pub number_position: Option<usize>,
+    pub separator: u8,
     online_only_flag: bool,
     block: usize,
 }
@@ -149,6 +163,7 @@ impl Terminal {
             routing_length: cell(8, 1).min(8),
             number_position: (!transparent && self.setup[cv::RECORD_NUMBERS] == 1)
                 .then(|| cell(9, 1)),
+            separator: self.memory.byte(p10, 14),
             online_only_flag: cell(11, 1) == 1,
             block: if transparent {
                 1
@@ -163,7 +178,25 @@ impl Terminal {
     }
 
     pub(super) fn booking_room(&self) -> usize {
-        (cv::size(&self.setup, cv::BOOKINGS_SIZE) as usize * 1024).saturating_sub(self.monout.used)
+        let size = cv::size(&self.setup, cv::BOOKINGS_SIZE) as usize * 1024;
+        let reserve = if self.has(Quirk::ReserveInBookings) {
+            RESERVE
+        } else {
+            0
+        };
+        size.saturating_sub(reserve + self.monout.used)
+    }
+
+    /// Stops waiting for the acknowledgement of the last block. Its records are sent anew.
+    pub(super) fn give_up_block(&mut self) {
+        let size = match self.monout.sent {
+            0 => self.monout.repeat,
+            sent => Some(sent),
+        };
+        self.monout.forget_sent();
+        if self.has(Quirk::BlockKeptUntilAcknowledged) {
+            self.monout.repeat = size;
+        }
     }
 
     /// Writes into `$4`, or sets P1 if there is no room.
@@ -184,10 +217,11 @@ impl Terminal {
             let bytes = std::mem::take(&mut monout.unfinished);
             if !(offline && format.is_online_only(&bytes)) {
                 monout.push(Booking {
-                    bytes,
+                    bytes: bytes.clone(),
                     buffered: offline,
                     closing: false,
                 });
+                self.note(Happening::Booked(bytes));
             }
         }
         // A block fills until the interpreter gives way; a single record leaves at once.
@@ -250,7 +284,7 @@ impl Terminal {
 
     fn go_offline(&mut self) {
         self.set_status(self.memory.parameter(3), OFFLINE);
-        self.monout.forget_sent();
+        self.give_up_block();
         self.monout.was_offline |= !self.monout.bookings.is_empty();
         let format = self.monout_format();
         for mut booking in std::mem::take(&mut self.monout.bookings) {
@@ -266,62 +300,69 @@ impl Terminal {
 
     /// Returns whether it sent anything.
     pub(super) fn run_monout(&mut self) -> bool {
-        if self
-            .monout
-            .deadline
-            .is_some_and(|deadline| self.now >= deadline)
-        {
-            self.monout.forget_sent();
+        if self.monout.deadline.is_some_and(|end| self.now >= end) {
+            self.give_up_block();
             match self.operating_status() {
                 ONLINE => self.go_offline(),
                 SEND_ONE => self.set_status(self.memory.parameter(3), ONE_TIMED_OUT),
                 _ => {}
             }
         }
+        let due = self.monout.due.take();
         let status = self.operating_status();
-        if self.monout.sent > 0
-            || self.monout.bookings.is_empty()
-            || !matches!(status, ONLINE | OFFLINE | SEND_ONE)
-        {
+        let may_send = matches!(status, ONLINE | OFFLINE | SEND_ONE);
+        if self.monout.sent > 0 || self.monout.bookings.is_empty() || !may_send {
             return false;
         }
         let deadline = self.now + 2000 * u64::from(self.setup[cv::ACKNOWLEDGE_TIME].max(1));
         if !self.is_online() || self.ring_room(Ring::TO_HOST) < Ring::TO_HOST.capacity() {
             // The time runs even though nothing can be sent, so that P3 and the status flags tell the truth.
-            self.monout.deadline = self
-                .monout
-                .deadline
-                .or((status != OFFLINE).then_some(deadline));
+            if status != OFFLINE && !self.has(Quirk::AcknowledgeTimeNeedsHost) {
+                self.monout.deadline.get_or_insert(deadline);
+            }
             return false;
         }
-        let (format, separator) = (
-            self.monout_format(),
-            self.memory.byte(self.memory.parameter(10), 14),
-        );
-        let count =
-            self.monout
-                .bookings
-                .len()
-                .min(if status == SEND_ONE { 1 } else { format.block });
+        if self.has(Quirk::SlowBookings) && due.is_none_or(|due| self.now < due) {
+            self.monout.due = Some(due.unwrap_or(self.now + SLOW_BLOCK));
+            return false;
+        }
+        self.send_block(status);
+        self.monout.deadline = Some(deadline);
+        true
+    }
+
+    fn send_block(&mut self, status: u8) {
+        let format = self.monout_format();
+        let is_single =
+            status == SEND_ONE || (status == OFFLINE && self.has(Quirk::OfflineSendsSingly));
+        let size = match self.monout.repeat.take() {
+            _ if is_single => 1,
+            Some(size) => size,
+            None => format.block,
+        };
+        let count = size.min(self.monout.bookings.len());
         let mut block = Vec::new();
         for (index, booking) in self.monout.bookings.iter().take(count).enumerate() {
-            block.extend(format.seal(
-                &booking.bytes,
-                booking.buffered || status == OFFLINE,
-                self.monout.number_of(index),
-            ));
-            block.push(separator);
+            let buffered = booking.buffered || status == OFFLINE;
+            block.extend(format.seal(&booking.bytes, buffered, self.monout.number_of(index)));
+            block.push(format.separator);
             self.monout.last_had_routing = !format.split(&booking.bytes).0.is_empty();
         }
-        block.extend((separator != CR).then_some(CR));
+        if format.separator == CR || (self.has(Quirk::NoLastSeparator) && !format.transparent) {
+            block.pop();
+        }
+        block.push(CR);
         self.send_for_system(&block);
         self.monout.was_offline |= status == OFFLINE;
-        (self.monout.sent, self.monout.deadline) = (count, Some(deadline));
-        true
+        self.monout.sent = count;
     }
 
     /// A `Q` record, or an `S` record. `text` is what follows the address byte.
     pub(super) fn acknowledge(&mut self, text: &[u8], positive: bool) {
+        if !positive && self.operating_status() == OFFLINE && self.has(Quirk::RepeatIgnoredOffline)
+        {
+            return;
+        }
         let sent = self.monout.sent;
         let named = || (0..sent).find(|&index| Some(self.monout.number_of(index)) == decimal(text));
         let taken = match (self.monout_format().number_position, positive) {
@@ -336,6 +377,9 @@ impl Terminal {
         self.monout.sent -= taken;
         if sent > 0 && (!positive || taken == 0 || taken == sent) {
             self.monout.forget_sent();
+            if taken < sent && !self.has(Quirk::RepeatRebuildsBlock) {
+                self.monout.repeat = Some(sent - taken);
+            }
         }
         if taken > 0 {
             match self.operating_status() {

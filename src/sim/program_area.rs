@@ -7,7 +7,7 @@ use crate::{
         bytecode::{self, RECORD_START},
     },
     terminal::{
-        Field,
+        Field, Quirk,
         error::{self, Position},
     },
 };
@@ -31,7 +31,7 @@ pub struct ProgramArea {
     pub runs: Vec<u64>,
     labels: Vec<Option<u32>>,
     /// The load pointer, in instructions and in bytes.
-    loaded: usize,
+    pub loaded: usize,
     used: usize,
     /// Once a record has not fitted, no later one is taken.
     overflowed: bool,
@@ -76,7 +76,7 @@ impl ProgramArea {
             .unwrap_or_default()
     }
 
-    fn append(&mut self, op: Op, starts_record: bool, bytes: usize) {
+    fn append(&mut self, op: Op, starts_record: bool, bytes: usize, first_label_counts: bool) {
         let position = self.end_position().next(op.label());
         let instructions = Arc::make_mut(&mut self.instructions);
         instructions.truncate(self.loaded);
@@ -88,6 +88,7 @@ impl ProgramArea {
         if let Some(entry) = op
             .label()
             .and_then(|label| self.labels.get_mut(label as usize))
+            && !(first_label_counts && entry.is_some())
         {
             *entry = Some(self.loaded as u32);
         }
@@ -109,26 +110,52 @@ impl Terminal {
         self.memory.field(Field::Program).len() - self.program.used
     }
 
-    pub(super) fn loaded_code(&self) -> &[u8] {
-        self.memory
-            .get(self.memory.field(Field::Program).first(self.program.used))
+    /// The loaded statements as our bytecode. DL itself may hold them in another form.
+    pub(super) fn loaded_code(&self) -> Vec<u8> {
+        let mut code = Vec::new();
+        for (index, instruction) in self.program.instructions[..self.program.loaded]
+            .iter()
+            .enumerate()
+        {
+            if instruction.record_start == index {
+                code.push(RECORD_START);
+            }
+            code.extend(bytecode::encode(&instruction.op));
+        }
+        code
     }
 
     /// Appends bytecode at the load pointer: all of it, or none if it does not fit.
     pub(super) fn load_code(&mut self, code: &[u8]) -> Done {
-        self.program.overflowed |= code.len() > self.free_program_bytes();
+        let growth = if self.has(Quirk::LargerCode) { 2 } else { 1 };
+        self.program.overflowed |= growth * code.len() > self.free_program_bytes();
         if self.program.overflowed {
             return Err(error::PROGRAM_TOO_LARGE.into());
         }
-        self.memory
-            .put(self.memory.field(Field::Program), self.program.used, code);
+        let mask = if self.has(Quirk::VaryingCode) {
+            self.program.generation as u8
+        } else {
+            0
+        };
+        let mut stored = Vec::new();
+        for byte in code {
+            stored.extend(std::iter::repeat_n(byte ^ mask, growth));
+        }
+        self.memory.put(
+            self.memory.field(Field::Program),
+            self.program.used,
+            &stored,
+        );
+        let first_label_counts = self.has(Quirk::FirstLabelCounts);
         let mut rest = code;
         while !rest.is_empty() {
             let before = rest.len();
             let starts_record = rest[0] == RECORD_START;
             rest = &rest[usize::from(starts_record)..];
             let op = bytecode::decode(&mut rest).map_err(|_| error::BAD_CODE)?;
-            self.program.append(op, starts_record, before - rest.len());
+            let bytes = growth * (before - rest.len());
+            self.program
+                .append(op, starts_record, bytes, first_label_counts);
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use super::{Done, Terminal, Trap, events::Cause, interpreter::Wait};
 use crate::terminal::{
-    CR, Field, Ring,
+    CR, Field, Quirk, Ring,
     error::{self, ErrorLine, Position, Process},
 };
 use std::collections::VecDeque;
@@ -88,8 +88,14 @@ impl Terminal {
         }
         let trace = self.memory.field(Field::Trace);
         self.memory.put(trace, 9, &[process.letter()]);
-        self.memory.put(trace, 10, line.cells().concat().as_bytes());
-        let (route, text) = (self.trace_cell(ROUTE).wrapping_sub(b'0'), line.to_string());
+        let mut shown = line;
+        if self.has(Quirk::LabelIsCounted) && (statement.is_some() || position.label != 0) {
+            shown.position.statement += 1;
+        }
+        self.memory
+            .put(trace, 10, shown.cells().concat().as_bytes());
+        let route = self.trace_cell(ROUTE).wrapping_sub(b'0');
+        let text = self.error_text(&shown);
         if route & 1 != 0 {
             self.show_message(0, text.as_bytes());
         }
@@ -98,6 +104,23 @@ impl Terminal {
             self.show_trace(1);
         }
         self.post_from(trace.part(27, 4), Cause::Error);
+    }
+
+    fn error_text(&self, line: &ErrorLine) -> String {
+        let is_spaced = self.has(Quirk::SpacedErrors);
+        if !is_spaced && !self.has(Quirk::UnpaddedErrors) {
+            return line.to_string();
+        }
+        let mut text = line.process.name().to_owned();
+        for cell in line.cells() {
+            let number: u32 = cell.parse().unwrap_or_default();
+            text += &if is_spaced {
+                format!(" : {number:0$}", cell.len())
+            } else {
+                format!(":{number}")
+            };
+        }
+        text
     }
 
     fn send_report(&mut self, text: &[u8], to_host: bool, to_channel_b: bool) {

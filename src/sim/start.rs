@@ -1,7 +1,7 @@
 //! Resets: the start modes of 8.4.3, and the statements `R,V`, `R,I` and `R,S`.
 
 use super::{
-    Terminal,
+    Happening, Millis, Terminal,
     events::{Cause, Goal},
     memory::{self, Memory},
     monin::Monin,
@@ -12,7 +12,7 @@ use crate::{
         Clear, Loader, Op,
         bytecode::{self, RECORD_START},
     },
-    terminal::{Field, Ring, STATIONS, cv},
+    terminal::{Field, Quirk, Ring, STATIONS, cv},
 };
 
 /// The cells that a cold start does not leave as '0': field, index, offset and value.
@@ -27,6 +27,8 @@ const DEFAULTS: &[(Field, u32, usize, &[u8])] = &[
     (Field::Parameter, 22, 91, b"070"),
     (Field::Trace, 0, 6, b"1"),
 ];
+
+const SLOW_RESTART: Millis = 7000;
 
 /// The part of P20 that is kept with the set-up.
 const TIME_CONTROL: std::ops::Range<usize> = 57..86;
@@ -63,6 +65,28 @@ impl Terminal {
         self.reset();
     }
 
+    /// Whether the terminal is still away after a reset.
+    pub fn is_restarting(&self) -> bool {
+        self.restart_ends.is_some()
+    }
+
+    pub(super) fn finish_restart(&mut self) {
+        if self.restart_ends.is_some_and(|end| self.now >= end) {
+            self.restart_ends = None;
+            self.open_session();
+        }
+    }
+
+    /// Sets what LS+70 shows, up to 16 characters. It is saved with the state.
+    pub fn set_serial_number(&mut self, serial_number: &str) {
+        self.serial_number = serial_number
+            .chars()
+            .filter(char::is_ascii)
+            .take(16)
+            .collect();
+        self.show_status();
+    }
+
     /// Sets up a station on the LBus, as a technician would, without a reset.
     pub fn attach_station(&mut self, address: u32) {
         if (1..=STATIONS).contains(&address) {
@@ -79,6 +103,9 @@ impl Terminal {
     /// An `R` record. It puts CV into effect, and starts as CV+8 says.
     pub(super) fn reset(&mut self) {
         self.reset_link();
+        if self.has(Quirk::SlowRestart) {
+            self.restart_ends = Some(self.now + SLOW_RESTART);
+        }
         let mut setup = self.memory.get(self.memory.field(Field::Setup)).to_vec();
         let mode = setup[cv::START_MODE] & cv::START_MODE_BITS;
         let factory = cv::factory(&self.target);
@@ -102,9 +129,14 @@ impl Terminal {
         let same_layout =
             memory::layout(&self.target, &setup) == memory::layout(&self.target, &self.setup);
         self.setup = setup;
+        if !same_layout {
+            self.monout = Default::default();
+        }
         if mode == cv::WARM && same_layout && self.program.label(0).is_ok() {
+            self.note(Happening::WarmStart);
             self.warm_start();
         } else {
+            self.note(Happening::ColdStart);
             let kept = (mode != cv::ICE_COLD)
                 .then(|| self.interface_settings(if mode == cv::COM { 1..2 } else { 1..5 }));
             self.cold_start();
@@ -130,13 +162,17 @@ impl Terminal {
 
     pub(super) fn cold_start(&mut self) {
         let time_control = self.memory.get(self.memory.parameter(20))[TIME_CONTROL].to_vec();
-        self.memory = Memory::new(&self.target, &self.setup);
+        self.memory = Memory::new(&self.target, &self.setup, self.quirks);
         self.memory
             .put(self.memory.parameter(20), TIME_CONTROL.start, &time_control);
         if time_control[0] == 0 {
             self.forget_time_control();
         }
-        self.monout = Default::default();
+        if self.has(Quirk::ColdStartKeepsBookings) {
+            self.monout.numbered = 0;
+        } else {
+            self.monout = Default::default();
+        }
         self.clear_fields(false);
         self.memory
             .get_mut(self.memory.indexed(Field::Interface, 1))
@@ -190,7 +226,10 @@ impl Terminal {
 
     /// Sets the fields to their defaults. `R,V` spares a few that a cold start does not.
     fn clear_fields(&mut self, by_statement: bool) {
+        let quirks = self.quirks;
         let spared = |field, index| match field {
+            Field::Table => by_statement && quirks.has(Quirk::SystemResetKeepsTf),
+            Field::Trace => by_statement && quirks.has(Quirk::SystemResetKeepsTr),
             Field::Setup | Field::Interface | Field::Program => true,
             Field::Input => by_statement,
             Field::Parameter => by_statement && matches!(index, 0 | 1 | 3 | 10),
@@ -261,7 +300,7 @@ impl Terminal {
         self.memory.put(
             status,
             0,
-            format!("{head:70}{:22}", "TCLC-SIMULATOR").as_bytes(),
+            format!("{head:70}{:22}", self.serial_number).as_bytes(),
         );
         self.memory.put(status, 141, &[b' '; 185]);
         self.memory
@@ -291,11 +330,22 @@ impl Terminal {
             self.interpreter.calls.clear();
         }
         if !matches!(what, Clear::Nothing | Clear::Calls) {
+            let machine_task = self.memory.byte(self.memory.parameter(2), 0);
             self.clear_fields(true);
+            if what == Clear::Fields && self.has(Quirk::FieldResetKeepsP2) {
+                self.memory
+                    .put(self.memory.parameter(2), 0, &[machine_task]);
+            }
             self.show_system_cells();
         }
         if what == Clear::System {
             self.rewind_program(0);
+            if self.has(Quirk::SystemResetLosesBookings) {
+                self.monout = Default::default();
+            }
+            if self.has(Quirk::SystemResetEmptiesQueue) {
+                self.events.queue.clear();
+            }
         }
     }
 }

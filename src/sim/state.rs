@@ -9,7 +9,7 @@ use super::{
 use crate::{
     base::container::{Container, ContainerError},
     syntax::bytecode::{Encode, Invalid, Reader, fields_in_order},
-    terminal::{Field, Target, cv},
+    terminal::{Field, Quirks, Target, cv},
 };
 use jiff::{SignedDuration, civil::DateTime};
 
@@ -71,7 +71,7 @@ impl Terminal {
             target: self.target.clone(),
             setup: self.setup.clone(),
             fields: self.memory.all().into_iter().filter_map(stored).collect(),
-            program: self.loaded_code().to_vec(),
+            program: self.loaded_code(),
             eeprom: self.eeprom.clone(),
             bookings: self.monout.bookings.iter().cloned().collect(),
             unfinished: self.monout.unfinished.clone(),
@@ -93,13 +93,22 @@ impl Terminal {
     /// Unlike a power cut, this is always a warm start with the set-up that was in effect: the end of a process
     /// must never cost a booking.
     pub fn restore(bytes: &[u8], outside: DateTime) -> Result<Self, StateError> {
+        Self::restore_with_quirks(bytes, outside, Quirks::NONE)
+    }
+
+    /// The same for a terminal with quirks. They belong to its firmware, and are not part of the state.
+    pub fn restore_with_quirks(
+        bytes: &[u8],
+        outside: DateTime,
+        quirks: Quirks,
+    ) -> Result<Self, StateError> {
         let state: State = Reader::new(STATE.open(bytes)?)
             .get()
             .map_err(|Invalid| STATE.damaged())?;
-        Self::from_state(state, outside).ok_or(STATE.damaged())
+        Self::from_state(state, outside, quirks).ok_or(STATE.damaged())
     }
 
-    fn from_state(state: State, outside: DateTime) -> Option<Self> {
+    fn from_state(state: State, outside: DateTime, quirks: Quirks) -> Option<Self> {
         let stood_still = outside
             .duration_since(state.outside.parse().ok()?)
             .max(SignedDuration::ZERO);
@@ -108,13 +117,13 @@ impl Terminal {
             .parse::<DateTime>()
             .ok()?
             .saturating_add(stood_still);
-        let mut terminal = Self::unstarted(&state.target, winter);
+        let mut terminal = Self::unstarted(&state.target, winter, quirks);
         if state.setup.len() != terminal.setup.len()
             || memory::layout(&state.target, &state.setup).check().is_err()
         {
             return None;
         }
-        terminal.memory = Memory::new(&state.target, &state.setup);
+        terminal.memory = Memory::new(&state.target, &state.setup, quirks);
         terminal.program = ProgramArea::new(cv::labels(&state.setup));
         terminal.setup = state.setup;
         for stored in &state.fields {
@@ -124,6 +133,9 @@ impl Terminal {
                 .ok()?;
             terminal.memory.put(cells, 0, &stored.bytes);
         }
+        let serial_number = terminal.memory.field(Field::Status).part(70, 16);
+        terminal.serial_number =
+            String::from_utf8(terminal.memory.get(serial_number).into()).ok()?;
         terminal.load_code(&state.program).ok()?;
         terminal.eeprom = state.eeprom;
         let monout = &mut terminal.monout;

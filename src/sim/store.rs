@@ -1,11 +1,13 @@
 //! What a write by the program does beyond changing bytes.
 
 use super::{Done, Terminal, Trap, memory::Cells, require};
-use crate::terminal::{Field, cv, decimal, error};
+use crate::terminal::{Field, Quirk, cv, decimal, error};
 use std::ops::Range;
 
 /// The cells of LS that a program may set: the label for driver errors with their report, and its own version.
 const WRITABLE_STATUS: Range<usize> = 92..104;
+/// The cells of TR with the last error.
+const LAST_ERROR: Range<usize> = 9..27;
 const FONT: usize = 23;
 const SEARCH_OFFSET_SIZE: usize = 38;
 const SUMMER_FLAG: usize = 56;
@@ -79,7 +81,10 @@ impl Terminal {
             (Field::Status, _) => self.accept(&change, |offset| WRITABLE_STATUS.contains(&offset)),
             (Field::Link, _) => self.accept(&change, |offset| (1..5).contains(&offset)),
             (Field::Trace, _) => {
-                self.accept(&change, |_| true);
+                let is_guarded = self.has(Quirk::LastErrorReadOnly);
+                self.accept(&change, |offset| {
+                    !(is_guarded && LAST_ERROR.contains(&offset))
+                });
                 self.read_trace_switches();
             }
             (Field::Parameter, index) => return self.parameter_written(index, &change),

@@ -155,6 +155,10 @@ impl Process {
     pub const MASCH: Self = Self(13);
     pub const DNCIN: [Self; 3] = [Self(16), Self(17), Self(18)];
 
+    pub fn name(self) -> &'static str {
+        PROCESSES[usize::from(self.0)]
+    }
+
     pub fn letter(self) -> u8 {
         b'A' + self.0
     }
@@ -237,11 +241,6 @@ impl ErrorLine {
 
 impl fmt::Display for ErrorLine {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(
-            f,
-            "{}:{}",
-            PROCESSES[usize::from(self.process.0)],
-            self.cells().join(":")
-        )
+        write!(f, "{}:{}", self.process.name(), self.cells().join(":"))
     }
 }

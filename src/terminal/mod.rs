@@ -8,6 +8,7 @@ pub mod error;
 mod field;
 pub mod introduced;
 mod model;
+mod quirk;
 mod ring;
 pub mod setup;
 mod target;
@@ -18,7 +19,8 @@ pub use address::Address;
 pub use cells::{Cell, cell_length, cells, event_cells, purpose};
 pub use charset::Charset;
 pub use field::{Field, Shape};
-pub use model::{Model, Panel};
+pub use model::*;
+pub use quirk::{Quirk, Quirks};
 pub use ring::Ring;
 pub use target::{Kilobytes, Target, Version};
 

@@ -63,7 +63,8 @@ impl Target {
     pub const MEMORY_STEP: u32 = 3;
     /// The most that `$4` can hold (6.1), plus room for the rest.
     pub const MOST_MEMORY: u32 = 16 * 1024;
-    const FIELD_BYTES: u64 = 13 * 1024;
+    /// The manual's rule of thumb for what the fields take.
+    pub const FIELD_BYTES: u64 = 13 * 1024;
     const BYTES_PER_LABEL: u64 = 4;
 
     /// The smallest label table that a terminal can be set to and that holds `labels` labels.

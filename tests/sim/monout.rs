@@ -96,10 +96,11 @@ fn numbered_blocks_are_acknowledged_in_part() {
         all(&["9998[a", "9999[b", "0001[c"])
     );
     assert_eq!(rig.send("Q9998"), [""; 0]);
-    assert_eq!(rig.send("S0001"), all(&["0001[c", "0002[d"]));
+    assert_eq!(rig.send("S0001"), all(&["0001[c"]));
     for wrong in ["Q0007", "Q", "S"] {
-        assert_eq!(rig.send(wrong), all(&["0001[c", "0002[d"]));
+        assert_eq!(rig.send(wrong), all(&["0001[c"]));
     }
+    assert_eq!(rig.send("Q0001"), all(&["0002[d"]));
     assert_eq!(
         (rig.send("Q0002").len(), rig.terminal.bookings().count()),
         (0, 0)

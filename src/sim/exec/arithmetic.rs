@@ -3,7 +3,7 @@
 use crate::{
     sim::{Done, Terminal, require},
     syntax::{Arithmetic, Binary, Count, Number, Place, Shift, Source},
-    terminal::{Field, NUMBER_DIGITS, decimal, digits, error, put_decimal},
+    terminal::{Field, NUMBER_DIGITS, Quirk, decimal, digits, error, put_decimal},
 };
 
 /// A value with the most significant byte first.
@@ -35,9 +35,14 @@ impl Terminal {
             Arithmetic::Divide => left.checked_div(right).ok_or(error::DIVISION_BY_ZERO)?,
         };
         let cells = match into {
-            Some(place) => self
-                .exactly(self.place(place)?, length)?
-                .first(NUMBER_DIGITS),
+            Some(place) => {
+                let cells = self.exactly(self.place(place)?, length)?;
+                if length.is_some() && self.has(Quirk::LongResultAtEnd) {
+                    cells.after(cells.len().saturating_sub(NUMBER_DIGITS))
+                } else {
+                    cells.first(NUMBER_DIGITS)
+                }
+            }
             None => self.memory.field(Field::Result).first(digits(result)),
         };
         require(digits(result) <= cells.len(), error::RESULT_TOO_LARGE)?;
@@ -115,15 +120,18 @@ impl Terminal {
         } else {
             (most, least)
         };
-        let value = decimal(self.readable(counter)?).filter(|value| (least..=most).contains(value));
+        let value = decimal(self.readable(counter)?);
         let next = match value {
-            Some(value) if value != last => {
-                if kind == Count::Up {
-                    value + 1
+            Some(value) if !(least..=most).contains(&value) => {
+                let is_computed = !matches!(high, Number::Literal(_));
+                if is_computed && self.has(Quirk::CounterStaysOutside) {
+                    value
                 } else {
-                    value - 1
+                    first
                 }
             }
+            Some(value) if value != last && kind == Count::Up => value + 1,
+            Some(value) if value != last => value - 1,
             _ => first,
         };
         if self.memory.slot(counter).inert {

@@ -9,7 +9,7 @@ use crate::{
         require,
     },
     syntax::{Number, Piece, Place, RingRef, Send, Source, Target, Timeout, Write},
-    terminal::{CR, Field, Ring, SEND_BYTES, error},
+    terminal::{CR, Field, Quirk, Ring, SEND_BYTES, error},
 };
 
 /// How long a statement waits for a ring buffer: with a label to go to, and without.
@@ -72,14 +72,12 @@ impl Terminal {
         if kind == Send::Direct {
             self.note_stalled_host();
         }
-        let watches_p1 = kind == Send::Booking
-            && self
-                .memory
-                .number(self.memory.parameter(1), 1, 4)
-                .is_some_and(|label| label > 0);
+        let p1_has_label = self.memory.number(self.memory.parameter(1), 1, 4) > Some(0);
+        let is_silent =
+            kind == Send::Booking && (p1_has_label || self.has(Quirk::FullBookingsSilent));
         match failed {
             Some(target) => self.jump(target, site),
-            None if watches_p1 => Ok(Flow::Next),
+            None if is_silent => Ok(Flow::Next),
             None => Err(about(ring, error::RING_WRITE)),
         }
     }

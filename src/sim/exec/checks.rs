@@ -3,7 +3,7 @@
 use crate::{
     sim::{Done, Terminal, require},
     syntax::{Number, Place, Source},
-    terminal::{DEFAULT_CHECKSUM, Field, checksum_bytes, cv, error, wire},
+    terminal::{DEFAULT_CHECKSUM, Field, Quirk, checksum_bytes, cv, error, wire},
 };
 use base64::{Engine, engine::general_purpose::STANDARD};
 use crc::{CRC_16_ARC, CRC_16_IBM_SDLC, Crc};
@@ -61,6 +61,9 @@ impl Terminal {
             self.number_or(method, DEFAULT_CHECKSUM)?,
             self.number_or(escape, 0)?,
         );
+        if method == 7 && self.has(Quirk::ChecksumSevenAccepted) {
+            return Ok(());
+        }
         let size = checksum_bytes(method).ok_or(error::BAD_CHECKSUM_METHOD)?;
         require(
             length > 0 && size <= cells.after(length).len(),

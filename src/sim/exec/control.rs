@@ -4,7 +4,7 @@ use super::Site;
 use crate::{
     sim::{Done, Millis, Terminal, Trap, events::Goal, interpreter::Flow, require},
     syntax::{Condition, Interval, Number, Reset, RingRef, Target, Test, Timeout},
-    terminal::{COMPARE_LIMIT, LAST_RECORD_NUMBER, LONGEST_TIME, Ring, TIMERS, error},
+    terminal::{COMPARE_LIMIT, LAST_RECORD_NUMBER, LONGEST_TIME, Quirk, Ring, TIMERS, error},
 };
 use std::ops::RangeInclusive;
 
@@ -115,8 +115,13 @@ impl Terminal {
         } else {
             100
         };
+        let time = self.duration(&timeout.time, unit)?;
+        require(
+            time > 0 || !self.has(Quirk::ZeroTimeIsError),
+            error::BAD_NUMBER,
+        )?;
         // Even a time of 0 lets the clock move on, so that a program cannot stop it.
-        let deadline = self.now + self.duration(&timeout.time, unit)?.max(1);
+        let deadline = self.now + time.max(1);
         self.events
             .start_timer(id, deadline, self.goal(&timeout.target, site)?);
         Ok(())

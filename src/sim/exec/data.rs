@@ -7,7 +7,7 @@ use super::{
 use crate::{
     sim::{Done, Terminal, display::Live, memory::Cells, require},
     syntax::{Number, Place, Search, SearchMode, Source},
-    terminal::{Conversion, FILL_BYTES, Field, error},
+    terminal::{Conversion, FILL_BYTES, Field, Quirk, error},
 };
 
 impl Terminal {
@@ -118,9 +118,13 @@ impl Terminal {
             SearchMode::Entries(count) => (key_length.saturating_add(extra), self.optional(count)?),
             SearchMode::Bytes(count) => (1, self.optional(count)?),
         };
-        let searched = table.first(count.map_or(usize::MAX, |count| {
-            count.saturating_mul(step).saturating_add(key_length - 1)
-        }));
+        let ends_at_count =
+            matches!(search.mode, SearchMode::Bytes(_)) && self.has(Quirk::SearchEndsAtCount);
+        let searched = match count {
+            None => table,
+            Some(count) if ends_at_count => table.first(count),
+            Some(count) => table.first(count.saturating_mul(step).saturating_add(key_length - 1)),
+        };
         let (key, bytes) = (self.bytes(&text, key_length)?, self.readable(searched)?);
         let keys = bytes
             .len()

@@ -3,7 +3,7 @@
 use crate::{
     sim::{Done, Terminal, Trap, memory::Cells, require},
     syntax::{Base, Number, Piece, Place, RingRef, STATEMENT_BYTES, Source},
-    terminal::{Field, Ring, cv, decimal, error},
+    terminal::{Field, Quirk, Ring, cv, decimal, error},
 };
 use std::borrow::Cow;
 
@@ -120,11 +120,12 @@ impl Terminal {
     /// The bytes of `cells`, as a program may see them.
     #[inline(always)]
     pub(super) fn readable(&self, cells: Cells) -> Done<&[u8]> {
-        let is_setup = self.memory.slot(cells).field == Field::Setup;
-        require(
-            !(is_setup && cv::touches(&[cv::PIN_MODE, cv::PIN_KEY], &self.memory.offsets(cells))),
-            error::PROTECTED_READ,
-        )?;
+        let is_protected = match self.memory.slot(cells).field {
+            Field::Setup => cv::touches(&[cv::PIN_MODE, cv::PIN_KEY], &self.memory.offsets(cells)),
+            Field::Program => self.has(Quirk::UnreadableCode),
+            _ => false,
+        };
+        require(!is_protected, error::PROTECTED_READ)?;
         Ok(self.memory.get(cells))
     }
 
@@ -144,7 +145,7 @@ impl Terminal {
         match text {
             Text::Bytes(bytes) => Ok(Cow::Borrowed(&bytes[..length.min(bytes.len())])),
             Text::Cells(cells) if self.memory.slot(*cells).field != Field::Setup => {
-                Ok(Cow::Borrowed(self.memory.get(cells.first(length))))
+                self.readable(cells.first(length)).map(Cow::Borrowed)
             }
             Text::Cells(cells) => self.setup_bytes(cells.first(length)).map(Cow::Owned),
         }
