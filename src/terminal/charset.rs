@@ -72,26 +72,28 @@ impl Charset {
         }
     }
 
+    fn encoding(self) -> Option<&'static Encoding> {
+        match self {
+            Self::Cyrillic => Some(ISO_8859_5),
+            Self::Latin2 => Some(ISO_8859_2),
+            Self::Latin9 => Some(ISO_8859_15),
+            _ => None,
+        }
+    }
+
     /// The letter that a byte shows.
     pub fn letter(self, byte: u8) -> char {
-        let eight_bit = |encoding: &'static Encoding| {
-            encoding
-                .decode_without_bom_handling(&[byte])
-                .0
-                .chars()
-                .next()
-        };
-        let letter = match self {
-            Self::Cyrillic => eight_bit(ISO_8859_5),
-            Self::Latin2 => eight_bit(ISO_8859_2),
-            Self::Latin9 => eight_bit(ISO_8859_15),
-            _ => self.national_letters().and_then(|letters| {
-                letters
-                    .chars()
-                    .nth(NATIONAL_CODES.iter().position(|&code| code == byte)?)
-            }),
-        };
-        letter.unwrap_or(char::from(byte))
+        let latin1 = char::from(byte);
+        if let Some(encoding) = self.encoding() {
+            let bytes = [byte];
+            let (text, _) = encoding.decode_without_bom_handling(&bytes);
+            return text.chars().next().unwrap_or(latin1);
+        }
+        let position = NATIONAL_CODES.iter().position(|&code| code == byte);
+        match (self.national_letters(), position) {
+            (Some(letters), Some(position)) => letters.chars().nth(position).unwrap_or(latin1),
+            _ => latin1,
+        }
     }
 
     /// The byte for a letter. ASCII stays as it is in every set.
@@ -113,20 +115,19 @@ impl FromStr for Charset {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let plain = |name: &str| name.to_ascii_lowercase().replace(['-', '_', ' '], "");
-        match plain(text).as_str() {
-            "latin1" => Ok(Self::Latin1),
-            "latin2" => Ok(Self::Latin2),
-            "latin9" => Ok(Self::Latin9),
-            wanted => SETS
-                .iter()
-                .find(|set| plain(set.1) == wanted)
-                .map(|set| set.0)
-                .ok_or_else(|| {
-                    format!(
-                        "unknown character set `{text}`; choose one of {}",
-                        SETS.map(|set| set.1).join(", ")
-                    )
-                }),
+        let wanted = plain(text);
+        match wanted.as_str() {
+            "latin1" => return Ok(Self::Latin1),
+            "latin2" => return Ok(Self::Latin2),
+            "latin9" => return Ok(Self::Latin9),
+            _ => {}
+        }
+        match SETS.iter().find(|set| plain(set.1) == wanted) {
+            Some(set) => Ok(set.0),
+            None => Err(format!(
+                "unknown character set `{text}`; choose one of {}",
+                SETS.map(|set| set.1).join(", ")
+            )),
         }
     }
 }

@@ -188,3 +188,36 @@ fn a_station_has_its_own_display_and_in_mode_b_a_simpler_keypad() {
     );
     assert_eq!(keys(&mut rig, 2, "!"), "00071OK");
 }
+
+#[test]
+fn eight_digits_make_a_template_number() {
+    let finger = Reading::new(Field::Biometric, b"00000001".into());
+    let inductive = Reading {
+        code_type: Some(1),
+        ..finger.clone()
+    };
+    for (code, taken) in [
+        ("00000001", [true, false]),
+        ("(T,8)", [true, false]),
+        ("1", [false, true]),
+        ("(T+7,1)", [false, true]),
+    ] {
+        let enable = format!("K,'00000001',T:E,I[*{code}],8N,@3:");
+        let is_taken = |reading: &Reading| rig(&enable).terminal.present(0, reading.clone());
+        assert_eq!([is_taken(&finger), is_taken(&inductive)], taken, "{code}");
+    }
+}
+
+#[test]
+fn the_enabled_inputs_can_be_listed_and_disabled() {
+    let mut rig = rig("E,(F3,@3/D[*1]+2,1-4Z,@1/B[*2,16],8N,@2):");
+    let listed = |rig: &Rig| {
+        let inputs = rig.terminal.enabled_inputs().into_iter();
+        inputs
+            .map(|(station, input, _)| format!("{input}@{station}"))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(listed(&rig), ["F3@0", "D+2,1-4Z@1", "B[*2],8N@16"]);
+    rig.terminal.disable_input(1);
+    assert_eq!(listed(&rig), ["F3@0", "B[*2],8N@16"]);
+}

@@ -1,40 +1,39 @@
-//! The display field D, the screen behind it, and AKTUELL, which refreshes it (4.7, 5.5, chapter 7).
+//! The display field D, and the displays of the terminal and its stations behind it (4.7, chapter 7).
 
+mod charsets;
 mod emulator;
-mod pixels;
+mod font;
+mod refresh;
 mod screen;
+mod shape;
 
-pub use pixels::Ink;
+pub use refresh::Live;
 pub use screen::{Glyph, Screen};
+pub use shape::{Dial, Ink, Point, Rectangle, Shape};
 
-use super::{Done, Terminal, memory::Cells, require};
-use crate::terminal::{Charset, Field, Panel, STATIONS, cv, error};
-use emulator::{ESC, Emulator};
+use super::{Terminal, memory::Cells};
+use crate::{
+    base::text::printable_letter,
+    terminal::{Charset, ESC, Feature, Field, Panel, Quirk, STATIONS, cv},
+};
+use emulator::Emulator;
+use refresh::Refresh;
+use shape::Stroke;
 
-const MOST_REFRESHES: usize = 10;
+/// The cell of P20 that chooses the font.
+const FONT: usize = 23;
+const STATION_ROWS: usize = 2;
+/// Those of the widest display, which also count for a station that has none.
+const STATION_COLUMNS: usize = 20;
 
-/// Something on a display that `A` can keep up to date.
+/// The bytes that a station shows. They differ from its field where hidden input is mirrored.
+type StationText = [u8; STATION_ROWS * STATION_COLUMNS];
+
 #[derive(Clone)]
-pub enum Live {
-    Copy {
-        from: Cells,
-        into: Cells,
-    },
-    Clock {
-        centre: (i64, i64),
-        radius: i64,
-        hands: i64,
-    },
-}
-
-struct Refresh {
-    live: Live,
-    /// What was last put on the display.
-    shown: Vec<u8>,
-}
-
 pub struct Display {
-    pub emulator: Emulator,
+    emulator: Emulator,
+    /// From station 1 on.
+    stations: [StationText; STATIONS as usize],
     /// What the last `K` or `GR` put on a display.
     pub latest: Option<Live>,
     refreshes: Vec<Refresh>,
@@ -43,7 +42,8 @@ pub struct Display {
 impl Display {
     pub fn new(panel: Panel) -> Self {
         Self {
-            emulator: Emulator::new(panel, b'1', Charset::German),
+            emulator: Emulator::new(panel, Panel::USUAL_FONT, Charset::German),
+            stations: [[b' '; _]; _],
             latest: None,
             refreshes: Vec::new(),
         }
@@ -51,174 +51,193 @@ impl Display {
 }
 
 impl Terminal {
-    /// What a display shows. A station's has two rows, taken from its field.
+    /// What the display of a station shows. Station 0 is the terminal itself.
     pub fn screen(&self, station: u32) -> Screen {
-        let (Ok(field), 1..) = (self.memory.find(Field::Display, station, 0), station) else {
+        if !(1..=STATIONS).contains(&station) {
             return self.display.emulator.screen().clone();
-        };
+        }
         let columns = self.display_columns(station);
-        let (visible, hidden) = self.memory.get(field).split_at(2 * columns);
-        // Typing into the rows that are not shown is mirrored as stars.
-        let mirrored = visible
-            .iter()
-            .zip(hidden)
-            .map(|(&byte, &below)| if below == b' ' { byte } else { b'*' });
-        Screen::of_text(columns, mirrored.map(|byte| self.charset().letter(byte)))
+        let cell = Panel::Text2x20.cell(Panel::USUAL_FONT);
+        let mut screen = Screen::new((columns, STATION_ROWS), cell);
+        if self
+            .station_kind(station)
+            .is_some_and(|kind| kind.columns.is_none())
+        {
+            return screen;
+        }
+        let text = &self.display.stations[station as usize - 1][..screen.size()];
+        for (offset, &byte) in text.iter().enumerate() {
+            let letter = printable_letter(self.charset().letter(byte));
+            screen.put(
+                offset / columns,
+                offset % columns,
+                Glyph {
+                    letter,
+                    inverse: false,
+                },
+            );
+        }
+        screen
     }
 
-    /// The display's character set, as set up.
+    /// The display's character set, as set up. Latin-1 stands in for one that the terminal lacks.
     pub fn charset(&self) -> Charset {
-        Charset::of_setting(self.setup[cv::CHARSET]).unwrap_or(Charset::German)
+        match Charset::of_setting(self.setup[cv::CHARSET]) {
+            Some(charset) if self.target.has_charset(charset) => charset,
+            Some(_) => Charset::Latin1,
+            None => Charset::German,
+        }
     }
 
     pub(super) fn display_columns(&self, station: u32) -> usize {
-        match station {
-            0 => self.display.emulator.screen().columns(),
-            _ if self.setup[cv::station(station)] == cv::STATION_MODE_A => 16,
-            _ => 20,
+        if station == 0 {
+            return self.display.emulator.screen().columns();
+        }
+        let columns = self.station_kind(station).and_then(|kind| kind.columns);
+        columns.unwrap_or(STATION_COLUMNS)
+    }
+
+    /// Clears every display, and sets the font and the character sets anew.
+    pub(super) fn reset_display(&mut self) {
+        self.reset_own_display();
+        for station in 1..=STATIONS {
+            self.display.stations[station as usize - 1].fill(b' ');
+            self.clear_display_field(station);
         }
     }
 
-    /// Clears the displays, and sets the font and the character sets anew.
-    pub(super) fn reset_display(&mut self) {
-        let font = self.memory.byte(self.memory.parameter(20), 23);
-        let emulator = Emulator::new(self.target.model.panel, font, self.charset());
-        let (setup, screen) = (self.memory.field(Field::Setup), emulator.screen());
-        self.memory
-            .put_number(setup, cv::ROWS.start, cv::ROWS.len(), screen.rows() as u32);
-        self.memory.put_number(
-            setup,
-            cv::COLUMNS.start,
-            cv::COLUMNS.len(),
-            screen.columns() as u32,
-        );
-        self.display = Display {
-            emulator,
-            latest: None,
-            refreshes: Vec::new(),
-        };
-        for station in 0..=STATIONS {
-            if let Ok(field) = self.memory.find(Field::Display, station, 0) {
-                self.memory.get_mut(field).fill(b' ');
-            }
+    /// P20+23 has been written. That resets the character sets, and clears a display that has fonts (7.1.2, 7.3.2).
+    pub fn font_written(&mut self) {
+        if self.target.has(Feature::Fonts) {
+            self.reset_own_display();
+        } else {
+            self.display.emulator.reset_charsets();
         }
+    }
+
+    fn reset_own_display(&mut self) {
+        let font = self.memory.byte(self.memory.parameter(20), FONT);
+        let panel = self.target.model.panel;
+        self.display.emulator = Emulator::new(panel, font, self.charset());
+        self.clear_display_field(0);
+        let (columns, rows) = panel.grid(font);
+        let setup = self.memory.field(Field::Setup);
+        for (cells, value) in [(cv::ROWS, rows), (cv::COLUMNS, columns)] {
+            self.memory
+                .put_number(setup, cells.start, cells.len(), value as u32);
+        }
+    }
+
+    fn clear_display_field(&mut self, station: u32) {
+        if let Ok(field) = self.memory.find(Field::Display, station, 0) {
+            self.memory.get_mut(field).fill(b' ');
+        }
+        self.end_refreshes(station);
+        self.display.latest = None;
     }
 
     /// A statement writes D, which ends the refreshes in its way.
     pub(super) fn write_display(&mut self, cells: Cells, bytes: &[u8]) {
         let station = self.memory.slot(cells).station;
-        let several = station == 0 && self.refreshes_several();
-        let memory = &self.memory;
-        self.display.refreshes.retain(|refresh| match refresh.live {
-            Live::Copy { into, .. } if several => !into.overlaps(cells),
-            Live::Copy { into, .. } => memory.slot(into).station != station,
-            Live::Clock { .. } => several || station != 0,
-        });
+        let is_beyond_screen = station == 0
+            && self.memory.offsets(cells).start >= self.display.emulator.screen().size();
+        if !is_beyond_screen || self.has(Quirk::HiddenWriteStopsRefresh) {
+            self.end_single_refresh(station);
+        }
+        self.end_refreshes_at(cells);
         self.display.latest = None;
-        self.show(cells, bytes, None);
+        self.store_and_show(cells, bytes);
     }
 
-    /// The keypad writes D, which ends only a refresh that it overwrites.
-    pub(super) fn echo(&mut self, cells: Cells, bytes: &[u8], mask: Option<u8>) {
-        self.display.refreshes.retain(
-            |refresh| !matches!(refresh.live, Live::Copy { into, .. } if into.overlaps(cells)),
-        );
-        self.show(cells, bytes, mask);
-    }
-
-    fn show(&mut self, cells: Cells, bytes: &[u8], mask: Option<u8>) {
+    /// The keypad writes D, which ends only a refresh that it overwrites. The display shows `shown` for `bytes`.
+    pub(super) fn echo(&mut self, cells: Cells, bytes: &[u8], shown: &[u8]) {
+        self.end_refreshes_at(cells);
         self.memory.put(cells, 0, bytes);
-        if self.memory.slot(cells).station == 0 {
-            let masked = mask.map(|mask| vec![mask; bytes.len()]);
-            let offset = self.memory.offsets(cells).start;
-            if offset < self.display.emulator.screen().size() || bytes.first() == Some(&ESC) {
-                self.display
-                    .emulator
-                    .write_at(offset, masked.as_deref().unwrap_or(bytes));
+        self.show(cells, shown);
+    }
+
+    /// Typing into the two rows below a station's display is mirrored in the two above (5.14.4).
+    pub(super) fn mirror_hidden_input(&mut self, cells: Cells, sign: u8) {
+        let station = self.memory.slot(cells).station;
+        if station == 0 {
+            return;
+        }
+        let size = STATION_ROWS * self.display_columns(station);
+        for offset in self.memory.offsets(cells) {
+            if (size..2 * size).contains(&offset) {
+                self.display.stations[station as usize - 1][offset - size] = sign;
             }
-            if self.display.emulator.take_cleared() {
-                self.display.refreshes.clear();
+        }
+    }
+
+    fn store_and_show(&mut self, cells: Cells, bytes: &[u8]) {
+        self.memory.put(cells, 0, bytes);
+        self.show(cells, bytes);
+    }
+
+    fn show(&mut self, cells: Cells, bytes: &[u8]) {
+        let station = self.memory.slot(cells).station;
+        let offset = self.memory.offsets(cells).start;
+        if station != 0 {
+            let size = STATION_ROWS * self.display_columns(station);
+            let text = &mut self.display.stations[station as usize - 1][..size];
+            for (shown, &byte) in text.iter_mut().skip(offset).zip(bytes) {
+                *shown = byte;
             }
+            return;
+        }
+        let emulator = &mut self.display.emulator;
+        if offset < emulator.screen().size() || bytes.first() == Some(&ESC) {
+            emulator.write_at(offset, bytes, &self.target);
+        }
+        if emulator.take_cleared() {
+            self.end_refreshes(0);
         }
     }
 
     /// The firmware's own text, which does not go into D.
     pub(super) fn show_message(&mut self, row: usize, text: &[u8]) {
         let offset = row * self.display_columns(0);
-        self.display.emulator.write_at(offset, text);
+        self.display.emulator.write_at(offset, text, &self.target);
     }
 
     /// Bytes from the host, at the cursor.
     pub(super) fn show_stream(&mut self, bytes: &[u8]) {
-        self.display.refreshes.clear();
-        self.display.emulator.write(bytes);
+        self.display.emulator.write(bytes, &self.target);
+        self.display.emulator.take_cleared();
+        self.end_refreshes(0);
     }
 
-    fn refreshes_several(&self) -> bool {
-        self.memory.byte(self.memory.parameter(20), 0) == b'1'
-    }
-
-    /// `A`
-    pub(super) fn start_refresh(&mut self) -> Done {
-        let Some(live) = self.display.latest.take() else {
-            return Ok(());
-        };
-        let is_local = |live: &Live| !matches!(live, Live::Copy { into, .. } if self.memory.slot(*into).station != 0);
-        let local = self
-            .display
-            .refreshes
-            .iter()
-            .filter(|refresh| is_local(&refresh.live))
-            .count();
-        require(
-            !is_local(&live) || local < MOST_REFRESHES,
-            error::TOO_MANY_REFRESHES,
-        )?;
-        self.display.refreshes.push(Refresh {
-            shown: self.current(&live),
-            live,
-        });
-        Ok(())
-    }
-
-    fn current(&self, live: &Live) -> Vec<u8> {
-        match *live {
-            Live::Copy { from, into } => self.copied_bytes(from, into.len()),
-            Live::Clock { .. } => vec![
-                self.local_time().hour() as u8,
-                self.local_time().minute() as u8,
-            ],
+    /// `GR` draws, which ends the refreshes in its way.
+    pub(super) fn draw_strokes(&mut self, strokes: &[Stroke]) {
+        self.end_single_refresh(0);
+        for (shape, _) in strokes {
+            self.end_refreshes_under(shape);
         }
+        self.paint(strokes);
     }
 
-    pub(super) fn refresh_display(&mut self) {
-        let mut refreshes = std::mem::take(&mut self.display.refreshes);
-        for Refresh { live, shown } in &mut refreshes {
-            let current = self.current(live);
-            if current != *shown {
-                match *live {
-                    Live::Copy { into, .. } => self.show(into, &current, None),
-                    Live::Clock {
-                        centre,
-                        radius,
-                        hands,
-                    } => self.draw_clock(centre, radius, hands),
-                }
-                *shown = current;
+    /// `GR,10`. Without ink, the bitmap replaces what is there.
+    pub(super) fn draw_bitmap(&mut self, origin: Point, sequences: &[u8], ink: Option<Ink>) {
+        let mut strokes = Vec::new();
+        for pattern in self.display.emulator.patterns(origin, sequences) {
+            match ink {
+                Some(ink) => strokes.push((pattern, ink)),
+                None => strokes.extend(shape::overwriting(pattern)),
             }
         }
-        self.display.refreshes = refreshes;
+        self.draw_strokes(&strokes);
     }
 
-    pub(super) fn draw_clock(&mut self, centre: (i64, i64), radius: i64, hands: i64) {
-        let time = self.local_time();
-        if let Some(pixels) = self.display.emulator.pixels() {
-            pixels.clock(
-                centre,
-                radius,
-                hands,
-                i64::from(time.hour()) * 60 + i64::from(time.minute()),
-            );
+    /// `GR,11`
+    pub(super) fn draw_clock(&mut self, dial: Dial) {
+        self.draw_strokes(&dial.strokes(self.minute_of_day()));
+        self.display.latest = Some(Live::Clock(dial));
+    }
+
+    fn paint(&mut self, strokes: &[Stroke]) {
+        for (shape, ink) in strokes {
+            self.display.emulator.page().paint(shape, *ink);
         }
     }
 }

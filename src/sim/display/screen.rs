@@ -1,7 +1,11 @@
-//! What a display shows: a grid of letters, over pixels where the display has them.
+//! What a display shows: its pixels, and the letters that they make up.
 
-use super::pixels::Pixels;
-use crate::base::text::printable_letter;
+use super::{
+    font::Font,
+    shape::{Ink, Point, Rectangle, Shape},
+};
+use crate::terminal::Bitmap;
+use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Glyph {
@@ -9,66 +13,66 @@ pub struct Glyph {
     pub inverse: bool,
 }
 
-pub const BLANK: Glyph = Glyph {
+const BLANK: Glyph = Glyph {
     letter: ' ',
     inverse: false,
 };
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RowSize {
-    #[default]
     Single,
     Wide,
     UpperHalf,
     LowerHalf,
 }
 
+/// Towards the first row or column, or away from it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Back,
+    Forward,
+}
+
 #[derive(Clone, Debug)]
-pub struct Row {
-    pub glyphs: Vec<Glyph>,
-    pub size: RowSize,
+struct Row {
+    glyphs: Vec<Glyph>,
+    size: RowSize,
+}
+
+impl Row {
+    fn blank(columns: usize) -> Self {
+        Self {
+            glyphs: vec![BLANK; columns],
+            size: RowSize::Single,
+        }
+    }
+
+    /// How many cells one letter takes.
+    fn stretch(&self) -> usize {
+        if self.size == RowSize::Single { 1 } else { 2 }
+    }
+
+    /// A row of double width shows only its first half.
+    fn visible(&self) -> &[Glyph] {
+        &self.glyphs[..self.glyphs.len() / self.stretch()]
+    }
 }
 
 #[derive(Clone, Debug)]
 pub struct Screen {
-    pub(super) grid: Vec<Row>,
-    pub(super) pixels: Option<Pixels>,
+    grid: Vec<Row>,
     columns: usize,
+    font: &'static Font,
+    bitmap: Bitmap,
 }
 
 impl Screen {
-    pub(super) fn new(columns: usize, rows: usize, pixels: Option<Pixels>) -> Self {
+    pub(super) fn new((columns, rows): (usize, usize), cell: (usize, usize)) -> Self {
         Self {
-            grid: vec![
-                Row {
-                    glyphs: vec![BLANK; columns],
-                    size: RowSize::Single
-                };
-                rows
-            ],
-            pixels,
+            grid: vec![Row::blank(columns); rows],
             columns,
-        }
-    }
-
-    pub(super) fn of_text(columns: usize, letters: impl Iterator<Item = char>) -> Self {
-        let glyphs: Vec<_> = letters
-            .map(|letter| Glyph {
-                letter: printable_letter(letter),
-                inverse: false,
-            })
-            .collect();
-        let grid = glyphs
-            .chunks(columns)
-            .map(|row| Row {
-                glyphs: row.to_vec(),
-                size: RowSize::Single,
-            })
-            .collect();
-        Self {
-            grid,
-            pixels: None,
-            columns,
+            font: Font::of(cell),
+            bitmap: Bitmap::new(columns * cell.0, rows * cell.1),
         }
     }
 
@@ -84,87 +88,221 @@ impl Screen {
         self.columns * self.rows()
     }
 
+    /// The display pixel by pixel.
+    pub fn bitmap(&self) -> &Bitmap {
+        &self.bitmap
+    }
+
     /// The letters of a row, without the blanks at its end.
     pub fn text(&self, row: usize) -> String {
-        let letters: String = self.visible(row).iter().map(|glyph| glyph.letter).collect();
+        let glyphs = self.grid.get(row).map_or(&[][..], Row::visible);
+        let letters: String = glyphs.iter().map(|glyph| glyph.letter).collect();
         letters.trim_end().into()
-    }
-
-    /// A row of double width shows only its first half.
-    fn visible(&self, row: usize) -> &[Glyph] {
-        self.grid.get(row).map_or(&[], |row| {
-            &row.glyphs[..self.columns / if row.size == RowSize::Single { 1 } else { 2 }]
-        })
-    }
-
-    pub fn pixel(&self, x: usize, y: usize) -> bool {
-        self.pixels.as_ref().is_some_and(|pixels| pixels.get(x, y))
-    }
-
-    /// Pixels across and down one letter.
-    pub(super) fn cell(&self) -> (usize, usize) {
-        self.pixels.as_ref().map_or((1, 1), |pixels| {
-            (pixels.width / self.columns, pixels.height / self.rows())
-        })
     }
 
     /// A row as a console can draw it: wide letters spaced out, and graphics as Braille dots between the letters.
     pub fn picture(&self, row: usize) -> Vec<Glyph> {
-        let visible = self.visible(row);
-        let step = self.columns / visible.len().max(1);
-        let drawn = |column: usize| match visible.get(column / step) {
-            Some(glyph) if glyph.letter != ' ' && column.is_multiple_of(step) => *glyph,
-            glyph => Glyph {
-                letter: self.dots(column, row),
-                inverse: glyph.is_some_and(|glyph| glyph.inverse),
-            },
+        let Some(line) = self.grid.get(row) else {
+            return Vec::new();
         };
-        (0..self.columns).map(drawn).collect()
+        let mut glyphs = Vec::new();
+        for column in 0..self.columns {
+            let Glyph { letter, inverse } = line.glyphs[column / line.stretch()];
+            let letter = match letter {
+                ' ' => self.dots(row, column, inverse),
+                _ if column.is_multiple_of(line.stretch()) => letter,
+                _ => ' ',
+            };
+            glyphs.push(Glyph { letter, inverse });
+        }
+        glyphs
     }
 
-    fn dots(&self, column: usize, row: usize) -> char {
-        const BITS: [(usize, usize); 8] = [
-            (0, 0),
-            (0, 1),
-            (0, 2),
-            (1, 0),
-            (1, 1),
-            (1, 2),
-            (0, 3),
-            (1, 3),
-        ];
-        let (width, height) = self.cell();
-        let is_set = |&(across, down): &(usize, usize)| {
-            let (x, y) = (
-                column * width + across * width / 2,
-                row * height + down * height / 4,
-            );
-            (x..x + width / 2).any(|x| (y..y + height / 4).any(|y| self.pixel(x, y)))
-        };
-        let bits = BITS
-            .iter()
-            .rev()
-            .fold(0, |bits, dot| bits << 1 | u32::from(is_set(dot)));
-        char::from_u32(0x2800 + bits)
-            .filter(|_| bits != 0)
-            .unwrap_or(' ')
+    /// A cell as a Braille pattern of 2 by 4 dots. A dot shows if one of its pixels differs from the ground.
+    fn dots(&self, row: usize, column: usize, ground: bool) -> char {
+        const BITS: [[u32; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
+        let Font { width, height, .. } = *self.font;
+        let mut bits = 0;
+        for y in 0..height {
+            for x in 0..width {
+                if self.bitmap.get(column * width + x, row * height + y) != ground {
+                    bits |= BITS[y * 4 / height][x * 2 / width];
+                }
+            }
+        }
+        match bits {
+            0 => ' ',
+            _ => char::from_u32(0x2800 + bits).unwrap_or(' '),
+        }
     }
 
     /// The whole display in a frame, a line for each row.
     pub fn framed(&self) -> String {
         let edge = "─".repeat(self.columns);
-        let row = |row| {
-            format!(
-                "│{}│\n",
-                self.picture(row)
-                    .iter()
-                    .map(|glyph| glyph.letter)
-                    .collect::<String>()
-            )
-        };
-        format!(
-            "┌{edge}┐\n{}└{edge}┘\n",
-            (0..self.rows()).map(row).collect::<String>()
+        let mut text = format!("┌{edge}┐\n");
+        for row in 0..self.rows() {
+            let letters: String = self.picture(row).iter().map(|glyph| glyph.letter).collect();
+            text += &format!("│{letters}│\n");
+        }
+        text + &format!("└{edge}┘\n")
+    }
+
+    pub(super) fn area(&self) -> Rectangle {
+        Rectangle::sized((0, 0), self.bitmap.width(), self.bitmap.height())
+    }
+
+    /// The bits of a pattern that is as wide as one letter of normal size.
+    pub(super) fn pattern_width(&self) -> usize {
+        self.font.width
+    }
+
+    /// The top left pixel of a letter, and its width.
+    pub(super) fn cell(&self, row: usize, column: usize) -> (Point, usize) {
+        let width = self.font.width * self.grid[row].stretch();
+        (
+            ((column * width) as i64, (row * self.font.height) as i64),
+            width,
         )
+    }
+
+    /// The pixels that show these offsets of D, as a rectangle for each row.
+    pub(super) fn area_of(&self, offsets: Range<usize>) -> Vec<Shape> {
+        let mut area = Vec::new();
+        for row in 0..self.rows() {
+            let first = row * self.columns;
+            let start = offsets.start.max(first);
+            let end = offsets.end.min(first + self.columns);
+            if start < end {
+                let (corner, width) = self.cell(row, start - first);
+                let rectangle = Rectangle::sized(corner, width * (end - start), self.font.height);
+                area.push(Shape::Filled(rectangle));
+            }
+        }
+        area
+    }
+
+    pub(super) fn put(&mut self, row: usize, column: usize, glyph: Glyph) {
+        self.grid[row].glyphs[column] = glyph;
+        self.draw_letter(row, column);
+    }
+
+    /// A letter replaces all pixels of its cell.
+    fn draw_letter(&mut self, row: usize, column: usize) {
+        let line = &self.grid[row];
+        let Some(&Glyph { letter, inverse }) = line.visible().get(column) else {
+            return;
+        };
+        let (stretch, height) = (line.stretch(), self.font.height);
+        let width = self.font.width * stretch;
+        let shape = self.font.pixels(letter);
+        for y in 0..height {
+            let bits = match line.size {
+                RowSize::Single | RowSize::Wide => shape[y],
+                RowSize::UpperHalf => shape[y / 2],
+                RowSize::LowerHalf => shape[(height + y) / 2],
+            };
+            let pixels = &mut self.bitmap.row_mut(row * height + y)[column * width..][..width];
+            if bits == 0 {
+                pixels.fill(inverse);
+                continue;
+            }
+            for (x, pixel) in pixels.iter_mut().enumerate() {
+                *pixel = (bits >> (x / stretch) & 1 == 1) != inverse;
+            }
+        }
+    }
+
+    /// Draws letters anew. The bitmaps among them are lost (7.6.1).
+    fn redraw(&mut self, row: usize, columns: Range<usize>) {
+        for column in columns {
+            self.draw_letter(row, column);
+        }
+    }
+
+    pub(super) fn erase(&mut self, row: usize, columns: Range<usize>) {
+        for column in columns.start..columns.end.min(self.columns) {
+            self.put(row, column, BLANK);
+        }
+    }
+
+    pub(super) fn erase_rows(&mut self, rows: Range<usize>) {
+        for row in rows {
+            self.grid[row].size = RowSize::Single;
+            self.erase(row, 0..self.columns);
+        }
+    }
+
+    pub(super) fn row_size(&self, row: usize) -> RowSize {
+        self.grid[row].size
+    }
+
+    pub(super) fn set_row_size(&mut self, row: usize, size: RowSize) {
+        if self.grid[row].size != size {
+            self.grid[row].size = size;
+            self.redraw(row, 0..self.columns);
+        }
+    }
+
+    /// Moves the letters from `column` to the end of the row, with blanks coming in.
+    pub(super) fn shift(&mut self, row: usize, column: usize, count: usize, direction: Direction) {
+        shift(
+            &mut self.grid[row].glyphs[column..],
+            count,
+            direction,
+            BLANK,
+        );
+        self.redraw(row, column..self.columns);
+    }
+
+    /// Moves rows, with blank ones coming in.
+    pub(super) fn scroll(&mut self, rows: Range<usize>, count: usize, direction: Direction) {
+        let Some(moved) = self.grid.get_mut(rows.clone()) else {
+            return;
+        };
+        shift(moved, count, direction, Row::blank(self.columns));
+        for row in rows {
+            self.redraw(row, 0..self.columns);
+        }
+    }
+
+    pub(super) fn paint(&mut self, shape: &Shape, ink: Ink) {
+        for (x, y) in shape.points(self.area()) {
+            let (x, y) = (x as usize, y as usize);
+            let dark = match ink {
+                Ink::Set => true,
+                Ink::Clear => false,
+                Ink::Invert => !self.bitmap.get(x, y),
+            };
+            self.bitmap.set(x, y, dark);
+        }
+        if shape.is_solid() && ink != Ink::Invert {
+            self.forget_letters_under(shape);
+        }
+    }
+
+    /// A letter can no longer be read once the middle of its cell is covered.
+    fn forget_letters_under(&mut self, shape: &Shape) {
+        for row in 0..self.rows() {
+            for column in 0..self.grid[row].visible().len() {
+                if self.grid[row].glyphs[column] == BLANK {
+                    continue;
+                }
+                let ((x, y), width) = self.cell(row, column);
+                if shape.contains((x + width as i64 / 2, y + self.font.height as i64 / 2)) {
+                    self.grid[row].glyphs[column] = BLANK;
+                }
+            }
+        }
+    }
+}
+
+fn shift<T: Clone>(items: &mut [T], count: usize, direction: Direction, blank: T) {
+    let count = count.min(items.len());
+    if direction == Direction::Back {
+        items[..count].fill(blank);
+        items.rotate_left(count);
+    } else {
+        items.rotate_right(count);
+        items[..count].fill(blank);
     }
 }

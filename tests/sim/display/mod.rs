@@ -1,32 +1,63 @@
 //! The display (chapter 7), `A` and `GR`.
 
-use crate::support::Rig;
+mod graphics;
+mod pictures;
+mod refresh;
+mod stations;
 
-/// Writes sequences beyond the visible part of D, with `^` for ESC, and returns the rows in use.
-fn after(sequences: &str) -> String {
-    let mut rig = Rig::new();
-    let hex: String = sequences
+use crate::support::Rig;
+use tclc::terminal::{Target, Version};
+
+/// A hex constant, with `^` for ESC.
+fn hex(sequences: &str) -> String {
+    let digits: String = sequences
         .replace('^', "\x1B")
         .chars()
         .map(|letter| format!("{:02X}", letter as u8))
         .collect();
-    rig.quietly(&format!(
-        "K,'abcdef',D:K,'ghijkl',D[1]:K,'mnopqr',D[2]:K,\"{hex}\",D+1000:"
-    ));
+    format!("\"{digits}\"")
+}
+
+/// Writes sequences beyond the visible part of D, in as many records as they need.
+fn write<'a>(rig: &'a mut Rig, sequences: &str) -> &'a mut Rig {
+    let statement = format!("K,{},D+1000:", hex(sequences));
+    let records: Vec<_> = statement
+        .as_bytes()
+        .chunks(200)
+        .map(String::from_utf8_lossy)
+        .collect();
+    rig.quietly(&records.join("\rI"))
+}
+
+/// The dark pixels, row by row.
+fn lit(rig: &Rig) -> Vec<(usize, usize)> {
+    let screen = rig.terminal.screen(0);
+    screen
+        .bitmap()
+        .differences(&tclc::terminal::Bitmap::new(0, 0))
+}
+
+fn of_version(model: &str, version: u16) -> Rig {
+    Rig::of(&Target {
+        model: model.parse().unwrap(),
+        version: Version(version),
+        ..Target::default()
+    })
+}
+
+/// The rows in use, after sequences have worked on three rows of text.
+fn after(sequences: &str) -> String {
+    let mut rig = Rig::new();
+    write(
+        rig.quietly("K,'abcdef',D:K,'ghijkl',D[1]:K,'mnopqr',D[2]:"),
+        sequences,
+    );
     (0..8)
         .map(|row| rig.row(row))
         .collect::<Vec<_>>()
         .join("|")
         .trim_end_matches('|')
         .into()
-}
-
-fn lit(rig: &Rig) -> Vec<(usize, usize)> {
-    let screen = rig.terminal.screen(0);
-    (0..64)
-        .flat_map(|y| (0..240).map(move |x| (x, y)))
-        .filter(|&(x, y)| screen.pixel(x, y))
-        .collect()
 }
 
 #[test]
@@ -46,12 +77,14 @@ fn text_wraps_and_is_cut_off_at_the_last_row() {
 
 #[test]
 fn the_model_and_the_font_decide_the_grid() {
-    for (model, font, grid) in [
-        ("5500", '1', "08040"),
-        ("5500", '2', "04040"),
-        ("5500", '5', "04030"),
-        ("3100", '5', "02020"),
-        ("3600", '5', "15040"),
+    // On a display with one font, P20+23 has no effect (7.1.1, 7.1.3).
+    for (model, font, grid, first_row) in [
+        ("5500", '1', "08040", ""),
+        ("5500", '2', "04040", ""),
+        ("5500", '5', "04030", ""),
+        ("5600", '4', "08030", ""),
+        ("3100", '5', "02020", ""),
+        ("3600", '5', "15040", ""),
     ] {
         let mut rig = Rig::model(model);
         assert_eq!(
@@ -60,7 +93,7 @@ fn the_model_and_the_font_decide_the_grid() {
             )),
             grid
         );
-        assert_eq!([rig.row(0), rig.row(1)], ["", "x"]);
+        assert_eq!([rig.row(0), rig.row(1)], [first_row, "x"]);
     }
 }
 
@@ -81,6 +114,8 @@ fn cursor_and_editing_sequences() {
         ("^[H^M", "|abcdef|ghijkl|mnopqr"),
         ("^[1;2r^[2H^Dx", "ghijkl|x|mnopqr"),
         ("^[=2q^[Hunseen^[=1q", "abcdef|ghijkl|mnopqr"),
+        ("^[=2q^[Hother^[=2r", "other"),
+        ("^[=3q^[H3", "3bcdef|ghijkl|mnopqr"),
         ("^[?7l^[1;40H12", &format!("abcdef{:33}2|ghijkl|mnopqr", "")),
     ] {
         assert_eq!(after(sequences), expected, "{sequences}");
@@ -98,6 +133,9 @@ fn character_sets() {
         ("^+0^Oqq", "─q"),
         ("^*0^nlk\x0Fl", "┌┐l"),
         ("^+0^.x", "│"),
+        ("^+0^. x", " │"),
+        ("^+0^.^[1;2Hx", " │"),
+        ("^*H^N\u{B3}q", "³q"),
     ] {
         assert_eq!(
             after(&format!("^[2J^[H{sequences}")),
@@ -113,78 +151,60 @@ fn character_sets() {
 #[test]
 fn wide_and_inverse_letters() {
     let mut rig = Rig::new();
-    rig.quietly("K,<\"1B\"&'#3'&\"1B\"&'#7'>,D:K,<\"1B\"&'#4'>,D[1]:K,<'a'&\"1B\"&'[7mb'&\"1B\"&'[m'>,D[1]:");
-    let picture = rig.terminal.screen(0).picture(0);
-    assert_eq!(
-        picture[..3]
-            .iter()
-            .map(|glyph| (glyph.letter, glyph.inverse))
-            .collect::<Vec<_>>(),
-        [('a', false), (' ', false), ('b', true)]
-    );
+    write(&mut rig, "^[6H^#4^[5H^#3^#7^[6Ha^[7mb^[m");
+    let row = rig.terminal.screen(0).picture(4);
+    let glyphs: Vec<_> = row[..3]
+        .iter()
+        .map(|glyph| (glyph.letter, glyph.inverse))
+        .collect();
+    assert_eq!(glyphs, [('a', false), (' ', false), ('b', true)]);
+    write(&mut rig, "^[H^#5^[6Hc");
+    assert_eq!([rig.row(4), rig.row(5)], ["ab", "cb"]);
 }
 
 #[test]
-fn a_refresh_lasts_until_the_next_output() {
+fn a_sequence_lasts_beyond_its_statement_only_if_it_is_complete() {
     let mut rig = Rig::new();
-    assert_eq!(rig.quietly("K,P4,D:A:K,'7',P4:").row(0), "7");
-    assert_eq!(rig.quietly("K,'x',D+1:").quietly("K,'8',P4:").row(0), "7x");
-    rig.quietly("K,'1',P20:K,P4,D:A:K,UR,D[1]:A:K,'y',D+1:K,'9',P4:")
-        .wait(2000);
-    assert_eq!([rig.row(0), rig.row(1)], ["9y", "08:00:02"]);
-    assert_eq!(
-        rig.run(
-            &(2..11)
-                .map(|column| format!("K,P4,D+{column}:A:"))
-                .collect::<String>()
-        ),
-        "INTERP:281:0000:0000:018:000"
-    );
+    write(&mut rig, "^*0^+A^.");
+    assert_eq!(write(&mut rig, "^[2").quietly("K,'J#',D:").row(0), "J£");
+    assert_eq!(rig.quietly("K,'1',P20+23:K,'#',D:").row(0), "#");
 }
 
 #[test]
-fn graphics() {
-    let drawn = |statements: &str| lit(Rig::new().quietly(statements));
-    assert_eq!(drawn("GR,2,3,1,5,3:"), [(3, 1), (4, 2), (5, 3)]);
-    assert_eq!(drawn("GR,1,0,0,9,9:").len(), 36);
-    assert_eq!(drawn("GR,1,0,0,9,9,0,2:").len(), 64);
-    assert_eq!(
-        drawn("GR,1,0,0,9,9,0,1,1:GR,0,0,0,9,8:GR,1,2,9,9,9,1:"),
-        [(0, 9), (1, 9)]
-    );
-    assert_eq!(
-        drawn("GR,1,0,0,5,7,0,1,1:K,' ',D:GR,2,4000000000,0,4000000000,4000000000:"),
-        []
-    );
-    assert_eq!(
-        drawn("K,<\"1B\"&'[=2;10;33;1S'&\"1B\"&'[=3;10;1S'>,D+1000:"),
-        [(10, 2), (15, 2)]
-    );
-    assert_eq!(
-        drawn("K,<\"1B\"&'[2;2H'&\"1B\"&'[=32;1s'>,D+1000:"),
-        [(6, 8), (11, 9)]
-    );
-    assert_eq!(drawn("GR,10,100,20,<\"1B\"&'[=1;6;32S'>:"), [(106, 21)]);
-    assert_eq!(
-        Rig::model("3100")
-            .quietly("GR,1,0,0,9,9:")
-            .terminal
-            .screen(0)
-            .framed()
-            .matches(' ')
-            .count(),
-        40
-    );
+fn a_display_ignores_what_it_lacks() {
+    let alphabet = "abcdefghijklmnopqrstuvwxyz";
+    let wide = format!("^[H^#6{alphabet}");
+    for (model, version, sequences, expected) in [
+        ("3100", 670, "^[H^(0x", "x"),
+        ("5600", 670, "^[H^(0x", "x"),
+        ("5205", 670, "^[H^(0x", "x"),
+        ("5540", 670, "^[H^(0x", "│"),
+        ("3600", 670, "^[H^(0x", "│"),
+        ("3300", 670, &wide, alphabet),
+        ("5540", 670, &wide, alphabet),
+        ("5600", 670, &wide, &alphabet[..20]),
+        ("3500", 670, "^[H^)H\u{B3}", "³"),
+        ("3100", 670, "^[H^)H\u{B3}", "³"),
+        ("3450", 603, "^[H^)H\u{B3}", "³"),
+        ("3450", 604, "^[H^)H\u{B3}", "ł"),
+        ("3300", 428, "^[H\u{E9}{", " ä"),
+        ("3300", 501, "^[H\u{E9}{", "éä"),
+        ("3200", 670, "^[H\u{B4}\u{AD}\u{B5}", " -µ"),
+        ("5500", 670, "^[H\u{B4}\u{AC}", "´¬"),
+        ("acm8", 670, "^[Hx", ""),
+    ] {
+        let mut rig = of_version(model, version);
+        assert_eq!(
+            write(&mut rig, sequences).row(0),
+            expected,
+            "{model} {version} {sequences}"
+        );
+    }
 }
 
 #[test]
-fn the_analogue_clock_follows_the_time() {
-    let mut rig = Rig::new();
-    let (up, right) = ((100, 17), (115, 32));
-    let before = lit(rig.quietly("GR,11,100,32,20:A:"));
-    rig.wait(15 * 60_000);
-    assert_eq!(
-        [before, lit(&rig)].map(|lit| [up, right].map(|point| lit.contains(&point))),
-        [[true, false], [false, true]]
-    );
+fn a_character_set_that_the_model_lacks_cannot_be_set_up() {
+    let mut rig = Rig::model("3400");
+    rig.set_up("K,\"08\",CV+39:");
+    assert_eq!(rig.quietly("K,\"7BA4\",D:").row(0), "{¤");
 }

@@ -1,58 +1,20 @@
-//! Terminal models and their displays (4.6 tables 2e and 2n, tables 4.2, 4.4 and 4.6, 7.1).
+//! The terminal models, their displays and the LBus stations (4.6 table 2n, tables 4.2, 4.4 and 4.6).
 //!
 //! The manual does not say which display each model has: see `docs/assumptions.md`.
 
+mod bitmap;
+mod feature;
+mod panel;
+mod sequence;
+mod station;
+
+pub use bitmap::{BadPng, Bitmap};
+pub use feature::Feature;
+pub use panel::Panel;
+pub use sequence::{ESC, Sequence, SequenceReader};
+pub use station::{Keypad, StationKind};
+
 use std::str::FromStr;
-
-/// A display. The discriminants are the values of CV+25.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u8)]
-pub enum Panel {
-    Pixels240x64 = 0x07,
-    Pixels320x240 = 0x08,
-    Text2x40 = 0x09,
-    Text2x20 = 0x0A,
-    Absent = 0x0B,
-    Masks640x480 = 0x0C,
-    Masks320x240 = 0x0D,
-    Masks480x272 = 0x0E,
-}
-
-impl Panel {
-    /// Columns and rows, given the font chosen in P20+23 (table 7.3).
-    pub fn grid(self, font: u8) -> (usize, usize) {
-        match (self, font) {
-            (Self::Text2x20, _) => (20, 2),
-            (Self::Text2x40 | Self::Absent, _) => (40, 2),
-            (Self::Pixels320x240, _) => (40, 15),
-            (_, b'2') => (40, 4),
-            (_, b'4') => (30, 8),
-            (_, b'5') => (30, 4),
-            _ => (40, 8),
-        }
-    }
-
-    pub fn has_masks(self) -> bool {
-        matches!(
-            self,
-            Self::Masks640x480 | Self::Masks320x240 | Self::Masks480x272
-        )
-    }
-
-    /// The default mask imitates a pixel display (4.34).
-    pub fn has_graphics(self) -> bool {
-        self.pixels().is_some() || self.has_masks()
-    }
-
-    /// Width and height, where `GR` and the bitmap sequences can draw.
-    pub fn pixels(self) -> Option<(usize, usize)> {
-        match self {
-            Self::Pixels240x64 => Some((240, 64)),
-            Self::Pixels320x240 => Some((320, 240)),
-            _ => None,
-        }
-    }
-}
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Model {
