@@ -1,6 +1,6 @@
 //! The clock: UR, TM, KT, and the time control in P20 with its summer time (4.18, 4.45, 4.48, 6.6).
 
-use super::{Done, Millis, Terminal, store::Change};
+use super::{Millis, Terminal, Trap, store::Change};
 use crate::terminal::{
     Field, Quirk, error,
     time_control::{
@@ -12,6 +12,7 @@ use jiff::{
     civil::{DateTime, Time},
 };
 
+#[derive(Clone)]
 pub struct Clock {
     /// The local winter time at the moment `since`.
     pub winter: DateTime,
@@ -137,7 +138,7 @@ impl Terminal {
         mut at: DateTime,
         time: Option<(&[u8], Option<Time>)>,
         date: Option<&[u8]>,
-    ) -> Done<DateTime> {
+    ) -> Result<DateTime, Trap> {
         let date = date
             .map(|text| parse_date(text).ok_or(error::BAD_DATE))
             .transpose()?;
@@ -153,7 +154,7 @@ impl Terminal {
     }
 
     /// The program writes UR, TM or KT.
-    pub(super) fn set_clock(&mut self, field: Field, change: &Change) -> Done {
+    pub(super) fn set_clock(&mut self, field: Field, change: &Change) -> Result<(), Trap> {
         let text = change.new;
         if !change.covers(0..text.len()) {
             return Err(if field == Field::Date {
@@ -173,7 +174,7 @@ impl Terminal {
     }
 
     /// The program has written P20. A new control keeps the local time; a new uncorrected time is then read under it.
-    pub(super) fn time_control_written(&mut self, change: &Change) -> Done {
+    pub(super) fn time_control_written(&mut self, change: &Change) -> Result<(), Trap> {
         if change.touches(CONTROL) {
             let sign = if change.new[CONTROL.start] == b'-' {
                 b"-"

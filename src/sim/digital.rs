@@ -1,7 +1,7 @@
 //! MASCH: digital inputs, their counters, and cycle monitoring (4.10, 4.42, 4.43, 4.49, 6.5).
 
 use super::{
-    Done, Millis, Terminal,
+    Millis, Terminal, Trap,
     events::{Cause, Goal},
     memory::Cells,
     require,
@@ -27,7 +27,7 @@ struct Cycle {
     waiting_since: Option<Millis>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Cycles([Cycle; 14]);
 
 impl Terminal {
@@ -213,7 +213,7 @@ impl Terminal {
         }
     }
 
-    pub(super) fn cycle_limits_written(&mut self, index: u32, change: &Change) -> Done {
+    pub(super) fn cycle_limits_written(&mut self, index: u32, change: &Change) -> Result<(), Trap> {
         self.accept(change, |_| true);
         let limits = self
             .cycle_limit(Field::CycleLoss, index, 0)

@@ -29,12 +29,13 @@ pub enum Cause {
 }
 
 /// Where an event jumps: to a label, or for `@@` to a statement of DL.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Goal {
     Label(u32),
     Statement(usize),
 }
 
+#[derive(Clone)]
 pub enum Entry {
     Event {
         goal: Goal,
@@ -59,11 +60,11 @@ impl Entry {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Events {
     pub queue: VecDeque<Entry>,
     /// The deadline and the goal of each running timer.
-    timers: BTreeMap<u32, (Millis, Goal)>,
+    pub timers: BTreeMap<u32, (Millis, Goal)>,
 }
 
 impl Events {
@@ -71,6 +72,14 @@ impl Events {
         Ring::EVENTS
             .capacity()
             .saturating_sub(self.queue.iter().map(Entry::bytes).sum())
+    }
+
+    /// Where the waiting event jumps go.
+    pub fn goals(&self) -> impl Iterator<Item = Goal> {
+        self.queue.iter().filter_map(|entry| match entry {
+            Entry::Event { goal, .. } => Some(*goal),
+            Entry::Statement { .. } => None,
+        })
     }
 
     pub fn deadline(&self) -> Option<Millis> {
@@ -104,12 +113,7 @@ impl Events {
 impl Terminal {
     /// Queues an event jump. `I` records cannot crowd one out, but other events can.
     pub(super) fn post(&mut self, goal: Goal, cause: Cause) {
-        let events = self
-            .events
-            .queue
-            .iter()
-            .filter(|entry| matches!(entry, Entry::Event { .. }))
-            .count();
+        let events = self.events.goals().count();
         if events < Ring::EVENTS.capacity() / EVENT_BYTES {
             let place = if self.has(Quirk::EventsInterleave) {
                 events

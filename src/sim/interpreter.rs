@@ -1,7 +1,7 @@
 //! INTERP: runs DL up to a stop, and then takes the next entry of `$3` (2.1.1).
 
 use super::{
-    Done, Happening, Millis, Terminal,
+    Happening, Millis, Terminal, Trap,
     events::{Cause, Entry, Goal},
 };
 use crate::{
@@ -14,7 +14,9 @@ use crate::{
 use std::sync::Arc;
 
 /// Statements between two turns of the other processes.
-const SLICE: u64 = 2000;
+const TURN: u64 = 2000;
+/// How many labels and returns are remembered.
+const REMEMBERED: usize = 128;
 
 /// What follows a statement.
 #[derive(Clone, Copy)]
@@ -43,7 +45,30 @@ pub enum Wait {
 /// A label that was passed, or `None` for a return.
 pub type Passed = Option<u32>;
 
-#[derive(Default)]
+/// The last labels and returns, as a ring.
+#[derive(Clone)]
+pub struct History {
+    passed: [Passed; REMEMBERED],
+    count: usize,
+}
+
+impl Default for History {
+    fn default() -> Self {
+        Self {
+            passed: [None; REMEMBERED],
+            count: 0,
+        }
+    }
+}
+
+impl History {
+    /// At most `count` of them, the oldest first.
+    fn last(&self, count: usize) -> impl Iterator<Item = Passed> {
+        (self.count.saturating_sub(count)..self.count).map(|nth| self.passed[nth % REMEMBERED])
+    }
+}
+
+#[derive(Clone, Default)]
 pub struct Interpreter {
     /// The next instruction of DL. `None` while the interpreter works from `$3`.
     pub next: Option<usize>,
@@ -54,9 +79,9 @@ pub struct Interpreter {
     held: Option<Entry>,
     /// What the waiting `RD` has read so far.
     pub read: usize,
-    /// The last five, as a ring, and how many there have been.
-    passed: [Passed; 5],
-    passed_count: usize,
+    /// How many more statements it may run before the other processes get their turn.
+    pub turn: u64,
+    pub history: History,
     /// Statements since the last label.
     pub since_label: u32,
     /// Whether TR asks for a trace.
@@ -76,6 +101,10 @@ impl Interpreter {
         };
     }
 
+    pub fn start_turn(&mut self) {
+        self.turn = TURN;
+    }
+
     pub fn deadline(&self) -> Option<Millis> {
         self.wait.map(
             |(Wait::Ring(deadline) | Wait::Host { deadline, .. } | Wait::Delay(deadline))| deadline,
@@ -88,12 +117,12 @@ impl Interpreter {
 
     #[inline]
     pub fn pass(&mut self, passed: Passed) {
-        self.passed[self.passed_count % 5] = passed;
-        self.passed_count += 1;
+        self.history.passed[self.history.count % REMEMBERED] = passed;
+        self.history.count += 1;
         self.since_label = 0;
     }
 
-    pub fn call(&mut self, entry: usize, back: Option<usize>) -> Done<Flow> {
+    pub fn call(&mut self, entry: usize, back: Option<usize>) -> Result<Flow, Trap> {
         super::require(self.calls.len() < CALL_DEPTH, error::CALLS_TOO_DEEP)?;
         self.calls.push(back);
         Ok(Flow::Jump(entry))
@@ -103,10 +132,18 @@ impl Interpreter {
 impl Terminal {
     /// The last five labels and returns, the oldest first.
     pub fn last_labels(&self) -> Vec<Passed> {
-        let count = self.interpreter.passed_count;
-        (count.saturating_sub(5)..count)
-            .map(|nth| self.interpreter.passed[nth % 5])
-            .collect()
+        self.interpreter.history.last(5).collect()
+    }
+
+    /// The last 64 labels since DL was emptied, the oldest first.
+    pub fn labels_passed(&self) -> Vec<u32> {
+        let mut labels: Vec<u32> = self
+            .interpreter
+            .history
+            .last(REMEMBERED)
+            .flatten()
+            .collect();
+        labels.split_off(labels.len().saturating_sub(REMEMBERED / 2))
     }
 
     /// The statement of DL that runs next, unless the program has stopped.
@@ -121,12 +158,9 @@ impl Terminal {
 
     /// Whether the interpreter has stopped, and has nothing more in `$3`.
     pub(super) fn interpreter_is_idle(&self) -> bool {
-        self.interpreter.wait.is_none() && !self.interpreter_has_work()
-    }
-
-    pub(super) fn interpreter_has_work(&self) -> bool {
         self.interpreter.wait.is_none()
-            && (self.interpreter.next.is_some() || !self.events.queue.is_empty())
+            && self.interpreter.next.is_none()
+            && self.events.queue.is_empty()
     }
 
     /// Whether the current statement should go on waiting for a ring buffer, given that it may wait `limit` in all.
@@ -136,25 +170,37 @@ impl Terminal {
         self.now < deadline
     }
 
-    /// Runs a slice of statements. Returns whether anything happened.
+    /// Runs statements until its turn or the budget ends. Returns whether anything happened.
     pub(super) fn interpret(&mut self, budget: &mut u64) -> bool {
-        let granted = (*budget).min(SLICE);
-        let mut left = granted;
         let mut moved = false;
-        while left > 0 && !self.interpreter.at_breakpoint && self.wait_is_over() {
-            let before = (left, self.interpreter.read);
-            let went_on = if self.interpreter.next.is_some() {
+        while self.interpreter.turn > 0 && *budget > 0 && !self.interpreter.at_breakpoint {
+            if !self.wait_is_over() {
+                self.interpreter.turn = 0;
+                break;
+            }
+            let granted = self.interpreter.turn.min(*budget);
+            let mut left = granted;
+            let read_before = self.interpreter.read;
+            let in_program = self.interpreter.next.is_some();
+            let went_on = if in_program {
                 self.run_program(&mut left)
             } else {
                 self.run_queue(&mut left)
             };
-            moved |= before != (left, self.interpreter.read);
-            if !went_on {
-                break;
+            let used = granted - left;
+            moved |= used > 0 || self.interpreter.read != read_before;
+            *budget -= used;
+            self.interpreter.turn = if went_on {
+                self.interpreter.turn - used
+            } else {
+                0
+            };
+            let goes_straight_on =
+                in_program && self.interpreter.next.is_some() && self.interpreter.wait.is_none();
+            if went_on && !goes_straight_on {
+                self.check_watches();
             }
-            self.check_watches();
         }
-        *budget -= granted - left;
         moved
     }
 
@@ -264,7 +310,7 @@ impl Terminal {
     }
 
     /// Fills in the cells that tell where an event came from, and jumps.
-    fn take_event(&mut self, goal: Goal, cause: Cause) -> Done<Flow> {
+    fn take_event(&mut self, goal: Goal, cause: Cause) -> Result<Flow, Trap> {
         let p20 = self.memory.parameter(20);
         let entry = self.program.find(goal)?;
         match cause {
@@ -287,7 +333,7 @@ impl Terminal {
     #[inline]
     fn settle(
         &mut self,
-        outcome: Done<Flow>,
+        outcome: Result<Flow, Trap>,
         position: Position,
         statement: Option<usize>,
     ) -> Flow {

@@ -1,6 +1,6 @@
 //! The fields, side by side in one block of bytes.
 
-use super::{Done, Trap};
+use super::Trap;
 use crate::terminal::{
     Field, Quirk, Quirks, STATIONS, Shape, Target, cv, decimal, error, put_decimal,
 };
@@ -71,10 +71,14 @@ struct Family {
     remote: u32,
 }
 
+#[derive(Clone)]
 pub struct Memory {
     bytes: Vec<u8>,
     slots: Vec<Slot>,
     families: Vec<Family>,
+    /// What was written while `logs_writes` was set.
+    written: Vec<Cells>,
+    logs_writes: bool,
 }
 
 fn is_inert(field: Field, index: u32) -> bool {
@@ -134,11 +138,13 @@ impl Memory {
             bytes: vec![0; start],
             slots,
             families,
+            written: Vec::new(),
+            logs_writes: false,
         }
     }
 
     #[inline]
-    pub fn find(&self, field: Field, station: u32, index: u32) -> Done<Cells> {
+    pub fn find(&self, field: Field, station: u32, index: u32) -> Result<Cells, Trap> {
         let family = self.families[field as usize];
         if station > STATIONS {
             return Err(Trap::with(error::BAD_STATION, station));
@@ -226,7 +232,30 @@ impl Memory {
 
     #[inline]
     pub fn get_mut(&mut self, cells: Cells) -> &mut [u8] {
+        self.log_write(cells);
         &mut self.bytes[cells.range()]
+    }
+
+    #[inline]
+    fn log_write(&mut self, cells: Cells) {
+        if self.logs_writes {
+            self.written.push(cells);
+        }
+    }
+
+    pub fn start_write_log(&mut self) {
+        self.written.clear();
+        self.logs_writes = true;
+    }
+
+    pub fn stop_write_log(&mut self) {
+        self.logs_writes = false;
+    }
+
+    pub fn was_written(&self, cells: Cells) -> bool {
+        self.written
+            .iter()
+            .any(|written| written.len() > 0 && written.overlaps(cells))
     }
 
     pub fn byte(&self, cells: Cells, offset: usize) -> u8 {
@@ -248,6 +277,7 @@ impl Memory {
     }
 
     pub fn copy(&mut self, from: Cells, into: Cells) {
+        self.log_write(into.first(from.len()));
         self.bytes
             .copy_within(from.first(into.len()).range(), into.range().start);
     }

@@ -10,6 +10,7 @@ mod dncin;
 mod events;
 mod exec;
 mod input;
+mod inspect;
 mod interpreter;
 mod journal;
 mod link;
@@ -25,6 +26,7 @@ mod state;
 mod store;
 
 pub use display::{Glyph, Screen};
+pub use events::Goal;
 pub use input::{Key, Reading};
 pub use journal::Happening;
 pub use link::Line;
@@ -63,7 +65,7 @@ impl Trap {
 type Done<T = ()> = Result<T, Trap>;
 
 /// Passes if `holds`, and raises the error otherwise.
-fn require(holds: bool, number: u16) -> Done {
+fn require(holds: bool, number: u16) -> Result<(), Trap> {
     if holds { Ok(()) } else { Err(number.into()) }
 }
 
@@ -176,34 +178,45 @@ impl Terminal {
     }
 
     /// Lets every process work until all of them wait, or `budget` statements have run. No time passes.
+    ///
+    /// The processes take their turns in the same order, however the statements are shared out among calls.
     pub fn run(&mut self, mut budget: u64) -> Activity {
-        if self.is_restarting() {
-            return Activity::Idle;
-        }
         let activity = loop {
-            let mut moved = self.run_monin();
-            while self.has(Quirk::DownloadsOvertake) && self.run_monin() {}
             if self.is_restarting() {
                 break Activity::Idle;
             }
-            moved |= self.run_dncin();
-            moved |= self.run_monout();
-            self.check_watches();
+            let mut moved = true;
+            if self.interpreter.turn == 0 {
+                moved = self.run_other_processes();
+            }
             moved |= self.interpret(&mut budget);
             self.revision += u64::from(moved);
             if self.interpreter.is_at_breakpoint() {
                 break Activity::Breakpoint;
             }
+            if budget == 0 {
+                break Activity::Busy;
+            }
             if !moved {
-                break if budget == 0 && self.interpreter_has_work() {
-                    Activity::Busy
-                } else {
-                    Activity::Idle
-                };
+                break Activity::Idle;
             }
         };
         self.refresh_display();
         activity
+    }
+
+    /// Gives each process but the interpreter one turn. Returns whether any did something.
+    fn run_other_processes(&mut self) -> bool {
+        let mut moved = self.run_monin();
+        while self.has(Quirk::DownloadsOvertake) && self.run_monin() {}
+        if self.is_restarting() {
+            return moved;
+        }
+        moved |= self.run_dncin();
+        moved |= self.run_monout();
+        self.check_watches();
+        self.interpreter.start_turn();
+        moved
     }
 
     /// The next moment at which something happens by itself.

@@ -19,6 +19,7 @@ const REDIRECTION: usize = 6;
 const DISPLAY_BITS: usize = 7;
 
 /// What a record has for a buffer that is full.
+#[derive(Clone)]
 enum Delivery {
     Statements(Vec<Entry>),
     Data(Vec<u8>),

@@ -27,7 +27,7 @@ pub struct Booking {
     pub closing: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Monout {
     pub bookings: VecDeque<Booking>,
     /// What `WO` has written since the last CR.

@@ -1,6 +1,6 @@
 //! Lamps, the horn and digital outputs, with the time limits of P20 (4.19, 4.25).
 
-use super::{Done, Millis, Terminal, memory::Cells};
+use super::{Millis, Terminal, Trap, memory::Cells};
 use crate::terminal::{Field, error};
 use std::collections::HashMap;
 
@@ -29,7 +29,7 @@ impl Switch {
 }
 
 /// What the hardware does, which the fields do not always show: by field, station and index, with when it ends.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Outputs(HashMap<(Field, u32, u32), (Switch, Option<Millis>)>);
 
 impl Terminal {
@@ -70,7 +70,7 @@ impl Terminal {
         }
     }
 
-    pub(super) fn switch(&mut self, cells: Cells, letter: u8) -> Done {
+    pub(super) fn switch(&mut self, cells: Cells, letter: u8) -> Result<(), Trap> {
         let slot = *self.memory.slot(cells);
         let Some(state) = Switch::of(letter) else {
             if slot.field == Field::Lamp {

@@ -1,6 +1,6 @@
 //! The program area DL: the bytecode, the label table and the load pointer (8.3.1).
 
-use super::{Done, Terminal, Trap, events::Goal};
+use super::{Terminal, Trap, events::Goal};
 use crate::{
     syntax::{
         Op,
@@ -24,6 +24,7 @@ pub struct Instruction {
     offset: usize,
 }
 
+#[derive(Clone)]
 pub struct ProgramArea {
     /// A reset only moves the load pointer back, so a running program goes on until it is overwritten.
     pub instructions: Arc<Vec<Instruction>>,
@@ -53,7 +54,7 @@ impl ProgramArea {
     }
 
     #[inline]
-    pub fn label(&self, label: u32) -> Done<usize> {
+    pub fn label(&self, label: u32) -> Result<usize, Trap> {
         match self.labels.get(label as usize) {
             Some(Some(index)) => Ok(*index as usize),
             Some(None) => Err(Trap::with(error::UNDEFINED_LABEL, label)),
@@ -62,7 +63,7 @@ impl ProgramArea {
     }
 
     #[inline]
-    pub fn find(&self, goal: Goal) -> Done<usize> {
+    pub fn find(&self, goal: Goal) -> Result<usize, Trap> {
         match goal {
             Goal::Label(label) => self.label(label),
             Goal::Statement(index) => Ok(index),
@@ -81,10 +82,10 @@ impl ProgramArea {
         let instructions = Arc::make_mut(&mut self.instructions);
         instructions.truncate(self.loaded);
         self.runs.truncate(self.loaded);
-        let record_start = instructions
-            .last()
-            .filter(|_| !starts_record)
-            .map_or(self.loaded, |last| last.record_start);
+        let record_start = match instructions.last() {
+            Some(last) if !starts_record => last.record_start,
+            _ => self.loaded,
+        };
         if let Some(entry) = op
             .label()
             .and_then(|label| self.labels.get_mut(label as usize))
@@ -126,7 +127,7 @@ impl Terminal {
     }
 
     /// Appends bytecode at the load pointer: all of it, or none if it does not fit.
-    pub(super) fn load_code(&mut self, code: &[u8]) -> Done {
+    pub(super) fn load_code(&mut self, code: &[u8]) -> Result<(), Trap> {
         let growth = if self.has(Quirk::LargerCode) { 2 } else { 1 };
         self.program.overflowed |= growth * code.len() > self.free_program_bytes();
         if self.program.overflowed {
@@ -166,13 +167,17 @@ impl Terminal {
         if let Some(instruction) = program.instructions[..program.loaded].get(index) {
             (program.loaded, program.used) = (index, instruction.offset);
         }
-        program
-            .labels
-            .iter_mut()
-            .for_each(|entry| *entry = entry.filter(|&at| (at as usize) < index));
+        for entry in &mut program.labels {
+            if entry.is_some_and(|at| at as usize >= index) {
+                *entry = None;
+            }
+        }
         program.overflowed = false;
         program.generation += 1;
         self.monin.loader.rewind(program.end_position());
+        if index == 0 {
+            self.interpreter.history = Default::default();
+        }
     }
 
     /// The statements in DL.

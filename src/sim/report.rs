@@ -1,6 +1,6 @@
 //! Errors and the trace, routed by TR (4.47, 8.5).
 
-use super::{Done, Terminal, Trap, events::Cause, interpreter::Wait};
+use super::{Terminal, Trap, events::Cause, interpreter::Wait};
 use crate::terminal::{
     CR, Field, Quirk, Ring,
     error::{self, ErrorLine, Position, Process},
@@ -35,7 +35,7 @@ impl std::fmt::Display for Raised {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Reports {
     raised: VecDeque<Raised>,
     not_simulated: Option<&'static str>,
@@ -52,7 +52,7 @@ impl Terminal {
     }
 
     /// Raises a starred error if TR asks for those. Otherwise the caller goes on.
-    pub(super) fn starred(&self, number: u16) -> Done {
+    pub(super) fn starred(&self, number: u16) -> Result<(), Trap> {
         super::require(self.trace_cell(MORE_CHECKS) != b'1', number)
     }
 

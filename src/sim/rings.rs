@@ -10,17 +10,21 @@ use std::collections::VecDeque;
 /// What is kept of a channel's output until someone takes it.
 const SENT_BYTES: usize = 64 * 1024;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Rings {
     /// For channels B to D: whether a record waits for room in `$4`.
     pub held_back: [bool; 3],
     /// By number. For a send buffer these are the bytes that have left it, since its line takes them at once.
     bytes: [VecDeque<u8>; Ring::COUNT as usize + 1],
     /// The ring, the count to wait for, and where to go.
-    watches: Vec<(Ring, usize, Goal)>,
+    pub watches: Vec<(Ring, usize, Goal)>,
 }
 
 impl Rings {
+    pub fn bytes(&self, ring: Ring) -> &VecDeque<u8> {
+        &self.bytes[usize::from(ring.number())]
+    }
+
     pub fn get(&mut self, ring: Ring) -> &mut VecDeque<u8> {
         &mut self.bytes[usize::from(ring.number())]
     }
@@ -38,7 +42,7 @@ impl Terminal {
         match ring {
             Ring::TO_HOST => ring.capacity() - self.ring_room(ring),
             _ if ring.sends() => 0,
-            _ => self.rings.bytes[usize::from(ring.number())].len(),
+            _ => self.rings.bytes(ring).len(),
         }
     }
 

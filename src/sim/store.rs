@@ -1,6 +1,6 @@
 //! What a write by the program does beyond changing bytes.
 
-use super::{Done, Terminal, Trap, memory::Cells, require};
+use super::{Terminal, Trap, memory::Cells, require};
 use crate::terminal::{Field, Quirk, cv, decimal, error};
 use std::ops::Range;
 
@@ -33,7 +33,7 @@ impl Change<'_> {
 impl Terminal {
     /// Writes `bytes` into the front of `cells`, as a statement does.
     #[inline]
-    pub(super) fn store(&mut self, cells: Cells, bytes: &[u8]) -> Done {
+    pub(super) fn store(&mut self, cells: Cells, bytes: &[u8]) -> Result<(), Trap> {
         if self.memory.slot(cells).inert {
             self.memory.put(cells, 0, bytes);
             return Ok(());
@@ -42,7 +42,7 @@ impl Terminal {
         self.store_with_effects(cells, &bytes[..cells.len()])
     }
 
-    fn store_with_effects(&mut self, cells: Cells, bytes: &[u8]) -> Done {
+    fn store_with_effects(&mut self, cells: Cells, bytes: &[u8]) -> Result<(), Trap> {
         let slot = *self.memory.slot(cells);
         match slot.field {
             _ if bytes.is_empty() => return Ok(()),
@@ -95,13 +95,14 @@ impl Terminal {
 
     /// Carries out the write in the cells that are `writable`. The others keep their value.
     pub(super) fn accept(&mut self, change: &Change, writable: impl Fn(usize) -> bool) {
-        let field = self.memory.get_mut(change.field);
-        for offset in change.written.clone().filter(|&offset| writable(offset)) {
-            field[offset] = change.new[offset];
+        for offset in change.written.clone() {
+            if writable(offset) {
+                self.memory.put(change.field, offset, &[change.new[offset]]);
+            }
         }
     }
 
-    fn parameter_written(&mut self, index: u32, change: &Change) -> Done {
+    fn parameter_written(&mut self, index: u32, change: &Change) -> Result<(), Trap> {
         let new = change.new;
         match index {
             2 | 3 if !(b'0'..=if index == 2 { b'1' } else { b'4' }).contains(&new[0]) => {
@@ -131,7 +132,7 @@ impl Terminal {
         Ok(())
     }
 
-    fn configuration_written(&mut self, change: &Change) -> Done {
+    fn configuration_written(&mut self, change: &Change) -> Result<(), Trap> {
         if change.touches(FONT..FONT + 1) && !(b'1'..=b'5').contains(&change.new[FONT]) {
             return Err(Trap::from(error::BAD_FONT));
         }

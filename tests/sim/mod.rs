@@ -5,6 +5,7 @@ mod clock;
 mod digital;
 mod display;
 mod inputs;
+mod inspect;
 mod login;
 mod monout;
 mod run_time_errors;

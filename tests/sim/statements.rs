@@ -248,10 +248,9 @@ fn watching_a_ring_buffer() {
         .quietly("RS,$7,4,@1:");
     assert_eq!(rig.send("Jab"), [""; 0]);
     assert_eq!(rig.send("Jcd"), ["data"]);
-    assert_eq!(
-        rig.run("R,F,$7:RS,$7,1,@1:R,R,$7:WR,$7,'x':RS,$2,0,@2:"),
-        "sent"
-    );
+    rig.quietly("RS,$7,9,@1:R,R,$7:WR,$7,'dropped watch':");
+    rig.quietly("R,F:RS,$7,3,@1:WO,$7,'no':");
+    assert_eq!(rig.run("RS,$2,0,@2:"), "sent");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Decimal arithmetic, counters, and the statements on binary values.
 
 use crate::{
-    sim::{Done, Terminal, require},
+    sim::{Terminal, Trap, require},
     syntax::{Arithmetic, Binary, Count, Number, Place, Shift, Source},
     terminal::{Field, NUMBER_DIGITS, Quirk, decimal, digits, error, put_decimal},
 };
@@ -26,7 +26,7 @@ impl Terminal {
         right: &Number,
         into: &Option<Place>,
         length: &Option<Number>,
-    ) -> Done {
+    ) -> Result<(), Trap> {
         let (left, right) = (self.number(left)?, self.number(right)?);
         let result = match kind {
             Arithmetic::Add => left.checked_add(right).ok_or(error::RESULT_TOO_LARGE)?,
@@ -73,7 +73,7 @@ impl Terminal {
     }
 
     /// `C3`
-    pub(super) fn align_result(&mut self) -> Done {
+    pub(super) fn align_result(&mut self) -> Result<(), Trap> {
         let result = self.memory.field(Field::Result);
         let length = self
             .memory
@@ -95,7 +95,7 @@ impl Terminal {
         length: &Option<Number>,
         low: &Number,
         high: &Number,
-    ) -> Done<bool> {
+    ) -> Result<bool, Trap> {
         let (cells, length) = (self.place(place)?, self.optional(length)?);
         let (least, most) = (self.number(low)?, self.number(high)?);
         let width = high.counter_width(most);
@@ -145,7 +145,7 @@ impl Terminal {
     }
 
     /// The optional size of an element of `XA`, `XS`, `RL` or `RR`.
-    fn element_size(&self, size: &Option<Number>) -> Done<usize> {
+    fn element_size(&self, size: &Option<Number>) -> Result<usize, Trap> {
         let size = self.optional(size)?.unwrap_or(4);
         require(matches!(size, 1 | 2 | 4), error::BAD_PARAMETER)?;
         Ok(size)
@@ -159,7 +159,7 @@ impl Terminal {
         right: &Source,
         into: &Place,
         length: &Option<Number>,
-    ) -> Done {
+    ) -> Result<(), Trap> {
         let (left, right, cells) = (self.text(left)?, self.text(right)?, self.place(into)?);
         let (limit, element) = match kind {
             Binary::Add | Binary::Subtract => (usize::MAX, self.element_size(length)?),
@@ -192,7 +192,7 @@ impl Terminal {
         bits: &Number,
         into: &Place,
         width: &Option<Number>,
-    ) -> Done {
+    ) -> Result<(), Trap> {
         let (text, bits, cells) = (self.text(source)?, self.number(bits)?, self.place(into)?);
         require(bits <= 32, error::SHIFT_TOO_FAR)?;
         let width = self.element_size(width)?.min(text.len()).min(cells.len());

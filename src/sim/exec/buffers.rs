@@ -3,7 +3,7 @@
 use super::Site;
 use crate::{
     sim::{
-        Done, Millis, Terminal, Trap,
+        Millis, Terminal, Trap,
         interpreter::{Flow, Wait},
         memory::Cells,
         require,
@@ -29,7 +29,7 @@ impl Terminal {
         failed: &Option<Target>,
         timeout: &Option<Timeout>,
         site: Site,
-    ) -> Done<Flow> {
+    ) -> Result<Flow, Trap> {
         let mut record = self.join(pieces, SEND_BYTES)?;
         let ring = if kind == Send::Booking {
             Ring::BOOKINGS
@@ -88,7 +88,7 @@ impl Terminal {
         ring: &RingRef,
         source: &Source,
         length: &Option<Number>,
-    ) -> Done<Flow> {
+    ) -> Result<Flow, Trap> {
         let (ring, text) = (self.ring(ring)?, self.text(source)?);
         if ring == Ring::EVENTS {
             return Err(about(ring, error::BAD_RING));
@@ -114,7 +114,7 @@ impl Terminal {
         length: &Option<Number>,
         timeout: &Option<Timeout>,
         site: Site,
-    ) -> Done<Flow> {
+    ) -> Result<Flow, Trap> {
         let (ring, cells, length) = (self.ring(ring)?, self.place(into)?, self.optional(length)?);
         if ring == Ring::EVENTS {
             return Err(about(ring, error::BAD_RING));
@@ -145,7 +145,7 @@ impl Terminal {
     }
 
     /// Moves what is there into `cells`, after what earlier tries have read. Returns whether the read is complete.
-    fn take_from_ring(&mut self, ring: Ring, cells: Cells, length: usize) -> Done<bool> {
+    fn take_from_ring(&mut self, ring: Ring, cells: Cells, length: usize) -> Result<bool, Trap> {
         let read = if self.interpreter.wait.is_some() {
             self.interpreter.read
         } else {
@@ -184,7 +184,7 @@ impl Terminal {
         count: &Number,
         target: &Target,
         site: Site,
-    ) -> Done {
+    ) -> Result<(), Trap> {
         self.watch_ring(
             self.open_ring(ring)?,
             self.number(count)? as usize,

@@ -1,7 +1,7 @@
 //! Check digits, checksums and the PIN check (5.21, 5.24.2, 5.25).
 
 use crate::{
-    sim::{Done, Terminal, require},
+    sim::{Terminal, Trap, require},
     syntax::{Number, Place, Source},
     terminal::{DEFAULT_CHECKSUM, Field, Quirk, checksum_bytes, cv, error, wire},
 };
@@ -11,7 +11,11 @@ use sha2::{Digest, Sha256};
 
 impl Terminal {
     /// `M1`. Returns whether the last byte is the check digit of the others.
-    pub(super) fn check_digit(&self, source: &Source, length: &Option<Number>) -> Done<bool> {
+    pub(super) fn check_digit(
+        &self,
+        source: &Source,
+        length: &Option<Number>,
+    ) -> Result<bool, Trap> {
         let (text, barcode) = (self.text(source)?, self.memory.field(Field::Barcode));
         let last_read = self
             .memory
@@ -55,7 +59,7 @@ impl Terminal {
         length: &Number,
         method: &Option<Number>,
         escape: &Option<Number>,
-    ) -> Done {
+    ) -> Result<(), Trap> {
         let (cells, length) = (self.place(place)?, self.number(length)? as usize);
         let (method, escape) = (
             self.number_or(method, DEFAULT_CHECKSUM)?,
@@ -106,7 +110,7 @@ impl Terminal {
     }
 
     /// `PIN[0]`: `sealed` is the Base64 of a curve point, and of the PIN under the hash of the shared secret.
-    pub(super) fn verify_pin(&self, pin: &[u8], sealed: &[u8]) -> Done<bool> {
+    pub(super) fn verify_pin(&self, pin: &[u8], sealed: &[u8]) -> Result<bool, Trap> {
         require((4..=16).contains(&pin.len()), error::BAD_COMPARE_COUNT)?;
         let open = || {
             let key = STANDARD

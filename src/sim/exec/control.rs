@@ -2,7 +2,7 @@
 
 use super::Site;
 use crate::{
-    sim::{Done, Millis, Terminal, Trap, events::Goal, interpreter::Flow, require},
+    sim::{Millis, Terminal, Trap, events::Goal, interpreter::Flow, require},
     syntax::{Condition, Interval, Number, Reset, RingRef, Target, Test, Timeout},
     terminal::{COMPARE_LIMIT, LAST_RECORD_NUMBER, LONGEST_TIME, Quirk, Ring, TIMERS, error},
 };
@@ -19,7 +19,7 @@ impl Terminal {
 
     /// Where an event will go. Its label is looked up only when it happens.
     #[inline]
-    pub(super) fn goal(&self, target: &Target, site: Site) -> Done<Goal> {
+    pub(super) fn goal(&self, target: &Target, site: Site) -> Result<Goal, Trap> {
         match (target, site) {
             (Target::Label(label), _) => self.number(label).map(Goal::Label),
             (Target::RecordStart, Some((_, record_start))) => Ok(Goal::Statement(record_start)),
@@ -28,17 +28,17 @@ impl Terminal {
     }
 
     #[inline]
-    pub(super) fn destination(&self, target: &Target, site: Site) -> Done<usize> {
+    pub(super) fn destination(&self, target: &Target, site: Site) -> Result<usize, Trap> {
         self.program.find(self.goal(target, site)?)
     }
 
     #[inline]
-    pub(super) fn jump(&self, target: &Target, site: Site) -> Done<Flow> {
+    pub(super) fn jump(&self, target: &Target, site: Site) -> Result<Flow, Trap> {
         self.destination(target, site).map(Flow::Jump)
     }
 
     #[inline]
-    pub(super) fn jump_if(&self, taken: bool, target: &Target, site: Site) -> Done<Flow> {
+    pub(super) fn jump_if(&self, taken: bool, target: &Target, site: Site) -> Result<Flow, Trap> {
         if taken {
             self.jump(target, site)
         } else {
@@ -46,13 +46,13 @@ impl Terminal {
         }
     }
 
-    pub(super) fn call(&mut self, label: &Number, site: Site) -> Done<Flow> {
+    pub(super) fn call(&mut self, label: &Number, site: Site) -> Result<Flow, Trap> {
         let entry = self.program.label(self.number(label)?)?;
         self.interpreter
             .call(entry, site.map(|(index, _)| index + 1))
     }
 
-    pub(super) fn come_back(&mut self) -> Done<Flow> {
+    pub(super) fn come_back(&mut self) -> Result<Flow, Trap> {
         let back = self
             .interpreter
             .calls
@@ -63,7 +63,7 @@ impl Terminal {
     }
 
     #[inline]
-    pub(super) fn compare(&self, condition: &Condition) -> Done<bool> {
+    pub(super) fn compare(&self, condition: &Condition) -> Result<bool, Trap> {
         let (left, right) = (self.text(&condition.left)?, self.text(&condition.right)?);
         let limit = self.optional(&condition.length)?;
         if condition.test == Test::Pin {
@@ -96,7 +96,7 @@ impl Terminal {
         })
     }
 
-    pub(super) fn duration(&self, time: &Number, unit: Millis) -> Done<Millis> {
+    pub(super) fn duration(&self, time: &Number, unit: Millis) -> Result<Millis, Trap> {
         let time = self.number(time)?;
         require(time <= LONGEST_TIME, error::BAD_NUMBER)?;
         Ok(u64::from(time) * unit)
@@ -107,7 +107,7 @@ impl Terminal {
         id: &Option<Number>,
         timeout: &Timeout,
         site: Site,
-    ) -> Done {
+    ) -> Result<(), Trap> {
         let id = self.number_or(id, 0)?;
         require(id < TIMERS, error::BAD_TIMER)?;
         let unit = if self.memory.byte(self.memory.parameter(20), 6) == b'1' {
@@ -127,13 +127,13 @@ impl Terminal {
         Ok(())
     }
 
-    pub(super) fn interval(&self, interval: &Interval) -> Done<RangeInclusive<u32>> {
+    pub(super) fn interval(&self, interval: &Interval) -> Result<RangeInclusive<u32>, Trap> {
         let first = self.number(&interval.first)?;
         Ok(first..=self.number_or(&interval.last, first)?)
     }
 
     /// A ring buffer that may be watched and cleared.
-    pub(super) fn open_ring(&self, ring: &RingRef) -> Done<Ring> {
+    pub(super) fn open_ring(&self, ring: &RingRef) -> Result<Ring, Trap> {
         let ring = self.ring(ring)?;
         if ring.is_guarded() {
             Err(Trap::with(error::BAD_RING, ring.number().into()))
@@ -142,7 +142,7 @@ impl Terminal {
         }
     }
 
-    pub(super) fn reset_module(&mut self, reset: &Reset) -> Done {
+    pub(super) fn reset_module(&mut self, reset: &Reset) -> Result<(), Trap> {
         match reset {
             Reset::Clear(what) => self.clear(*what),
             Reset::Program(None) => self.rewind_program(0),
@@ -154,7 +154,7 @@ impl Terminal {
                 let mut rings = named
                     .iter()
                     .map(|ring| self.open_ring(ring))
-                    .collect::<Done<Vec<_>>>()?;
+                    .collect::<Result<Vec<_>, Trap>>()?;
                 rings.extend(Ring::all().filter(|ring| named.is_empty() && !ring.is_guarded()));
                 rings
                     .into_iter()
@@ -172,7 +172,7 @@ impl Terminal {
                 let timers = timers
                     .iter()
                     .map(|interval| self.interval(interval))
-                    .collect::<Done<Vec<_>>>()?;
+                    .collect::<Result<Vec<_>, Trap>>()?;
                 require(
                     timers
                         .iter()

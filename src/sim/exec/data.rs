@@ -5,13 +5,18 @@ use super::{
     operands::Text,
 };
 use crate::{
-    sim::{Done, Terminal, display::Live, memory::Cells, require},
+    sim::{Terminal, Trap, display::Live, memory::Cells, require},
     syntax::{Number, Place, Search, SearchMode, Source},
     terminal::{Conversion, FILL_BYTES, Field, Quirk, error},
 };
 
 impl Terminal {
-    pub(super) fn copy(&mut self, from: &Source, into: &Place, length: &Option<Number>) -> Done {
+    pub(super) fn copy(
+        &mut self,
+        from: &Source,
+        into: &Place,
+        length: &Option<Number>,
+    ) -> Result<(), Trap> {
         let (text, cells) = (self.text(from)?, self.place(into)?);
         let (possible, wanted) = (text.len().min(cells.len()), self.optional(length)?);
         if wanted.is_some_and(|wanted| wanted > possible) {
@@ -50,7 +55,12 @@ impl Terminal {
     }
 
     /// `F` goes on into the next fields of the same name. What lies beyond those is not known, and is left alone.
-    pub(super) fn fill(&mut self, place: &Place, count: &Number, with: &Source) -> Done {
+    pub(super) fn fill(
+        &mut self,
+        place: &Place,
+        count: &Number,
+        with: &Source,
+    ) -> Result<(), Trap> {
         let (mut cells, mut left) = (Some(self.place(place)?), self.number(count)? as usize);
         require((1..=FILL_BYTES).contains(&left), error::BAD_NUMBER)?;
         let character = self
@@ -72,7 +82,7 @@ impl Terminal {
         from: &Source,
         into: &Place,
         count: &Option<Number>,
-    ) -> Done {
+    ) -> Result<(), Trap> {
         let conversion = Conversion::of_mode(self.number(mode)?).ok_or(error::BAD_CONVERSION)?;
         let (text, cells) = (self.text(from)?, self.place(into)?);
         let possible = (text.len() / conversion.from).min(cells.len() / conversion.into);
@@ -102,7 +112,7 @@ impl Terminal {
     }
 
     /// `PT`. Returns whether the key was found.
-    pub(super) fn search(&mut self, search: &Search) -> Done<bool> {
+    pub(super) fn search(&mut self, search: &Search) -> Result<bool, Trap> {
         let (text, table) = (self.text(&search.key)?, self.place(&search.table)?);
         let (key_length, extra) = (
             self.number(&search.key_length)? as usize,

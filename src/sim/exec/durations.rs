@@ -1,7 +1,7 @@
 //! Downtime and job duration: `C0` and `C1` (5.7, 5.8).
 
 use crate::{
-    sim::{Done, Terminal, memory::Cells, require},
+    sim::{Terminal, Trap, memory::Cells, require},
     terminal::{
         Field, error,
         time_control::{A_LEAP_YEAR, parse_day, parse_time},
@@ -14,7 +14,7 @@ impl Terminal {
     /// The seconds between two time stamps. They have no year: a start after the end lies in the year before.
     ///
     /// `no_such_day` is the error for a 29 February in a year that has none.
-    fn seconds_between(&self, start: Cells, end: Cells, no_such_day: u16) -> Done<u32> {
+    fn seconds_between(&self, start: Cells, end: Cells, no_such_day: u16) -> Result<u32, Trap> {
         let (start, end, year) = (
             self.memory.get(start),
             self.memory.get(end),
@@ -36,7 +36,7 @@ impl Terminal {
         Ok(end.duration_since(start.ok_or(no_such_day)?).as_secs() as u32)
     }
 
-    pub(super) fn add_downtime(&mut self) -> Done {
+    pub(super) fn add_downtime(&mut self) -> Result<(), Trap> {
         let helper = |index| self.memory.indexed(Field::Helper, index);
         let reason = self
             .memory
@@ -62,7 +62,7 @@ impl Terminal {
         Ok(())
     }
 
-    pub(super) fn job_duration(&mut self) -> Done {
+    pub(super) fn job_duration(&mut self) -> Result<(), Trap> {
         let [start, end] = [Field::JobStart, Field::JobEnd].map(|field| self.memory.field(field));
         let seconds = self.seconds_between(start, end, error::BAD_DURATION)?;
         self.memory

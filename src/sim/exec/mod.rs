@@ -9,7 +9,9 @@ mod devices;
 mod durations;
 mod operands;
 
-use super::{Done, Terminal, interpreter::Flow};
+pub(super) use operands::Text;
+
+use super::{Terminal, Trap, interpreter::Flow};
 use crate::syntax::{Bare, Op};
 
 /// A statement's index in DL, and that of the first statement of its record. `None` for a statement from `$3`.
@@ -17,7 +19,7 @@ pub type Site = Option<(usize, usize)>;
 
 impl Terminal {
     #[inline]
-    pub(super) fn execute(&mut self, op: &Op, site: Site) -> Done<Flow> {
+    pub(super) fn execute(&mut self, op: &Op, site: Site) -> Result<Flow, Trap> {
         self.interpreter.since_label = self.interpreter.since_label.wrapping_add(1);
         match op {
             Op::Label(_) => self.pass_label(op.label().unwrap_or_default()),
@@ -49,7 +51,7 @@ impl Terminal {
 
     /// Kept apart, so that the statements of a typical loop share a small stack frame.
     #[inline(never)]
-    fn execute_rarer(&mut self, op: &Op, site: Site) -> Done<Flow> {
+    fn execute_rarer(&mut self, op: &Op, site: Site) -> Result<Flow, Trap> {
         match op {
             Op::Bare(Bare::Refresh) => self.start_refresh()?,
             Op::Bare(Bare::Downtime) => self.add_downtime()?,

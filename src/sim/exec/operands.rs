@@ -1,7 +1,7 @@
 //! Works out numbers, places and texts (3.2).
 
 use crate::{
-    sim::{Done, Terminal, Trap, memory::Cells, require},
+    sim::{Terminal, Trap, memory::Cells, require},
     syntax::{Base, Number, Piece, Place, RingRef, STATEMENT_BYTES, Source},
     terminal::{Field, Quirk, Ring, cv, decimal, error},
 };
@@ -23,14 +23,14 @@ impl Text<'_> {
 
 impl Terminal {
     #[inline]
-    pub(in crate::sim) fn number(&self, number: &Number) -> Done<u32> {
+    pub(in crate::sim) fn number(&self, number: &Number) -> Result<u32, Trap> {
         match number {
             Number::Literal(literal) => Ok(literal.value),
             _ => self.computed_number(number),
         }
     }
 
-    fn computed_number(&self, number: &Number) -> Done<u32> {
+    fn computed_number(&self, number: &Number) -> Result<u32, Trap> {
         Ok(match number {
             Number::Literal(literal) | Number::Bracketed(literal) => literal.value,
             Number::Content(content) => {
@@ -40,27 +40,29 @@ impl Terminal {
             Number::Size(place) => self.place(place)?.len() as u32,
             Number::FreeProgram => self.free_program_bytes() as u32,
             Number::FreeRing(ring) => self.ring_room(self.ring(ring)?) as u32,
-            Number::Sum(_) => number
-                .terms()
-                .iter()
-                .try_fold(0u32, |sum, term| -> Done<u32> {
-                    Ok(sum
-                        .checked_add(self.number(term)?)
-                        .ok_or(error::BAD_NUMBER)?)
-                })?,
+            Number::Sum(_) => {
+                number
+                    .terms()
+                    .iter()
+                    .try_fold(0u32, |sum, term| -> Result<u32, Trap> {
+                        Ok(sum
+                            .checked_add(self.number(term)?)
+                            .ok_or(error::BAD_NUMBER)?)
+                    })?
+            }
             Number::Symbol(_) => return Err(error::BAD_CODE.into()),
         })
     }
 
     #[inline]
-    pub(super) fn optional(&self, number: &Option<Number>) -> Done<Option<usize>> {
+    pub(super) fn optional(&self, number: &Option<Number>) -> Result<Option<usize>, Trap> {
         match number {
             Some(number) => Ok(Some(self.number(number)? as usize)),
             None => Ok(None),
         }
     }
 
-    pub(super) fn number_or(&self, number: &Option<Number>, default: u32) -> Done<u32> {
+    pub(super) fn number_or(&self, number: &Option<Number>, default: u32) -> Result<u32, Trap> {
         number
             .as_ref()
             .map_or(Ok(default), |number| self.number(number))
@@ -68,7 +70,7 @@ impl Terminal {
 
     /// From the place to the end of its field.
     #[inline(always)]
-    pub(in crate::sim) fn place(&self, place: &Place) -> Done<Cells> {
+    pub(in crate::sim) fn place(&self, place: &Place) -> Result<Cells, Trap> {
         let offset = match &place.offset {
             None => Some(0),
             Some(Number::Literal(literal)) => Some(literal.value as usize),
@@ -82,7 +84,7 @@ impl Terminal {
         }
     }
 
-    fn computed_place(&self, place: &Place) -> Done<Cells> {
+    fn computed_place(&self, place: &Place) -> Result<Cells, Trap> {
         let (field, skipped) = match &place.base {
             Base::Plain(field) => (self.memory.field(*field), 0),
             Base::Indexed(indexed) => (
@@ -111,7 +113,7 @@ impl Terminal {
     }
 
     /// The first `length` of `cells`, which must be there.
-    pub(super) fn exactly(&self, cells: Cells, length: &Option<Number>) -> Done<Cells> {
+    pub(super) fn exactly(&self, cells: Cells, length: &Option<Number>) -> Result<Cells, Trap> {
         let length = self.optional(length)?.unwrap_or(cells.len());
         require(length <= cells.len(), error::OUTSIDE_FIELD)?;
         Ok(cells.first(length))
@@ -119,7 +121,7 @@ impl Terminal {
 
     /// The bytes of `cells`, as a program may see them.
     #[inline(always)]
-    pub(super) fn readable(&self, cells: Cells) -> Done<&[u8]> {
+    pub(super) fn readable(&self, cells: Cells) -> Result<&[u8], Trap> {
         let is_protected = match self.memory.slot(cells).field {
             Field::Setup => cv::touches(&[cv::PIN_MODE, cv::PIN_KEY], &self.memory.offsets(cells)),
             Field::Program => self.has(Quirk::UnreadableCode),
@@ -130,7 +132,7 @@ impl Terminal {
     }
 
     #[inline(always)]
-    pub(super) fn text<'a>(&self, source: &'a Source) -> Done<Text<'a>> {
+    pub(super) fn text<'a>(&self, source: &'a Source) -> Result<Text<'a>, Trap> {
         Ok(match source {
             Source::Place(place) => Text::Cells(self.place(place)?),
             Source::Constant(constant) => Text::Bytes(Cow::Borrowed(&constant.bytes)),
@@ -141,7 +143,11 @@ impl Terminal {
 
     /// The first `length` bytes of a text, or all if it has fewer.
     #[inline(always)]
-    pub(super) fn bytes<'a>(&'a self, text: &'a Text, length: usize) -> Done<Cow<'a, [u8]>> {
+    pub(in crate::sim) fn bytes<'a>(
+        &'a self,
+        text: &'a Text,
+        length: usize,
+    ) -> Result<Cow<'a, [u8]>, Trap> {
         match text {
             Text::Bytes(bytes) => Ok(Cow::Borrowed(&bytes[..length.min(bytes.len())])),
             Text::Cells(cells) if self.memory.slot(*cells).field != Field::Setup => {
@@ -152,7 +158,7 @@ impl Terminal {
     }
 
     /// The service group reads as stars.
-    fn setup_bytes(&self, cells: Cells) -> Done<Vec<u8>> {
+    fn setup_bytes(&self, cells: Cells) -> Result<Vec<u8>, Trap> {
         let bytes = self.readable(cells)?.iter().zip(self.memory.offsets(cells));
         Ok(bytes
             .map(|(&byte, offset)| {
@@ -165,7 +171,7 @@ impl Terminal {
             .collect())
     }
 
-    pub(super) fn join(&self, pieces: &[Piece], most: usize) -> Done<Vec<u8>> {
+    pub(super) fn join(&self, pieces: &[Piece], most: usize) -> Result<Vec<u8>, Trap> {
         let mut joined = Vec::new();
         for piece in pieces {
             let text = self.text(&piece.source)?;
@@ -182,19 +188,11 @@ impl Terminal {
         Ok(joined)
     }
 
-    pub(super) fn ring(&self, ring: &RingRef) -> Done<Ring> {
+    pub(super) fn ring(&self, ring: &RingRef) -> Result<Ring, Trap> {
         let RingRef::Numbered { number, plus } = ring else {
             return Err(error::BAD_CODE.into());
         };
         let number = self.number_or(plus, 0)?.saturating_add(u32::from(*number));
         Ring::new(number).ok_or(Trap::with(error::BAD_RING, number))
-    }
-
-    /// Reads a place for whoever watches, with no effect on the terminal. An error comes back as its number.
-    pub fn peek(&self, place: &Place, length: Option<usize>) -> Result<Vec<u8>, u16> {
-        let cells = self.place(place).map_err(|trap| trap.number)?;
-        self.bytes(&Text::Cells(cells), length.unwrap_or(usize::MAX))
-            .map(Cow::into_owned)
-            .map_err(|trap| trap.number)
     }
 }
