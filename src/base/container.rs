@@ -60,6 +60,11 @@ impl Container {
 
     /// The body, if the frame is whole.
     pub fn open<'a>(&self, bytes: &'a [u8]) -> Result<&'a [u8], ContainerError> {
+        self.open_versioned(bytes).map(|(_, body)| body)
+    }
+
+    /// The same after the version that the body has.
+    pub fn open_versioned<'a>(&self, bytes: &'a [u8]) -> Result<(u16, &'a [u8]), ContainerError> {
         let name = self.name;
         let cut = |needs| ContainerError::Cut {
             name,
@@ -84,13 +89,13 @@ impl Container {
         }
         let end = HEAD.saturating_add(u32::from_be_bytes([l3, l2, l1, l0]) as usize);
         let needs = end.saturating_add(4);
-        let (covered, sum) = bytes
-            .split_at_checked(end)
-            .filter(|_| bytes.len() >= needs)
-            .ok_or(cut(needs))?;
+        if bytes.len() < needs {
+            return Err(cut(needs));
+        }
+        let (covered, sum) = bytes.split_at(end);
         if *sum != CHECKSUM.checksum(covered).to_be_bytes() {
             return Err(self.damaged());
         }
-        Ok(&covered[HEAD..])
+        Ok((found, &covered[HEAD..]))
     }
 }

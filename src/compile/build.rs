@@ -9,6 +9,7 @@ use crate::{
     compile::{
         Options,
         emit::image,
+        layout_file::{self, is_layout_file},
         preprocess::{self, Input},
         program::{Notes, Program},
         reading::Library,
@@ -16,7 +17,7 @@ use crate::{
     },
     syntax::Compiled,
 };
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 pub struct Build {
     pub sources: Sources,
@@ -40,86 +41,168 @@ pub fn build_seen(
     files: &dyn Files,
     each: &mut dyn FnMut(&Compiled, Span),
 ) -> Result<Build, Unreadable> {
-    let mut library = Library::for_build(files, options);
-    let (mut inputs, mut diagnostics, mut notes) = (Vec::new(), Vec::new(), Notes::default());
-    for path in paths {
-        let bytes = library.read(path)?;
-        if has_extension(path, "tcb") || image::is_image(&bytes) {
-            let opened = match paths.len() {
-                1 => {
-                    image::read(&bytes, &mut library.sources).map_err(|error| format!("cannot use this file: {error}"))
-                }
-                _ => Err("an image is linked already, so it cannot be built with other files; give its sources".into()),
-            };
-            let refusal = |message| {
-                Diagnostic::error(
-                    Code::Image,
-                    Span::new(library.add(path, b"").0, 0..0),
-                    message,
-                )
-            };
-            let (program, diagnostics) = match opened.map_err(refusal) {
-                Ok(image) => (Some(image.program), Vec::new()),
-                Err(found) => (None, vec![found]),
-            };
-            return Ok(Build {
-                sources: library.sources,
-                diagnostics,
-                program,
-                notes,
-                inputs: library.paths,
-            });
-        }
-        let added = library.add(path, &bytes);
-        drop(bytes);
-        library.sources.file_mut(added.0).is_symbolic = has_extension(path, "tcs");
-        match added {
-            (_, Some(doubt)) => diagnostics.push(doubt),
-            (file, None) if has_extension(path, "tcs") => {
-                inputs.push(Input::Symbolic(file, path.clone()))
-            }
-            (file, None) => {
-                let (program, found) =
-                    record_file::read(file, library.sources.file(file), &options.target, each);
-                inputs.push(Input::Records(program));
-                diagnostics.extend(found);
-            }
-        }
-    }
-    let program = match inputs.pop() {
-        _ if !diagnostics.is_empty() => None,
-        Some(Input::Records(program)) if inputs.is_empty() && !options.optimize => Some(program),
-        last => {
-            inputs.extend(last);
-            let program;
-            (program, notes, diagnostics) = preprocess::build(inputs, options, &mut library);
-            program
-        }
+    let mut builder = Builder {
+        library: Library::for_build(files, options),
+        options,
+        inputs: Vec::new(),
+        diagnostics: Vec::new(),
+        notes: Notes::default(),
     };
-    if let Some((file, _)) = library
-        .sources
-        .files()
-        .next()
-        .filter(|_| program.as_ref().is_some_and(|it| it.records.is_empty()))
-    {
-        let found = Diagnostic::warning(
-            Code::NO_START,
-            Span::new(file, 0..0),
-            "there is nothing to load, so the result is empty",
-        );
-        diagnostics
-            .push(found.help("check that this is the right file, and that it was saved whole"));
+    for path in paths {
+        let bytes = builder.library.read(path)?;
+        if has_extension(path, "tcb") || image::is_image(&bytes) {
+            let program = builder.open_image(path, &bytes, paths.len() == 1);
+            return Ok(builder.finish(program));
+        }
+        builder.add(path, bytes, each);
     }
-    let program = program.map(|program| Program {
-        setup: options.setup.clone(),
-        ..program
-    });
-    diagnostics.sort_by_key(|found| (found.span.file, found.span.start));
-    Ok(Build {
-        sources: library.sources,
-        diagnostics,
-        program,
-        notes,
-        inputs: library.paths,
-    })
+    for path in paths {
+        builder.add_layout_file_beside(path);
+    }
+    let mut program = builder.link();
+    if let Some(program) = &mut program {
+        program.setup = options.setup.clone();
+        builder.warn_if_empty(program);
+    }
+    Ok(builder.finish(program))
+}
+
+struct Builder<'a> {
+    library: Library<'a>,
+    options: &'a Options,
+    inputs: Vec<Input>,
+    diagnostics: Vec<Diagnostic>,
+    notes: Notes,
+}
+
+impl Builder<'_> {
+    fn open_image(&mut self, path: &Path, bytes: &[u8], is_alone: bool) -> Option<Program> {
+        let message = if is_alone {
+            match image::read(bytes, &mut self.library.sources) {
+                Ok(image) => return Some(image.program),
+                Err(error) => format!("cannot use this file: {error}"),
+            }
+        } else {
+            "an image is linked already, so it cannot be built with other files; give its sources"
+                .into()
+        };
+        let (file, _) = self.library.add(path, b"");
+        self.diagnostics = vec![Diagnostic::error(
+            Code::Image,
+            Span::new(file, 0..0),
+            message,
+        )];
+        None
+    }
+
+    fn add(&mut self, path: &Path, bytes: Vec<u8>, each: &mut dyn FnMut(&Compiled, Span)) {
+        let (file, doubt) = self.library.add(path, &bytes);
+        drop(bytes);
+        let is_symbolic = has_extension(path, "tcs");
+        self.library.sources.file_mut(file).is_symbolic = is_symbolic;
+        if let Some(doubt) = doubt {
+            self.diagnostics.push(doubt);
+        } else if is_symbolic {
+            self.inputs.push(Input::Symbolic(file, path.into()));
+        } else {
+            let text = self.library.sources.file(file);
+            let (program, found) = record_file::read(file, text, &self.options.target, each);
+            self.inputs.push(Input::Records(Box::new(program)));
+            self.diagnostics.extend(found);
+        }
+    }
+
+    /// `old.tcs` beside `old.tcl` need not be named. Any other source there is left alone.
+    fn add_layout_file_beside(&mut self, record_file: &Path) {
+        for extension in ["tcs", "TCS"] {
+            let path = record_file.with_extension(extension);
+            if self.library.has_read(&path) {
+                return;
+            }
+            if let Some(sources) = self.library.peek(&path)
+                && sources.files().any(|(id, file)| is_layout_file(id, file))
+                && let Ok((file, doubt)) = self.library.open(&path)
+            {
+                self.diagnostics.extend(doubt);
+                self.inputs.push(Input::Layouts(file, path));
+                return;
+            }
+        }
+    }
+
+    /// Takes the symbolic inputs away if they are all layout files, and there are record files to describe.
+    fn take_layout_files(&mut self) -> Vec<Input> {
+        let is_records = |input: &Input| matches!(input, Input::Records(_));
+        if !self.inputs.iter().any(is_records) {
+            return Vec::new();
+        }
+        let mut layout_files = Vec::new();
+        for input in &self.inputs {
+            if let Input::Symbolic(file, path) | Input::Layouts(file, path) = input {
+                if !is_layout_file(*file, self.library.sources.file(*file)) {
+                    return Vec::new();
+                }
+                layout_files.push(Input::Layouts(*file, path.clone()));
+            }
+        }
+        self.inputs.retain(is_records);
+        layout_files
+    }
+
+    fn link(&mut self) -> Option<Program> {
+        if self.diagnostics.iter().any(Diagnostic::is_error) {
+            return None;
+        }
+        let layout_files = self.take_layout_files();
+        let mut program = match self.inputs.pop() {
+            Some(Input::Records(program)) if self.inputs.is_empty() && !self.options.optimize => {
+                *program
+            }
+            last => {
+                let mut inputs = std::mem::take(&mut self.inputs);
+                inputs.extend(last);
+                let (program, notes) = self.preprocess(inputs);
+                self.notes = notes;
+                program?
+            }
+        };
+        if !layout_files.is_empty() {
+            let (declared, notes) = self.preprocess(layout_files);
+            self.notes.names = notes.names;
+            if let Err(found) = layout_file::apply(declared?, &mut program) {
+                self.diagnostics.push(found);
+                return None;
+            }
+        }
+        Some(program)
+    }
+
+    fn preprocess(&mut self, inputs: Vec<Input>) -> (Option<Program>, Notes) {
+        let (program, notes, found) = preprocess::build(inputs, self.options, &mut self.library);
+        self.diagnostics.extend(found);
+        (program, notes)
+    }
+
+    fn warn_if_empty(&mut self, program: &Program) {
+        if program.records.is_empty()
+            && let Some((file, _)) = self.library.sources.files().next()
+        {
+            let message = "there is nothing to load, so the result is empty";
+            let found = Diagnostic::warning(Code::NO_START, Span::new(file, 0..0), message)
+                .help("check that this is the right file, and that it was saved whole");
+            self.diagnostics.push(found);
+        }
+    }
+
+    fn finish(mut self, program: Option<Program>) -> Build {
+        self.diagnostics
+            .sort_by_key(|found| (found.span.file, found.span.start));
+        Build {
+            sources: self.library.sources,
+            diagnostics: self.diagnostics,
+            program,
+            notes: self.notes,
+            inputs: self.library.paths,
+        }
+    }
 }

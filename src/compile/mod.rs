@@ -2,6 +2,7 @@
 
 pub mod build;
 pub mod emit;
+mod layout_file;
 pub(crate) mod link;
 mod options;
 mod preprocess;

@@ -50,6 +50,19 @@ impl<'a> Library<'a> {
         self.files.identity(path).is_some()
     }
 
+    pub fn has_read(&self, path: &Path) -> bool {
+        let identity = self.files.identity(path);
+        identity.is_some_and(|identity| self.known.contains_key(&identity))
+    }
+
+    /// The text of a file, without making it a part of the build.
+    pub fn peek(&self, path: &Path) -> Option<Sources> {
+        self.files.identity(path)?;
+        let mut apart = Self::new(self.files, self.encoding, self.charset);
+        apart.open(path).ok()?;
+        Some(apart.sources)
+    }
+
     pub fn read(&mut self, path: &Path) -> Result<Vec<u8>, Unreadable> {
         let bytes = self.files.read(path).map_err(|cause| Unreadable {
             path: path.into(),

@@ -193,7 +193,7 @@ impl<'a> Layout<'a> {
             .map_or(self.blocks, |closed| closed.1);
         pad(&mut row.code, STEP * self.directives.len(), 0);
         let name = match word {
-            ".const" | ".var" => Some(1),
+            ".const" | ".var" | ".table" => Some(1),
             "member" => Some(0),
             _ => None,
         };

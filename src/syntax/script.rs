@@ -224,7 +224,7 @@ impl Reader {
             (Err(fault), _) => {
                 let found = self.explain(line, 0, &fault, false);
                 self.errors
-                    .push(found.help("a record has one `member TYPE` a line, up to its `.end`"));
+                    .push(found.help("a record has one `member TYPE [KIND] [= VALUE]` a line, up to its `.end`; the kinds are text, digits, hex, date and time"));
             }
         }
     }

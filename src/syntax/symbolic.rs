@@ -112,6 +112,27 @@ pub enum Statement {
 pub struct TypeSpec {
     pub element: Expr,
     pub counts: Vec<Expr>,
+    pub kind: Option<KindSpec>,
+    /// Only a member can have one.
+    pub constant: Option<Expr>,
+}
+
+keywords!(KindWord { Text "text", Digits "digits", Hex "hex", Date "date", Time "time" });
+
+/// `digits`, or `date 'ddmmyy'`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct KindSpec {
+    pub word: KindWord,
+    pub pattern: Option<String>,
+}
+
+/// What follows the type of a `.table`, in any order.
+#[derive(Clone, Debug, PartialEq)]
+pub enum TableOption {
+    At(Place),
+    Count(Reference),
+    Key(Reference),
+    Sorted,
 }
 
 keywords!(Area { Before "before", Eeprom "eeprom", Program "program", After "after" });
@@ -140,6 +161,8 @@ pub enum Item {
     Const(Name, Expr),
     Record(Name, Vec<(Name, TypeSpec)>),
     Var(Name, TypeSpec, Option<Place>),
+    Table(Name, TypeSpec, Vec<TableOption>),
+    Booking(Vec<Name>),
     Include(String),
     Choose(Vec<Branch>),
     Macro(Macro),

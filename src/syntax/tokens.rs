@@ -33,6 +33,33 @@ pub struct Token {
     pub range: Range<usize>,
 }
 
+/// How far a `.var`, a `.table` or a member has been read. A word after an operand is a keyword there.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Declaration {
+    None,
+    BeforeName,
+    BeforeOperand,
+    /// Between the two `/` of a size.
+    InSize,
+    AfterOperand,
+}
+
+impl Declaration {
+    fn after(self, class: Class, text: &str) -> Self {
+        match (self, class, text) {
+            (Self::None, ..) => Self::None,
+            (Self::BeforeName, ..) => Self::BeforeOperand,
+            (Self::BeforeOperand, Class::Mark, "/") => Self::InSize,
+            (Self::InSize, Class::Mark, "/") => Self::AfterOperand,
+            (Self::InSize, ..) => Self::InSize,
+            (_, Class::Keyword, "at" | "count" | "key") => Self::BeforeOperand,
+            (_, Class::Mark, ")" | "]" | "}") => Self::AfterOperand,
+            (_, Class::Mark, _) => Self::BeforeOperand,
+            _ => Self::AfterOperand,
+        }
+    }
+}
+
 struct Cutter<'a, F> {
     text: &'a str,
     symbolic: bool,
@@ -45,6 +72,7 @@ struct Cutter<'a, F> {
     /// A quote that is open at the end of a record.
     quote: Option<u8>,
     in_record: bool,
+    declaration: Declaration,
 }
 
 /// Everything but the blanks between them, in order. None spans a line end.
@@ -66,6 +94,7 @@ pub fn each_token(text: &str, symbolic: bool, each: impl FnMut(Token)) {
         depth: 0,
         quote: None,
         in_record: false,
+        declaration: Declaration::None,
     };
     let mut start = 0;
     for line in text.split('\n') {
@@ -108,10 +137,14 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
         let is_directive = self.symbolic && (first == b'.' || self.in_record);
         if is_directive {
             self.statement = Some(".");
+            self.declaration = Declaration::BeforeName;
             if first == b'.' {
                 let word = &bytes[indent..]
                     [..1 + run(&bytes[indent + 1..], |byte| byte.is_ascii_alphabetic())];
                 self.in_record = word == b".record";
+                if !matches!(word, b".var" | b".table") {
+                    self.declaration = Declaration::None;
+                }
                 at = self.push(Class::Directive, at + indent, word.len());
             }
         } else if !self.symbolic {
@@ -128,6 +161,7 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
         }
         if is_directive {
             self.end_statement();
+            self.declaration = Declaration::None;
         }
         self.quote = self.quote.filter(|_| !self.symbolic);
     }
@@ -205,20 +239,9 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
             _ if self.symbolic && is_name_byte(first, true) => {
                 let word = &rest[..run(bytes, |byte| is_name_byte(byte, false))];
                 let in_directive = *self.statement.get_or_insert(word) == ".";
-                let is_area = self.previous() == b".area";
-                let follows_type = || {
-                    let line = self.text[..at]
-                        .rsplit('\n')
-                        .next()
-                        .unwrap_or_default()
-                        .trim_ascii();
-                    line.starts_with(".var")
-                        && line.split_ascii_whitespace().count() > 2
-                        && !line.ends_with(['[', '+', '.'])
-                };
                 let is_keyword = RESERVED.contains(&word)
-                    || is_area
-                    || (in_directive && word == "at" && follows_type());
+                    || self.previous() == b".area"
+                    || (in_directive && self.declaration == Declaration::AfterOperand);
                 (
                     if is_keyword {
                         Class::Keyword
@@ -274,6 +297,7 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
         self.statement = self
             .statement
             .or(Some("?").filter(|_| first != b':' && class != Class::Comment));
+        self.declaration = self.declaration.after(class, &rest[..length]);
         self.push(class, at, length)
     }
 

@@ -93,7 +93,10 @@ fn a_cut_altered_or_newer_image_is_refused_by_name() {
         (Vec::new(), "cut short"),
         (changed(60), "altered or damaged"),
         ([&good[..], b"x"].concat(), "altered or damaged"),
-        (changed(9), "format version 3, which is newer"),
+        (
+            [&good[..9], &[3], &good[10..]].concat(),
+            "format version 3, which is newer",
+        ),
         ([&good[..4], &good[5..]].concat(), "copy it again as binary"),
         (b"D#0:S:".into(), "not a tclc image"),
     ] {

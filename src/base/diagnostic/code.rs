@@ -4,10 +4,12 @@ use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Code {
+    AmbiguousBooking,
     Arguments,
     Assertion,
     BadAddressByte,
     BadHex,
+    BadLayout,
     BadNumber,
     BadSize,
     Charset,
@@ -62,10 +64,12 @@ impl Code {
 
     pub const fn name(self) -> &'static str {
         match self {
+            Self::AmbiguousBooking => "ambiguous-booking",
             Self::Arguments => "arguments",
             Self::Assertion => "assertion",
             Self::BadAddressByte => "bad-address-byte",
             Self::BadHex => "bad-hex",
+            Self::BadLayout => "bad-layout",
             Self::BadNumber => "bad-number",
             Self::BadSize => "bad-size",
             Self::Charset => "charset",

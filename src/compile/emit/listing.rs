@@ -3,70 +3,62 @@
 use super::image::Image;
 use crate::{
     base::{
-        source::Sources,
-        text::{printable_bytes, table},
+        source::{Sources, Span},
+        text::{plural, printable_bytes, table},
     },
-    compile::program::Program,
-    syntax::bytecode,
+    compile::program::{Column, Program, offset_in_tf},
+    syntax::{Constant, bytecode},
     terminal::{Address, EEPROM_BYTES, Field, Target},
 };
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 fn cells<const N: usize>(cells: [&dyn ToString; N]) -> Vec<String> {
     cells.iter().map(|cell| cell.to_string()).collect()
 }
 
 /// The bytes of TF that variables with a fixed place cover.
-fn table_use(program: &Program) -> usize {
-    let in_table = program
-        .variables
-        .iter()
-        .filter(|variable| variable.place.field() == Some(Field::Table));
-    let extents: BTreeSet<_> = in_table
-        .filter_map(|it| {
-            Some((
-                it.place.constant_offset()? as usize,
-                program.layouts.size(it.layout) as usize,
-            ))
-        })
-        .collect();
-    let cover = |(used, end): (usize, usize), &(start, size): &(usize, usize)| {
-        (
-            used + (start + size).saturating_sub(start.max(end)),
-            end.max(start + size),
-        )
-    };
-    extents.iter().fold((0, 0), cover).0
+fn bytes_used_in_tf(program: &Program) -> usize {
+    let mut extents = BTreeSet::new();
+    for variable in &program.variables {
+        if let Some(start) = offset_in_tf(&variable.place) {
+            let size = program.layouts.size(variable.layout);
+            extents.insert((start as usize, start as usize + size as usize));
+        }
+    }
+    let (mut used, mut covered) = (0, 0);
+    for (start, end) in extents {
+        used += end.saturating_sub(start.max(covered));
+        covered = covered.max(end);
+    }
+    used
 }
 
-pub fn map(program: &Program, sources: &Sources) -> String {
-    let target = &program.target;
-    let mut labels = std::collections::BTreeMap::new();
-    for (compiled, span) in program.statements() {
-        labels.extend(
-            compiled
-                .op
-                .label()
-                .map(|number| ((compiled.address.letter(), number), ("", span))),
-        );
-    }
-    labels.extend(program.labels.iter().map(|label| {
-        (
+/// The name and the place of each label, by the letter of its area and its number.
+fn labels(program: &Program) -> BTreeMap<(char, u32), (&str, Span)> {
+    let mut labels = BTreeMap::new();
+    program.each_statement(|compiled, span| {
+        if let Some(number) = compiled.op.label() {
+            labels.insert((compiled.address.letter(), number), ("", span));
+        }
+    });
+    for label in &program.labels {
+        labels.insert(
             (label.address.letter(), label.number),
             (&*label.name, label.span),
-        )
-    }));
-    let loaded_labels = labels
-        .keys()
-        .filter(|key| key.0 == Address::Download.letter())
-        .count();
+        );
+    }
+    labels
+}
+
+fn totals(program: &Program, labels: usize) -> String {
+    let target = &program.target;
     let total = |what: &str, used: usize, size: usize| {
         cells([&what, &used, &size.saturating_sub(used), &size])
     };
-    let totals = table([
+    table([
         cells([&"", &"used", &"free", &"of"]),
-        total("labels", loaded_labels, target.labels as usize),
-        total("TF bytes", table_use(program), target.table_bytes()),
+        total("labels", labels, target.labels as usize),
+        total("TF bytes", bytes_used_in_tf(program), target.table_bytes()),
         total(
             "DL bytes (estimate)",
             program.code_size(Address::Download),
@@ -77,33 +69,90 @@ pub fn map(program: &Program, sources: &Sources) -> String {
             program.code_size(Address::Eeprom),
             EEPROM_BYTES,
         ),
-    ]);
+    ])
+}
+
+fn variables(program: &Program, sources: &Sources) -> String {
+    let mut variables: Vec<_> = program.variables.iter().collect();
+    variables.sort_by_key(|it| {
+        let is_elsewhere = it.place.field() != Some(Field::Table);
+        (is_elsewhere, offset_in_tf(&it.place).unwrap_or(u32::MAX))
+    });
+    // Each module that includes a variable has its own name for it.
+    let mut seen = HashSet::new();
+    variables.retain(|it| seen.insert((it.span, it.place.to_string())));
+    table(variables.iter().map(|it| {
+        let place = format!("{},{}", it.place, program.layouts.size(it.layout));
+        cells([&place, &it.name, &sources.place(it.span)])
+    }))
+}
+
+fn columns(columns: &[Column]) -> String {
+    table(columns.iter().map(|column| {
+        let mut kind = column.kind.to_string();
+        if let Some(bytes) = &column.constant {
+            let constant = Constant {
+                bytes: bytes[..].into(),
+                hex: !bytes
+                    .iter()
+                    .all(|&byte| matches!(byte, b' '..=b'~') && byte != b'\''),
+            };
+            kind += &format!(" = {constant}");
+        }
+        cells([
+            &format!("+{},{}", column.offset, column.size),
+            &column.name,
+            &kind,
+        ])
+    }))
+}
+
+/// A section for each table and for each layout of a booking.
+fn data(program: &Program) -> String {
+    let mut text = String::new();
+    for table in &program.tables {
+        text += &format!(
+            "\nTable {}: {} of {} at TF+{}",
+            program.table_name(table),
+            plural(table.capacity as usize, "row"),
+            plural(table.row_size as usize, "byte"),
+            table.offset
+        );
+        if let Some(count) = &table.count {
+            text += &format!(", count {}", count.name);
+        }
+        if let Some(key) = table.key_column() {
+            text += &format!(", key {}", key.name);
+        }
+        if table.is_sorted {
+            text += ", sorted";
+        }
+        text += &format!("\n{}", columns(&table.columns));
+    }
+    for booking in &program.bookings {
+        let size = plural(booking.size as usize, "byte");
+        text += &format!(
+            "\nBooking {}: {size}\n{}",
+            booking.name,
+            columns(&booking.columns)
+        );
+    }
+    text
+}
+
+pub fn map(program: &Program, sources: &Sources) -> String {
+    let labels = labels(program);
+    let loaded = labels
+        .keys()
+        .filter(|key| key.0 == Address::Download.letter());
+    let totals = totals(program, loaded.count());
     let labels = table(labels.iter().map(|((area, number), (name, span))| {
         cells([&format!("{area}#{number}"), name, &sources.place(*span)])
     }));
-    let mut variables: Vec<_> = program.variables.iter().collect();
-    variables.sort_by_key(|it| {
-        (
-            it.place.field() != Some(Field::Table),
-            it.place
-                .constant_offset()
-                .filter(|_| it.place.field() == Some(Field::Table))
-                .unwrap_or(u32::MAX),
-        )
-    });
-    // Each module that includes a variable has its own name for it.
-    let mut seen = std::collections::HashSet::new();
-    variables.retain(|it| seen.insert((it.span, it.place.to_string())));
-    let variables = table(variables.iter().map(|it| {
-        cells([
-            &format!("{},{}", it.place, program.layouts.size(it.layout)),
-            &it.name,
-            &sources.place(it.span),
-        ])
-    }));
+    let (variables, data) = (variables(program, sources), data(program));
     let (bytes, records) = (program.stream().len(), program.records.len());
     format!(
-        "Totals\n{totals}  The download is {bytes} bytes in {records} records.\n\nLabels\n{labels}\nVariables\n{variables}"
+        "Totals\n{totals}  The download is {bytes} bytes in {records} records.\n\nLabels\n{labels}\nVariables\n{variables}{data}"
     )
 }
 
@@ -150,7 +199,9 @@ pub fn inspect(image: &Image, sources: &Sources) -> String {
                 &hex,
             ]));
         }
-        if let Some(heading) = heading.filter(|_| !record.address.holds_statements()) {
+        if let Some(heading) = heading
+            && !record.address.holds_statements()
+        {
             code.push(cells([
                 &heading,
                 &sources.place(record.span),

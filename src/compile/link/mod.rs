@@ -3,13 +3,14 @@
 mod numbering;
 mod object;
 mod packing;
+mod provenance;
 mod reach;
 
 pub use object::{Kind, Label, LabelKind, Line, Object};
 
 use crate::{
     base::{
-        diagnostic::{Code, Diagnostic},
+        diagnostic::{Code, Diagnostic, macro_calls},
         source::Span,
     },
     compile::{
@@ -69,12 +70,15 @@ pub fn link(
             };
             program.labels.push(NamedLabel {
                 name: name.to_string(),
+                module: object.modules[label.module].clone(),
+                is_in_macro: macro_calls(&label.chain).next().is_some(),
                 address,
                 number,
                 span: label.span,
             });
         }
     }
+    (program.provenance, program.expansions) = provenance::trace(&object);
     found.extend(eeprom_overflow(&program));
     // Moving them out would reuse the buffer of the lines, which is far larger, and keep it alive.
     let chains = object
@@ -116,6 +120,7 @@ fn frame(object: &mut Object, found: &mut Vec<Diagnostic>) {
     };
     let mut own_record = |op: Op, area: Area, span: Span| Line {
         starts_record: true,
+        is_generated: true,
         ..object.statement(&op, area, 0, span)
     };
     let reset = own_record(Op::Reset(Reset::Clear(Clear::System)), Area::Before, span);

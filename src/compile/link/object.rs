@@ -21,6 +21,7 @@ pub enum LabelKind {
 pub struct Label {
     pub kind: LabelKind,
     pub area: Area,
+    pub module: usize,
     pub span: Span,
     pub chain: Chain,
     pub exported: bool,
@@ -106,7 +107,7 @@ pub struct Line {
     /// In [`Object::printed`].
     pub text: Range<u32>,
     pub holes: Range<u32>,
-    /// A jump that closes a branch or a loop, and that nobody wrote.
+    /// Nobody wrote it: a jump that closes a branch or a loop, the reset or the start.
     pub is_generated: bool,
     pub starts_record: bool,
     /// The next line followed it in the same record of a record file.
@@ -121,6 +122,8 @@ impl Line {
 
 #[derive(Default)]
 pub struct Object {
+    /// The name of each module.
+    pub modules: Vec<String>,
     pub lines: Vec<Line>,
     pub printed: Printer,
     pub labels: Vec<Label>,

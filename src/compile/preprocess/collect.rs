@@ -25,10 +25,13 @@ pub struct Pending {
     pub reading: bool,
     /// The files that are being read, the outermost first.
     open: Vec<(FileId, PathBuf)>,
+    needs_pins: bool,
     includes: usize,
     bytes: usize,
     statements: Vec<Sited<Vec<Placed>>>,
     exports: Vec<(Name, Rc<Scope>)>,
+    pub tables: Vec<Sited<(SymbolId, Vec<TableOption>)>>,
+    pub bookings: Vec<Sited<Vec<Name>>>,
     /// The constants up to here have been tried.
     tried: SymbolId,
     /// The labels that have a place in a jump table.
@@ -83,17 +86,20 @@ impl Preprocessor<'_, '_> {
                 self.given.insert(name.as_str().into(), id);
             }
         }
-        let bodies = (0..).zip(inputs).map(|(module, input)| match input {
-            Input::Records(program) => Body::Records(Box::new(program)),
-            Input::Symbolic(file, path) => {
-                (self.scope, self.area) = (Scope::new(module, None), Area::Program);
-                self.read_file(file, path);
-                for (name, scope) in std::mem::take(&mut self.pending.exports) {
-                    self.at(&scope, name.span, |this| {
-                        this.attempt(|this| this.export(&name))
-                    });
+        let bodies = (0..).zip(inputs).map(|(module, input)| {
+            self.pending.needs_pins = matches!(input, Input::Layouts(..));
+            match input {
+                Input::Records(program) => Body::Records(program),
+                Input::Symbolic(file, path) | Input::Layouts(file, path) => {
+                    (self.scope, self.area) = (Scope::new(module, None), Area::Program);
+                    self.read_file(file, path);
+                    for (name, scope) in std::mem::take(&mut self.pending.exports) {
+                        self.at(&scope, name.span, |this| {
+                            this.attempt(|this| this.export(&name))
+                        });
+                    }
+                    Body::Symbolic(std::mem::take(&mut self.pending.statements))
                 }
-                Body::Symbolic(std::mem::take(&mut self.pending.statements))
             }
         });
         let bodies = bodies.collect();
@@ -145,6 +151,17 @@ impl Preprocessor<'_, '_> {
             Item::Const(name, value) => self.define(name, Definition::Const(value))?,
             Item::Record(name, members) => self.define(name, Definition::Record(members))?,
             Item::Var(name, layout, place) => self.define(name, Definition::Var(layout, place))?,
+            Item::Table(name, layout, options) => {
+                let place = options.iter().find_map(|option| match option {
+                    TableOption::At(place) => Some(place.clone()),
+                    _ => None,
+                });
+                self.define(name, Definition::Var(layout, place))?;
+                self.pending
+                    .tables
+                    .push(self.sited((self.symbols.len() - 1, options)));
+            }
+            Item::Booking(names) => self.pending.bookings.push(self.sited(names)),
             Item::Macro(definition) => {
                 self.define(definition.name.clone(), Definition::Macro(definition))?
             }
@@ -196,6 +213,16 @@ impl Preprocessor<'_, '_> {
 
     fn define(&mut self, name: Name, definition: Definition) -> Done {
         let module = self.scope.module;
+        if self.pending.needs_pins && matches!(definition, Definition::Var(_, None)) {
+            let message = format!(
+                "`{}` has no place, and a layout file cannot choose one",
+                name.text
+            );
+            let found = Diagnostic::error(Code::BadLayout, name.span, message);
+            return Err(Some(
+                found.help("say where the record file keeps it, as in `at TF+100`"),
+            ));
+        }
         if let Some(&first) = self.private[module]
             .get(&name.text)
             .or(self.given.get(&name.text))

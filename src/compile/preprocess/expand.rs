@@ -218,8 +218,10 @@ impl Preprocessor<'_, '_> {
             .into_iter()
             .enumerate()
         {
-            let anchor = self.anchors.get(&index).map(|&id| {
-                self.object
+            let anchor = self.anchors.get(&index).map(|&id| Line {
+                chain: line.chain.clone(),
+                ..self
+                    .object
                     .line(Kind::Label(id), line.area, line.module, line.span)
             });
             self.object.lines.extend(anchor.into_iter().chain([line]));

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     base::source::Span,
-    compile::program::{self, Kind, LayoutId, Names, Shape},
+    compile::program::{self, Kind, LayoutId, LayoutKind, Names},
     syntax::{Item, Name, Node},
 };
 use std::collections::HashMap;
@@ -99,7 +99,7 @@ impl Preprocessor<'_, '_> {
                 Definition::Record(members) => {
                     definitions.extend(members.iter().enumerate().map(|(nth, (name, _))| {
                         let placed = layout.and_then(|layout| match &layout.shape {
-                            Shape::Record(placed) => placed.get(nth),
+                            LayoutKind::Record(placed) => placed.get(nth),
                             _ => None,
                         });
                         let value = placed.map(|it| {

@@ -5,6 +5,7 @@
 
 mod blocks;
 mod collect;
+mod data;
 mod evaluate;
 mod expand;
 mod index;
@@ -23,7 +24,7 @@ use crate::{
     compile::{
         Options,
         link::{self, Object, Order},
-        program::{Layouts, Notes, Program, Variable},
+        program::{Layouts, Notes, Program, Variable, module_name},
         reading::Library,
     },
     syntax::{Area, Expr, LabelId, Placed},
@@ -51,7 +52,28 @@ mod limit {
 
 pub enum Input {
     Symbolic(FileId, PathBuf),
-    Records(Program),
+    /// Symbolic source whose variables must all be pinned, since they describe a record file.
+    Layouts(FileId, PathBuf),
+    Records(Box<Program>),
+}
+
+/// Of several files with one name, the second holds the module `name_2`.
+fn module_names(inputs: &[Input]) -> Vec<String> {
+    let mut names = Vec::new();
+    for input in inputs {
+        let plain = match input {
+            Input::Symbolic(_, path) | Input::Layouts(_, path) => module_name(path),
+            // A record file has no names.
+            Input::Records(_) => String::new(),
+        };
+        let (mut name, mut nth) = (plain.clone(), 1);
+        while names.contains(&name) {
+            nth += 1;
+            name = format!("{plain}_{nth}");
+        }
+        names.push(name);
+    }
+    names
 }
 
 /// A failure. It is `None` if it has been reported already.
@@ -117,6 +139,7 @@ struct Preprocessor<'a, 'f> {
 
     layouts: Layouts,
     variables: Vec<Variable>,
+    variable_ids: Vec<SymbolId>,
     object: Object,
     /// The label for `@@`, by the index of the line that it stands before.
     anchors: BTreeMap<usize, LabelId>,
@@ -137,6 +160,7 @@ pub fn build(
     } else {
         Order::ByArea
     };
+    let modules = module_names(&inputs);
     let mut preprocessor = Preprocessor {
         library,
         settings,
@@ -158,7 +182,11 @@ pub fn build(
         expansion: Default::default(),
         layouts: Layouts::default(),
         variables: Vec::new(),
-        object: Object::default(),
+        variable_ids: Vec::new(),
+        object: Object {
+            modules,
+            ..Object::default()
+        },
         anchors: BTreeMap::new(),
         numbers: None,
         notes: Notes::default(),
@@ -183,6 +211,7 @@ impl Preprocessor<'_, '_> {
         self.is_sound()?;
         self.resolve_definitions();
         self.place_variables();
+        let (tables, bookings) = (self.tables(), self.bookings());
         for (module, body) in bodies.into_iter().enumerate() {
             match body {
                 Body::Symbolic(statements) => self.expand_module(statements),
@@ -204,6 +233,8 @@ impl Preprocessor<'_, '_> {
         Some(Program {
             variables: std::mem::take(&mut self.variables),
             layouts: self.layouts.clone(),
+            tables,
+            bookings,
             ..linked.program
         })
     }

@@ -119,6 +119,7 @@ impl Preprocessor<'_, '_> {
         self.object.labels.push(Label {
             kind,
             area: self.area,
+            module: self.scope.module,
             span,
             chain: self.scope.chain.clone(),
             exported: false,
@@ -333,8 +334,7 @@ impl Preprocessor<'_, '_> {
                 Selector::Member(member) => {
                     self.note_member_use(layout, member);
                     (
-                        self.layouts
-                            .member(layout, &path, &member.text, self.suggests()),
+                        self.layouts.member(layout, &path, &member.text),
                         format!(".{}", member.text),
                         member.span,
                     )
@@ -348,8 +348,13 @@ impl Preprocessor<'_, '_> {
                     )
                 }
             };
-            let (offset, inner) = step.map_err(|(cause, remedy)| {
-                Diagnostic::error(Code::OutsideName, span, cause).maybe_help(remedy)
+            let (offset, inner) = step.map_err(|bad| {
+                let found = Diagnostic::error(Code::OutsideName, span, bad.to_string());
+                if self.suggests() {
+                    found.maybe_help(bad.help(&self.layouts))
+                } else {
+                    found
+                }
             })?;
             path.to_mut().push_str(&written);
             value = match value {

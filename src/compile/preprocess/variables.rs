@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     base::diagnostic::{Code, Diagnostic},
-    compile::program::{LayoutId, Member, Shape, Variable, displaced},
+    compile::program::{LayoutId, LayoutKind, Member, Variable, displaced},
     syntax::*,
     terminal::{Field, Target},
 };
@@ -64,10 +64,15 @@ impl Preprocessor<'_, '_> {
             size => Err(self.integer(size)?),
         };
         let mut layout = match element {
+            Ok(_) if spec.kind.is_some() || spec.constant.is_some() => {
+                let found = self.error(Code::BadLayout, "a record takes no kind and no constant");
+                return Err(Some(found.help("give them to its members")));
+            }
             Ok(record) => record,
             Err(bytes) => {
                 let size = self.positive(bytes, "the size")?;
-                self.layouts.add(size, Shape::Bytes)
+                let scalar = self.scalar(spec, size)?;
+                self.layouts.add(size, LayoutKind::Scalar(scalar))
             }
         };
         for count in counts.into_iter().chain(&spec.counts) {
@@ -80,7 +85,7 @@ impl Preprocessor<'_, '_> {
             )?;
             layout = self.layouts.add(
                 size,
-                Shape::Array {
+                LayoutKind::Array {
                     element: layout,
                     count,
                 },
@@ -116,7 +121,7 @@ impl Preprocessor<'_, '_> {
             )?;
         }
         let size = self.positive(size.into(), "the size of this record")?;
-        let record = self.layouts.add(size, Shape::Record(members));
+        let record = self.layouts.add(size, LayoutKind::Record(members));
         specs
             .iter()
             .for_each(|(name, _)| self.note_member(record, name));
@@ -236,8 +241,10 @@ impl Preprocessor<'_, '_> {
         for (id, layout) in all {
             if let Ok(Value::Spot(Spot { place, .. })) = self.resolve(id, Want::Place) {
                 let name = &self.symbols[id].name;
+                self.variable_ids.push(id);
                 self.variables.push(Variable {
                     name: name.text.to_string(),
+                    module: self.object.modules[self.symbols[id].scope.module].clone(),
                     place,
                     layout,
                     span: name.span,

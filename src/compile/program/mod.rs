@@ -1,10 +1,21 @@
 //! A built program: the records that go to a terminal, and where each statement came from.
 
+mod data;
+mod layout;
 mod names;
 mod notes;
+mod origins;
+mod pattern;
 
-pub use names::{Layout, LayoutId, Layouts, Member, NamedLabel, Shape, Variable, displaced};
+pub use data::{BadData, BookingLayout, RowCount, Table, offset_in_tf};
+pub use layout::{
+    BadSelector, Column, Layout, LayoutId, LayoutKind, LayoutKind as Shape, Layouts, Member,
+    Scalar, ValueKind,
+};
+pub use names::{NamedLabel, Part, Variable, displaced, module_name};
 pub use notes::{Definition, Kind, Names, Notes};
+pub use origins::{Expansion, ExpansionId, Provenance};
+pub use pattern::{BadPattern, Pattern, Unit};
 
 use crate::{
     base::source::Span,
@@ -27,16 +38,21 @@ impl Record {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Program {
     pub target: Target,
     pub setup: Setup,
     pub records: Vec<Record>,
     /// The source of each statement in the records, in order.
     pub origins: Vec<Span>,
+    /// One for each of `origins`, or none at all where each statement stands as it was written.
+    pub provenance: Vec<Provenance>,
+    pub expansions: Vec<Expansion>,
     pub labels: Vec<NamedLabel>,
     pub variables: Vec<Variable>,
     pub layouts: Layouts,
+    pub tables: Vec<Table>,
+    pub bookings: Vec<BookingLayout>,
 }
 
 /// Passes a record to a loader, and follows an `R,D` or `R,S` in it as the terminal will.
@@ -66,9 +82,13 @@ impl Program {
             setup: Setup::default(),
             records,
             origins,
+            provenance: Vec::new(),
+            expansions: Vec::new(),
             labels: Vec::new(),
             variables: Vec::new(),
             layouts: Layouts::default(),
+            tables: Vec::new(),
+            bookings: Vec::new(),
         }
     }
 

@@ -1,148 +1,27 @@
-//! The names that a program keeps after it is built, for the map, the simulator and tests.
+//! The names that a program keeps after it is built, and how to look them up.
+//!
+//! `module.name` tells apart what several modules call by one name.
 
-use super::Program;
+use super::{BadSelector, LayoutId, Program, Table};
 use crate::{
     base::{
         diagnostic::suggest,
         source::{Sources, Span},
     },
     syntax::{
-        Base, Expr, Item, Node, Number, Op, Piece, Place, Placed, Reference, Selector, Source,
-        Statement, parse_script,
+        Base, Expr, Item, Number, Op, Piece, Place, Reference, Selector, Source, Statement,
+        is_name_byte, parse_script,
     },
     terminal::Address,
 };
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct LayoutId(pub u32);
-
-#[derive(Clone, Debug)]
-pub struct Member {
-    pub name: String,
-    pub offset: u32,
-    pub layout: LayoutId,
-}
-
-#[derive(Clone, Debug)]
-pub enum Shape {
-    Bytes,
-    Record(Vec<Member>),
-    Array { element: LayoutId, count: u32 },
-}
-
-#[derive(Clone, Debug)]
-pub struct Layout {
-    pub size: u32,
-    pub shape: Shape,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Layouts(pub Vec<Layout>);
-
-impl Layouts {
-    pub fn add(&mut self, size: u32, shape: Shape) -> LayoutId {
-        self.0.push(Layout { size, shape });
-        LayoutId(self.0.len() as u32 - 1)
-    }
-
-    /// Whether each has a size, and is made of earlier ones that lie within it, as a build makes them.
-    pub fn are_sound(&self) -> bool {
-        self.0.iter().zip(0..).all(|(Layout { size, shape }, own)| {
-            let fits = |inner: LayoutId, offset: u32, count: u32| {
-                inner.0 < own
-                    && u64::from(offset) + u64::from(count) * u64::from(self.size(inner))
-                        <= u64::from(*size)
-            };
-            *size > 0
-                && match shape {
-                    Shape::Bytes => true,
-                    Shape::Record(members) => members
-                        .iter()
-                        .all(|member| fits(member.layout, member.offset, 1)),
-                    Shape::Array { element, count } => fits(*element, 0, *count),
-                }
-        })
-    }
-
-    fn shape(&self, id: LayoutId) -> &Shape {
-        self.0
-            .get(id.0 as usize)
-            .map_or(&Shape::Bytes, |layout| &layout.shape)
-    }
-
-    pub fn size(&self, id: LayoutId) -> u32 {
-        self.0.get(id.0 as usize).map_or(0, |layout| layout.size)
-    }
-
-    /// The offset and the layout of a member. An error has a cause, and perhaps a remedy.
-    pub fn member(
-        &self,
-        id: LayoutId,
-        owner: &str,
-        name: &str,
-        suggests: bool,
-    ) -> Result<(u32, LayoutId), (String, Option<String>)> {
-        let members = match self.shape(id) {
-            Shape::Record(members) => members,
-            Shape::Array { .. } => {
-                return Err((
-                    format!("`{owner}` is a table"),
-                    Some(format!("choose an entry first: `{owner}[0].{name}`")),
-                ));
-            }
-            Shape::Bytes => {
-                return Err((
-                    format!("`{owner}` is no record, so it has no member `{name}`"),
-                    None,
-                ));
-            }
-        };
-        let found = members
-            .iter()
-            .find(|member| member.name == name)
-            .map(|member| (member.offset, member.layout));
-        found.ok_or_else(|| {
-            (
-                format!("`{owner}` has no member `{name}`"),
-                suggest(
-                    name,
-                    members
-                        .iter()
-                        .take_while(|_| suggests)
-                        .map(|member| &*member.name),
-                ),
-            )
-        })
-    }
-
-    pub fn element(
-        &self,
-        id: LayoutId,
-        owner: &str,
-        index: i64,
-    ) -> Result<(u32, LayoutId), (String, Option<String>)> {
-        match *self.shape(id) {
-            Shape::Array { element, count } if (0..i64::from(count)).contains(&index) => {
-                Ok(((index as u32).saturating_mul(self.size(element)), element))
-            }
-            Shape::Array { count, .. } => Err((
-                format!("`{owner}` has no entry {index}"),
-                Some(format!(
-                    "its {count} entries count from 0 to {}",
-                    count.saturating_sub(1)
-                )),
-            )),
-            _ => Err((
-                format!("`{owner}` is no table, so it takes no index"),
-                Some(format!("an offset is written `{owner}+{index}`")),
-            )),
-        }
-    }
-}
+use std::path::Path;
 
 #[derive(Clone, Debug)]
 pub struct NamedLabel {
     pub name: String,
+    pub module: String,
+    /// A macro defines it, so each expansion has one of this name.
+    pub is_in_macro: bool,
     /// `D` or `E`.
     pub address: Address,
     pub number: u32,
@@ -152,163 +31,315 @@ pub struct NamedLabel {
 #[derive(Clone, Debug)]
 pub struct Variable {
     pub name: String,
+    pub module: String,
     pub place: Place,
     pub layout: LayoutId,
     pub span: Span,
 }
 
+/// What a variable's name stands for, with its members and indices.
+#[derive(Clone, Debug)]
+pub struct Part<'a> {
+    pub variable: &'a Variable,
+    pub place: Place,
+    pub layout: LayoutId,
+}
+
+/// The name of the module in a file: `Time-Clock.tcs` holds `time_clock`.
+pub fn module_name(file: &Path) -> String {
+    as_name(&file.file_stem().unwrap_or_default().to_string_lossy())
+}
+
+fn as_name(text: &str) -> String {
+    let mut name = String::new();
+    if text.starts_with(|letter: char| letter.is_ascii_digit()) {
+        name.push('_');
+    }
+    for letter in text.to_ascii_lowercase().chars() {
+        let is_allowed = letter.is_ascii() && is_name_byte(letter as u8, false);
+        name.push(if is_allowed { letter } else { '_' });
+    }
+    name
+}
+
 /// A place further on by `offset`, with the constants folded into one.
 pub fn displaced(place: &Place, offset: &Number) -> Place {
-    let terms = place
-        .offset
-        .iter()
-        .chain([offset])
-        .flat_map(Number::terms)
-        .cloned()
-        .collect();
+    let before = place.offset.as_ref().map_or(&[][..], Number::terms);
+    let sum = Number::folded([before, offset.terms()].concat());
+    let is_zero = sum.constant() == Some(0);
     Place {
         base: place.base.clone(),
-        offset: Some(Number::folded(terms)).filter(|offset| offset.constant() != Some(0)),
+        offset: if is_zero { None } else { Some(sum) },
+    }
+}
+
+/// The one operand of `SR` that `text` is.
+fn parse_piece(text: &str) -> Option<Piece> {
+    let mut sources = Sources::default();
+    let file = sources.add("", format!("SR,{text}:"));
+    let (nodes, errors) = parse_script(file, sources.file(file));
+    if let ([node], []) = (&nodes[..], &errors[..])
+        && let Item::Statements(all) = &node.item
+        && let [only] = &all[..]
+        && let Statement::Op(Op::Send {
+            pieces,
+            failed: None,
+            timeout: None,
+            ..
+        }) = &only.statement
+        && let [piece] = &pieces[..]
+    {
+        return Some(piece.clone());
+    }
+    None
+}
+
+fn with_help(cause: impl ToString, help: Option<String>) -> String {
+    match help {
+        Some(help) => format!("{}; {help}", cause.to_string()),
+        None => cause.to_string(),
+    }
+}
+
+/// What has a name within a module.
+trait Named {
+    const NOUN: &str;
+    fn name(&self) -> &str;
+    fn module(&self) -> &str;
+    /// Whether a user need not tell the two apart.
+    fn is_same(&self, other: &Self) -> bool;
+}
+
+impl Named for Variable {
+    const NOUN: &str = "variable";
+
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn module(&self) -> &str {
+        &self.module
+    }
+
+    fn is_same(&self, other: &Self) -> bool {
+        self.place == other.place
+    }
+}
+
+impl Named for Table {
+    const NOUN: &str = "table";
+
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn module(&self) -> &str {
+        &self.module
+    }
+
+    fn is_same(&self, other: &Self) -> bool {
+        self.offset == other.offset
+    }
+}
+
+impl Named for NamedLabel {
+    const NOUN: &str = "label";
+
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn module(&self) -> &str {
+        &self.module
+    }
+
+    fn is_same(&self, other: &Self) -> bool {
+        // A name means a module's own label before that of any macro.
+        self.module == other.module || (other.is_in_macro && !self.is_in_macro)
+    }
+}
+
+/// The first of `all` with this name, if no other module's could be meant.
+fn find<'a, T: Named + 'a>(
+    all: impl Iterator<Item = &'a T> + Clone,
+    module: Option<&str>,
+    name: &str,
+) -> Result<&'a T, String> {
+    let noun = T::NOUN;
+    let visible = all.filter(|it| module.is_none_or(|module| it.module() == module));
+    let mut named = visible.clone().filter(|it| it.name() == name);
+    let Some(first) = named.next() else {
+        let cause = match module {
+            Some(module) => format!("the program has no {noun} `{module}.{name}`"),
+            None => format!("the program has no {noun} `{name}`"),
+        };
+        return Err(with_help(cause, suggest(name, visible.map(T::name))));
+    };
+    match named.find(|other| !first.is_same(other)) {
+        Some(other) => Err(format!(
+            "several modules have a {noun} `{name}`; write `{}.{name}` or `{}.{name}`",
+            first.module(),
+            other.module()
+        )),
+        None => Ok(first),
+    }
+}
+
+/// The same for `name` or `module.name` as a user writes it.
+fn find_written<'a, T: Named + 'a>(
+    all: impl Iterator<Item = &'a T> + Clone,
+    text: &str,
+) -> Result<&'a T, String> {
+    match text.split_once('.') {
+        Some((module, name)) => find(all, Some(&as_name(module)), name),
+        None => find(all, None, text),
+    }
+}
+
+/// `name`, or `module.name` where the name alone could mean another of `all`.
+fn shortest_name<'a, T: Named + 'a>(mut all: impl Iterator<Item = &'a T>, one: &T) -> String {
+    if all.any(|other| other.name() == one.name() && !one.is_same(other)) {
+        format!("{}.{}", one.module(), one.name())
+    } else {
+        one.name().into()
     }
 }
 
 impl Program {
-    /// Finds `staff[3].badge`, `count+1,2` or `TF+8,4`: a place, and its length if it has one.
+    /// Finds `staff[3].badge`, `door.count+1,2` or `TF+8,4`: a place, and its length if it has one.
     pub fn locate(&self, text: &str) -> Result<(Place, Option<usize>), String> {
-        let mut sources = Sources::default();
-        let file = sources.add("", format!("SR,{text}:"));
-        let (nodes, errors) = parse_script(file, sources.file(file));
         let unreadable = || {
             format!(
                 "`{text}` is no variable or field; write one such as `count`, `staff[3].badge` or `TF+8,4`"
             )
         };
-        let (
-            [
-                Node {
-                    item: Item::Statements(all),
-                    ..
-                },
-            ],
-            [],
-        ) = (&nodes[..], &errors[..])
+        let Some(Piece {
+            source: Source::Place(place),
+            length,
+        }) = parse_piece(&self.with_module_as_name(text))
         else {
             return Err(unreadable());
         };
-        let [
-            Placed {
-                statement:
-                    Statement::Op(Op::Send {
-                        pieces,
-                        failed: None,
-                        timeout: None,
-                        ..
-                    }),
-                ..
-            },
-        ] = &all[..]
-        else {
-            return Err(unreadable());
+        let length = match length {
+            Some(length) => Some(length.constant().ok_or_else(unreadable)? as usize),
+            None => None,
         };
-        let [
-            Piece {
-                source: Source::Place(place),
-                length,
-            },
-        ] = &pieces[..]
-        else {
-            return Err(unreadable());
-        };
-        let length = length
-            .as_ref()
-            .map(|length| {
-                length
-                    .constant()
-                    .map(|length| length as usize)
-                    .ok_or_else(unreadable)
-            })
-            .transpose()?;
         let Base::Named(reference) = &place.base else {
-            return Ok((place.clone(), length));
+            return Ok((place, length));
         };
-        let (start, size) = self.follow(reference)?;
-        let offset = place
-            .constant_offset()
-            .filter(|&offset| offset < size)
-            .ok_or(format!("`{text}` lies outside its variable"))?;
-        Ok((
-            displaced(&start, &offset.into()),
-            length.or(Some((size - offset) as usize)),
-        ))
+        let part = self.part(reference)?;
+        let size = self.layouts.size(part.layout);
+        match place.constant_offset() {
+            Some(offset) if offset < size => Ok((
+                displaced(&part.place, &offset.into()),
+                length.or(Some((size - offset) as usize)),
+            )),
+            _ => Err(format!("`{text}` lies outside its variable")),
+        }
     }
 
-    fn follow(&self, reference: &Reference) -> Result<(Place, u32), String> {
-        let name = &*reference.name.text;
-        let mut named = self
-            .variables
-            .iter()
-            .filter(|variable| variable.name == name);
-        let variable = named.next().ok_or_else(|| {
-            let hint = suggest(name, self.variables.iter().map(|variable| &*variable.name));
-            format!(
-                "the program has no variable `{name}`{}",
-                hint.map(|hint| format!("; {hint}")).unwrap_or_default()
-            )
-        })?;
-        if named.any(|other| other.place != variable.place) {
-            return Err(format!(
-                "several modules have a variable `{name}`; rename one, or give its place from the map"
-            ));
+    /// Lets a user write a module as its file is spelt: `time-clock.count`.
+    fn with_module_as_name(&self, text: &str) -> String {
+        if let Some((written, rest)) = text.split_once('.')
+            && let module = as_name(written)
+            && self.variables.iter().any(|it| it.module == module)
+        {
+            return format!("{module}.{rest}");
         }
+        text.into()
+    }
+
+    /// Follows a name, which may start with its module. A variable's member comes before a module's variable.
+    pub fn part(&self, reference: &Reference) -> Result<Part<'_>, String> {
+        let first = &*reference.name.text;
+        let plain = self.follow(None, first, &reference.path);
+        let is_module = self.variables.iter().any(|it| it.module == first);
+        if plain.is_err()
+            && is_module
+            && let [Selector::Member(name), path @ ..] = &reference.path[..]
+        {
+            let qualified = self.follow(Some(first), &name.text, path);
+            let is_variable = self.variables.iter().any(|it| it.name == first);
+            if qualified.is_ok() || !is_variable {
+                return qualified;
+            }
+        }
+        plain
+    }
+
+    fn follow(
+        &self,
+        module: Option<&str>,
+        name: &str,
+        path: &[Selector],
+    ) -> Result<Part<'_>, String> {
+        let variable = find(self.variables.iter(), module, name)?;
         let (mut offset, mut layout) = (0u32, variable.layout);
-        for selector in &reference.path {
-            let (further, inner) = match selector {
-                Selector::Member(member) => self.layouts.member(layout, name, &member.text, true),
+        let explain = |bad: BadSelector| with_help(&bad, bad.help(&self.layouts));
+        for selector in path {
+            let step = match selector {
+                Selector::Member(member) => self.layouts.member(layout, name, &member.text),
                 Selector::Index(Expr::Number(index)) => {
                     self.layouts.element(layout, name, (*index).into())
                 }
-                Selector::Index(_) => Err(("write the index as a number".into(), None)),
-            }
-            .map_err(|(cause, remedy)| {
-                remedy.map_or(cause.clone(), |remedy| format!("{cause}; {remedy}"))
-            })?;
+                Selector::Index(_) => return Err("write the index as a number".into()),
+            };
+            let (further, inner) = step.map_err(explain)?;
             (offset, layout) = (offset.saturating_add(further), inner);
         }
-        Ok((
-            displaced(&variable.place, &offset.into()),
-            self.layouts.size(layout),
-        ))
+        Ok(Part {
+            variable,
+            place: displaced(&variable.place, &offset.into()),
+            layout,
+        })
     }
 
-    /// The number of a label of the program area, given by name or by number.
-    pub fn label_number(&self, text: &str) -> Result<u32, String> {
-        let labels = || {
-            self.labels
-                .iter()
-                .filter(|label| label.address == Address::Download)
-        };
-        text.parse()
-            .ok()
-            .or_else(|| {
-                labels()
-                    .find(|label| label.name == text)
-                    .map(|label| label.number)
-            })
-            .ok_or_else(|| {
-                let hint = suggest(text, labels().map(|label| &*label.name));
-                format!(
-                    "the program has no label `{text}`{}",
-                    hint.map(|hint| format!("; {hint}")).unwrap_or_default()
-                )
-            })
+    /// By `name` or `module.name`.
+    pub fn table(&self, text: &str) -> Result<&Table, String> {
+        find_written(self.tables.iter(), text)
     }
 
-    /// `#idle`, or `#12` for a label without a name.
-    pub fn label_name(&self, number: u32) -> String {
-        let named = self
-            .labels
+    /// The table that a variable is, if `.table` declared it.
+    pub fn table_of(&self, variable: &Variable) -> Option<&Table> {
+        self.tables
             .iter()
-            .find(|label| label.address == Address::Download && label.number == number);
-        named.map_or(format!("#{number}"), |label| format!("#{}", label.name))
+            .find(|table| table.name == variable.name && table.module == variable.module)
+    }
+
+    fn program_labels(&self) -> impl Iterator<Item = &NamedLabel> + Clone {
+        self.labels
+            .iter()
+            .filter(|label| label.address == Address::Download)
+    }
+
+    /// A label of the program area, by `name` or `module.name`.
+    pub fn label(&self, text: &str) -> Result<&NamedLabel, String> {
+        find_written(self.program_labels(), text)
+    }
+
+    /// The same, or by its number.
+    pub fn label_number(&self, text: &str) -> Result<u32, String> {
+        match text.parse() {
+            Ok(number) => Ok(number),
+            Err(_) => Ok(self.label(text)?.number),
+        }
+    }
+
+    /// `#idle`, `#door.idle` if another module has an `idle` too, or `#12` for a label without a name.
+    pub fn label_name(&self, number: u32) -> String {
+        match self.program_labels().find(|label| label.number == number) {
+            Some(label) => format!("#{}", shortest_name(self.program_labels(), label)),
+            None => format!("#{number}"),
+        }
+    }
+
+    /// The name by which [`Self::locate`] finds a variable: with its module only where that is needed.
+    pub fn variable_name(&self, variable: &Variable) -> String {
+        shortest_name(self.variables.iter(), variable)
+    }
+
+    /// The same for [`Self::table`].
+    pub fn table_name(&self, table: &Table) -> String {
+        shortest_name(self.tables.iter(), table)
     }
 }

@@ -20,10 +20,12 @@ pub enum Directive {
     End,
 }
 
-pub const DIRECTIVES: [&str; 13] = [
+pub const DIRECTIVES: [&str; 15] = [
     "const",
     "record",
     "var",
+    "table",
+    "booking",
     "include",
     "if",
     "elif",
@@ -48,19 +50,40 @@ pub fn expression(p: &Parts) -> P<Expr> {
         .boxed()
 }
 
-fn type_spec(p: &Parts) -> P<TypeSpec> {
-    let count = expression(p).between(p.d, *b"[]");
-    expression(p)
-        .then(count.repeated().collect())
-        .map(|(element, counts)| TypeSpec { element, counts })
+fn kind(p: &Parts) -> P<KindSpec> {
+    let d = p.d;
+    let one_of = |words: &[KindWord]| {
+        let each = words.iter().map(|&word| d.this_word(word.text()).to(word));
+        choice(each.collect::<Vec<_>>())
+    };
+    let pattern = d.constant().map(|pattern| text(&pattern.bytes)).or_not();
+    let plain = one_of(&[KindWord::Text, KindWord::Digits, KindWord::Hex]).map(|word| (word, None));
+    let patterned = one_of(&[KindWord::Date, KindWord::Time]).then(pattern);
+    plain
+        .or(patterned)
+        .map(|(word, pattern)| KindSpec { word, pattern })
         .boxed()
+}
+
+/// A name and its type.
+fn declaration(p: &Parts) -> P<(Name, TypeSpec)> {
+    let counts = expression(p).between(p.d, *b"[]").repeated().collect();
+    let spec = group((expression(p), counts, kind(p).or_not()));
+    let spec = spec.map(|(element, counts, kind)| TypeSpec {
+        element,
+        counts,
+        kind,
+        constant: None,
+    });
+    p.d.name().need(OURS, Element::Name).then(spec).boxed()
 }
 
 /// A line between `.record` and `.end`.
 pub fn member(p: &Parts) -> P<(Name, TypeSpec)> {
-    p.d.name()
-        .need(OURS, Element::Name)
-        .then(type_spec(p))
+    let constant = p.d.byte(b'=').ignore_then(expression(p));
+    declaration(p)
+        .then(constant.or_not())
+        .map(|((name, spec), constant)| (name, TypeSpec { constant, ..spec }))
         .boxed()
 }
 
@@ -75,6 +98,15 @@ pub fn directive(p: &Parts) -> P<Directive> {
         .collect::<Vec<_>>();
     let defined = name.clone().then_ignore(d.needed(b'=', OURS));
     let place = word("at").ignore_then(p.operands.place.clone().need(OURS, Element::Field));
+    let reference = || p.operands.reference.clone().need(OURS, Element::Name);
+    let table_option = choice((
+        place.clone().map(TableOption::At),
+        word("count")
+            .ignore_then(reference())
+            .map(TableOption::Count),
+        word("key").ignore_then(reference()).map(TableOption::Key),
+        word("sorted").to(TableOption::Sorted),
+    ));
     let path = none_of(b"\"")
         .repeated()
         .at_least(1)
@@ -89,8 +121,14 @@ pub fn directive(p: &Parts) -> P<Directive> {
             .ignore_then(defined.clone().then(expression(p)))
             .map(|(name, value)| Item::Const(name, value)),
         word("var")
-            .ignore_then(member(p).then(place.or_not()))
+            .ignore_then(declaration(p).then(place.or_not()))
             .map(|((name, layout), at)| Item::Var(name, layout, at)),
+        word("table")
+            .ignore_then(declaration(p).then(table_option.repeated().collect()))
+            .map(|((name, layout), options)| Item::Table(name, layout, options)),
+        word("booking")
+            .ignore_then(names.clone())
+            .map(Item::Booking),
         word("include")
             .ignore_then(path.need(OURS, Element::FileName))
             .map(|path: bytes::Bytes| Item::Include(text(&path))),
