@@ -13,7 +13,7 @@ use crate::{
         preprocess::{self, Input},
         program::{Notes, Program},
         reading::Library,
-        record_file,
+        record_file, sequence,
     },
     syntax::Compiled,
 };
@@ -45,6 +45,7 @@ pub fn build_seen(
         library: Library::for_build(files, options),
         options,
         inputs: Vec::new(),
+        overlays: Vec::new(),
         diagnostics: Vec::new(),
         notes: Notes::default(),
     };
@@ -71,6 +72,8 @@ struct Builder<'a> {
     library: Library<'a>,
     options: &'a Options,
     inputs: Vec<Input>,
+    /// The record files that are sent after the program, from the first overlay on.
+    overlays: Vec<Program>,
     diagnostics: Vec<Diagnostic>,
     notes: Notes,
 }
@@ -107,7 +110,12 @@ impl Builder<'_> {
         } else {
             let text = self.library.sources.file(file);
             let (program, found) = record_file::read(file, text, &self.options.target, each);
-            self.inputs.push(Input::Records(Box::new(program)));
+            let is_overlay = !self.inputs.is_empty() && sequence::is_overlay(&program);
+            if is_overlay || !self.overlays.is_empty() {
+                self.overlays.push(program);
+            } else {
+                self.inputs.push(Input::Records(Box::new(program)));
+            }
             self.diagnostics.extend(found);
         }
     }
@@ -174,6 +182,7 @@ impl Builder<'_> {
                 return None;
             }
         }
+        sequence::add_overlays(&mut program, std::mem::take(&mut self.overlays));
         Some(program)
     }
 

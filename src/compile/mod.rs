@@ -9,5 +9,6 @@ mod preprocess;
 pub mod program;
 pub mod reading;
 pub(crate) mod record_file;
+pub mod sequence;
 
 pub use options::Options;

@@ -119,7 +119,7 @@ fn remedy(
             .take_while(|byte| byte.is_ascii_alphabetic())
             .map(|&byte| char::from(byte))
             .collect();
-        return suggest(&word.to_lowercase(), DIRECTIVES)
+        return suggest(&word.to_lowercase(), DIRECTIVES.iter().copied())
             .or_else(|| Some(format!("the directives are {}", DIRECTIVES.join(", "))));
     }
     let help = match found {

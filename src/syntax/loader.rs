@@ -47,6 +47,7 @@ pub struct Refusal {
 
 pub type Outcome = Result<Compiled, Box<Refusal>>;
 
+#[derive(Clone)]
 pub struct Loader {
     labels: u32,
     records: usize,

@@ -164,6 +164,9 @@ pub enum Item {
     Table(Name, TypeSpec, Vec<TableOption>),
     Booking(Vec<Name>),
     Include(String),
+    /// The record files that are sent before the program, and after it.
+    First(String),
+    Then(String),
     Choose(Vec<Branch>),
     Macro(Macro),
     Export(Vec<Name>),

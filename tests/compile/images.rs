@@ -158,3 +158,13 @@ fn an_image_of_format_1_opens() {
         .tclc("test a.scenario --program names.tcb")
         .is(0, &[]);
 }
+
+#[test]
+fn an_image_of_format_2_opens_with_its_tables_and_bookings() {
+    let bytes = std::fs::read(in_repository("tests/samples/image-2.tcb")).unwrap();
+    let image = image::read(&bytes, &mut Default::default()).unwrap();
+    assert_eq!(image.version, 2);
+    super::data::check_declarations(&image.program);
+    assert_eq!(image.program.expansions.len(), 2);
+    assert_eq!(image.program.label_number("staff.idle"), Ok(1));
+}

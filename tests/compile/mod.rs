@@ -7,4 +7,5 @@ mod limits;
 mod linker;
 mod names;
 mod optimizer;
+mod overlays;
 mod symbolic;

@@ -77,3 +77,28 @@ fn each_expansion_of_a_macro_is_told_apart() {
         assert_eq!(generated, [5]);
     }
 }
+
+#[test]
+fn a_label_that_is_a_constant_has_its_name() {
+    let source = ".const idle = 12\n#0: @idle:\n#{idle}: S:\n#{idle + 1}: S:";
+    let program = build_one("a.tcs", source).program.unwrap();
+    assert_eq!(program.label_number("idle"), Ok(12));
+    assert_eq!(
+        [program.label_name(12), program.label_name(13)],
+        ["#idle", "#13"]
+    );
+}
+
+#[test]
+fn the_guard_takes_two_labels_that_the_program_does_not_use() {
+    let guard = |text: &str| {
+        let labels = build_one("a.tcl", text).program.unwrap().guard_labels()?;
+        Some((labels.stop, labels.start))
+    };
+    assert_eq!(guard("D#0:S:"), Some((510, 511)));
+    assert_eq!(guard("D#0:T5,@510:S:#511:S:"), Some((508, 509)));
+    assert_eq!(guard("D#1:S:"), None);
+    let up_to = |end: u32| (0..end).map(|it| format!("D#{it}:\n")).collect::<String>();
+    assert_eq!(guard(&up_to(513)), Some((513, 514)));
+    assert_eq!(guard(&up_to(1023)), None);
+}

@@ -17,6 +17,7 @@ pub fn run(arguments: &cli::Build) -> Result<(), Stop> {
         program,
         sources,
         inputs,
+        ..
     } = workspace.build(&arguments.files)?;
     let named = arguments.output.as_ref().or(workspace
         .project

@@ -62,7 +62,7 @@ pub fn link(
     let (records, origins) = packing::pack(&object, &numbers, &at_record_start);
     let mut program = Program::of_records(target, records, origins);
     for (label, number) in object.labels.iter().zip(&numbers) {
-        if let (LabelKind::Named(name), Some(number)) = (&label.kind, *number) {
+        if let (Some(name), Some(number)) = (label.name(), *number) {
             let address = if label.area == Area::Eeprom {
                 Address::Eeprom
             } else {
@@ -98,7 +98,7 @@ pub fn link(
     }
 }
 
-/// Adds the reset and the start, and checks that each area has its `#0`.
+/// Adds the reset and the start, and checks that each area has its `#0`. An overlay gets neither.
 fn frame(object: &mut Object, found: &mut Vec<Diagnostic>) {
     let is_start = |line: &Line| matches!(line.kind, Kind::Label(id) if matches!(object.label(id).kind, LabelKind::Numbered(0)));
     let first = |area: Area| object.lines.iter().find(|line| line.area == area);
@@ -109,6 +109,9 @@ fn frame(object: &mut Object, found: &mut Vec<Diagnostic>) {
             Diagnostic::error(Code::EepromStart, line.span, message)
                 .help("make `#0:` its first statement"),
         );
+    }
+    if object.overlay_from.is_some() {
+        return;
     }
     let start = object
         .lines

@@ -70,7 +70,12 @@ impl<'a> Table<'a> {
             .iter()
             .filter(|mention| mention.0 == area)
             .map(|mention| mention.1);
-        for number in mentioned.chain([0]) {
+        // The numbers below an overlay's are left to the program that it goes on top of.
+        let last_reserved = match self.object.overlay_from {
+            Some(number) if area == Area::Program => number.min(Target::MOST_LABELS),
+            _ => 0,
+        };
+        for number in mentioned.chain(0..=last_reserved) {
             if let Some(entry) = self.entries.get_mut(number as usize) {
                 *entry = Entry::Mentioned;
             }

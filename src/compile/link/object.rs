@@ -25,9 +25,18 @@ pub struct Label {
     pub span: Span,
     pub chain: Chain,
     pub exported: bool,
+    /// The constant in `#{name}:`.
+    pub constant: Option<Box<str>>,
 }
 
 impl Label {
+    pub fn name(&self) -> Option<&str> {
+        match &self.kind {
+            LabelKind::Named(name) => Some(name),
+            _ => self.constant.as_deref(),
+        }
+    }
+
     pub fn describe(&self) -> String {
         match &self.kind {
             LabelKind::Numbered(number) => format!("label {number}"),
@@ -124,6 +133,8 @@ impl Line {
 pub struct Object {
     /// The name of each module.
     pub modules: Vec<String>,
+    /// The label of the `R,D` with which an overlay starts.
+    pub overlay_from: Option<u32>,
     pub lines: Vec<Line>,
     pub printed: Printer,
     pub labels: Vec<Label>,

@@ -9,7 +9,10 @@ use crate::{
         diagnostic::{Code, Diagnostic, Via},
         source::{FileId, Span},
     },
-    compile::link::LabelKind,
+    compile::{
+        link::LabelKind,
+        sequence::{Companion, When},
+    },
     syntax::*,
 };
 use std::{
@@ -25,6 +28,7 @@ pub struct Pending {
     pub reading: bool,
     /// The files that are being read, the outermost first.
     open: Vec<(FileId, PathBuf)>,
+    pub companions: Vec<Companion>,
     needs_pins: bool,
     includes: usize,
     bytes: usize,
@@ -48,6 +52,11 @@ pub fn defined_labels(all: &[Placed]) -> impl Iterator<Item = &Name> {
         }
         _ => None,
     })
+}
+
+/// Either separator works on every system.
+fn written_path(name: &str) -> PathBuf {
+    name.replace('\\', "/").into()
 }
 
 pub fn defined_twice(name: &Name, first: Span) -> Diagnostic {
@@ -173,6 +182,8 @@ impl Preprocessor<'_, '_> {
             Item::Assert(test, message) => self.assertions.push(self.sited((test, message))),
             Item::Area(area) => self.area = area,
             Item::Include(name) => self.include(&name)?,
+            Item::First(name) => self.add_companion(When::First, &name),
+            Item::Then(name) => self.add_companion(When::Then, &name),
             Item::Choose(mut branches) => {
                 self.try_constants();
                 if let Some(chosen) = self.choose(&branches)? {
@@ -293,15 +304,20 @@ impl Preprocessor<'_, '_> {
         ))
     }
 
+    /// That of the file which is being read.
+    fn folder(&self) -> &Path {
+        let file = self.pending.open.last();
+        file.and_then(|(_, path)| path.parent())
+            .unwrap_or(Path::new(""))
+    }
+
+    fn add_companion(&mut self, when: When, name: &str) {
+        let (path, span) = (self.folder().join(written_path(name)), self.span);
+        self.pending.companions.push(Companion { when, path, span });
+    }
+
     fn include(&mut self, name: &str) -> Done {
-        // Either separator works on every system.
-        let relative = PathBuf::from(name.replace('\\', "/"));
-        let beside = self
-            .pending
-            .open
-            .last()
-            .and_then(|(_, path)| path.parent())
-            .unwrap_or(Path::new(""));
+        let (relative, beside) = (written_path(name), self.folder());
         let folders: Vec<&Path> = [beside]
             .into_iter()
             .chain(self.settings.include.iter().map(PathBuf::as_path))

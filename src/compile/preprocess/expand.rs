@@ -118,7 +118,9 @@ impl Preprocessor<'_, '_> {
                     }
                     _ => {
                         let number = self.number(label)?.constant().ok_or(None)?;
-                        self.new_label(LabelKind::Numbered(number), self.span)
+                        let id = self.new_label(LabelKind::Numbered(number), self.span);
+                        self.object.labels[id.0 as usize].constant = self.sole_constant(label);
+                        id
                     }
                 };
                 self.place_label(id);
@@ -126,9 +128,32 @@ impl Preprocessor<'_, '_> {
             }
             _ => {
                 let op = self.lower(op)?;
+                if let Op::Reset(Reset::Program(Some(label))) = &op
+                    && self.area == Area::Before
+                    && !self
+                        .object
+                        .lines
+                        .iter()
+                        .any(|line| line.area == Area::Before)
+                    && !self.encoded
+                {
+                    self.object.overlay_from = label.constant();
+                }
                 self.write(&op)
             }
         }
+    }
+
+    /// The name in `{name}`, unless it is a macro's parameter.
+    fn sole_constant(&self, number: &Number) -> Option<Box<str>> {
+        if let Number::Symbol(symbol) = number
+            && let Symbol::Computed(Expr::Name(reference)) = &**symbol
+            && reference.path.is_empty()
+            && !self.scope.locals.contains_key(&reference.name.text)
+        {
+            return Some(reference.name.text.clone());
+        }
+        None
     }
 
     pub fn place_label(&mut self, id: LabelId) {

@@ -26,6 +26,7 @@ use crate::{
         link::{self, Object, Order},
         program::{Layouts, Notes, Program, Variable, module_name},
         reading::Library,
+        sequence::add_companions,
     },
     syntax::{Area, Expr, LabelId, Placed},
 };
@@ -230,13 +231,22 @@ impl Preprocessor<'_, '_> {
         (self.numbers, self.notes) = (Some(linked.numbers), linked.notes);
         self.check_assertions();
         self.is_sound()?;
-        Some(Program {
+        let mut program = Program {
             variables: std::mem::take(&mut self.variables),
             layouts: self.layouts.clone(),
             tables,
             bookings,
             ..linked.program
-        })
+        };
+        let companions = &self.pending.companions;
+        self.found.extend(add_companions(
+            &mut program,
+            &mut self.notes,
+            companions,
+            self.library,
+        ));
+        self.is_sound()?;
+        Some(program)
     }
 
     fn is_sound(&self) -> Option<()> {

@@ -123,6 +123,7 @@ impl Preprocessor<'_, '_> {
             span,
             chain: self.scope.chain.clone(),
             exported: false,
+            constant: None,
         });
         LabelId(self.object.labels.len() as u32 - 1)
     }

@@ -246,6 +246,7 @@ impl Preprocessor<'_, '_> {
                     name: name.text.to_string(),
                     module: self.object.modules[self.symbols[id].scope.module].clone(),
                     place,
+                    is_pinned: matches!(*self.symbols[id].definition, Definition::Var(_, Some(_))),
                     layout,
                     span: name.span,
                 });

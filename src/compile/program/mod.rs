@@ -1,6 +1,7 @@
 //! A built program: the records that go to a terminal, and where each statement came from.
 
 mod data;
+mod guard;
 mod layout;
 mod names;
 mod notes;
@@ -8,6 +9,7 @@ mod origins;
 mod pattern;
 
 pub use data::{BadData, BookingLayout, RowCount, Table, offset_in_tf};
+pub use guard::GuardLabels;
 pub use layout::{
     BadSelector, Column, Layout, LayoutId, LayoutKind, LayoutKind as Shape, Layouts, Member,
     Scalar, ValueKind,
@@ -19,7 +21,7 @@ pub use pattern::{BadPattern, Pattern, Unit};
 
 use crate::{
     base::source::Span,
-    syntax::{Compiled, Loader, Op, bytecode},
+    syntax::{Compiled, Loader, Op, Reset, bytecode},
     terminal::{Address, CR, Target, error::Position, setup::Setup},
 };
 
@@ -45,7 +47,7 @@ pub struct Program {
     pub records: Vec<Record>,
     /// The source of each statement in the records, in order.
     pub origins: Vec<Span>,
-    /// One for each of `origins`, or none at all where each statement stands as it was written.
+    /// For the first of `origins`. Those beyond stand as they were written.
     pub provenance: Vec<Provenance>,
     pub expansions: Vec<Expansion>,
     pub labels: Vec<NamedLabel>,
@@ -135,11 +137,50 @@ impl Program {
 
     /// The statements that a load leaves in DL, in the order in which the simulator counts them.
     pub fn loaded_statements(&self) -> Vec<(Compiled, Span)> {
-        let mut statements = self.statements();
-        statements.retain(|(compiled, _)| {
-            compiled.address == Address::Download && !matches!(compiled.op, Op::Comment(_))
+        let loaded = self.loaded().into_iter();
+        loaded
+            .map(|(compiled, origin)| (compiled, self.origins[origin]))
+            .collect()
+    }
+
+    /// The same, each with its index in [`Self::origins`].
+    pub fn loaded(&self) -> Vec<(Compiled, usize)> {
+        let mut loaded: Vec<(Compiled, usize)> = Vec::new();
+        let mut origin = 0;
+        self.each_statement(|compiled, _| {
+            match (compiled.address, &compiled.op) {
+                (Address::Download, Op::Comment(_)) => {}
+                (Address::Download, _) => loaded.push((compiled, origin)),
+                (Address::Immediate, Op::Reset(Reset::Program(Some(label)))) => {
+                    if let Some(number) = label.constant()
+                        && let Some(cut) = loaded
+                            .iter()
+                            .rposition(|it| it.0.op.label() == Some(number))
+                    {
+                        loaded.truncate(cut);
+                    }
+                }
+                (Address::Immediate, op) if op.rewinds_program() => loaded.clear(),
+                _ => {}
+            }
+            origin += 1;
         });
-        statements
+        loaded
+    }
+
+    /// Puts the records of a record file before these.
+    pub fn prepend(&mut self, earlier: Self) {
+        let written = std::iter::repeat_n(Provenance::default(), earlier.origins.len());
+        self.provenance.splice(..0, written);
+        self.records.splice(..0, earlier.records);
+        self.origins.splice(..0, earlier.origins);
+    }
+
+    /// Puts them after these.
+    pub fn append(&mut self, later: Self) {
+        self.provenance.truncate(self.origins.len());
+        self.records.extend(later.records);
+        self.origins.extend(later.origins);
     }
 
     /// The bytes that the records with this address take as our bytecode. For a terminal this is an estimate.

@@ -33,6 +33,8 @@ pub struct Variable {
     pub name: String,
     pub module: String,
     pub place: Place,
+    /// It was declared with `at`. An image of version 1 does not tell.
+    pub is_pinned: bool,
     pub layout: LayoutId,
     pub span: Span,
 }

@@ -1,7 +1,7 @@
 //! How each statement came about: the macro calls that led to it, and whether anybody wrote it.
 
 use super::Program;
-use crate::{base::source::Span, syntax::Op, terminal::Address};
+use crate::base::source::Span;
 
 /// An index in [`Program::expansions`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -32,14 +32,10 @@ impl Program {
 
     /// One for each of [`Program::loaded_statements`], in the same order.
     pub fn loaded_provenance(&self) -> Vec<Provenance> {
-        let (mut loaded, mut origin) = (Vec::new(), 0);
-        self.each_statement(|compiled, _| {
-            if compiled.address == Address::Download && !matches!(compiled.op, Op::Comment(_)) {
-                loaded.push(self.provenance_of(origin));
-            }
-            origin += 1;
-        });
+        let loaded = self.loaded().into_iter();
         loaded
+            .map(|(_, origin)| self.provenance_of(origin))
+            .collect()
     }
 
     /// An expansion and those around it, from the innermost.

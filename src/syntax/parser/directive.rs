@@ -20,13 +20,15 @@ pub enum Directive {
     End,
 }
 
-pub const DIRECTIVES: [&str; 15] = [
+pub const DIRECTIVES: &[&str] = &[
     "const",
     "record",
     "var",
     "table",
     "booking",
     "include",
+    "first",
+    "then",
     "if",
     "elif",
     "else",
@@ -111,7 +113,10 @@ pub fn directive(p: &Parts) -> P<Directive> {
         .repeated()
         .at_least(1)
         .to_slice()
-        .delimited_by(just(b'"'), d.byte(b'"'));
+        .delimited_by(just(b'"'), d.byte(b'"'))
+        .need(OURS, Element::FileName)
+        .map(|path: bytes::Bytes| text(&path))
+        .boxed();
     let message = d
         .byte(b',')
         .ignore_then(d.constant().need(OURS, Element::SimpleText))
@@ -129,9 +134,9 @@ pub fn directive(p: &Parts) -> P<Directive> {
         word("booking")
             .ignore_then(names.clone())
             .map(Item::Booking),
-        word("include")
-            .ignore_then(path.need(OURS, Element::FileName))
-            .map(|path: bytes::Bytes| Item::Include(text(&path))),
+        word("include").ignore_then(path.clone()).map(Item::Include),
+        word("first").ignore_then(path.clone()).map(Item::First),
+        word("then").ignore_then(path).map(Item::Then),
         word("export").ignore_then(names.clone()).map(Item::Export),
         word("jumptable")
             .ignore_then(defined.then(names))

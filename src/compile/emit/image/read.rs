@@ -51,7 +51,11 @@ fn appendix_for_version_1(body: &Body) -> Appendix {
             .iter()
             .map(|it| (module(it.origin), false))
             .collect(),
-        variable_modules: body.variables.iter().map(|it| module(it.origin)).collect(),
+        variable_modules: body
+            .variables
+            .iter()
+            .map(|it| (module(it.origin), false))
+            .collect(),
         ..Appendix::default()
     }
 }
@@ -125,9 +129,11 @@ fn add_names(program: &mut Program, body: &Body, appendix: &Appendix, spans: &Sp
     }
     for (nth, stored) in body.variables.iter().enumerate() {
         program.layouts.kind(stored.layout)?;
+        let (module, is_pinned) = appendix.variable_modules.get(nth)?.clone();
         program.variables.push(Variable {
             name: stored.name.clone(),
-            module: appendix.variable_modules.get(nth)?.clone(),
+            module,
+            is_pinned,
             place: stored.place.clone(),
             layout: stored.layout,
             span: spans[&stored.origin],
@@ -173,8 +179,7 @@ fn add_provenance(program: &mut Program, appendix: &Appendix, spans: &Spans) -> 
         });
     }
     let (all, count) = (&appendix.provenance, program.expansions.len());
-    let is_whole = all.is_empty() || all.len() == program.origins.len();
-    if !is_whole || !all.iter().all(|it| is_among(it.expansion, count)) {
+    if !all.iter().all(|it| is_among(it.expansion, count)) {
         return None;
     }
     program.provenance = all.clone();

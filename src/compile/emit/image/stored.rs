@@ -39,7 +39,8 @@ pub struct Body {
 pub struct Appendix {
     /// For each label, its module, and whether a macro defines it.
     pub label_modules: Vec<(String, bool)>,
-    pub variable_modules: Vec<String>,
+    /// For each variable, its module, and whether it is pinned.
+    pub variable_modules: Vec<(String, bool)>,
     pub tables: Vec<StoredTable>,
     pub bookings: Vec<StoredBooking>,
     pub expansions: Vec<StoredExpansion>,

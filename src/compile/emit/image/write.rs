@@ -124,7 +124,9 @@ impl Writer<'_> {
                 .push((label.module.clone(), label.is_in_macro));
         }
         for (nth, variable) in (0..).zip(&program.variables) {
-            appendix.variable_modules.push(variable.module.clone());
+            appendix
+                .variable_modules
+                .push((variable.module.clone(), variable.is_pinned));
             if let Some(table) = program.table_of(variable) {
                 appendix.tables.push(StoredTable {
                     variable: nth,
