@@ -6,11 +6,32 @@ use aes::{
 };
 use md5::{Digest, Md5};
 
-pub struct Cipher(ofb::Ofb<Aes128>);
+pub struct Cipher {
+    stream: ofb::Ofb<Aes128>,
+    key: [u8; 16],
+    initial_vector: [u8; 16],
+    /// How many bytes have passed.
+    position: usize,
+}
+
+/// The crate's state cannot be copied, so a copy starts anew and catches up.
+impl Clone for Cipher {
+    fn clone(&self) -> Self {
+        let mut copy = Self::new(self.key, self.initial_vector);
+        copy.apply(&mut vec![0; self.position]);
+        copy
+    }
+}
 
 impl Cipher {
     pub fn new(key: [u8; 16], initial_vector: [u8; 16]) -> Self {
-        Self(ofb::Ofb::new(&key.into(), &initial_vector.into()))
+        let stream = ofb::Ofb::new(&key.into(), &initial_vector.into());
+        Self {
+            stream,
+            key,
+            initial_vector,
+            position: 0,
+        }
     }
 
     /// The key that PCS's own tools make of a passphrase.
@@ -20,6 +41,7 @@ impl Cipher {
 
     /// Encrypts or decrypts: in OFB mode the two are the same.
     pub fn apply(&mut self, bytes: &mut [u8]) {
-        self.0.apply_keystream(bytes);
+        self.stream.apply_keystream(bytes);
+        self.position += bytes.len();
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::terminal::CR;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Framer {
     partial: Vec<u8>,
     after_cr: bool,

@@ -94,7 +94,6 @@ fn one(name: &str, flags: &Connecting, project: &Project) -> Result<Chosen, Stop
         (&known.key_file, &known.passphrase_file)
     };
     let settings = TerminalSettings {
-        to: known.to.clone(),
         baud: flags.baud.or(known.baud),
         frame: flags.frame.or(known.frame),
         flow: flags.flow.or(known.flow),
@@ -104,6 +103,7 @@ fn one(name: &str, flags: &Connecting, project: &Project) -> Result<Chosen, Stop
         key_file: key_file.clone(),
         passphrase_file: passphrase_file.clone(),
         iv: flags.iv.or(known.iv),
+        ..known.clone()
     };
     Ok(Chosen {
         name: if known.to == Endpoint::Sim {
