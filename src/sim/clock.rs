@@ -202,7 +202,11 @@ impl Terminal {
             )?;
         }
         let written = |cells: std::ops::Range<usize>| {
-            change.covers(cells.clone()).then(|| &change.new[cells])
+            if change.covers(cells.clone()) {
+                Some(&change.new[cells])
+            } else {
+                None
+            }
         };
         let to_utc = self.time_control().to_utc();
         let plain = self.clock.winter_at(self.now).saturating_add(to_utc);

@@ -8,8 +8,9 @@ use super::{
     store::Change,
 };
 use crate::terminal::{
-    Field,
+    Field, StationKind,
     error::{self, Process},
+    introduced,
 };
 
 /// The cells of Ex.
@@ -35,7 +36,9 @@ impl Terminal {
     pub fn has_input(&self, station: u32, index: u32) -> bool {
         match station {
             0 => index < 64 && self.target.model.inputs >> index & 1 == 1,
-            _ => self.has_station(station) && Field::Input.indices(station).contains(&index),
+            _ => self
+                .station_kind(station)
+                .is_some_and(|kind| kind.has(Field::Input, index)),
         }
     }
 
@@ -53,6 +56,12 @@ impl Terminal {
         if self.has_input(station, index) && self.input_level(station, index) != high {
             self.memory.put(input, LEVEL, &[b'0' + u8::from(high)]);
             self.revision += 1;
+            if station != 0 && index == StationKind::ONLINE {
+                self.show_station_status(station);
+                if !high {
+                    self.station_went_offline(station);
+                }
+            }
             self.check_edge(input, station, index);
         }
     }
@@ -112,7 +121,10 @@ impl Terminal {
             self.memory.number(cells, offset, 3)?,
             self.memory.number(cells, offset + 3, 2)?,
         );
-        (limit > 0 && label > 0).then(|| (u64::from(limit) * self.cycle_unit(index), label))
+        if limit == 0 || label == 0 || self.target.version < introduced::CYCLE_MONITORING {
+            return None;
+        }
+        Some((u64::from(limit) * self.cycle_unit(index), label))
     }
 
     fn measure_cycle(&mut self, index: u32) {
@@ -130,13 +142,14 @@ impl Terminal {
         let Some(cycle) = last.map(|last| self.now - last) else {
             return;
         };
-        let early = self
-            .cycle_limit(Field::Cycle, index, 0)
-            .filter(|(limit, _)| cycle < *limit);
-        let late = self
-            .cycle_limit(Field::Cycle, index, 5)
-            .filter(|(limit, _)| cycle > *limit);
-        if let Some((limit, label)) = early.or(late) {
+        let shortest = self.cycle_limit(Field::Cycle, index, 0);
+        let longest = self.cycle_limit(Field::Cycle, index, 5);
+        let broken = match (shortest, longest) {
+            (Some((limit, _)), _) if cycle < limit => shortest,
+            (_, Some((limit, _))) if cycle > limit => longest,
+            _ => None,
+        };
+        if let Some((limit, label)) = broken {
             let deviation = (cycle.abs_diff(limit) / self.cycle_unit(index)).min(999);
             self.memory.put_number(
                 self.memory.indexed(Field::CycleDeviation, index),
@@ -164,9 +177,8 @@ impl Terminal {
 
     pub(super) fn check_cycles(&mut self) {
         for index in Field::Cycle.indices(0) {
-            if let Some((_, label)) = self
-                .cycle_loss(index)
-                .filter(|(deadline, _)| self.now >= *deadline)
+            if let Some((deadline, label)) = self.cycle_loss(index)
+                && self.now >= deadline
             {
                 self.restart_monitoring(index);
                 self.post(Goal::Label(label), Cause::Digital { station: 0, index });
@@ -180,11 +192,9 @@ impl Terminal {
         let running = self.machine_task_runs() && self.memory.byte(input, EDGE) != DISABLED;
         let at_once = running && self.memory.byte(input, MONITORING) != b'2';
         if let Some(cycle) = self.cycles.0.get_mut(index as usize) {
-            *cycle = Cycle {
-                last_edge: None,
-                waiting_since: at_once.then_some(self.now),
-            };
+            *cycle = Cycle::default();
             if at_once {
+                cycle.waiting_since = Some(self.now);
                 self.memory.put(input, MONITORING, b"0");
             }
         }
@@ -192,9 +202,13 @@ impl Terminal {
 
     /// P20+19 asks that jumps of a disabled input leave `$3`.
     fn withdraw_digital(&mut self, which: Option<(u32, u32)>) {
-        if self.memory.byte(self.memory.parameter(20), 19) != b'0' {
-            self.events.withdraw(|cause| matches!(cause, Cause::Digital { station, index } if which.is_none_or(|one| one == (*station, *index))));
+        if self.memory.byte(self.memory.parameter(20), 19) == b'0' {
+            return;
         }
+        self.events.withdraw(|cause| match *cause {
+            Cause::Digital { station, index } => which.is_none_or(|one| one == (station, index)),
+            _ => false,
+        });
     }
 
     pub(super) fn input_written(&mut self, station: u32, index: u32, change: &Change) {
@@ -231,9 +245,9 @@ impl Terminal {
     pub(super) fn machine_task_written(&mut self, change: &Change) {
         self.accept(change, |_| true);
         if change.old != change.new {
-            Field::Cycle
-                .indices(0)
-                .for_each(|index| self.restart_monitoring(index));
+            for index in Field::Cycle.indices(0) {
+                self.restart_monitoring(index);
+            }
         }
         if !self.machine_task_runs() {
             self.withdraw_digital(None);

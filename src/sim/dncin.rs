@@ -44,19 +44,29 @@ impl Terminal {
         self.memory.indexed(Field::Dncin, channel as u32 + 2)
     }
 
-    /// Whether a reader address stands for a channel that is set up as a reader.
-    pub(super) fn is_channel_reader(&self, address: u32) -> bool {
+    /// The reader field that an address stands for, if that is a channel which is set up as a reader.
+    pub(super) fn channel_reader(&self, address: u32) -> Option<Field> {
         let channel = address.wrapping_sub(FIRST_READER) as usize;
-        channel < Ring::FROM_CHANNEL.len()
-            && matches!(
-                self.memory.byte(self.channel_control(channel), 0),
-                b'2' | b'3'
-            )
+        if !self.is_set_up(*Ring::FROM_CHANNEL.get(channel)?) {
+            return None;
+        }
+        match self.memory.byte(self.channel_control(channel), 0) {
+            b'2' => Some(Field::Card),
+            b'3' => Some(Field::Biometric),
+            _ => None,
+        }
+    }
+
+    pub(super) fn is_channel_reader(&self, address: u32) -> bool {
+        self.channel_reader(address).is_some()
     }
 
     pub(super) fn run_dncin(&mut self) -> bool {
-        (0..Ring::FROM_CHANNEL.len())
-            .fold(false, |moved, channel| self.run_channel(channel) | moved)
+        let mut moved = false;
+        for channel in 0..Ring::FROM_CHANNEL.len() {
+            moved |= self.run_channel(channel);
+        }
+        moved
     }
 
     fn run_channel(&mut self, channel: usize) -> bool {
@@ -74,41 +84,54 @@ impl Terminal {
             b"00" => record.to_vec(),
             routing => [routing, &[Envelope::CURRENT], record].concat(),
         };
-        let taken = match (self.memory.byte(control, 0), record) {
-            (b'0', _) => self
-                .push_to_ring(Ring::TO_HOST, &waiting)
-                .then_some(waiting.len()),
-            (b'6', _) => Some(self.write_to_table(channel, &waiting)),
-            (b'1', Some(record)) => self.book(channel, &routed(record)).then_some(record.len()),
-            (b'7' | b'8', Some(record)) => self
-                .push_to_ring(Ring::FROM_HOST, record)
-                .then_some(record.len()),
-            (b'9', Some(record)) => self
-                .push_to_ring(Ring::TO_HOST, &routed(record))
-                .then_some(record.len()),
-            (b'2' | b'3', Some(record)) => {
-                let data = record[..(record.len() - 1).min(80)].to_vec();
-                self.present(
-                    FIRST_READER + channel as u32,
-                    Reading::new(Field::Card, data),
-                );
-                Some(record.len())
-            }
-            _ => None,
+        let mode = self.memory.byte(control, 0);
+        let by_byte = matches!(mode, b'0' | b'6');
+        let Some(bytes) = (if by_byte { Some(&waiting[..]) } else { record }) else {
+            return false;
         };
-        self.rings.get(ring).drain(..taken.unwrap_or_default());
-        taken.is_some()
+        let is_taken = match mode {
+            b'0' => self.push_to_ring(Ring::TO_HOST, bytes),
+            b'1' => self.book(channel, &routed(bytes)),
+            b'2' | b'3' => {
+                self.present_from_channel(channel, &bytes[..bytes.len() - 1]);
+                true
+            }
+            b'6' => {
+                self.write_to_table(channel, bytes);
+                true
+            }
+            b'7' | b'8' => self.push_to_ring(Ring::FROM_HOST, bytes),
+            b'9' => self.push_to_ring(Ring::TO_HOST, &routed(bytes)),
+            _ => false,
+        };
+        if is_taken {
+            self.rings.get(ring).drain(..bytes.len());
+        }
+        is_taken
+    }
+
+    /// A RENA reader, which is mode '3', fills I. Any other fills M.
+    fn present_from_channel(&mut self, channel: usize, data: &[u8]) {
+        let address = FIRST_READER + channel as u32;
+        let Some(reader) = self.channel_reader(address) else {
+            return;
+        };
+        let mut reading = Reading::new(reader, data[..data.len().min(80)].to_vec());
+        if reader == Field::Biometric {
+            reading.code_type = Some(0);
+        }
+        self.present(address, reading);
     }
 
     /// A record that does not fit into `$4` stays in the channel's buffer until it does, and causes one jump.
     fn book(&mut self, channel: usize, record: &[u8]) -> bool {
         let stored = self.push_to_ring(Ring::BOOKINGS, record);
         let was_held = std::mem::replace(&mut self.rings.held_back[channel], !stored);
-        if let (false, false, Some(label @ 1..)) = (
-            stored,
-            was_held,
-            self.memory.number(self.channel_control(channel), 3, 4),
-        ) {
+        let label = self
+            .memory
+            .number(self.channel_control(channel), 3, 4)
+            .unwrap_or_default();
+        if !stored && !was_held && label > 0 {
             match self.program.label(label) {
                 Ok(_) => self.post(Goal::Label(label), Cause::Status),
                 Err(_) => self.report_from(
@@ -120,7 +143,7 @@ impl Terminal {
         stored
     }
 
-    fn write_to_table(&mut self, channel: usize, bytes: &[u8]) -> usize {
+    fn write_to_table(&mut self, channel: usize, bytes: &[u8]) {
         let control = self.channel_control(channel);
         let offset = self.memory.number(control, 7, 6).unwrap_or(u32::MAX);
         let room = self
@@ -135,6 +158,5 @@ impl Terminal {
         if room.len() < bytes.len() {
             self.report_from(Process::DNCIN[channel], error::DNCIN_OFFSET);
         }
-        bytes.len()
     }
 }

@@ -1,7 +1,10 @@
 //! Looks into a terminal and changes its parts, as a debugger does. An error comes back as the terminal's number.
 
 use super::{Activity, Goal, Millis, Terminal, exec::Text};
-use crate::{syntax::Place, terminal::Ring};
+use crate::{
+    syntax::Place,
+    terminal::{Field, Ring},
+};
 use std::borrow::Cow;
 
 impl Terminal {
@@ -27,6 +30,12 @@ impl Terminal {
         self.bytes(&Text::Cells(cells), length.unwrap_or(usize::MAX))
             .map(Cow::into_owned)
             .map_err(|trap| trap.number)
+    }
+
+    /// All bytes of a field, also those that a program may not read.
+    pub fn field_bytes(&self, field: Field, station: u32, index: u32) -> Option<&[u8]> {
+        let cells = self.memory.find(field, station, index).ok()?;
+        Some(self.memory.get(self.memory.visible(cells)))
     }
 
     /// Writes a place, with the effects that `K` would have.

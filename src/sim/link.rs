@@ -31,7 +31,7 @@ enum Access {
     Admin,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Link {
     line: Option<Line>,
     pub input: VecDeque<u8>,
@@ -155,7 +155,12 @@ impl Terminal {
         }
         let key = self.setup[cv::HOST_KEY].try_into().unwrap_or_default();
         let cipher = || Cipher::new(key, self.link.initial_vector);
-        self.link.ciphers = (self.setup[cv::ENCRYPTION] == b'1').then(|| [cipher(), cipher()]);
+        let encrypts = self.setup[cv::ENCRYPTION] == b'1';
+        self.link.ciphers = if encrypts {
+            Some([cipher(), cipher()])
+        } else {
+            None
+        };
         self.show_link_status();
         if !self.asks_for_login() {
             return;
@@ -225,7 +230,12 @@ impl Terminal {
     fn transmit(&mut self, bytes: &[u8]) {
         let start = self.link.output.len();
         if start < MOST_OUTPUT {
-            self.link.output.extend_from_slice(bytes);
+            for &byte in bytes {
+                self.link.output.push(byte);
+                if byte == CR && self.has(Quirk::LineFeeds) {
+                    self.link.output.push(b'\n');
+                }
+            }
             if let Some([_, sending]) = &mut self.link.ciphers {
                 sending.apply(&mut self.link.output[start..]);
             }

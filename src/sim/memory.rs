@@ -2,7 +2,7 @@
 
 use super::Trap;
 use crate::terminal::{
-    Field, Quirk, Quirks, STATIONS, Shape, Target, cv, decimal, error, put_decimal,
+    Field, Quirk, Quirks, STATIONS, Shape, Target, cv, decimal, error, introduced, put_decimal,
 };
 use std::ops::Range;
 
@@ -14,6 +14,8 @@ pub struct Slot {
     pub index: u32,
     pub start: usize,
     pub length: usize,
+    /// What a program sees of it, which is less under an older TCL version.
+    visible: usize,
     /// Writing it does nothing but change its bytes.
     pub inert: bool,
 }
@@ -84,7 +86,7 @@ pub struct Memory {
 fn is_inert(field: Field, index: u32) -> bool {
     use Field::*;
     match field {
-        Parameter => !matches!(index, 2 | 3 | 10 | 20 | 22),
+        Parameter => !matches!(index, 0 | 2 | 3 | 10 | 20 | 22),
         Setup | Date | Time | Time12 | Status | Link | Trace | Cycle | CycleLoss | Input
         | Output | Lamp | Display | Program => false,
         _ => true,
@@ -128,6 +130,8 @@ impl Memory {
                         index,
                         start,
                         length,
+                        visible: introduced::shorter_length(field, station, index, target.version)
+                            .unwrap_or(length),
                         inert: is_inert(field, index),
                     });
                     start += length;
@@ -202,7 +206,10 @@ impl Memory {
     /// The next field of the same family.
     pub fn neighbour(&self, cells: Cells) -> Option<Cells> {
         let next = self.slots.get(cells.slot as usize + 1)?;
-        (next.field == self.slot(cells).field).then(|| self.whole(cells.slot + 1))
+        if next.field != self.slot(cells).field {
+            return None;
+        }
+        Some(self.whole(cells.slot + 1))
     }
 
     #[inline]
@@ -222,7 +229,15 @@ impl Memory {
     }
 
     pub fn set_length(&mut self, field: Field, length: usize) {
-        self.slots[self.families[field as usize].first_slot as usize].length = length;
+        let slot = &mut self.slots[self.families[field as usize].first_slot as usize];
+        slot.length = length;
+        slot.visible = length;
+    }
+
+    /// The part of a whole field that a program sees.
+    #[inline]
+    pub fn visible(&self, field: Cells) -> Cells {
+        field.first(self.slot(field).visible)
     }
 
     #[inline]

@@ -21,6 +21,7 @@ mod outputs;
 mod program_area;
 mod report;
 mod rings;
+mod settings;
 mod start;
 mod state;
 mod store;
@@ -62,8 +63,6 @@ impl Trap {
     }
 }
 
-type Done<T = ()> = Result<T, Trap>;
-
 /// Passes if `holds`, and raises the error otherwise.
 fn require(holds: bool, number: u16) -> Result<(), Trap> {
     if holds { Ok(()) } else { Err(number.into()) }
@@ -80,12 +79,15 @@ pub enum Activity {
     Breakpoint,
 }
 
+#[derive(Clone)]
 pub struct Terminal {
     /// The hardware, and the set-up that it was delivered with.
     target: Target,
     quirks: Quirks,
     /// LS+70.
     serial_number: String,
+    /// LS+37, as bits.
+    status: u8,
     /// When a slow restart ends. Until then, no process runs.
     restart_ends: Option<Millis>,
     journal: Option<Vec<Happening>>,
@@ -121,7 +123,7 @@ impl Terminal {
     /// The same, for a terminal that differs from our reading of the manual.
     pub fn with_quirks(target: &Target, time: DateTime, quirks: Quirks) -> Self {
         let mut terminal = Self::unstarted(target, time, quirks);
-        terminal.cold_start();
+        terminal.cold_start(0);
         terminal
     }
 
@@ -133,12 +135,13 @@ impl Terminal {
             target: target.clone(),
             quirks,
             serial_number: "TCLC-SIMULATOR".into(),
+            status: 0,
             restart_ends: None,
             journal: None,
             now: 0,
             memory,
             program: program_area::ProgramArea::new(labels),
-            eeprom: start::default_program(),
+            eeprom: start::default_program().into(),
             interpreter: Default::default(),
             events: Default::default(),
             rings: Default::default(),

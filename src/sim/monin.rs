@@ -3,12 +3,13 @@
 use super::{Millis, Terminal, Trap, events::Entry};
 use crate::{
     syntax::{
-        Compiled, Loader, Op, Outcome,
+        Compiled, Loader, Op, Outcome, Test,
         bytecode::{self, RECORD_START},
     },
     terminal::{
         Address, CR, EEPROM_BYTES, Field, Quirk, Ring, decimal,
         error::{self, DOWNLOAD_ERROR, Process},
+        introduced,
         wire::Framer,
     },
 };
@@ -17,6 +18,8 @@ use crate::{
 const PATIENCE: Millis = 20_000;
 const REDIRECTION: usize = 6;
 const DISPLAY_BITS: usize = 7;
+/// The syntax error for a `P` without an operator that the terminal knows (9.1).
+const NO_COMPARISON: u16 = 40;
 
 /// What a record has for a buffer that is full.
 #[derive(Clone)]
@@ -25,6 +28,7 @@ enum Delivery {
     Data(Vec<u8>),
 }
 
+#[derive(Clone)]
 pub struct Monin {
     pub loader: Loader,
     framer: Framer,
@@ -82,7 +86,10 @@ impl Terminal {
         let own = self.rings.get(Ring::FROM_HOST);
         if let Some(end) = own.iter().position(|&byte| byte == CR) {
             let record: Vec<u8> = own.drain(..=end).take(end).collect();
-            self.dispatch(&record);
+            let is_download = record.first() == Some(&Address::Download.byte());
+            if !(is_download && self.has(Quirk::OwnRecordsIgnored)) {
+                self.dispatch(&record);
+            }
             return true;
         }
         if let Some(moved) = self.redirect() {
@@ -94,8 +101,9 @@ impl Terminal {
         let moved = self.has_unread_input();
         while let Some(byte) = self.link.input.pop_front() {
             let counted = self.announced_length().is_some();
-            self.monin.counted_deadline = counted.then_some(self.now + PATIENCE);
+            self.monin.counted_deadline = None;
             if counted {
+                self.monin.counted_deadline = Some(self.now + PATIENCE);
                 self.monin.framer.push_data(byte);
             } else if let Some(record) = self.monin.framer.push(byte) {
                 if self.admit(&record) {
@@ -123,10 +131,14 @@ impl Terminal {
     /// The channel of a record in format 2 that has not yet brought all the bytes it announced.
     fn announced_length(&self) -> Option<usize> {
         let partial = self.monin.framer.partial();
-        let channel =
-            channel_of(*partial.first()?).filter(|channel| self.monin_cell(2 * channel) == b'1')?;
-        let length = decimal(partial.get(1..4)?).filter(|&length| length <= 251)?;
-        (partial.len() < 4 + length as usize).then_some(channel)
+        let channel = channel_of(*partial.first()?)?;
+        let length = decimal(partial.get(1..4)?)? as usize;
+        let is_counted = self.monin_cell(2 * channel) == b'1' && length <= 251;
+        if is_counted && partial.len() < 4 + length {
+            Some(channel)
+        } else {
+            None
+        }
     }
 
     fn give_up_on_counted_record(&mut self) {
@@ -180,7 +192,7 @@ impl Terminal {
         self.monin.loader.finish(&mut drop);
     }
 
-    fn dispatch(&mut self, record: &[u8]) {
+    pub(super) fn dispatch(&mut self, record: &[u8]) {
         let Some((&first, text)) = record.split_first() else {
             return;
         };
@@ -198,6 +210,14 @@ impl Terminal {
                 Ok(Compiled {
                     op: Op::Comment(_), ..
                 }) => {}
+                Ok(compiled) if self.is_too_new(&compiled.op) => {
+                    self.report(
+                        Process::MONIN,
+                        NO_COMPARISON.into(),
+                        compiled.position,
+                        None,
+                    );
+                }
                 Ok(compiled) => statements.push(compiled),
                 Err(refusal) => self.report(
                     Process::MONIN,
@@ -223,6 +243,12 @@ impl Terminal {
             Some(Address::Reset) => self.reset(),
             Some(Address::Logout) | None => {}
         }
+    }
+
+    fn is_too_new(&self, op: &Op) -> bool {
+        let version = self.target.version;
+        let checks_pin = matches!(op, Op::Compare { condition, .. } if condition.test == Test::Pin);
+        checks_pin && version < introduced::pin(version)
     }
 
     fn assemble(&mut self, statements: &[Compiled]) -> Vec<u8> {

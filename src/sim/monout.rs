@@ -158,11 +158,11 @@ impl Terminal {
         let cell =
             |offset, length| self.memory.number(p10, offset, length).unwrap_or_default() as usize;
         let transparent = self.memory.byte(self.memory.parameter(20), 22) == b'1';
+        let is_numbered = !transparent && self.setup[cv::RECORD_NUMBERS] == 1;
         Format {
             transparent,
             routing_length: cell(8, 1).min(8),
-            number_position: (!transparent && self.setup[cv::RECORD_NUMBERS] == 1)
-                .then(|| cell(9, 1)),
+            number_position: if is_numbered { Some(cell(9, 1)) } else { None },
             separator: self.memory.byte(p10, 14),
             online_only_flag: cell(11, 1) == 1,
             block: if transparent {

@@ -1,7 +1,7 @@
 //! Lamps, the horn and digital outputs, with the time limits of P20 (4.19, 4.25).
 
 use super::{Millis, Terminal, Trap, memory::Cells};
-use crate::terminal::{Field, error};
+use crate::terminal::{Field, cv, error};
 use std::collections::HashMap;
 
 const HORN: u32 = 0;
@@ -42,12 +42,18 @@ impl Terminal {
         };
         match station {
             0 => index < 64 && fitted >> index & 1 == 1,
-            _ => self.has_station(station) && field.indices(station).contains(&index),
+            _ => self
+                .station_kind(station)
+                .is_some_and(|kind| kind.has(field, index)),
         }
     }
 
     /// The real state of a lamp or an output.
     pub fn output(&self, field: Field, station: u32, index: u32) -> Switch {
+        let is_own_horn = (field, station, index) == (Field::Lamp, 0, HORN);
+        if is_own_horn && self.setup[cv::HORN] & cv::HORN_OFF != 0 {
+            return Switch::Off;
+        }
         let driven = |index| match self.outputs.0.get(&(field, station, index)) {
             Some(&(state, end))
                 if self.has_output(field, station, index)
@@ -86,9 +92,10 @@ impl Terminal {
         };
         let steps =
             limit_cell.and_then(|offset| self.memory.number(self.memory.parameter(20), offset, 3));
-        let end = steps
-            .filter(|steps| (1..=254).contains(steps))
-            .map(|steps| self.now + u64::from(steps) * LIMIT_STEP);
+        let end = match steps {
+            Some(steps @ 1..=254) => Some(self.now + u64::from(steps) * LIMIT_STEP),
+            _ => None,
+        };
         self.memory.put(cells, 0, &[letter]);
         self.outputs
             .0

@@ -133,32 +133,36 @@ impl Terminal {
         if self.program.overflowed {
             return Err(error::PROGRAM_TOO_LARGE.into());
         }
-        let mask = if self.has(Quirk::VaryingCode) {
-            self.program.generation as u8
-        } else {
-            0
-        };
-        let mut stored = Vec::new();
-        for byte in code {
-            stored.extend(std::iter::repeat_n(byte ^ mask, growth));
-        }
-        self.memory.put(
-            self.memory.field(Field::Program),
-            self.program.used,
-            &stored,
-        );
         let first_label_counts = self.has(Quirk::FirstLabelCounts);
         let mut rest = code;
         while !rest.is_empty() {
-            let before = rest.len();
+            let before = rest;
             let starts_record = rest[0] == RECORD_START;
             rest = &rest[usize::from(starts_record)..];
             let op = bytecode::decode(&mut rest).map_err(|_| error::BAD_CODE)?;
-            let bytes = growth * (before - rest.len());
+            let stored = self.stored_form(&before[..before.len() - rest.len()], growth);
+            self.memory.put(
+                self.memory.field(Field::Program),
+                self.program.used,
+                &stored,
+            );
             self.program
-                .append(op, starts_record, bytes, first_label_counts);
+                .append(op, starts_record, stored.len(), first_label_counts);
         }
         Ok(())
+    }
+
+    /// What DL holds for the code of one statement.
+    fn stored_form(&self, code: &[u8], growth: usize) -> Vec<u8> {
+        let mut stored = code.to_vec();
+        if self.has(Quirk::TextsScrambled) {
+            stored.iter_mut().for_each(|byte| *byte ^= 0x80);
+        }
+        if self.has(Quirk::VaryingCode) {
+            stored[0] ^= self.program.generation as u8;
+        }
+        stored.resize(growth * code.len(), 0);
+        stored
     }
 
     /// `R,D`: moves the load pointer back to an instruction, and forgets the labels from there on.

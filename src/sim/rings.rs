@@ -60,6 +60,7 @@ impl Terminal {
     pub(super) fn push_to_ring(&mut self, ring: Ring, bytes: &[u8]) -> bool {
         match ring {
             Ring::BOOKINGS => return self.store_booking(bytes),
+            _ if !self.is_set_up(ring) => {}
             _ if bytes.len() > self.ring_room(ring) => return false,
             Ring::TO_HOST => self.send_for_system(bytes),
             _ => {
@@ -73,7 +74,9 @@ impl Terminal {
 
     pub(super) fn watch_ring(&mut self, ring: Ring, count: usize, goal: Goal) {
         self.rings.watches.retain(|watch| watch.0 != ring);
-        self.rings.watches.push((ring, count, goal));
+        if self.is_set_up(ring) {
+            self.rings.watches.push((ring, count, goal));
+        }
     }
 
     /// `R,R`, and with `clear` also `R,F`.

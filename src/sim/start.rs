@@ -12,8 +12,9 @@ use crate::{
         Clear, Loader, Op,
         bytecode::{self, RECORD_START},
     },
-    terminal::{Field, Quirk, Ring, STATIONS, cv},
+    terminal::{Field, Quirk, Ring, cv, error::Process, interface, introduced, status},
 };
+use std::sync::LazyLock;
 
 /// The cells that a cold start does not leave as '0': field, index, offset and value.
 const DEFAULTS: &[(Field, u32, usize, &[u8])] = &[
@@ -30,32 +31,33 @@ const DEFAULTS: &[(Field, u32, usize, &[u8])] = &[
 
 const SLOW_RESTART: Millis = 7000;
 
+/// What a cold start runs where there is no default program (8.4.3.2).
+const NOT_READY: &[u8] = b"IK,'NICHT BEREIT ; DL=',D:SR,'77':AD,/DL/,0,D+18,6:";
+
 /// The part of P20 that is kept with the set-up.
 const TIME_CONTROL: std::ops::Range<usize> = 57..86;
 
 fn compile(records: &str) -> Vec<u8> {
     let (mut code, mut loader) = (Vec::new(), Loader::new(u32::MAX));
     for record in records.lines() {
-        let mut marker = Some(RECORD_START);
+        let mut starts_record = true;
         loader.push(record.as_bytes(), &mut |outcome| {
-            for compiled in outcome
-                .iter()
-                .filter(|compiled| !matches!(compiled.op, Op::Comment(_)))
-            {
-                code.extend(
-                    marker
-                        .take()
-                        .into_iter()
-                        .chain(bytecode::encode(&compiled.op)),
-                );
+            let Ok(compiled) = outcome else { return };
+            if matches!(compiled.op, Op::Comment(_)) {
+                return;
             }
+            if std::mem::take(&mut starts_record) {
+                code.push(RECORD_START);
+            }
+            code.extend(bytecode::encode(&compiled.op));
         });
     }
     code
 }
 
-pub fn default_program() -> Vec<u8> {
-    compile(include_str!("default_program.tcl"))
+pub fn default_program() -> &'static [u8] {
+    static CODE: LazyLock<Vec<u8>> = LazyLock::new(|| compile(include_str!("default_program.tcl")));
+    &CODE
 }
 
 impl Terminal {
@@ -77,94 +79,52 @@ impl Terminal {
         }
     }
 
-    /// Sets what LS+70 shows, up to 16 characters. It is saved with the state.
-    pub fn set_serial_number(&mut self, serial_number: &str) {
-        self.serial_number = serial_number
-            .chars()
-            .filter(char::is_ascii)
-            .take(16)
-            .collect();
-        self.show_status();
-    }
-
-    /// Sets up a station on the LBus, as a technician would, without a reset.
-    pub fn attach_station(&mut self, address: u32) {
-        if (1..=STATIONS).contains(&address) {
-            self.setup[cv::station(address)] = cv::STATION_MODE_C;
-            self.memory.put(
-                self.memory.field(Field::Setup),
-                cv::station(address),
-                &[cv::STATION_MODE_C],
-            );
-            self.show_status();
-        }
-    }
-
     /// An `R` record. It puts CV into effect, and starts as CV+8 says.
     pub(super) fn reset(&mut self) {
         self.reset_link();
         if self.has(Quirk::SlowRestart) {
             self.restart_ends = Some(self.now + SLOW_RESTART);
         }
-        let mut setup = self.memory.get(self.memory.field(Field::Setup)).to_vec();
-        let mode = setup[cv::START_MODE] & cv::START_MODE_BITS;
-        let factory = cv::factory(&self.target);
-        if mode == cv::ICE_COLD || mode == cv::COM {
-            let mut restored = factory.clone();
-            for cells in cv::HOST_LINE.iter().filter(|_| mode == cv::COM) {
-                restored[cells.clone()].copy_from_slice(&setup[cells.clone()]);
-            }
-            setup = restored;
-            self.forget_time_control();
-        }
-        if memory::layout(&self.target, &setup).check().is_err() {
-            for offset in [cv::TABLE_SIZE, cv::BOOKINGS_SIZE]
-                .concat()
-                .into_iter()
-                .chain([cv::LABELS])
-            {
-                setup[offset] = factory[offset];
-            }
-        }
+        let mode = self.start_mode();
+        let setup = self.next_setup(mode);
         let same_layout =
             memory::layout(&self.target, &setup) == memory::layout(&self.target, &self.setup);
         self.setup = setup;
         if !same_layout {
             self.monout = Default::default();
         }
-        if mode == cv::WARM && same_layout && self.program.label(0).is_ok() {
+        let memory_is_safe = !status::forces_cold_start(self.status);
+        if mode == cv::WARM && same_layout && memory_is_safe && self.program.label(0).is_ok() {
             self.note(Happening::WarmStart);
-            self.warm_start();
-        } else {
-            self.note(Happening::ColdStart);
-            let kept = (mode != cv::ICE_COLD)
-                .then(|| self.interface_settings(if mode == cv::COM { 1..2 } else { 1..5 }));
-            self.cold_start();
-            for (index, bytes) in kept.into_iter().flatten() {
-                self.memory
-                    .put(self.memory.indexed(Field::Interface, index), 0, &bytes);
-            }
+            return self.warm_start();
         }
+        self.note(Happening::ColdStart);
+        if matches!(mode, cv::ICE_COLD | cv::COM) {
+            self.forget_time_control();
+        }
+        self.cold_start(match mode {
+            cv::ICE_COLD => 0,
+            cv::COM => 1,
+            _ => interface::PROTOCOL.len(),
+        });
     }
 
-    fn interface_settings(&self, indices: std::ops::Range<u32>) -> Vec<(u32, Vec<u8>)> {
-        indices
-            .map(|index| {
-                (
-                    index,
-                    self.memory
-                        .get(self.memory.indexed(Field::Interface, index))
-                        .to_vec(),
-                )
-            })
-            .collect()
-    }
-
-    pub(super) fn cold_start(&mut self) {
-        let time_control = self.memory.get(self.memory.parameter(20))[TIME_CONTROL].to_vec();
-        self.memory = Memory::new(&self.target, &self.setup, self.quirks);
+    /// `kept_interfaces` of the fields from S1 on keep their settings.
+    pub(super) fn cold_start(&mut self, kept_interfaces: usize) {
+        let memory = Memory::new(&self.target, &self.setup, self.quirks);
+        let old = std::mem::replace(&mut self.memory, memory);
+        for (nth, index) in Field::Interface.indices(0).enumerate() {
+            let field = self.memory.indexed(Field::Interface, index);
+            let bytes = if nth < kept_interfaces {
+                old.get(old.indexed(Field::Interface, index)).to_vec()
+            } else {
+                interface::factory(nth, field.len())
+            };
+            self.memory.put(field, 0, &bytes);
+        }
+        let time_control = &old.get(old.parameter(20))[TIME_CONTROL];
         self.memory
-            .put(self.memory.parameter(20), TIME_CONTROL.start, &time_control);
+            .put(self.memory.parameter(20), TIME_CONTROL.start, time_control);
         if time_control[0] == 0 {
             self.forget_time_control();
         }
@@ -174,31 +134,37 @@ impl Terminal {
             self.monout = Default::default();
         }
         self.clear_fields(false);
-        self.memory
-            .get_mut(self.memory.indexed(Field::Interface, 1))
-            .fill(0);
-        for index in Field::Interface.indices(0).skip(1) {
-            // 9600 baud, 8N1, with XON/XOFF in both directions.
-            self.memory.put(
-                self.memory.indexed(Field::Interface, index),
-                33,
-                &[0x14, 0, 0, 0xBD],
-            );
-        }
         let generation = self.program_generation();
         self.program = ProgramArea::new(cv::labels(&self.setup));
         self.program.generation = generation + 1;
-        let has_default = bytecode::decode(&mut self.eeprom.get(1..).unwrap_or_default())
-            .is_ok_and(|op| op.label() == Some(0));
-        let code = if has_default && self.setup[cv::DEFAULT_PROGRAM] & 1 == 1 {
-            self.eeprom.clone()
-        } else {
-            default_program()
-        };
-        if let Err(trap) = self.load_code(&code) {
-            self.report_from(crate::terminal::error::Process::MONIN, trap);
-        }
+        let has_default = self.load_default_program();
         self.warm_start();
+        self.note_program(false);
+        if !has_default {
+            self.dispatch(NOT_READY);
+        }
+    }
+
+    /// Returns false if the EEPROM holds none that starts with label 0, or CV+67 forbids it.
+    fn load_default_program(&mut self) -> bool {
+        let first = bytecode::decode(&mut self.eeprom.get(1..).unwrap_or_default());
+        let starts_well = first.is_ok_and(|op| op.label() == Some(0));
+        if !starts_well || self.setup[cv::DEFAULT_PROGRAM] & 1 == 0 {
+            return false;
+        }
+        if let Err(trap) = self.load_code(&self.eeprom.clone()) {
+            self.report_from(Process::MONIN, trap);
+        }
+        true
+    }
+
+    /// Sets the bit of LS+37 for a warm start mode without a program.
+    fn note_program(&mut self, has_program: bool) {
+        self.status &= !status::NO_PROGRAM;
+        if !has_program && self.setup[cv::START_MODE] & cv::START_MODE_BITS == cv::WARM {
+            self.status |= status::NO_PROGRAM;
+        }
+        self.show_status();
     }
 
     pub(super) fn warm_start(&mut self) {
@@ -216,8 +182,11 @@ impl Terminal {
         self.memory
             .put(self.memory.parameter(20), TIME_CONTROL.end, b"0");
         self.restore_outputs();
+        self.refresh_interfaces();
         self.show_system_cells();
-        if self.program.label(0).is_ok() {
+        let has_start = self.program.label(0).is_ok();
+        self.note_program(has_start && self.loaded_code() != default_program());
+        if has_start {
             self.post(Goal::Label(0), Cause::Status);
         }
         self.open_session();
@@ -269,6 +238,9 @@ impl Terminal {
         }
         self.memory
             .put(self.memory.parameter(20), TIME_CONTROL.start, &time_control);
+        if self.target.version < introduced::MENU_LEVELS {
+            self.memory.put(self.memory.parameter(21), 0, b"1");
+        }
         self.clock.separators = *b"::";
         self.outputs = Default::default();
         self.cycles = Default::default();
@@ -292,36 +264,12 @@ impl Terminal {
         self.show_link_status();
     }
 
-    /// LS (4.20).
-    fn show_status(&mut self) {
-        let status = self.memory.field(Field::Status);
-        let version = self.target.version.to_string();
-        let head = format!("SIMULATED01 {version} {version} {version} {:10}OK1OK", "");
-        self.memory.put(
-            status,
-            0,
-            format!("{head:70}{:22}", self.serial_number).as_bytes(),
-        );
-        self.memory.put(status, 141, &[b' '; 185]);
-        self.memory
-            .put(status, 326, &[[0; 68].as_slice(), b"NVNV"].concat());
-        for address in
-            (1..=STATIONS).filter(|&address| self.setup[cv::station(address)] != cv::NO_STATION)
-        {
-            let nth = address as usize - 1;
-            self.memory.put(status, 142 + 3 * nth, b"OK");
-            self.memory.put(status.first(70), 46 + 3 * nth, b"OK");
-            if let Ok(online) = self.memory.find(Field::Input, address, 4) {
-                self.memory.put(online, 0, b"1");
-            }
-        }
-        self.show_input_status();
-    }
-
     pub(super) fn clear(&mut self, what: Clear) {
         if matches!(what, Clear::Interpreter | Clear::System) {
             self.events.cancel_timers(|_| true);
-            Ring::all().for_each(|ring| self.reset_ring(ring, false));
+            for ring in Ring::all() {
+                self.reset_ring(ring, false);
+            }
             self.disable_all_inputs();
             self.events
                 .withdraw(|cause| matches!(cause, Cause::Digital { .. }));
@@ -337,6 +285,11 @@ impl Terminal {
                     .put(self.memory.parameter(2), 0, &[machine_task]);
             }
             self.show_system_cells();
+            if self.has(Quirk::SystemResetZeroesReaders) {
+                for reader in [Field::Barcode, Field::Card, Field::Biometric] {
+                    self.memory.get_mut(self.memory.field(reader)).fill(b'0');
+                }
+            }
         }
         if what == Clear::System {
             self.rewind_program(0);

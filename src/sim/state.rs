@@ -1,8 +1,8 @@
-//! The battery-backed memory as bytes, and back. `docs/simulator.md` describes the format.
+//! The battery-backed memory as bytes, and back. `docs/simulated.md` describes the format.
 
 use super::{
     Terminal,
-    memory::{self, Cells, Memory},
+    memory::{self, Memory},
     monout::Booking,
     program_area::ProgramArea,
 };
@@ -58,19 +58,22 @@ fields_in_order! {
 impl Terminal {
     /// All that survives a power cut. `outside` is the time in UTC, so that the clock can run on meanwhile.
     pub fn save(&self, outside: DateTime) -> Vec<u8> {
-        let stored = |cells: Cells| {
+        let mut fields = Vec::new();
+        for cells in self.memory.all() {
             let slot = self.memory.slot(cells);
-            (slot.field != Field::Program).then(|| StoredField {
-                field: slot.field,
-                station: slot.station,
-                index: slot.index,
-                bytes: self.memory.get(cells).to_vec(),
-            })
-        };
+            if slot.field != Field::Program {
+                fields.push(StoredField {
+                    field: slot.field,
+                    station: slot.station,
+                    index: slot.index,
+                    bytes: self.memory.get(cells).to_vec(),
+                });
+            }
+        }
         let state = State {
             target: self.target.clone(),
             setup: self.setup.clone(),
-            fields: self.memory.all().into_iter().filter_map(stored).collect(),
+            fields,
             program: self.loaded_code(),
             eeprom: self.eeprom.clone(),
             bookings: self.monout.bookings.iter().cloned().collect(),
@@ -139,10 +142,9 @@ impl Terminal {
         terminal.load_code(&state.program).ok()?;
         terminal.eeprom = state.eeprom;
         let monout = &mut terminal.monout;
-        state
-            .bookings
-            .into_iter()
-            .for_each(|booking| monout.push(booking));
+        for booking in state.bookings {
+            monout.push(booking);
+        }
         monout.used += state.unfinished.len();
         (monout.unfinished, monout.numbered) = (
             state.unfinished,

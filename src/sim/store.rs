@@ -1,7 +1,7 @@
 //! What a write by the program does beyond changing bytes.
 
-use super::{Terminal, Trap, memory::Cells, require};
-use crate::terminal::{Field, Quirk, cv, decimal, error};
+use super::{Terminal, Trap, events::Cause, memory::Cells, require};
+use crate::terminal::{Field, Quirk, cv, decimal, error, introduced, time_control};
 use std::ops::Range;
 
 /// The cells of LS that a program may set: the label for driver errors with their report, and its own version.
@@ -74,9 +74,12 @@ impl Terminal {
             }
             (Field::Setup, _) => {
                 require(!change.touches(cv::PIN_MODE), error::PROTECTED_WRITE)?;
-                self.accept(&change, |offset| {
-                    !cv::touches(cv::READ_ONLY, &(offset..offset + 1))
-                });
+                let writable: Vec<bool> = (0..old.len())
+                    .map(|offset| {
+                        change.written.contains(&offset) && self.is_writable_setting(offset)
+                    })
+                    .collect();
+                self.accept(&change, |offset| writable[offset]);
             }
             (Field::Status, _) => self.accept(&change, |offset| WRITABLE_STATUS.contains(&offset)),
             (Field::Link, _) => self.accept(&change, |offset| (1..5).contains(&offset)),
@@ -108,9 +111,14 @@ impl Terminal {
             2 | 3 if !(b'0'..=if index == 2 { b'1' } else { b'4' }).contains(&new[0]) => {
                 return self.starred(error::BAD_VALUE);
             }
+            0 if self.has(Quirk::P0ReadOnly) => {}
+            0 => self.accept(change, |_| true),
             2 => self.machine_task_written(change),
             3 => {
                 self.accept(change, |_| true);
+                if change.old[0] != new[0] && self.has(Quirk::OwnStatusJumps) {
+                    self.post_from(change.field.part(1, 4), Cause::Status);
+                }
                 if change.touches(0..1) {
                     self.operating_status_written();
                 }
@@ -136,9 +144,19 @@ impl Terminal {
         if change.touches(FONT..FONT + 1) && !(b'1'..=b'5').contains(&change.new[FONT]) {
             return Err(Trap::from(error::BAD_FONT));
         }
+        let control = &change.new[time_control::CELLS];
+        let has_rule = [time_control::SUMMER_START, time_control::SUMMER_END]
+            .iter()
+            .any(|switch| control[switch.start] == b'M');
+        if has_rule
+            && change.touches(time_control::CELLS)
+            && self.target.version < introduced::SUMMER_RULE
+        {
+            return self.starred(error::BAD_VALUE);
+        }
         self.accept(change, |offset| offset != SUMMER_FLAG);
         if change.touches(FONT..FONT + 1) {
-            self.reset_display();
+            self.font_written();
         }
         self.size_fields();
         self.time_control_written(change)

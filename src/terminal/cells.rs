@@ -253,8 +253,11 @@ pub fn cells(field: Field, index: u32) -> impl Iterator<Item = Cell> {
 /// The length of the documented cell that starts at `offset`. A field with no subdivision is one cell.
 pub fn cell_length(field: Field, index: u32, offset: usize) -> Option<usize> {
     if runs(field, index).is_none() {
-        let by_default = (field == Field::SearchOffset).then_some(Field::SEARCH_OFFSET_LENGTHS[0]);
-        return field.length(index).or(by_default).filter(|_| offset == 0);
+        return match field {
+            _ if offset > 0 => None,
+            Field::SearchOffset => Some(Field::SEARCH_OFFSET_LENGTHS[0]),
+            _ => field.length(index),
+        };
     }
     cells(field, index)
         .find(|cell| cell.bytes.start == offset)

@@ -46,9 +46,13 @@ quirks! {
         "A block leaves 0.3 s late, so answers to later `I` records overtake it.";
     ReserveInBookings "reserve-in-bookings"
         "The terminal keeps 32 bytes of `$4` for itself, so an empty `$4` does not look empty.";
+    OwnStatusJumps "own-status-jumps"
+        "A statement that changes P3 causes the jump to P3's label too.";
     FullBookingsSilent "full-bookings-silent"
         "`SE` never raises 401 for a full `$4`.";
 
+    LineFeeds "line-feeds"
+        "LF follows each CR that the terminal sends.";
     LoginSeparator "login-separator"
         "Login messages in MONOUT's format end with the separator of P10+14, and then CR.";
     LogoutUnanswered "logout-unanswered"
@@ -75,6 +79,10 @@ quirks! {
         "`R,S` empties `$4`.";
     SystemResetEmptiesQueue "system-reset-empties-queue"
         "`R,S` drops all that waits in `$3`, also the rest of its own record.";
+    SystemResetZeroesReaders "system-reset-zeroes-readers"
+        "`R,V`, `R,I` and `R,S` fill the reader fields with '0'.";
+    P0ReadOnly "p0-read-only"
+        "A write to P0 is ignored.";
     FieldResetKeepsP2 "field-reset-keeps-p2"
         "`R,V` leaves P2 as it is.";
 
@@ -82,6 +90,8 @@ quirks! {
         "MONIN deals with all records that have arrived before the interpreter runs, so `D` records overtake `I` records.";
     DownloadsWait "downloads-wait"
         "A `D` record waits until the interpreter has stopped and has run all earlier `I` records.";
+    OwnRecordsIgnored "own-records-ignored"
+        "A `D` record that a statement writes into `$1` is not loaded.";
     EventsInterleave "events-interleave"
         "An event goes before statements that wait in `$3`, so a program can run in the middle of an `I` record.";
     JumpDropsRest "jump-drops-rest"
@@ -97,6 +107,8 @@ quirks! {
         "A program takes twice as much of DL as tclc estimates.";
     VaryingCode "varying-code"
         "Each load of the same program leaves other bytes in DL.";
+    TextsScrambled "texts-scrambled"
+        "The texts of a program do not stand in DL as they were written.";
     UnreadableCode "unreadable-code"
         "Reading DL is error 284.";
 

@@ -17,10 +17,12 @@ impl Ring {
     pub const COUNT: u8 = 13;
 
     pub fn new(number: u32) -> Option<Self> {
-        u8::try_from(number)
-            .ok()
-            .filter(|n| (1..=Self::COUNT).contains(n))
-            .map(Self)
+        let exists = (1..=u32::from(Self::COUNT)).contains(&number);
+        if exists {
+            Some(Self(number as u8))
+        } else {
+            None
+        }
     }
 
     pub fn all() -> impl Iterator<Item = Self> {
@@ -56,6 +58,11 @@ impl Ring {
             12 => "the answers of stations on the LBus",
             _ => "messages for stations on the LBus",
         }
+    }
+
+    /// The channel that it belongs to, from 0 for B.
+    pub fn channel(self) -> Option<usize> {
+        (0..3).find(|&nth| self == Self::FROM_CHANNEL[nth] || self == Self::TO_CHANNEL[nth])
     }
 
     /// `$3` and `$4` cannot be watched or cleared (5.27, 5.31).

@@ -18,10 +18,12 @@ impl FromStr for Version {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let (major, minor) = text.split_once('.').unwrap_or((text, ""));
-        super::decimal(format!("{major}{minor:0<2}").as_bytes())
-            .filter(|_| major.len() == 1 && minor.len() <= 2)
-            .map(|hundredths| Self(hundredths as u16))
-            .ok_or_else(|| format!("`{text}` is no TCL version; write one such as 6.70"))
+        match super::decimal(format!("{major}{minor:0<2}").as_bytes()) {
+            Some(hundredths) if major.len() == 1 && minor.len() <= 2 => Ok(Self(hundredths as u16)),
+            _ => Err(format!(
+                "`{text}` is no TCL version; write one such as 6.70"
+            )),
+        }
     }
 }
 
@@ -72,7 +74,11 @@ impl Target {
         let table = labels
             .max(Self::FEWEST_LABELS)
             .checked_next_multiple_of(Self::LABEL_STEP)?;
-        (table <= Self::MOST_LABELS).then_some(table)
+        if table <= Self::MOST_LABELS {
+            Some(table)
+        } else {
+            None
+        }
     }
 
     pub fn table_bytes(&self) -> usize {

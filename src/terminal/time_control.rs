@@ -38,7 +38,10 @@ pub fn parse_time(text: &[u8]) -> Option<Time> {
 
 /// `hh:mm:ssam`, as in TM.
 pub fn parse_time12(text: &[u8]) -> Option<Time> {
-    let time = parse_time(text).filter(|time| (1..=12).contains(&time.hour()))?;
+    let time = parse_time(text)?;
+    if !(1..=12).contains(&time.hour()) {
+        return None;
+    }
     let afternoon = [b"am", b"pm"]
         .iter()
         .position(|half| text.get(8..) == Some(&half[..]))?;
@@ -55,10 +58,11 @@ pub fn parse_day(text: &[u8], year: i16) -> Option<Date> {
 
 /// `mmddwyyyy`, as the date and its weekday.
 pub fn parse_date(text: &[u8]) -> Option<(Date, i8)> {
-    Some((
-        parse_day(text, decimal(text.get(5..9)?)? as i16)?,
-        small(text.get(4..5)?).filter(|&day| day < 7)?,
-    ))
+    let date = parse_day(text, decimal(text.get(5..9)?)? as i16)?;
+    match small(text.get(4..5)?)? {
+        weekday @ 0..7 => Some((date, weekday)),
+        _ => None,
+    }
 }
 
 /// When summer time starts or ends: `Mm.w.d/h` in `year`, or `mmddwyyyyhh`.
@@ -89,25 +93,19 @@ impl Control<'_> {
     }
 
     fn is_summer(&self, winter: DateTime) -> bool {
+        if self.0[MODE] != b'2' {
+            return self.0[MODE] == b'1';
+        }
         let switch = |cells| parse_switch(self.0.get(cells)?, winter.year());
-        match (
-            self.0[MODE],
-            self.0[MODE]
-                .eq(&b'2')
-                .then(|| switch(SUMMER_START).zip(switch(SUMMER_END)))
-                .flatten(),
-        ) {
-            (b'1', _) => true,
-            (_, Some((start, end))) => {
-                // The end is given in summer time.
-                let end = end.saturating_sub(HOUR);
-                if start < end {
-                    start <= winter && winter < end
-                } else {
-                    winter < end || start <= winter
-                }
-            }
-            _ => false,
+        let (Some(start), Some(end)) = (switch(SUMMER_START), switch(SUMMER_END)) else {
+            return false;
+        };
+        // The end is given in summer time.
+        let end = end.saturating_sub(HOUR);
+        if start < end {
+            start <= winter && winter < end
+        } else {
+            winter < end || start <= winter
         }
     }
 
@@ -120,8 +118,11 @@ impl Control<'_> {
     }
 
     pub fn winter(&self, local: DateTime) -> DateTime {
-        Some(local.saturating_sub(HOUR))
-            .filter(|&winter| self.is_summer(winter))
-            .unwrap_or(local)
+        let hour_earlier = local.saturating_sub(HOUR);
+        if self.is_summer(hour_earlier) {
+            hour_earlier
+        } else {
+            local
+        }
     }
 }

@@ -39,7 +39,8 @@ fn these_make_a_cold_start() {
         "K,\"03\",CV+63:",
     ] {
         let mut rig = in_service();
-        assert_eq!(rig.quietly(cause).restart(), ["77"], "{cause}");
+        rig.quietly(cause).restart();
+        assert_eq!(rig.wait(100), ["77"], "{cause}");
         assert_eq!(
             rig.run("SR,TF,5&P3,1&TR+6,1&P20+57,5:"),
             "0000001-0060",
@@ -122,9 +123,32 @@ fn the_reset_statements_clear_more_and_more() {
 #[test]
 fn the_default_program_asks_each_host_for_a_load() {
     let mut rig = Rig::new();
-    assert_eq!(rig.restart(), ["77"]);
-    rig.terminal.disconnect();
-    assert_eq!([rig.wait(1000), rig.reconnect()], [vec![], vec!["77"]]);
+    rig.send("R");
+    assert_eq!(rig.row(0).trim_end(), "PCS Defaultprogramm v5.1");
+    rig.wait(2000);
+    assert_eq!(rig.row(0).trim_end(), "Warten auf Rechnerverbindung");
+    for _ in 0..2 {
+        assert_eq!([rig.reconnect(), rig.wait(99)], [[""; 0]; 2]);
+        assert_eq!(rig.wait(1), ["77"]);
+        assert_eq!(rig.row(0).trim_end(), "Ladeanforderung");
+        rig.terminal.disconnect();
+        assert_eq!(rig.wait(1000), [""; 0]);
+    }
+}
+
+#[test]
+fn the_default_program_shows_the_time_and_throws_data_away() {
+    for (model, column) in [("5500", 32), ("3100", 12)] {
+        let mut rig = Rig::model(model);
+        rig.restart();
+        assert_eq!(rig.wait(6000), ["77"]);
+        assert_eq!(rig.row(0).trim_end(), "Nicht bereit");
+        assert_eq!(rig.row(1).find("08:00:06"), Some(column));
+        rig.terminal.press(0, tclc::sim::Key::Function(0));
+        rig.send("Junwanted");
+        assert_eq!(rig.row(0).trim_end(), "DL= 00932864");
+        assert_eq!(rig.run("AD,/$7/,0:SR,ER,3:"), "256");
+    }
 }
 
 #[test]
@@ -135,9 +159,16 @@ fn e_records_replace_the_default_program() {
         (rig.restart().len(), rig.run("SR,TF,7:")),
         (0, "own one".into())
     );
-    assert_eq!(rig.quietly("K,\"00\",CV+67:R,D:").restart(), ["77"]);
-    rig.send("IK,\"01\",CV+67:R,D:\rE#1:K,'no #0',TF:S:");
-    assert_eq!(rig.restart(), ["77"]);
+    for no_default in [
+        "IK,\"00\",CV+67:R,D:",
+        "IK,\"01\",CV+67:R,D:\rE#1:K,'no #0',TF:S:",
+    ] {
+        rig.terminal.connect(tclc::sim::Line::Serial);
+        rig.send(no_default);
+        assert_eq!(rig.send("R"), ["77"]);
+        assert_eq!(rig.row(0).trim_end(), "NICHT BEREIT ; DL=932864");
+        assert_eq!(rig.terminal.loaded_statements().count(), 0);
+    }
 }
 
 #[test]

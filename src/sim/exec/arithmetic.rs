@@ -3,7 +3,7 @@
 use crate::{
     sim::{Terminal, Trap, require},
     syntax::{Arithmetic, Binary, Count, Number, Place, Shift, Source},
-    terminal::{Field, NUMBER_DIGITS, Quirk, decimal, digits, error, put_decimal},
+    terminal::{Field, NUMBER_DIGITS, Quirk, decimal, digits, error, introduced, put_decimal},
 };
 
 /// A value with the most significant byte first.
@@ -75,13 +75,16 @@ impl Terminal {
     /// `C3`
     pub(super) fn align_result(&mut self) -> Result<(), Trap> {
         let result = self.memory.field(Field::Result);
-        let length = self
+        let value = match self
             .memory
             .number(self.memory.field(Field::ResultLength), 0, 3)
-            .filter(|&length| length as usize <= NUMBER_DIGITS);
-        let value = length
-            .and_then(|length| self.memory.number(result, 0, length as usize))
-            .ok_or(error::BAD_RESULT)?;
+        {
+            Some(length) if length as usize <= NUMBER_DIGITS => {
+                self.memory.number(result, 0, length as usize)
+            }
+            _ => None,
+        };
+        let value = value.ok_or(error::BAD_RESULT)?;
         self.memory.put_number(result, 0, NUMBER_DIGITS, value);
         Ok(())
     }
@@ -99,12 +102,17 @@ impl Terminal {
         let (cells, length) = (self.place(place)?, self.optional(length)?);
         let (least, most) = (self.number(low)?, self.number(high)?);
         let width = high.counter_width(most);
+        let widest = if self.target.version < introduced::LONG_COUNTERS {
+            introduced::OLD_COUNTER_DIGITS
+        } else {
+            NUMBER_DIGITS
+        };
         let room = match length {
-            Some(length @ ..=NUMBER_DIGITS) => cells.first(length),
-            _ => self.memory.enclosing(cells),
+            Some(length) if length <= widest => cells.first(length),
+            _ => self.memory.visible(self.memory.enclosing(cells)),
         };
         let fits = length.is_none_or(|length| length <= cells.len())
-            && width <= room.len().min(NUMBER_DIGITS)
+            && width <= room.len().min(widest)
             && least <= most;
         require(
             fits,

@@ -96,7 +96,9 @@ impl Terminal {
         let length = self.optional(length)?.unwrap_or(usize::MAX).min(text.len());
         require(length <= SEND_BYTES, error::TEXT_TOO_LONG)?;
         let mut bytes = self.bytes(&text, length)?.into_owned();
-        bytes.extend((kind == Write::Record).then_some(CR));
+        if kind == Write::Record {
+            bytes.push(CR);
+        }
         if (ring == Ring::TO_HOST && !self.is_online()) || self.push_to_ring(ring, &bytes) {
             return Ok(Flow::Next);
         }
@@ -126,7 +128,7 @@ impl Terminal {
             .as_ref()
             .map_or(Ok(LONG_WAIT), |timeout| self.duration(&timeout.time, TENTH))?;
         let complete = self.take_from_ring(ring, cells, length.unwrap_or(ring.capacity()))?;
-        if !complete && self.keep_waiting(patience) {
+        if !complete && self.is_set_up(ring) && self.keep_waiting(patience) {
             return Ok(Flow::Retry);
         }
         if self.memory.byte(self.memory.parameter(20), 1) == b'1' {

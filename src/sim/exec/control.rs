@@ -4,7 +4,9 @@ use super::Site;
 use crate::{
     sim::{Millis, Terminal, Trap, events::Goal, interpreter::Flow, require},
     syntax::{Condition, Interval, Number, Reset, RingRef, Target, Test, Timeout},
-    terminal::{COMPARE_LIMIT, LAST_RECORD_NUMBER, LONGEST_TIME, Quirk, Ring, TIMERS, error},
+    terminal::{
+        COMPARE_LIMIT, LAST_RECORD_NUMBER, LONGEST_TIME, Quirk, Ring, TIMERS, error, introduced,
+    },
 };
 use std::ops::RangeInclusive;
 
@@ -102,6 +104,14 @@ impl Terminal {
         Ok(u64::from(time) * unit)
     }
 
+    fn timer_count(&self) -> u32 {
+        if self.target.version < introduced::ALL_TIMERS {
+            introduced::LAST_OLD_TIMER + 1
+        } else {
+            TIMERS
+        }
+    }
+
     pub(super) fn start_timer(
         &mut self,
         id: &Option<Number>,
@@ -109,7 +119,7 @@ impl Terminal {
         site: Site,
     ) -> Result<(), Trap> {
         let id = self.number_or(id, 0)?;
-        require(id < TIMERS, error::BAD_TIMER)?;
+        require(id < self.timer_count(), error::BAD_TIMER)?;
         let unit = if self.memory.byte(self.memory.parameter(20), 6) == b'1' {
             10
         } else {
@@ -155,10 +165,12 @@ impl Terminal {
                     .iter()
                     .map(|ring| self.open_ring(ring))
                     .collect::<Result<Vec<_>, Trap>>()?;
-                rings.extend(Ring::all().filter(|ring| named.is_empty() && !ring.is_guarded()));
-                rings
-                    .into_iter()
-                    .for_each(|ring| self.reset_ring(ring, matches!(reset, Reset::Rings(_))));
+                if named.is_empty() {
+                    rings.extend(Ring::all().filter(|ring| !ring.is_guarded()));
+                }
+                for ring in rings {
+                    self.reset_ring(ring, matches!(reset, Reset::Rings(_)));
+                }
             }
             Reset::RecordNumber(number) => {
                 let number = self.number_or(number, 1)?;
@@ -176,7 +188,7 @@ impl Terminal {
                 require(
                     timers
                         .iter()
-                        .all(|ids| !ids.is_empty() && *ids.end() < TIMERS),
+                        .all(|ids| !ids.is_empty() && *ids.end() < self.timer_count()),
                     error::BAD_TIMER,
                 )?;
                 self.events.cancel_timers(|id| {

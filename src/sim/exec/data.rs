@@ -61,17 +61,21 @@ impl Terminal {
         count: &Number,
         with: &Source,
     ) -> Result<(), Trap> {
-        let (mut cells, mut left) = (Some(self.place(place)?), self.number(count)? as usize);
+        let (mut cells, mut left) = (self.place(place)?, self.number(count)? as usize);
         require((1..=FILL_BYTES).contains(&left), error::BAD_NUMBER)?;
         let character = self
             .bytes(&self.text(with)?, 1)?
             .first()
             .copied()
             .ok_or(error::BAD_CODE)?;
-        while let Some(part) = cells.map(|cells| cells.first(left)).filter(|_| left > 0) {
+        while left > 0 {
+            let part = cells.first(left);
             self.store(part, &vec![character; part.len()])?;
             left -= part.len();
-            cells = self.memory.neighbour(part);
+            match self.memory.neighbour(part) {
+                Some(next) => cells = self.memory.visible(next),
+                None => break,
+            }
         }
         Ok(())
     }

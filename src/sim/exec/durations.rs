@@ -30,9 +30,10 @@ impl Terminal {
             error::BAD_TIME_STAMP,
         )?;
         let end = moment(end, year).ok_or(no_such_day)?;
-        let start = moment(start, year)
-            .filter(|&start| start <= end)
-            .or_else(|| moment(start, year - 1));
+        let start = match moment(start, year) {
+            Some(start) if start <= end => Some(start),
+            _ => moment(start, year - 1),
+        };
         Ok(end.duration_since(start.ok_or(no_such_day)?).as_secs() as u32)
     }
 
@@ -57,8 +58,9 @@ impl Terminal {
             require(sum <= YEAR_SECONDS, error::DOWNTIME_OVERFLOW)?;
             sums.push((cells, sum));
         }
-        sums.into_iter()
-            .for_each(|(cells, sum)| self.memory.put_number(cells, 0, 8, sum));
+        for (cells, sum) in sums {
+            self.memory.put_number(cells, 0, 8, sum);
+        }
         Ok(())
     }
 
@@ -68,10 +70,10 @@ impl Terminal {
         self.memory
             .put_number(self.memory.field(Field::JobDuration), 0, 8, seconds);
         for field in [Field::Downtime, Field::OtherDowntime, Field::TotalDowntime] {
-            field.indices(0).for_each(|index| {
+            for index in field.indices(0) {
                 self.memory
-                    .put_number(self.memory.indexed(field, index), 0, 8, 0)
-            });
+                    .put_number(self.memory.indexed(field, index), 0, 8, 0);
+            }
         }
         Ok(())
     }

@@ -76,12 +76,13 @@ impl Terminal {
             Some(Number::Literal(literal)) => Some(literal.value as usize),
             Some(_) => None,
         };
-        match (&place.base, offset) {
-            (Base::Plain(field), Some(offset)) if offset < self.memory.field(*field).len() => {
-                Ok(self.memory.field(*field).after(offset))
+        if let (Base::Plain(field), Some(offset)) = (&place.base, offset) {
+            let field = self.memory.visible(self.memory.field(*field));
+            if offset < field.len() {
+                return Ok(field.after(offset));
             }
-            _ => self.computed_place(place),
         }
+        self.computed_place(place)
     }
 
     fn computed_place(&self, place: &Place) -> Result<Cells, Trap> {
@@ -105,6 +106,7 @@ impl Terminal {
             }
             Base::Named(_) => return Err(error::BAD_CODE.into()),
         };
+        let field = self.memory.visible(field);
         let offset = skipped + u64::from(self.number_or(&place.offset, 0)?);
         if offset >= field.len() as u64 {
             return Err(Trap::with(error::BAD_OFFSET, offset as u32));

@@ -19,7 +19,7 @@ pub fn of_table(table: &Table, id: FileId, file: &File) -> Result<Setup, Diagnos
     for (name, value) in table {
         let text = value.as_str().map_or_else(|| value.to_string(), Into::into);
         setup
-            .add(name.get_ref(), &text)
+            .add_strictly(name.get_ref(), &text)
             .map_err(|(cause, remedy)| {
                 discreet(
                     Diagnostic::error(Code::Setup, Span::new(id, name.span()), cause)

@@ -2,6 +2,7 @@
 
 use crate::base::hex::{hex, unhex};
 use crate::terminal::{decimal, time_control};
+use base64::{Engine, engine::general_purpose::STANDARD};
 use std::net::{Ipv4Addr, Ipv6Addr};
 
 #[derive(Clone, Debug)]
@@ -21,13 +22,18 @@ pub enum Kind {
     Hex,
     /// With the last number first.
     Ipv4,
+    Netmask,
     Ipv6,
+    /// 32 bytes in Base64.
+    Base64Key,
     /// The terminal counts minutes to the west.
     UtcOffset,
     /// When summer time starts or ends.
     Switch,
 }
 
+/// In minutes, to either side (4.32).
+const LARGEST_OFFSET: u32 = 720;
 const NO_SWITCH: &[u8] = b"00000000000";
 
 impl Kind {
@@ -63,8 +69,12 @@ impl Kind {
             Self::Text => format!("up to {length} ASCII characters"),
             Self::Hex => format!("{} hex digits", 2 * length),
             Self::Ipv4 => "an address such as 192.0.2.10".into(),
+            Self::Netmask => "a mask such as 255.255.255.0".into(),
+            Self::Base64Key => "a key of 32 bytes in Base64, which is 44 characters".into(),
             Self::Ipv6 => "an address such as 2001:db8::10".into(),
-            Self::UtcOffset => "the winter time's lead over UTC, such as +01:00".into(),
+            Self::UtcOffset => {
+                "the winter time's lead over UTC, from -12:00 to +12:00, such as +01:00".into()
+            }
             Self::Switch => {
                 "a rule such as M3.5.0/2, a date and an hour such as 2027-03-28 02, or none".into()
             }
@@ -104,38 +114,31 @@ impl Kind {
                         .ok()?,
                 };
                 let is_possible = (*least..=*most).contains(&value) && (value - base) % step == 0;
-                is_possible.then(|| ((value - base) / step).to_le_bytes()[..length].to_vec())?
+                if !is_possible {
+                    return None;
+                }
+                ((value - base) / step).to_le_bytes()[..length].to_vec()
             }
             Self::Digits
                 if !lower.is_empty() && lower.bytes().all(|byte| byte.is_ascii_digit()) =>
             {
                 format!("{lower:0>length$}").into()
             }
-            Self::Text if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) => {
+            Self::Text | Self::Base64Key
+                if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) =>
+            {
                 format!("{text:length$}").into()
             }
-            Self::Digits | Self::Text => return None,
+            Self::Digits | Self::Text | Self::Base64Key => return None,
             Self::Hex => unhex(lower.replace([' ', ':'], "").as_bytes())?,
-            Self::Ipv4 => lower
+            Self::Ipv4 | Self::Netmask => lower
                 .parse::<Ipv4Addr>()
                 .ok()?
                 .to_bits()
                 .to_le_bytes()
                 .into(),
             Self::Ipv6 => lower.parse::<Ipv6Addr>().ok()?.octets().into(),
-            Self::UtcOffset => {
-                let (sign, rest) = lower
-                    .split_at_checked(1)
-                    .filter(|parts| matches!(parts.0, "+" | "-"))?;
-                let (hours, minutes) = rest.split_once(':')?;
-                let minutes = decimal(minutes.as_bytes()).filter(|&minutes| minutes < 60)?;
-                let total = 60 * decimal(hours.as_bytes()).filter(|&hours| hours < 24)? + minutes;
-                format!(
-                    "{}{total:04}",
-                    if sign == "+" && total > 0 { '-' } else { '+' }
-                )
-                .into()
-            }
+            Self::UtcOffset => parse_offset(&lower)?,
             Self::Switch if lower == "none" => NO_SWITCH.into(),
             Self::Switch => {
                 let cells = match lower.split_once(' ') {
@@ -145,10 +148,46 @@ impl Kind {
                     }
                     None => format!("{:length$}", lower.to_ascii_uppercase()),
                 };
-                time_control::parse_switch(cells.as_bytes(), 2000).map(|_| cells.into())?
+                time_control::parse_switch(cells.as_bytes(), time_control::A_LEAP_YEAR)?;
+                cells.into()
             }
         };
-        (bytes.len() == length).then_some(bytes)
+        if bytes.len() == length {
+            Some(bytes)
+        } else {
+            None
+        }
+    }
+
+    /// Whether a value that [`Kind::parse`] has made of `text` has the range and the form that the manual gives.
+    pub fn is_documented(&self, text: &str, bytes: &[u8]) -> bool {
+        match self {
+            Self::UtcOffset => {
+                let has_whole_minutes = text
+                    .trim()
+                    .split_once(':')
+                    .is_some_and(|(_, minutes)| minutes.len() == 2);
+                has_whole_minutes && decimal(&bytes[1..]) <= Some(LARGEST_OFFSET)
+            }
+            Self::Switch if bytes.starts_with(b"M") => {
+                let separators: Vec<u8> = bytes
+                    .trim_ascii_end()
+                    .iter()
+                    .copied()
+                    .filter(|byte| !byte.is_ascii_digit())
+                    .collect();
+                separators == b"M../"
+            }
+            Self::Switch => bytes.iter().all(u8::is_ascii_digit),
+            Self::Netmask => {
+                let mask = bytes
+                    .iter()
+                    .rfold(0, |mask, &byte| mask << 8 | u32::from(byte));
+                mask.leading_ones() == mask.count_ones()
+            }
+            Self::Base64Key => STANDARD.decode(bytes).is_ok_and(|key| key.len() == 32),
+            _ => true,
+        }
     }
 
     /// The value in words. It may not give back the same bytes, if those are not a documented value.
@@ -169,9 +208,9 @@ impl Kind {
                 format!("{}{unit}", base + step * steps)
             }
             Self::Digits => text()?.into(),
-            Self::Text => text()?.trim_end_matches(' ').into(),
+            Self::Text | Self::Base64Key => text()?.trim_end_matches(' ').into(),
             Self::Hex => hex(bytes),
-            Self::Ipv4 => {
+            Self::Ipv4 | Self::Netmask => {
                 Ipv4Addr::from_bits(u32::from_le_bytes(bytes.try_into().ok()?)).to_string()
             }
             Self::Ipv6 => Ipv6Addr::from(<[u8; 16]>::try_from(bytes).ok()?).to_string(),
@@ -195,4 +234,17 @@ impl Kind {
                 .to_string(),
         })
     }
+}
+
+/// `+01:00` as the terminal has it: `-0060`.
+fn parse_offset(text: &str) -> Option<Vec<u8>> {
+    let (sign, rest) = text.split_at_checked(1)?;
+    let (hours, minutes) = rest.split_once(':')?;
+    let (hours, minutes) = (decimal(hours.as_bytes())?, decimal(minutes.as_bytes())?);
+    if !matches!(sign, "+" | "-") || hours >= 24 || minutes >= 60 {
+        return None;
+    }
+    let total = 60 * hours + minutes;
+    let is_east = sign == "+" && total > 0;
+    Some(format!("{}{total:04}", if is_east { '-' } else { '+' }).into())
 }

@@ -144,6 +144,33 @@ impl Setup {
         Ok(())
     }
 
+    /// Like [`Setup::add`], for what a user has written. An image may hold a value that this would refuse.
+    pub fn add_strictly(&mut self, name: &str, text: &str) -> Result<(), (String, Option<String>)> {
+        if let Some(setting) = named(name)
+            && !setting.is_secret()
+            && !setting.is_read_only()
+            && let Err(remedy) = setting.parse_strictly(text)
+        {
+            return Err((format!("`{name}` cannot be `{text}`"), Some(remedy)));
+        }
+        self.add(name, text)
+    }
+
+    /// The name of the first setting that `target`'s TCL version or model cannot be given, and the cause.
+    pub fn check_target(&self, target: &Target) -> Result<(), (&'static str, String)> {
+        for &(setting, ref text) in &self.0 {
+            let bytes = if setting.is_secret() {
+                Vec::new()
+            } else {
+                setting.parse(text).unwrap_or_default()
+            };
+            setting
+                .check_target(&bytes, target)
+                .map_err(|cause| (setting.name.as_str(), cause))?;
+        }
+        Ok(())
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
@@ -169,18 +196,17 @@ impl Setup {
     pub fn values(&self, variable: impl Fn(&str) -> Option<String>) -> Result<Values, String> {
         let value = |(setting, text): &(&'static Setting, String)| {
             let name = &setting.name;
-            let bytes = match text
-                .strip_prefix(FROM_ENVIRONMENT)
-                .filter(|_| setting.is_secret())
-            {
-                None => setting.parse(text)?,
-                Some(from) => {
+            let bytes = match text.strip_prefix(FROM_ENVIRONMENT) {
+                Some(from) if setting.is_secret() => {
                     let secret = variable(from)
                         .ok_or(format!("`{name}` comes from {from}, which is not set"))?;
                     setting
-                        .parse(&secret)
+                        .parse_strictly(&secret)
                         .map_err(|remedy| format!("{from} is no value for `{name}`; {remedy}"))?
                 }
+                _ => setting
+                    .parse_strictly(text)
+                    .map_err(|remedy| format!("`{name}` cannot be `{text}`; {remedy}"))?,
             };
             Ok((*setting, bytes))
         };

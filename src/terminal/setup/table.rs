@@ -2,7 +2,10 @@
 
 use super::{Area, kind::Kind};
 use crate::base::hex::{hex, unhex};
-use crate::terminal::{Charset, STATIONS, Target, cv, time_control};
+use crate::terminal::{
+    Charset, Feature, Field, STATIONS, StationKind, Target, Version, cv, interface, introduced,
+    time_control,
+};
 use std::{ops::Range, sync::LazyLock};
 
 /// Any setting takes its bytes after this, which is how a backup holds a value that has no name.
@@ -68,16 +71,11 @@ impl Setting {
     /// An error is the remedy, and never holds the text.
     pub fn parse(&self, text: &str) -> Result<Vec<u8>, String> {
         let length = self.cells.len();
-        let raw = text
-            .strip_prefix(RAW)
-            .filter(|_| !self.is_secret())
-            .and_then(|digits| unhex(digits.as_bytes()));
-        let raw = raw.filter(|bytes| {
-            bytes.len() == length && bytes.iter().all(|byte| byte & !self.mask == 0)
-        });
-        let bytes = raw
-            .or_else(|| self.kind.parse(text, length))
-            .ok_or_else(|| format!("write {}", self.forms()))?;
+        let bytes = match text.strip_prefix(RAW) {
+            Some(digits) if !self.is_secret() => self.raw_bytes(digits),
+            _ => self.kind.parse(text, length),
+        };
+        let bytes = bytes.ok_or_else(|| format!("write {}", self.forms()))?;
         match (self.area, self.cells[0], bytes[0]) {
             (Area::Setup, cv::HOST_PROTOCOL, cv::BSC) => {
                 Err("tclc does not speak BSC; write tty or tcp".into())
@@ -89,16 +87,91 @@ impl Setting {
         }
     }
 
-    pub fn show(&self, bytes: &[u8]) -> String {
-        let in_words = self.kind.show(bytes).filter(|text| !text.starts_with(RAW));
-        let is_exact = |text: &String| {
-            self.kind
-                .parse(text, bytes.len())
-                .is_some_and(|parsed| parsed == bytes)
+    fn raw_bytes(&self, digits: &str) -> Option<Vec<u8>> {
+        let bytes = unhex(digits.as_bytes())?;
+        let fits =
+            bytes.len() == self.cells.len() && bytes.iter().all(|byte| byte & !self.mask == 0);
+        if fits { Some(bytes) } else { None }
+    }
+
+    /// Like [`Setting::parse`], but also refuses what fits the cells and is outside the manual's range or form.
+    pub fn parse_strictly(&self, text: &str) -> Result<Vec<u8>, String> {
+        let bytes = self.parse(text)?;
+        let is_raw = text.starts_with(RAW) && !self.is_secret();
+        if is_raw || self.kind.is_documented(text, &bytes) {
+            Ok(bytes)
+        } else {
+            Err(format!("write {}", self.forms()))
+        }
+    }
+
+    /// The oldest TCL version, in the line of `target`'s, that can be given this value.
+    pub fn since(&self, bytes: &[u8], target: &Target) -> Option<Version> {
+        let first = self.cells[0];
+        let of_cell = match self.area {
+            Area::Setup => introduced::cell(Field::Setup, 0, first, target.version),
+            Area::TimeControl => introduced::cell(Field::Parameter, 20, first, target.version),
+            Area::HostInterface => None,
         };
-        in_words
-            .filter(is_exact)
-            .unwrap_or_else(|| format!("{RAW}{}", hex(bytes)))
+        let is_station = (1..=STATIONS).any(|address| cv::station(address) == first);
+        let is_share = [cv::TABLE_SIZE[0], cv::BOOKINGS_SIZE[0]].contains(&first);
+        let of_value = match (self.area, bytes) {
+            (Area::TimeControl, [b'M', ..]) => Some(introduced::SUMMER_RULE),
+            (Area::Setup, [_, 1..=u8::MAX]) if is_share => Some(introduced::LARGE_SHARES),
+            (Area::Setup, [code]) if is_station => {
+                StationKind::of_code(*code).and_then(|kind| kind.since)
+            }
+            (Area::Setup, [value]) if first == cv::CHARSET => Charset::of_setting(*value)
+                .and_then(Feature::of_charset)
+                .and_then(|feature| feature.since(target.model)),
+            (Area::Setup, _) if interface::PROTOCOL.contains(&first) => {
+                Some(introduced::WRITABLE_PROTOCOLS)
+            }
+            _ => None,
+        };
+        of_cell.max(of_value)
+    }
+
+    /// Says why `target`'s TCL version or model cannot be given this value. It never shows the value of a secret.
+    pub fn check_target(&self, bytes: &[u8], target: &Target) -> Result<(), String> {
+        let name = &self.name;
+        if let Some(since) = self.since(bytes, target)
+            && target.version < since
+        {
+            let value = if self.is_secret() {
+                String::new()
+            } else {
+                format!(" = \"{}\"", self.show(bytes))
+            };
+            return Err(format!(
+                "`{name}{value}` needs TCL {since}, but the terminal has {}",
+                target.version
+            ));
+        }
+        if (self.area, self.cells[0]) == (Area::Setup, cv::CHARSET)
+            && let Some(charset) = Charset::of_setting(bytes[0])
+            && !target.has_charset(charset)
+        {
+            return Err(format!(
+                "the model {} cannot show `{name} = \"{}\"`",
+                target.model.name,
+                charset.name()
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn show(&self, bytes: &[u8]) -> String {
+        match self.kind.show(bytes) {
+            Some(text) if self.gives_back(&text, bytes) => text,
+            _ => format!("{RAW}{}", hex(bytes)),
+        }
+    }
+
+    fn gives_back(&self, text: &str, bytes: &[u8]) -> bool {
+        !text.starts_with(RAW)
+            && self.kind.parse(text, bytes.len()).as_deref() == Some(bytes)
+            && self.kind.is_documented(text, bytes)
     }
 
     fn bits(self, mask: u8) -> Self {
@@ -154,17 +227,12 @@ pub fn named(name: &str) -> Option<&'static Setting> {
 type Choices = &'static [(&'static str, u8)];
 
 const MAC_ADDRESS: Range<usize> = 44..50;
-#[rustfmt::skip]
-const BAUD: Choices = &[
-    ("50", 0x0A), ("75", 0x0B), ("110", 0x08), ("134", 0x0C), ("150", 0x0D), ("200", 0x0E), ("300", 0), ("600", 1),
-    ("1200", 2), ("1800", 0x0F), ("2400", 3), ("4800", 5), ("9600", 6), ("19200", 7), ("38400", 0x10),
+const INTERFACE: Choices = &[
+    ("rs232", 0),
+    ("rs485", 2),
+    ("none", cv::NO_MODULE),
+    ("4di", cv::INPUT_MODULE),
 ];
-#[rustfmt::skip]
-const FRAME: Choices = &[
-    ("7E1", 0), ("7E2", 1), ("7O1", 2), ("7O2", 3), ("8N2", 4), ("8N1", 5), ("8E1", 6), ("8O1", 7), ("7N1", 8),
-    ("7N2", 9), ("8E2", 0x0A), ("8O2", 0x0B),
-];
-const INTERFACE: Choices = &[("rs232", 0), ("rs485", 2), ("none", 7), ("4di", 8)];
 const DIGIT_SWITCH: Choices = &[("off", b'0'), ("on", b'1')];
 #[rustfmt::skip]
 const ETHERNET: Choices =
@@ -211,7 +279,7 @@ fn program() -> Vec<Setting> {
         setting("tf", cv::TABLE_SIZE, size.clone()),
         setting("bookings", cv::BOOKINGS_SIZE, size),
         setting("labels", [cv::LABELS], Kind::Number { base: fewest, step: Target::LABEL_STEP, least: fewest, most, unit: "" }),
-        choice("start", cv::START_MODE, &[("warm", cv::WARM), ("cold", 1), ("new", 2)]).bits(cv::START_MODE_BITS),
+        choice("start", cv::START_MODE, &[("warm", cv::WARM), ("cold", cv::COLD), ("new", 2)]).bits(cv::START_MODE_BITS),
         flag("default_program", cv::DEFAULT_PROGRAM, 0),
         setting("charset", [cv::CHARSET], Kind::Choice(charsets.collect())),
         setting("acknowledge_time", [cv::ACKNOWLEDGE_TIME], Kind::Number { base: 0, step: 2, least: 2, most: 230, unit: "s" }),
@@ -224,8 +292,8 @@ fn program() -> Vec<Setting> {
 fn host() -> Vec<Setting> {
     vec![
         choice("host_protocol", cv::HOST_PROTOCOL, &[("tty", cv::TTY), ("bsc", cv::BSC), ("tcp", cv::TCP)]).cutting(Line::Any),
-        choice("host_baud", 1, BAUD).cutting(Line::Serial),
-        choice("host_frame", 3, FRAME).cutting(Line::Serial),
+        choice("host_baud", 1, cv::BAUD).cutting(Line::Serial),
+        choice("host_frame", 3, cv::FRAMES).cutting(Line::Serial),
         choice("rts_cts", 10, &[("off", 1), ("on", 0)]).of_tty(),
         choice("xon_xoff", 13, &[("off", 1), ("on", 0), ("not-sending", 2), ("not-receiving", 3)]).of_tty(),
         choice("ethernet", 235, ETHERNET).cutting(Line::Network),
@@ -244,7 +312,7 @@ fn network() -> Vec<Setting> {
         choice("ip_stack", 0, &[("ipv4", 0), ("both", 1), ("ipv6", 2)]).bits(3),
         flag("arp_request", 0, 7),
         setting("ip_address", 50..54, Kind::Ipv4),
-        setting("netmask", 61..65, Kind::Ipv4),
+        setting("netmask", 61..65, Kind::Netmask),
         setting("gateway", 65..69, Kind::Ipv4),
         setting("host_address", 54..58, Kind::Ipv4),
         setting("port", 58..60, number(0, u16::MAX.into())),
@@ -270,8 +338,8 @@ fn channels() -> Vec<Setting> {
                 protocol,
                 &[("tty", 0), ("bsc", 1), ("4di", 2), ("lsv", 3)],
             ),
-            choice(format!("channel_{letter}_baud"), baud, BAUD),
-            choice(format!("channel_{letter}_frame"), frame, FRAME),
+            choice(format!("channel_{letter}_baud"), baud, cv::BAUD),
+            choice(format!("channel_{letter}_frame"), frame, cv::FRAMES),
         ]
     };
     let all = [('b', 32, 2, 4), ('c', 33, 35, 37), ('d', 34, 36, 38)]
@@ -288,11 +356,8 @@ fn readers() -> Vec<Setting> {
         ("feig-id-or-serial", 0x20), ("feig-serial", 0x21), ("feig-id", 0x22), ("feig-serial-and-id", 0x23),
         ("feig-block", 0x24), ("feig-serial-and-checksum", 0x25),
     ];
-    const REMOTE: Choices = &[
-        ("none", cv::NO_STATION), ("mode-a", cv::STATION_MODE_A), ("mode-b", 8), ("mode-c", cv::STATION_MODE_C),
-        ("300l", 7), ("300ro", 9), ("300h-id-or-serial", 6), ("300h-serial-and-id", 0x0B), ("300h-serial", 0x0C),
-        ("300h-id", 0x0D),
-    ];
+    let mut remote = vec![("none", cv::NO_STATION)];
+    remote.extend(StationKind::ALL.iter().map(|kind| (kind.name, kind.code)));
     let mut all = vec![choice("reader", cv::READER, OWN).bits(0x77), flag("reader_barcode", cv::READER, 3)];
     for (bus, key) in [(1, 184..200), (2, 208..224)] {
         all.extend([
@@ -304,7 +369,7 @@ fn readers() -> Vec<Setting> {
     for address in 1..=STATIONS {
         let nth = address as usize - 1;
         all.extend([
-            choice(format!("station_{address}_reader"), cv::station(address), REMOTE),
+            choice(format!("station_{address}_reader"), cv::station(address), &remote),
             setting(format!("station_{address}_slot"), [91 + nth], number(1, 8)),
             choice(format!("station_{address}_encryption"), if nth < 8 { 176 + nth } else { 192 + nth }, DIGIT_SWITCH),
         ]);
@@ -348,10 +413,10 @@ fn others() -> Vec<Setting> {
         setting("setup_password_1", 70..76, Kind::Digits),
         setting("setup_password_2", 116..124, Kind::Text),
         setting("setup_password_3", 124..132, Kind::Text),
-        setting("pin_key", cv::PIN_KEY, Kind::Text),
+        setting("pin_key", cv::PIN_KEY, Kind::Base64Key),
         setting("magic_eye", [233], number(0, 15)),
         choice("backlight_saver", 234, &[("off", b'1'), ("on", b'0')]),
-        choice("horn", 238, &[("off", 0x10), ("on", 0)]).bits(0x10),
+        choice("horn", cv::HORN, &[("off", cv::HORN_OFF), ("on", 0)]).bits(cv::HORN_OFF),
         setting("horn_tone", [237], number(0, 255)),
         flag("click_function_keys", 238, 0),
         flag("click_other_keys", 238, 1),
