@@ -5,7 +5,7 @@ use lsp_server::{Message, Notification, Request};
 use serde_json::{Value, json};
 use std::{
     collections::HashMap,
-    io::BufReader,
+    io::{BufRead, BufReader, Read, Write},
     process::{Child, ChildStdout, Stdio},
 };
 
@@ -18,6 +18,12 @@ pub struct Editor {
 
 impl Editor {
     pub fn with(files: &[(&str, &str)]) -> Self {
+        let mut editor = Self::uninitialized(files);
+        editor.initialize(json!({ "capabilities": {} }));
+        editor
+    }
+
+    pub fn uninitialized(files: &[(&str, &str)]) -> Self {
         let folder = Folder::with(files);
         let mut process = folder
             .command("")
@@ -27,20 +33,20 @@ impl Editor {
             .spawn()
             .unwrap();
         let output = BufReader::new(process.stdout.take().unwrap());
-        let mut editor = Self {
+        Self {
             folder,
             process,
             output,
             findings: HashMap::new(),
-        };
+        }
+    }
+
+    pub fn initialize(&mut self, params: Value) {
         assert_eq!(
-            editor
-                .request("initialize", json!({ "capabilities": {} }))
-                .unwrap()["serverInfo"]["name"],
+            self.request("initialize", params).unwrap()["serverInfo"]["name"],
             "tclc"
         );
-        editor.notify("initialized", json!({}));
-        editor
+        self.notify("initialized", json!({}));
     }
 
     pub fn uri(&self, name: &str) -> String {
@@ -57,39 +63,62 @@ impl Editor {
         self.send(Notification::new(method.into(), params).into());
     }
 
-    fn receive(&mut self) -> Option<Result<Value, String>> {
-        let message = serde_json::to_value(
-            Message::read(&mut self.output)
-                .unwrap()
-                .expect("the server has gone"),
-        )
-        .unwrap();
+    /// Sends bytes in the place of a message's JSON.
+    pub fn send_raw(&mut self, body: &[u8]) {
+        let input = self.process.stdin.as_mut().unwrap();
+        write!(input, "Content-Length: {}\r\n\r\n", body.len()).unwrap();
+        input.write_all(body).unwrap();
+    }
+
+    /// The next message. Findings are also noted.
+    pub fn receive(&mut self) -> Value {
+        let mut header = String::new();
+        while !header.ends_with("\r\n\r\n") {
+            assert!(
+                self.output.read_line(&mut header).unwrap() > 0,
+                "the server has gone"
+            );
+        }
+        let length = header.strip_prefix("Content-Length: ").unwrap().trim();
+        let mut body = vec![0; length.parse().unwrap()];
+        self.output.read_exact(&mut body).unwrap();
+        let message: Value = serde_json::from_slice(&body).unwrap();
         if let Some(uri) = message["params"]["uri"].as_str() {
             self.findings
                 .insert(uri.into(), message["params"]["diagnostics"].clone());
-            return None;
         }
-        Some(
-            message["error"]["message"]
-                .as_str()
-                .map_or(Ok(message["result"].clone()), |error| Err(error.into())),
-        )
+        message
+    }
+
+    /// The whole response to a request.
+    pub fn exchange(&mut self, method: &str, params: Value) -> Value {
+        self.send(Request::new(1.into(), method.into(), params).into());
+        loop {
+            let message = self.receive();
+            if message["id"] == 1 {
+                return message;
+            }
+        }
     }
 
     pub fn request(&mut self, method: &str, params: Value) -> Result<Value, String> {
-        self.send(Request::new(1.into(), method.into(), params).into());
-        std::iter::repeat_with(|| self.receive())
-            .flatten()
-            .next()
-            .unwrap()
+        let response = self.exchange(method, params);
+        match response["error"]["message"].as_str() {
+            Some(error) => Err(error.into()),
+            None => Ok(response["result"].clone()),
+        }
+    }
+
+    /// Waits for the findings that are due, which come before any answer.
+    pub fn settle(&mut self) {
+        assert!(self.request("tclc/none", json!({})).is_err());
     }
 
     /// Tells of a change, and waits for its findings.
     pub fn tell(&mut self, method: &str, name: &str, mut params: Value) {
         params["textDocument"]["uri"] = self.uri(name).into();
         self.notify(&format!("textDocument/{method}"), params);
-        // The findings come at the latest when the server is idle after the first answer.
-        (0..2).for_each(|_| assert!(self.request("tclc/none", json!({})).is_err()));
+        self.settle();
     }
 
     pub fn open(&mut self, name: &str) {
@@ -132,6 +161,10 @@ impl Editor {
     /// Ends it as the protocol says, and returns its exit status.
     pub fn quit(mut self) -> Option<i32> {
         self.request("shutdown", Value::Null).unwrap();
+        self.exit()
+    }
+
+    pub fn exit(mut self) -> Option<i32> {
         self.notify("exit", Value::Null);
         self.process.wait().unwrap().code()
     }

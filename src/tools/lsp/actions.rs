@@ -1,161 +1,182 @@
 //! What changes the source: renaming, quick fixes and formatting.
 
-use super::{
-    protocol::{Params, Reply},
-    workspace::{View, finding},
-};
+use super::{findings, view::View};
 use crate::{
     analysis::lint::rule_name,
     base::{diagnostic::Diagnostic, source::Span},
     compile::program::Program,
     syntax::{Class, RESERVED, format::format, is_name_byte},
 };
-use serde_json::{Map, Value, json};
+use gen_lsp_types::{CodeAction, CodeActionKind, Position, Range, TextEdit, Uri, WorkspaceEdit};
+use std::collections::HashMap;
 
-impl View<'_> {
-    fn workspace_edit(&self, edits: &[(Span, String)]) -> Value {
-        let mut changes = Map::new();
-        for (file, uri) in self.uris() {
-            let own = edits.iter().filter(|edit| edit.0.file == file);
-            let own: Vec<Value> = own
-                .map(|(span, text)| json!({ "range": self.range(*span), "newText": text }))
-                .collect();
-            changes.extend((!own.is_empty()).then(|| (uri, own.into())));
+/// The findings at one place that get quick fixes.
+const MOST_FIXED: usize = 50;
+
+#[derive(Debug, thiserror::Error)]
+pub enum RenameError {
+    #[error("there is no name here")]
+    NoName,
+    #[error("a host may rely on a label's number, so it is not changed from here")]
+    NumberedLabel,
+    #[error("`{0}` is set in tclc.toml; rename it there too, by hand")]
+    SetInManifest(Box<str>),
+    #[error("a name takes a to z, digits and `_`, starts with no digit, and is no keyword")]
+    BadName,
+    #[error("mend the program's errors first")]
+    HasErrors,
+    #[error("a file cannot be read")]
+    Unreadable,
+    #[error("with that name, {0}")]
+    CausesError(String),
+    #[error("`{0}` has a meaning there already, so the program would change")]
+    ChangesProgram(String),
+}
+
+fn workspace_edit(view: &View, edits: &[(Span, String)]) -> WorkspaceEdit {
+    let mut changes: HashMap<Uri, Vec<TextEdit>> = HashMap::new();
+    for (span, text) in edits {
+        if let Some(place) = view.location(*span) {
+            changes
+                .entry(place.uri)
+                .or_default()
+                .push(TextEdit::new(place.range, text.clone()));
         }
-        json!({ "changes": changes })
     }
-
-    fn renameable(&self, params: &Params) -> Result<(Span, usize), String> {
-        let (span, nth) = self.mention(params).ok_or("there is no name here")?;
-        let definition = &self.index.definitions[nth];
-        if definition
-            .name
-            .starts_with(|first: char| first.is_ascii_digit())
-        {
-            return Err(
-                "a host may rely on a label's number, so it is not changed from here".into(),
-            );
-        }
-        if self.build.sources.file(definition.span.file).path.is_none() {
-            return Err(format!(
-                "`{}` is set in tclc.toml; rename it there too, by hand",
-                definition.name
-            ));
-        }
-        Ok((span, nth))
-    }
-
-    /// The comment that allows a rule, at the end of the finding's line or on a line before it.
-    fn allowance(&self, found: &Diagnostic) -> Option<(Span, String)> {
-        let (file, name) = (
-            self.build.sources.file(self.file),
-            rule_name(found.code.name()).ok()?,
-        );
-        let line = file.line_at(found.span.start as usize);
-        let comment = if file.is_symbolic {
-            let indent = file.text[line.clone()].len() - file.text[line.clone()].trim_start().len();
-            format!(
-                "{}; tclc allow {name}\n",
-                &file.text[line.start..][..indent]
-            )
-        } else {
-            // A record of its own would part a statement that goes on from the line before.
-            let tokens = self.tokens();
-            let before =
-                tokens[..tokens.partition_point(|token| token.range.start < line.start)].last();
-            before
-                .is_none_or(|token| {
-                    token.class == Class::Mark && &file.text[token.range.clone()] == ":"
-                })
-                .then_some(())?;
-            format!(
-                "{}!tclc allow {name}:\n",
-                file.text.get(line.start..line.start + 1)?
-            )
-        };
-        Some((Span::new(self.file, line.start..line.start), comment))
+    WorkspaceEdit {
+        changes: Some(changes),
+        ..WorkspaceEdit::default()
     }
 }
 
-pub fn prepare_rename(view: &View, params: &Params) -> Reply {
-    view.renameable(params)
-        .map(|(span, _)| json!(view.range(span)))
+fn renameable(view: &View, position: Position) -> Result<(Span, usize), RenameError> {
+    let (span, nth) = view.mention(position).ok_or(RenameError::NoName)?;
+    let definition = &view.index.definitions[nth];
+    if definition
+        .name
+        .starts_with(|first: char| first.is_ascii_digit())
+    {
+        return Err(RenameError::NumberedLabel);
+    }
+    if view.build.sources.file(definition.span.file).path.is_none() {
+        return Err(RenameError::SetInManifest(definition.name.clone()));
+    }
+    Ok((span, nth))
+}
+
+pub fn prepare_rename(view: &View, position: Position) -> Result<Range, RenameError> {
+    let (span, _) = renameable(view, position)?;
+    Ok(view.range(span))
 }
 
 /// It builds the result first, and refuses unless that is the same program.
-pub fn rename(view: &View, params: &Params) -> Reply {
-    let ((_, nth), name) = (view.renameable(params)?, &params.new_name);
+pub fn rename(view: &View, position: Position, name: &str) -> Result<WorkspaceEdit, RenameError> {
+    let (_, nth) = renameable(view, position)?;
     let is_name = name
         .bytes()
         .enumerate()
         .all(|(at, byte)| is_name_byte(byte, at == 0));
-    if name.is_empty() || !is_name || RESERVED.contains(&name.as_str()) {
-        return Err(
-            "a name takes a to z, digits and `_`, starts with no digit, and is no keyword".into(),
-        );
+    if name.is_empty() || !is_name || RESERVED.contains(&name) {
+        return Err(RenameError::BadName);
     }
-    let before = view
-        .build
-        .program
-        .as_ref()
-        .map(Program::stream)
-        .ok_or("mend the program's errors first")?;
+    let before = view.build.program.as_ref().ok_or(RenameError::HasErrors)?;
     let edits: Vec<(Span, String)> = view
         .index
         .mentions_of(nth)
-        .map(|span| (span, name.clone()))
+        .map(|span| (span, name.into()))
         .collect();
-    let renamed = view.built_with(&edits).ok_or("a file cannot be read")?;
+    let renamed = view.built_with(&edits).ok_or(RenameError::Unreadable)?;
     if let Some(found) = renamed.diagnostics.iter().find(|found| found.is_error()) {
-        return Err(format!("with that name, {}", found.message));
+        return Err(RenameError::CausesError(found.message.to_string()));
     }
-    if renamed.program.as_ref().map(Program::stream) != Some(before) {
-        return Err(format!(
-            "`{name}` has a meaning there already, so the program would change"
-        ));
+    if renamed.program.as_ref().map(Program::stream) != Some(before.stream()) {
+        return Err(RenameError::ChangesProgram(name.into()));
     }
-    Ok(view.workspace_edit(&edits))
+    Ok(workspace_edit(view, &edits))
 }
 
-pub fn quick_fixes(view: &View, params: &Params) -> Reply {
-    let [start, end] =
-        [params.range.start, params.range.end].map(|position| position.offset(view.text()) as u32);
+/// Whether the statement that is open at `offset` has begun before it.
+fn is_within_statement(view: &View, offset: usize) -> bool {
+    let tokens = view.tokens();
+    match tokens.iter().rfind(|token| token.range.start < offset) {
+        Some(before) => before.class != Class::Mark || view.text(before) != ":",
+        None => false,
+    }
+}
+
+/// The comment that allows a finding's rule, as a line before the finding's.
+fn allowance(view: &View, found: &Diagnostic) -> Option<(Span, String)> {
+    let rule = rule_name(&found.code.to_string()).ok()?;
+    let source = view.source();
+    let line = source.line_at(found.span.start as usize);
+    let text = &source.text[line.clone()];
+    let comment = if source.is_symbolic {
+        let indent = &text[..text.len() - text.trim_start().len()];
+        format!("{indent}; tclc allow {rule}\n")
+    } else if is_within_statement(view, line.start) {
+        // A record of its own would cut that statement in two.
+        return None;
+    } else {
+        let address = text.get(..1)?;
+        format!("{address}!tclc allow {rule}:\n")
+    };
+    Some((Span::new(view.file, line.start..line.start), comment))
+}
+
+pub fn quick_fixes(view: &View, range: Range) -> Vec<CodeAction> {
+    let (start, end) = (
+        view.offset(range.start) as u32,
+        view.offset(range.end) as u32,
+    );
     let is_there = |found: &&Diagnostic| {
         found.span.file == view.file && found.span.start <= end && start <= found.span.end
     };
-    let (mut actions, uris) = (Vec::new(), view.uris());
-    for found in view.findings().iter().filter(is_there).take(50) {
-        let action = |title: &str, edits: &[(Span, String)], is_preferred: bool| {
-            json!({
-                "title": title, "kind": "quickfix", "isPreferred": is_preferred, "edit": view.workspace_edit(edits),
-                "diagnostics": [finding(found, &view.build.sources, &uris)],
-            })
+    let mut actions = Vec::new();
+    for found in view
+        .checked
+        .build
+        .diagnostics
+        .iter()
+        .filter(is_there)
+        .take(MOST_FIXED)
+    {
+        let action = |title: String, edits: &[(Span, String)], is_preferred: bool| CodeAction {
+            title,
+            kind: Some(CodeActionKind::QuickFix),
+            is_preferred: Some(is_preferred),
+            edit: Some(workspace_edit(view, edits)),
+            diagnostics: Some(vec![findings::convert(
+                found,
+                &view.build.sources,
+                &view.uris,
+            )]),
+            ..CodeAction::default()
         };
-        actions.extend(
-            found
-                .fix
-                .iter()
-                .map(|fix| action(&fix.title, &fix.edits, true)),
-        );
-        actions.extend(
-            view.allowance(found)
-                .map(|edit| action(&format!("Allow `{}` here", found.code), &[edit], false)),
-        );
+        if let Some(fix) = &found.fix {
+            actions.push(action(fix.title.to_string(), &fix.edits, true));
+        }
+        if let Some(edit) = allowance(view, found) {
+            actions.push(action(
+                format!("Allow `{}` here", found.code),
+                &[edit],
+                false,
+            ));
+        }
     }
-    Ok(actions.into())
+    actions
 }
 
 /// A file with faults stays as it is. Its faults show already.
-pub fn formatting(view: &View, _: &Params) -> Reply {
-    let file = view.build.sources.file(view.file);
-    let text = file
-        .is_symbolic
-        .then(|| format(view.file, file).ok())
-        .flatten()
-        .filter(|text| *text != file.text);
-    let whole = view.range(Span::new(view.file, 0..file.text.len()));
-    Ok(text
-        .into_iter()
-        .map(|text| json!({ "range": whole, "newText": text }))
-        .collect())
+pub fn formatting(view: &View) -> Vec<TextEdit> {
+    let source = view.source();
+    if !source.is_symbolic {
+        return Vec::new();
+    }
+    match format(view.file, source) {
+        Ok(text) if text != source.text => {
+            let whole = Span::new(view.file, 0..source.text.len());
+            vec![TextEdit::new(view.range(whole), text)]
+        }
+        _ => Vec::new(),
+    }
 }

@@ -1,160 +1,122 @@
 //! Definition, references and the outline.
 
-use super::{
-    protocol::{Params, Reply},
-    workspace::View,
-};
+use super::view::{View, is_part};
 use crate::{
     analysis::flow::{Event, Graph, Way},
     base::source::Span,
     compile::program::{Definition, Kind},
-    syntax::{Class, Token, tokens},
 };
-use serde_json::{Value, json};
+use gen_lsp_types::{DocumentHighlight, DocumentSymbol, Location, Position, Range, SymbolKind};
 
-impl View<'_> {
-    pub fn tokens(&self) -> Vec<Token> {
-        tokens(self.text(), self.build.sources.file(self.file).is_symbolic)
+pub fn definition(view: &View, position: Position) -> Option<Location> {
+    if let Some((_, nth)) = view.mention(position) {
+        return view.location(view.index.definitions[nth].span);
     }
-
-    pub fn cursor(&self, params: &Params) -> Span {
-        let offset = params.position.offset(self.text());
-        Span::new(self.file, offset..offset)
-    }
-
-    /// The name or the label at the cursor, and its definition. The `@` or `#` before it counts as part of it.
-    pub fn mention(&self, params: &Params) -> Option<(Span, usize)> {
-        let cursor = self.cursor(params);
-        let is_on_sign = self.text()[cursor.range().start..].starts_with(['#', '@', '%']);
-        self.index.mention_in(Span {
-            end: cursor.end + u32::from(is_on_sign),
-            ..cursor
-        })
-    }
-
-    fn locations(&self, spans: impl Iterator<Item = Span>) -> Value {
-        let uris = self.uris();
-        spans
-            .filter_map(|span| {
-                Some(json!({ "uri": uris.get(&span.file)?, "range": self.range(span) }))
-            })
-            .collect()
-    }
-
-    /// The file that an `.include` at the cursor names.
-    fn included(&self, params: &Params) -> Option<Span> {
-        let (tokens, at) = (self.tokens(), self.cursor(params).range().start);
-        let pair = tokens
-            .windows(2)
-            .find(|pair| pair[1].class == Class::Text && pair[1].range.contains(&at))?;
-        let name = self.text()[pair[1].range.clone()]
-            .trim_matches('"')
-            .replace('\\', "/");
-        let mut files = self
-            .build
-            .sources
-            .files()
-            .filter(|_| &self.text()[pair[0].range.clone()] == ".include");
-        files
-            .find(|(_, file)| file.path.as_ref().is_some_and(|path| path.ends_with(&name)))
-            .map(|(id, _)| Span::new(id, 0..0))
-    }
+    let at = view.offset(position);
+    let token = view
+        .tokens()
+        .into_iter()
+        .find(|token| token.range.contains(&at))?;
+    Some(Location::new(view.file_named(&token)?, Range::default()))
 }
 
-pub fn definition(view: &View, params: &Params) -> Reply {
-    let defined = view
-        .mention(params)
-        .map(|(_, nth)| view.index.definitions[nth].span);
-    Ok(view.locations(defined.or_else(|| view.included(params)).into_iter()))
+fn starts_in(inner: Span, outer: Span) -> bool {
+    outer.file == inner.file && outer.range().contains(&inner.range().start)
 }
 
-pub fn references(view: &View, params: &Params) -> Reply {
-    let Some((_, nth)) = view.mention(params) else {
-        return Ok(Value::Null);
+/// The statements that store a label in an event cell. There it may be digits in a text, which no index sees.
+fn stores_of(view: &View, label: Span) -> Vec<Span> {
+    let Some(program) = &view.build.program else {
+        return Vec::new();
     };
+    let graph = Graph::of(program);
+    let mut stores = Vec::new();
+    for link in &graph.links {
+        if let (Way::Event(Event::Cell(..)), Some(goal)) = (&link.way, link.node())
+            && starts_in(label, graph.nodes[goal].span)
+        {
+            stores.push(graph.nodes[link.from].span);
+        }
+    }
+    stores
+}
+
+pub fn references(view: &View, position: Position, with_definition: bool) -> Option<Vec<Location>> {
+    let (_, nth) = view.mention(position)?;
     let defined = view.index.definitions[nth].span;
-    let mut spans: Vec<Span> = view
-        .index
-        .mentions_of(nth)
-        .filter(|&span| span != defined || params.context.include_declaration)
-        .collect();
-    // A label that is stored in an event cell as digits is a text to the eye.
-    if let Some(graph) = view.build.program.as_ref().map(Graph::of) {
-        let holds = |outer: Span, inner: &Span| {
-            outer.file == inner.file && outer.range().contains(&inner.range().start)
-        };
-        let stores = graph
-            .links
-            .iter()
-            .filter(|link| matches!(link.way, Way::Event(Event::Cell(..))));
-        let stores = stores.filter(|link| {
-            link.node()
-                .is_some_and(|goal| holds(graph.nodes[goal].span, &defined))
-        });
-        let unseen = stores
-            .map(|link| graph.nodes[link.from].span)
-            .filter(|&store| !spans.iter().any(|it| holds(store, it)));
-        spans = [unseen.collect(), spans].concat();
+    let mut spans: Vec<Span> = view.index.uses_of(nth).collect();
+    if with_definition {
+        spans.push(defined);
+    }
+    for store in stores_of(view, defined) {
+        if !spans.iter().any(|&span| starts_in(span, store)) {
+            spans.push(store);
+        }
     }
     spans.sort_unstable();
-    spans.dedup();
-    Ok(view.locations(spans.into_iter()))
+    Some(
+        spans
+            .into_iter()
+            .filter_map(|span| view.location(span))
+            .collect(),
+    )
 }
 
-pub fn highlights(view: &View, params: &Params) -> Reply {
-    let spans = view
-        .mention(params)
-        .into_iter()
-        .flat_map(|(_, nth)| view.index.mentions_of(nth));
-    Ok(spans
-        .filter(|span| span.file == view.file)
-        .map(|span| json!({ "range": view.range(span) }))
-        .collect())
+pub fn highlights(view: &View, position: Position) -> Vec<DocumentHighlight> {
+    let Some((_, nth)) = view.mention(position) else {
+        return Vec::new();
+    };
+    let here = view
+        .index
+        .mentions_of(nth)
+        .filter(|span| span.file == view.file);
+    here.map(|span| DocumentHighlight::new(view.range(span), None))
+        .collect()
 }
 
-/// The protocol's number for a kind of symbol, and for that kind of completion.
-pub fn kind_numbers(kind: Kind) -> (u8, u8) {
-    match kind {
-        Kind::Constant => (14, 21),
-        Kind::Record => (23, 22),
-        Kind::Member => (8, 5),
-        Kind::Variable | Kind::Parameter => (13, 6),
-        Kind::Macro => (6, 2),
-        Kind::Label => (12, 3),
-        Kind::JumpTable => (18, 13),
+pub fn symbol(name: String, kind: SymbolKind, range: Range) -> DocumentSymbol {
+    DocumentSymbol::new(name, None, kind, None, None, range, range, None)
+}
+
+fn symbol_of(view: &View, definition: &Definition) -> DocumentSymbol {
+    let kind = match definition.kind {
+        Kind::Constant => SymbolKind::Constant,
+        Kind::Record => SymbolKind::Struct,
+        Kind::Member => SymbolKind::Field,
+        Kind::Macro => SymbolKind::Method,
+        Kind::Label => SymbolKind::Function,
+        Kind::JumpTable => SymbolKind::Array,
+        _ => SymbolKind::Variable,
+    };
+    let sign = if definition.kind == Kind::Label {
+        "#"
+    } else {
+        ""
+    };
+    DocumentSymbol {
+        detail: definition.value.clone(),
+        ..symbol(
+            format!("{sign}{}", definition.name),
+            kind,
+            view.range(definition.span),
+        )
     }
 }
 
-pub fn outline(view: &View, _: &Params) -> Reply {
-    let symbol = |definition: &Definition| {
-        let range = view.range(definition.span);
-        let name = format!(
-            "{}{}",
-            if definition.kind == Kind::Label {
-                "#"
-            } else {
-                ""
-            },
-            definition.name
-        );
-        let detail = definition.value.clone().unwrap_or_default();
-        json!({ "name": name, "detail": detail, "kind": kind_numbers(definition.kind).0, "range": range, "selectionRange": range })
-    };
-    let own: Vec<&Definition> = view
-        .index
-        .definitions
-        .iter()
-        .filter(|it| it.span.file == view.file)
-        .collect();
-    let families = own.chunk_by(|_, next| next.kind == Kind::Member || next.within.is_some());
-    let nested = families.map(|family| {
-        let mut parent = symbol(family[0]);
-        parent["range"] = json!(view.range(Span {
-            end: family[family.len() - 1].span.end,
-            ..family[0].span
-        }));
-        parent["children"] = family[1..].iter().map(|child| symbol(child)).collect();
-        parent
-    });
-    Ok(nested.collect())
+pub fn outline(view: &View) -> Vec<DocumentSymbol> {
+    let mut symbols: Vec<DocumentSymbol> = Vec::new();
+    for definition in &view.index.definitions {
+        if definition.span.file != view.file {
+            continue;
+        }
+        let symbol = symbol_of(view, definition);
+        match symbols.last_mut() {
+            Some(owner) if is_part(definition) => {
+                owner.range.end = symbol.range.end;
+                owner.children.get_or_insert_default().push(symbol);
+            }
+            _ => symbols.push(symbol),
+        }
+    }
+    symbols
 }

@@ -1,378 +1,323 @@
 //! The open documents, and the program to which each belongs.
 
-use super::protocol::{Change, Document, Range};
+use super::{
+    document::{Document, uri_of},
+    findings,
+    watch::WatchedDisk,
+};
 use crate::{
-    analysis::{
-        index::{Index, Scan},
-        lint::lint,
-    },
+    analysis::lint::lint,
     base::{
-        diagnostic::Diagnostic,
-        paths::has_extension,
-        source::{Encoding, FileId, Files, Overlay, Sources, Span, with_line_feeds},
-        text::printable,
+        paths::Unreadable,
+        source::{Encoding, FileId, Files, Overlay, Sources},
     },
-    compile::{
-        Options,
-        build::{Build, build},
-    },
+    compile::{Options, build::Build},
     tools::project::{self, BadManifest, Project},
 };
-use serde_json::{Value, json};
+use gen_lsp_types::{Diagnostic, TextDocumentContentChangeEvent, Uri};
 use std::{
     collections::{BTreeMap, BTreeSet},
-    path::{Path, PathBuf},
+    path::{Component, Path, PathBuf},
 };
-use url::Url;
-
-/// An editor has no use for more in one program.
-const MOST_FINDINGS: usize = 1000;
 
 /// One program, as lint saw it.
-struct Checked {
-    roots: Vec<PathBuf>,
-    options: Options,
-    build: Build,
+pub struct Checked {
+    /// Its key in [`Workspace::projects`], if its modules are a project's sources.
+    project: Option<PathBuf>,
+    pub modules: Vec<PathBuf>,
+    pub options: Options,
+    pub build: Build,
     /// The keys of the files that went into it.
     files: BTreeSet<PathBuf>,
 }
 
-pub struct Workspace<'a> {
-    files: Overlay<'a>,
-    /// By key: how the editor names each open document.
-    open: BTreeMap<PathBuf, String>,
-    checked: Vec<Checked>,
-    /// Faults of projects, by the URI at which they show.
-    troubles: BTreeMap<String, Value>,
-    is_stale: bool,
-    published: BTreeSet<String>,
+pub struct OpenProject {
+    pub manifest: PathBuf,
+    project: Project,
+    /// Why the manifest cannot be read, or its program cannot be built.
+    pub fault: Option<Diagnostic>,
 }
 
-/// A document in its program, for one request.
-pub struct View<'a> {
-    workspace: &'a Workspace<'a>,
-    checked: &'a Checked,
-    pub build: &'a Build,
-    pub index: &'a Index<'a>,
-    pub file: FileId,
+pub struct Workspace<'a> {
+    disk: &'a WatchedDisk,
+    pub files: Overlay<'a>,
+    /// The folders that the editor has open.
+    pub folders: Vec<PathBuf>,
+    /// Of two that are one file, the later has the text that counts.
+    pub documents: Vec<Document>,
+    /// By the identity of the project's folder.
+    pub projects: BTreeMap<PathBuf, OpenProject>,
+    pub programs: Vec<Checked>,
+    /// Whether something has changed since the findings were last published.
+    pub is_stale: bool,
 }
 
 impl<'a> Workspace<'a> {
-    pub fn new(files: &'a dyn Files) -> Self {
-        let (open, checked, troubles, published) = Default::default();
+    pub fn new(disk: &'a WatchedDisk) -> Self {
         Self {
-            files: Overlay::over(files),
-            open,
-            checked,
-            troubles,
+            disk,
+            files: Overlay::over(disk),
+            folders: Vec::new(),
+            documents: Vec::new(),
+            projects: BTreeMap::new(),
+            programs: Vec::new(),
             is_stale: false,
-            published,
         }
     }
 
-    fn key(&self, uri: &str) -> Option<PathBuf> {
-        self.open
-            .iter()
-            .find(|open| open.1 == uri)
-            .map(|open| open.0.clone())
+    pub fn document(&self, uri: &Uri) -> Option<&Document> {
+        self.documents.iter().find(|document| document.uri == *uri)
     }
 
-    pub fn open(
-        &mut self,
-        Document {
-            uri,
-            language_id,
-            text,
-        }: Document,
-    ) {
-        // A document that was never saved has only its language to tell its kind.
-        let unsaved = || {
-            format!(
-                "{uri}.{}",
-                if language_id.ends_with("tcs") {
-                    "tcs"
-                } else {
-                    "tcl"
-                }
-            )
-            .into()
-        };
-        let path = Url::parse(&uri)
-            .ok()
-            .filter(|url| url.scheme() == "file")
-            .and_then(|url| url.to_file_path().ok());
-        let key = self.files.key(&path.unwrap_or_else(unsaved));
-        self.files
-            .unsaved
-            .insert(key.clone(), with_line_feeds(&text).into());
-        self.open.insert(key, uri);
+    pub fn has_file(&self, path: &Path) -> bool {
+        self.files.identity(path).is_some()
+    }
+
+    pub fn open(&mut self, document: Document) {
+        self.documents.retain(|open| open.uri != document.uri);
+        self.documents.push(document);
         self.forget();
     }
 
-    pub fn change(&mut self, uri: &str, changes: Vec<Change>) {
-        let Some(key) = self.key(uri) else { return };
-        let mut text = String::from_utf8(self.files.unsaved.remove(&key).unwrap_or_default())
-            .unwrap_or_default();
-        for Change { range, text: new } in changes {
-            let [start, end] = range.map_or([0, text.len()], |it| {
-                [it.start, it.end].map(|at| at.offset(&text))
-            });
-            text.replace_range(start..end.max(start), &with_line_feeds(&new));
+    pub fn close(&mut self, uri: &Uri) {
+        self.documents.retain(|document| document.uri != *uri);
+        self.forget();
+    }
+
+    /// Applies changes, and makes the document's text the one that counts for its file.
+    pub fn change(&mut self, uri: &Uri, changes: Vec<TextDocumentContentChangeEvent>) {
+        let Some(nth) = self
+            .documents
+            .iter()
+            .position(|document| document.uri == *uri)
+        else {
+            return;
+        };
+        let mut document = self.documents.remove(nth);
+        for change in changes {
+            document.change(change);
         }
-        self.checked
-            .retain(|checked| !checked.files.contains(&key) && !has_extension(&key, "toml"));
-        self.files.unsaved.insert(key, text.into());
+        let text = document.text.as_bytes();
+        if self
+            .files
+            .unsaved
+            .get(&document.key)
+            .is_none_or(|known| known != text)
+        {
+            self.files.unsaved.insert(document.key.clone(), text.into());
+            if document.is_manifest() {
+                self.projects.clear();
+                self.programs.clear();
+            }
+            self.programs
+                .retain(|program| !program.files.contains(&document.key));
+            self.is_stale = true;
+        }
+        self.documents.push(document);
+    }
+
+    /// Drops all that was learnt from the disk.
+    pub fn forget(&mut self) {
+        self.disk.forget();
+        self.projects.clear();
+        self.programs.clear();
+        self.files.unsaved.clear();
+        for document in &mut self.documents {
+            document.key = self.files.key(&document.path);
+            self.files
+                .unsaved
+                .insert(document.key.clone(), document.text.clone().into());
+        }
         self.is_stale = true;
     }
 
-    pub fn close(&mut self, uri: &str) {
-        if let Some(key) = self.key(uri) {
-            self.open.remove(&key);
-            self.files.unsaved.remove(&key);
+    pub fn look_at_disk(&mut self) {
+        if self.disk.has_changed() {
             self.forget();
         }
     }
 
-    pub fn forget(&mut self) {
-        self.checked.clear();
-        self.is_stale = true;
+    /// The manifests whose project may read a document, the likeliest first, each with the key of its project.
+    fn manifests_for(&self, document: &Document) -> Vec<(PathBuf, PathBuf)> {
+        if !document.path.is_absolute() {
+            return Vec::new();
+        }
+        let mut manifests = Vec::new();
+        // A link can bring a file into a project that its real folder is not in, and the other way round.
+        for folder in [document.path.parent(), document.key.parent()]
+            .into_iter()
+            .flatten()
+        {
+            manifests.extend(project::find(folder, &self.files));
+        }
+        if manifests.is_empty() {
+            manifests.extend(
+                self.folders
+                    .iter()
+                    .map(|folder| folder.join(project::FILE_NAME)),
+            );
+            manifests.retain(|manifest| self.has_file(manifest));
+        }
+        let keyed =
+            |manifest: PathBuf| Some((self.files.folder_identity(manifest.parent()?)?, manifest));
+        manifests.into_iter().filter_map(keyed).collect()
     }
 
-    fn uri(&self, path: &Path) -> Option<String> {
-        let key = self.files.key(path);
-        self.open
-            .get(&key)
-            .cloned()
-            .or_else(|| Url::from_file_path(&key).ok().map(Into::into))
-    }
-
-    fn uris(&self, sources: &Sources) -> BTreeMap<FileId, String> {
-        let path = |file: &crate::base::source::File| {
-            file.path.clone().unwrap_or(file.name.clone().into())
-        };
-        sources
-            .files()
-            .filter_map(|(id, file)| Some((id, self.uri(&path(file))?)))
-            .collect()
-    }
-
-    fn check(&self, roots: Vec<PathBuf>, project: &Project) -> Result<Checked, String> {
+    fn check(&self, modules: Vec<PathBuf>, project: &Project) -> Result<Checked, Unreadable> {
         let mut options = project.options.clone();
         // The editor has decoded what it sends.
-        options.encoding = options
-            .encoding
-            .filter(|&encoding| encoding != Encoding::Raw);
-        let build = lint(&roots, &options, &project.lint_settings(), &self.files)
-            .map_err(|error| error.to_string())?;
+        if options.encoding == Some(Encoding::Raw) {
+            options.encoding = None;
+        }
+        let build = lint(&modules, &options, &project.lint_settings(), &self.files)?;
         let files = build
             .inputs
             .iter()
             .map(|input| self.files.key(input))
             .collect();
         Ok(Checked {
-            roots,
-            options: Options {
-                optimize: false,
-                notes_names: true,
-                ..options
-            },
+            project: None,
+            modules,
+            options,
             build,
             files,
         })
     }
 
-    /// A file belongs to its project if that reads it, else to an open file that includes it, else to itself.
-    fn check_around(&mut self, key: &Path) {
-        let manifest = key
-            .parent()
-            .filter(|_| key.is_absolute())
-            .and_then(|folder| project::find(folder, &self.files));
-        let (mut project, mut trouble) = (Project::default(), None);
-        match Project::open(manifest.as_deref(), None, &self.files) {
-            Ok(Ok(opened)) => project = opened,
-            Ok(Err(BadManifest(found, sources))) => {
-                trouble = Some(finding(&found, &sources, &BTreeMap::new()))
-            }
-            Err(error) => trouble = Some(plain_finding(&error.to_string())),
-        }
-        let is_known = project.sources.is_empty()
-            || self
-                .checked
-                .iter()
-                .any(|checked| checked.roots == project.sources);
-        if !is_known {
-            match self.check(project.sources.clone(), &project) {
-                Ok(checked) => self.checked.push(checked),
-                Err(cause) => trouble = Some(plain_finding(&cause)),
-            }
-        }
-        self.troubles.extend(
-            manifest
-                .and_then(|manifest| self.uri(&manifest))
-                .zip(trouble),
-        );
-        if !has_extension(key, "toml")
-            && !self
-                .checked
-                .iter()
-                .any(|checked| checked.files.contains(key))
-        {
-            let alone = self.check(vec![key.into()], &project).ok();
-            self.checked.retain(|it| {
-                !alone
-                    .iter()
-                    .any(|new| it.roots.len() == 1 && new.files.contains(&it.roots[0]))
-            });
-            self.checked.extend(alone);
+    fn open_project(&self, manifest: PathBuf) -> OpenProject {
+        let (project, fault) = match Project::open(Some(&manifest), None, &self.files) {
+            Ok(Ok(project)) => (project, None),
+            Ok(Err(BadManifest(found, sources))) => (
+                Project::default(),
+                Some(findings::convert(&found, &sources, &BTreeMap::new())),
+            ),
+            Err(error) => (
+                Project::default(),
+                Some(findings::about_file(&error.to_string())),
+            ),
+        };
+        OpenProject {
+            manifest,
+            project,
+            fault,
         }
     }
 
-    fn refresh(&mut self) {
-        if self.checked.is_empty() {
-            self.troubles.clear();
-        }
-        for key in self.open.keys().cloned().collect::<Vec<_>>() {
-            if !self
-                .checked
-                .iter()
-                .any(|checked| checked.files.contains(&key))
-            {
-                self.check_around(&key);
-            }
-        }
-    }
-
-    /// By URI. A file that has lost its last finding is among them once more.
-    pub fn findings(&mut self) -> BTreeMap<String, Vec<Value>> {
-        if !std::mem::take(&mut self.is_stale) {
-            return BTreeMap::new();
-        }
-        self.refresh();
-        let before = std::mem::take(&mut self.published)
-            .into_iter()
-            .chain(self.open.values().cloned());
-        let mut all: BTreeMap<String, Vec<Value>> = before.map(|uri| (uri, Vec::new())).collect();
-        for Checked { build, .. } in self
-            .checked
+    fn program_of_project(&self, key: &Path) -> Option<usize> {
+        self.programs
             .iter()
-            .filter(|checked| !checked.build.diagnostics.is_empty())
+            .position(|program| program.project.as_deref() == Some(key))
+    }
+
+    /// Reads a project and checks its program, unless that is known.
+    fn check_project(&mut self, key: &Path, manifest: PathBuf) {
+        let mut open = self
+            .projects
+            .remove(key)
+            .unwrap_or_else(|| self.open_project(manifest));
+        if !open.project.sources.is_empty() && self.program_of_project(key).is_none() {
+            open.fault = None;
+            match self.check(open.project.sources.clone(), &open.project) {
+                Ok(checked) => self.programs.push(Checked {
+                    project: Some(key.into()),
+                    ..checked
+                }),
+                Err(error) => open.fault = Some(findings::about_file(&error.to_string())),
+            }
+        }
+        self.projects.insert(key.into(), open);
+    }
+
+    /// Checks files that are not a project's sources, under the settings of the project around a document.
+    pub fn check_beside(
+        &self,
+        document: &Document,
+        modules: Vec<PathBuf>,
+    ) -> Result<Checked, Unreadable> {
+        let manifests = self.manifests_for(document);
+        match manifests
+            .first()
+            .and_then(|(key, _)| self.projects.get(key))
         {
-            let uris = self.uris(&build.sources);
-            for found in build.diagnostics.iter().take(MOST_FINDINGS) {
-                // What lies in a macro or an included file also shows where that is used, which is what is being typed.
-                let outermost = found.related[found.led_by.clone()]
-                    .last()
-                    .map(|it| it.0)
-                    .filter(|it| it.file != found.span.file);
-                let echo = outermost.map(|span| {
-                    let echo = Diagnostic::error(found.code, span, found.headline())
-                        .severity(found.severity);
-                    echo.related(found.span, "it lies here")
-                });
-                for found in [found].into_iter().chain(&echo) {
-                    let uri = uris.get(&found.span.file).or(uris.values().next());
-                    uri.into_iter().for_each(|uri| {
-                        all.entry(uri.clone()).or_default().push(finding(
-                            found,
-                            &build.sources,
-                            &uris,
-                        ))
-                    });
+            Some(open) => self.check(modules, &open.project),
+            None => self.check(modules, &Project::default()),
+        }
+    }
+
+    /// The index of the program that a document belongs to: that of its project if this reads it, else any that does.
+    pub fn home(&self, document: &Document) -> Option<usize> {
+        let reads_it = |nth: &usize| self.programs[*nth].files.contains(&document.key);
+        let manifests = self.manifests_for(document);
+        let of_projects = manifests
+            .iter()
+            .filter_map(|(key, _)| self.program_of_project(key));
+        of_projects.chain(0..self.programs.len()).find(reads_it)
+    }
+
+    /// Checks the programs that the open documents need. A source that no other reads is a program of its own.
+    pub fn refresh(&mut self) {
+        for nth in 0..self.documents.len() {
+            for (key, manifest) in self.manifests_for(&self.documents[nth]) {
+                self.check_project(&key, manifest);
+                if self.home(&self.documents[nth]).is_some() {
+                    break;
                 }
             }
         }
-        self.troubles
-            .iter()
-            .for_each(|(uri, trouble)| all.entry(uri.clone()).or_default().push(trouble.clone()));
-        self.published = all
-            .iter()
-            .filter(|(_, found)| !found.is_empty())
-            .map(|(uri, _)| uri.clone())
-            .collect();
-        all
-    }
-
-    pub fn view<T>(&mut self, uri: &str, work: impl FnOnce(&View) -> T) -> Option<T> {
-        self.refresh();
-        let key = self.key(uri)?;
-        let checked = self
-            .checked
-            .iter()
-            .find(|checked| checked.files.contains(&key))?;
-        // Names are noted only now, so that typing does not pay for them.
-        let build = build(&checked.roots, &checked.options, &self.files).ok()?;
-        let file = self
-            .uris(&build.sources)
-            .into_iter()
-            .find(|known| known.1 == uri)?
-            .0;
-        Some(work(&View {
-            workspace: self,
-            checked,
-            build: &build,
-            index: &Index::of(&build.sources, &build.notes.names, Scan::of(&build.sources)),
-            file,
-        }))
-    }
-}
-
-impl View<'_> {
-    pub fn text(&self) -> &str {
-        &self.build.sources.file(self.file).text
-    }
-
-    /// All that lint has found. Its places hold for `build` too.
-    pub fn findings(&self) -> &[Diagnostic] {
-        &self.checked.build.diagnostics
-    }
-
-    pub fn uris(&self) -> BTreeMap<FileId, String> {
-        self.workspace.uris(&self.build.sources)
-    }
-
-    pub fn range(&self, span: Span) -> Range {
-        Range::of(&self.build.sources, span)
-    }
-
-    /// The program as it would be after some edits.
-    pub fn built_with(&self, edits: &[(Span, String)]) -> Option<Build> {
-        let mut files = Overlay::over(&self.workspace.files);
-        for (id, file) in self.build.sources.files() {
-            let own = edits
-                .iter()
-                .filter(|edit| edit.0.file == id)
-                .map(|(span, text)| (span.range(), &**text));
-            files.unsaved.extend(file.path.iter().map(|path| {
-                (
-                    self.workspace.files.key(path),
-                    file.edited(own.clone()).into(),
-                )
-            }));
+        for document in &self.documents {
+            if document.is_manifest() || document.is_scenario() || self.home(document).is_some() {
+                continue;
+            }
+            let Ok(alone) = self.check_beside(document, vec![document.path.clone()]) else {
+                continue;
+            };
+            self.programs.retain(|earlier| {
+                let is_included = alone.files.contains(&self.files.key(&earlier.modules[0]));
+                earlier.project.is_some() || !is_included
+            });
+            self.programs.push(alone);
         }
-        build(&self.checked.roots, &self.checked.options, &files).ok()
+    }
+
+    /// How the editor names a file, which a project or the program `reader` reaches by `path`.
+    pub fn uri(&self, path: &Path, reader: Option<usize>) -> Option<Uri> {
+        let key = self.files.key(path);
+        let mut path = without_detours(path);
+        if self.files.key(&path) != key {
+            path.clone_from(&key);
+        }
+        let mut open = self.documents.iter().filter(|document| document.key == key);
+        let by_same_path = open.clone().find(|document| document.path == path);
+        match by_same_path
+            .or_else(|| open.find(|document| reader.is_none() || self.home(document) == reader))
+        {
+            Some(document) => Some(document.uri.clone()),
+            None => uri_of(&path),
+        }
+    }
+
+    /// The same for each file of a program.
+    pub fn uris(&self, sources: &Sources, program: usize) -> BTreeMap<FileId, Uri> {
+        let mut uris = BTreeMap::new();
+        for (id, file) in sources.files() {
+            let path = file.path.as_deref().unwrap_or(Path::new(&file.name));
+            if let Some(uri) = self.uri(path, Some(program)) {
+                uris.insert(id, uri);
+            }
+        }
+        uris
     }
 }
 
-fn plain_finding(message: &str) -> Value {
-    json!({ "range": Range::default(), "severity": 1, "source": "tclc", "message": printable(message) })
-}
-
-pub fn finding(found: &Diagnostic, sources: &Sources, uris: &BTreeMap<FileId, String>) -> Value {
-    let related = found.related.iter().filter_map(|(span, note)| {
-        let location = json!({ "uri": uris.get(&span.file)?, "range": Range::of(sources, *span) });
-        Some(json!({ "location": location, "message": printable(note) }))
-    });
-    let help = found
-        .help
-        .as_deref()
-        .map(|help| format!("\n{}", printable(help)))
-        .unwrap_or_default();
-    json!({
-        "range": Range::of(sources, found.span),
-        "severity": if found.is_error() { 1 } else { 2 },
-        "code": found.code.name(),
-        "source": "tclc",
-        "message": printable(&found.headline()) + &help,
-        "relatedInformation": related.collect::<Vec<_>>(),
-    })
+/// The path without `.` and `..`. After a link, that may be another file.
+fn without_detours(path: &Path) -> PathBuf {
+    let mut direct = PathBuf::new();
+    for component in path.components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir => _ = direct.pop(),
+            _ => direct.push(component),
+        }
+    }
+    direct
 }

@@ -1,5 +1,8 @@
 //! `tclc lsp`, as an editor sees it.
 
+mod files;
+mod protocol;
+
 use crate::support::Editor;
 use serde_json::{Value, json};
 
@@ -125,6 +128,8 @@ fn hover_explains_statements_cells_and_names() {
         ((2, 14), "variable `seen`: size 8, at TF"),
         ((2, 19), "member `badge`: offset 0, size 8"),
         ((1, 11), "Someone on the \\<b\\>staff\\</b\\>."),
+        ((2, 14), "- `badge`: offset 0, size 8"),
+        ((2, 9), "macro `show(text)`"),
         ((2, 29), "label `count`: number 1"),
     ] {
         let hover = editor
@@ -243,18 +248,7 @@ fn rename_changes_every_mention_or_refuses() {
 #[test]
 fn completion_offers_what_fits() {
     let mut editor = project();
-    let mut offered = |typed: &str| {
-        editor.retype("main.tcs", &format!("{MAIN}{typed}"));
-        let items = editor
-            .ask("completion", "main.tcs", (7, typed.len() as u32), json!({}))
-            .unwrap();
-        items
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(|item| item["label"].as_str().unwrap().to_owned())
-            .collect::<Vec<_>>()
-    };
+    let mut offered = |typed: &str| offered(&mut editor, "main.tcs", &format!("{MAIN}{typed}"));
     assert_eq!(
         (offered("%co"), offered("K,seen.")),
         (vec!["0".into(), "count".into()], vec!["badge".into()])
@@ -273,6 +267,58 @@ fn completion_offers_what_fits() {
             "{typed}: {all:?}"
         );
     }
+}
+
+/// What is offered at the end of a text that replaces the file's.
+fn offered(editor: &mut Editor, name: &str, text: &str) -> Vec<String> {
+    editor.retype(name, text);
+    let line = text.rsplit('\n').next().unwrap();
+    let end = (text.matches('\n').count() as u32, line.len() as u32);
+    let items = editor.ask("completion", name, end, json!({})).unwrap();
+    let labels = items.as_array().unwrap().iter();
+    labels
+        .map(|item| item["label"].as_str().unwrap().to_owned())
+        .collect()
+}
+
+#[test]
+fn completion_after_a_dot_offers_the_members_of_that_record() {
+    const RECORDS: &str = "\
+.record place\n door 2\n since 4\n.end
+.record person\n badge 8\n last place\n.end
+.record visit\n last person\n.end
+.var who person\n.var all visit[4]\n.var n 2\n#0: ";
+    let mut editor = Editor::with(&[("a.tcs", "")]);
+    editor.open("a.tcs");
+    for (typed, expected) in [
+        ("K,who.", "badge last"),
+        ("K,who.la", "badge last"),
+        ("K,who.last.", "door since"),
+        ("K,all[{1+2}].", "last"),
+        ("K,all[1].last.", "badge last"),
+        ("AD,place.", "door since"),
+    ] {
+        assert_eq!(
+            offered(&mut editor, "a.tcs", &format!("{RECORDS}{typed}")).join(" "),
+            expected,
+            "{typed}"
+        );
+    }
+}
+
+#[test]
+fn completion_leaves_out_the_private_names_of_other_modules() {
+    let mut editor = project();
+    editor.open("other.tcs");
+    editor.retype("other.tcs", &format!("{OTHER}#own: %:\n"));
+    assert_eq!(
+        offered(&mut editor, "main.tcs", &format!("{MAIN}@")),
+        ["0", "count"]
+    );
+    assert_eq!(
+        offered(&mut editor, "other.tcs", &format!("{OTHER}#own: @")),
+        ["0", "count", "own"]
+    );
 }
 
 #[test]

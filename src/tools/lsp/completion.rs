@@ -1,0 +1,247 @@
+//! The words that fit at the cursor.
+
+use super::view::View;
+use crate::{
+    analysis::explain::{STATEMENTS, WORDS},
+    base::source::Span,
+    compile::program::{Definition, Kind},
+    syntax::{Class, Token},
+    terminal::{Field, Shape, purpose},
+};
+use gen_lsp_types::{CompletionItem, CompletionItemKind, Position, Range, TextEdit};
+
+/// Of inputs, outputs and the like, only the first few are offered.
+const MOST_INDICES: usize = 4;
+
+pub fn item(
+    label: impl Into<String>,
+    kind: CompletionItemKind,
+    detail: impl Into<String>,
+) -> CompletionItem {
+    CompletionItem {
+        label: label.into(),
+        kind: Some(kind),
+        detail: Some(detail.into()),
+        ..CompletionItem::default()
+    }
+}
+
+/// The items in order and once each, made to replace what has been typed of them.
+pub fn replacing(typed: Range, mut items: Vec<CompletionItem>) -> Vec<CompletionItem> {
+    items.sort_by(|a, b| a.label.cmp(&b.label));
+    items.dedup_by(|a, b| a.label == b.label);
+    for item in &mut items {
+        item.text_edit = Some(TextEdit::new(typed, item.label.clone()).into());
+    }
+    items
+}
+
+pub fn is_word_letter(letter: char) -> bool {
+    letter.is_ascii_alphanumeric() || letter == '_'
+}
+
+pub fn completion(view: &View, position: Position) -> Vec<CompletionItem> {
+    let (source, cursor) = (view.source(), view.offset(position));
+    let mut start = source.text[..cursor].trim_end_matches(is_word_letter).len();
+    let mut before = view.tokens();
+    before.retain(|token| token.range.start < start);
+    if before
+        .last()
+        .is_some_and(|token| is_in_prose(view, token, start))
+    {
+        return Vec::new();
+    }
+    before.retain(|token| token.class != Class::Comment);
+    let line = &source.text[source.line_at(start).start..start];
+    let starts_record = !source.is_symbolic && line.len() <= 1;
+    let names = |wanted: fn(Kind) -> bool| names_in_reach(view, cursor, wanted);
+    let items = match before.last().map(|token| view.text(token)) {
+        _ if line.trim_start() == "." => {
+            start -= ".".len();
+            words(view, true)
+        }
+        Some("@" | "%") => {
+            names(|kind| matches!(kind, Kind::Label | Kind::JumpTable | Kind::Parameter))
+        }
+        Some(".") => match record_before(view, &before[..before.len() - 1]) {
+            Some(record) => view
+                .parts_of(record)
+                .map(|(nth, _)| name_item(view, nth))
+                .collect(),
+            // A macro's parameter can be any record.
+            None => names(|kind| kind == Kind::Member),
+        },
+        Some("#") => Vec::new(),
+        previous
+            if matches!(previous, None | Some(":"))
+                || starts_record
+                || follows_directive(view, &before, start) =>
+        {
+            // In a record, the word at the start of a line begins with the address byte.
+            if starts_record && line.is_empty() {
+                start = cursor.min(start + 1);
+            }
+            [
+                statements(),
+                words(view, false),
+                names(|kind| kind == Kind::Macro),
+            ]
+            .concat()
+        }
+        _ => [
+            names(|kind| !matches!(kind, Kind::Label | Kind::Macro | Kind::Member)),
+            fields(),
+        ]
+        .concat(),
+    };
+    replacing(view.range(Span::new(view.file, start..cursor)), items)
+}
+
+/// Whether `offset` lies in this token, and that is a comment or a text.
+fn is_in_prose(view: &View, token: &Token, offset: usize) -> bool {
+    let text = view.text(token);
+    match token.class {
+        Class::Text if text.len() > 1 && text.ends_with(['\'', '"']) => offset < token.range.end,
+        Class::Text | Class::Comment | Class::Remark => offset <= token.range.end,
+        _ => false,
+    }
+}
+
+/// Whether the last token belongs to a directive on an earlier line, which ends without a colon.
+fn follows_directive(view: &View, before: &[Token], offset: usize) -> bool {
+    let Some(last) = before.last() else {
+        return false;
+    };
+    let line = view.source().line_at(last.range.start);
+    line.end < offset && view.source().text[line].trim_start().starts_with('.')
+}
+
+/// The record that the end of the tokens stands for, such as `staff[3].home`.
+fn record_before(view: &View, mut tokens: &[Token]) -> Option<usize> {
+    let mut members = Vec::new();
+    let head = loop {
+        let (name, rest) = without_index(view, tokens).split_last()?;
+        match rest.split_last() {
+            Some((dot, owner)) if view.text(dot) == "." => {
+                members.push(view.text(name));
+                tokens = owner;
+            }
+            _ => break name,
+        }
+    };
+    let (_, definition) = view.index.mention_in(view.span(head))?;
+    let mut record = view.record_of(definition)?;
+    for name in members.into_iter().rev() {
+        let (member, _) = view
+            .parts_of(record)
+            .find(|(_, member)| *member.name == *name)?;
+        record = view.record_of(member)?;
+    }
+    Some(record)
+}
+
+/// The tokens without the `[...]` at their end.
+fn without_index<'a>(view: &View, mut tokens: &'a [Token]) -> &'a [Token] {
+    let mut depth = 0;
+    while let [rest @ .., last] = tokens {
+        match view.text(last) {
+            "]" => depth += 1,
+            _ if depth == 0 => break,
+            "[" => depth -= 1,
+            _ => {}
+        }
+        tokens = rest;
+    }
+    tokens
+}
+
+fn name_item(view: &View, nth: usize) -> CompletionItem {
+    let Definition {
+        name, kind, value, ..
+    } = &view.index.definitions[nth];
+    let item_kind = match kind {
+        Kind::Constant => CompletionItemKind::Constant,
+        Kind::Record => CompletionItemKind::Struct,
+        Kind::Member => CompletionItemKind::Field,
+        Kind::Macro => CompletionItemKind::Method,
+        Kind::Label => CompletionItemKind::Function,
+        Kind::JumpTable => CompletionItemKind::Enum,
+        _ => CompletionItemKind::Variable,
+    };
+    let detail = match (kind, value) {
+        (Kind::Macro, _) => view.signature(nth),
+        (_, Some(value)) => value.clone(),
+        (_, None) => kind.name().into(),
+    };
+    item(&**name, item_kind, detail)
+}
+
+fn names_in_reach(view: &View, cursor: usize, wanted: fn(Kind) -> bool) -> Vec<CompletionItem> {
+    let mut items = Vec::new();
+    for (nth, definition) in view.index.definitions.iter().enumerate() {
+        let is_in_reach = match definition.within {
+            Some(body) => body.file == view.file && body.range().contains(&cursor),
+            None => !is_private_elsewhere(view, nth),
+        };
+        if wanted(definition.kind) && is_in_reach {
+            items.push(name_item(view, nth));
+        }
+    }
+    items
+}
+
+/// Whether another module defines a name, and does not export it.
+fn is_private_elsewhere(view: &View, nth: usize) -> bool {
+    let Definition {
+        name, kind, span, ..
+    } = &view.index.definitions[nth];
+    let is_elsewhere =
+        span.file != view.file && view.is_module(span.file) && view.is_module(view.file);
+    let is_global = *kind == Kind::Member || name.starts_with(|first: char| first.is_ascii_digit());
+    let is_export = |mention: Span| {
+        let file = view.build.sources.file(mention.file);
+        file.text[file.line_at(mention.range().start)]
+            .trim_start()
+            .starts_with(".export")
+    };
+    is_elsewhere && !is_global && !view.index.uses_of(nth).any(is_export)
+}
+
+fn statements() -> Vec<CompletionItem> {
+    let all = STATEMENTS.iter();
+    all.map(|statement| item(statement.name, CompletionItemKind::Keyword, statement.title))
+        .collect()
+}
+
+/// The directives, or else the keywords of blocks.
+fn words(view: &View, wants_directives: bool) -> Vec<CompletionItem> {
+    let mut items = Vec::new();
+    for word in WORDS {
+        if view.source().is_symbolic && word.0.starts_with('.') == wants_directives {
+            items.push(item(word.0, CompletionItemKind::Keyword, word.2));
+        }
+    }
+    items
+}
+
+pub fn fields() -> Vec<CompletionItem> {
+    let mut items = Vec::new();
+    for &field in Field::ALL {
+        let most = match field {
+            Field::Parameter | Field::Helper => usize::MAX,
+            _ => MOST_INDICES,
+        };
+        for index in field.indices(0).take(most) {
+            let label = match field.shape() {
+                Shape::Plain | Shape::Display => field.name().into(),
+                _ => format!("{}{index}", field.name()),
+            };
+            items.push(item(
+                label,
+                CompletionItemKind::Property,
+                purpose(field, index).0,
+            ));
+        }
+    }
+    items
+}
