@@ -31,10 +31,16 @@ else
   syntax region intusBlock matchgroup=intusKeyword start=/\<\(if\|elif\|else\|while\|break\|end\)\>/ end=/:/
         \ contains=@intusOperands
   syntax region intusLine matchgroup=intusDirective start=/^\s*\.\l\+/ end=/$/ keepend contains=@intusOperands
-  syntax region intusRecord matchgroup=intusDirective start=/^\s*\.record\>/ end=/^\s*\.end\>/ contains=@intusOperands
+  " These words are keywords only after a name and its type.
+  syntax match intusAfterType /\(\(^\|\s\)[a-z_]\w*\s\+\S\+\s.*\)\@80<=\<\(text\|digits\|hex\|date\|time\|at\|count\|key\|sorted\)\>/ contained
+  syntax region intusLine matchgroup=intusDirective start=/^\s*\.\(var\|table\)\s\@=/ end=/$/ keepend
+        \ contains=@intusOperands,intusAfterType
+  syntax region intusRecord matchgroup=intusDirective start=/^\s*\.record\>/ end=/^\s*\.end\>/
+        \ contains=@intusOperands,intusAfterType
 endif
 
 highlight default link intusAddress PreProc
+highlight default link intusAfterType Keyword
 highlight default link intusComment Comment
 highlight default link intusData String
 highlight default link intusDirective PreProc
