@@ -3,8 +3,8 @@
 use super::view::View;
 use crate::{
     analysis::explain::{directive_page, field_page, statement_page},
-    base::text::markdown_text,
-    compile::program::Kind,
+    base::text::{markdown_text, printable_bytes},
+    compile::program::{BookingLayout, Column, Kind, NamedLabel, Table, Variable},
     syntax::{Class, Token, parse_place},
     terminal::{Field, Ring},
 };
@@ -12,6 +12,7 @@ use gen_lsp_types::{Hover, MarkupContent, MarkupKind, Position, Range};
 
 /// No field address is longer.
 const LONGEST_PLACE: usize = 500;
+const MOST_COLUMNS: usize = 30;
 
 pub fn markdown(text: String, range: Range) -> Hover {
     Hover::new(
@@ -39,45 +40,118 @@ pub fn hover(view: &View, position: Position) -> Option<Hover> {
     Some(markdown(text, view.range(view.span(token))))
 }
 
-fn about_name(view: &View, nth: usize) -> String {
-    let definition = &view.index.definitions[nth];
-    let mut facts = Vec::from_iter(definition.value.clone());
-    let mut about_its_field = None;
-    if let Some(program) = &view.build.program {
-        if let Some(variable) = program
-            .variables
-            .iter()
-            .find(|variable| variable.span == definition.span)
-        {
-            facts.push(format!("at {}", variable.place));
-            if variable.place.field() != Some(Field::Table) {
-                about_its_field = field_page(&variable.place);
-            }
-        }
-        if let Some(label) = program
-            .labels
-            .iter()
-            .find(|label| label.span == definition.span)
-        {
-            facts.push(format!("number {}", label.number));
-        }
+/// What a program that builds knows of a name.
+#[derive(Default)]
+struct Built<'a> {
+    variable: Option<&'a Variable>,
+    label: Option<&'a NamedLabel>,
+    table: Option<&'a Table>,
+    booking: Option<&'a BookingLayout>,
+}
+
+fn built<'a>(view: &'a View, nth: usize) -> Built<'a> {
+    let Some(program) = &view.build.program else {
+        return Built::default();
+    };
+    let span = view.index.definitions[nth].span;
+    let variable = program
+        .variables
+        .iter()
+        .find(|variable| variable.span == span);
+    let names_it = |booking: &&BookingLayout| {
+        view.index
+            .mentions_in(booking.span)
+            .any(|named| named == nth)
+    };
+    Built {
+        variable,
+        label: program.labels.iter().find(|label| label.span == span),
+        table: variable.and_then(|variable| program.table_of(variable)),
+        booking: program.bookings.iter().find(names_it),
     }
+}
+
+fn title(view: &View, nth: usize, built: &Built) -> String {
+    let definition = &view.index.definitions[nth];
+    let kind = match built {
+        Built { table: Some(_), .. } => "table",
+        Built {
+            booking: Some(_), ..
+        } => "booking",
+        _ => definition.kind.name(),
+    };
     let name = match definition.kind {
         Kind::Macro => view.signature(nth),
         _ => definition.name.to_string(),
     };
-    let mut title = format!("{} `{name}`", definition.kind.name());
-    if !facts.is_empty() {
-        title = format!("{title}: {}", markdown_text(&facts.join(", ")));
+    let mut facts = Vec::from_iter(definition.value.clone());
+    if let Some(variable) = built.variable {
+        facts.push(format!("at {}", variable.place));
     }
-    let mut paragraphs = vec![
-        title,
-        markdown_text(&view.index.description(definition.span)),
-    ];
-    paragraphs.extend(view.record_of(nth).map(|record| members(view, record)));
-    paragraphs.extend(about_its_field.map(|page| page.markdown("")));
-    paragraphs.retain(|paragraph| !paragraph.is_empty());
+    if let Some(label) = built.label {
+        facts.push(format!("number {}", label.number));
+    }
+    if facts.is_empty() {
+        return format!("{kind} `{name}`");
+    }
+    format!("{kind} `{name}`: {}", markdown_text(&facts.join(", ")))
+}
+
+fn about_name(view: &View, nth: usize) -> String {
+    let built = built(view, nth);
+    let mut paragraphs = vec![title(view, nth, &built)];
+    let description = view.index.description(view.index.definitions[nth].span);
+    if !description.is_empty() {
+        paragraphs.push(markdown_text(&description));
+    }
+    if let Some(table) = built.table {
+        paragraphs.extend([about_rows(table), columns(&table.columns)]);
+    } else if let Some(booking) = built.booking {
+        paragraphs.push(columns(&booking.columns));
+    } else if let Some(record) = view.record_of(nth) {
+        paragraphs.push(members(view, record));
+    }
+    if let Some(Variable { place, .. }) = built.variable
+        && place.field() != Some(Field::Table)
+        && let Some(page) = field_page(place)
+    {
+        paragraphs.push(page.markdown(""));
+    }
     paragraphs.join("\n\n")
+}
+
+fn about_rows(table: &Table) -> String {
+    let mut text = format!("{} rows of {} bytes", table.capacity, table.row_size);
+    if let Some(count) = &table.count {
+        text += &format!(", counted in `{}`", count.name);
+    }
+    if let Some(key) = table.key_column() {
+        let relation = if table.is_sorted { "sorted by" } else { "with" };
+        text += &format!(", {relation} the key `{}`", key.name);
+    }
+    text + "."
+}
+
+/// The columns of a table or a booking, as a Markdown table.
+fn columns(columns: &[Column]) -> String {
+    let mut text = String::from("| Column | Offset | Size | Holds |\n| --- | --- | --- | --- |");
+    for column in columns.iter().take(MOST_COLUMNS) {
+        let holds = match &column.constant {
+            Some(constant) => format!("always '{}'", printable_bytes(constant)),
+            None => column.kind.to_string(),
+        };
+        let Column {
+            name, offset, size, ..
+        } = column;
+        text += &format!(
+            "\n| `{name}` | {offset} | {size} | {} |",
+            markdown_text(&holds)
+        );
+    }
+    if columns.len() > MOST_COLUMNS {
+        text += &format!("\n\n{} more columns follow.", columns.len() - MOST_COLUMNS);
+    }
+    text
 }
 
 /// A list, with a line for each member of a record.

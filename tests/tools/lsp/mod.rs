@@ -145,6 +145,41 @@ fn hover_explains_statements_cells_and_names() {
 }
 
 #[test]
+fn hover_shows_the_columns_of_tables_and_bookings() {
+    const DATA: &str = "\
+.record tool\n tag 6 digits\n name 10\n.end
+.record loan\n kind 1 = 'L'\n due 6 date 'ddmmyy'\n.end
+.var used 2
+.table tools tool[40] count used key tag sorted
+.booking loan
+#0: T1,@0: S:";
+    let mut editor = Editor::with(&[("a.tcs", DATA)]);
+    editor.open("a.tcs");
+    for (position, part) in [
+        ((9, 8), "table `tools`: size 640, at TF+2"),
+        (
+            (9, 8),
+            "40 rows of 16 bytes, counted in `used`, sorted by the key `tag`.",
+        ),
+        (
+            (9, 8),
+            "| `tag` | 0 | 6 | digits |\n| `name` | 6 | 10 | text |",
+        ),
+        ((10, 10), "booking `loan`: size 7"),
+        (
+            (4, 9),
+            "| `kind` | 0 | 1 | always 'L' |\n| `due` | 1 | 6 | date 'ddmmyy' |",
+        ),
+    ] {
+        let hover = editor.ask("hover", "a.tcs", position, json!({})).unwrap();
+        assert!(
+            hover["contents"]["value"].as_str().unwrap().contains(part),
+            "{hover}"
+        );
+    }
+}
+
+#[test]
 fn definitions_and_references_respect_modules_and_survive_a_fault() {
     let mut editor = project();
     let all = json!({ "context": { "includeDeclaration": true } });
