@@ -1,7 +1,7 @@
 //! The arguments of the subcommands for the data in a terminal: bookings, tables, variables, the build.
 
-use super::{Building, Connecting, Plain};
-use clap::{Args, Subcommand};
+use super::{Building, Connecting, Plain, Reading};
+use clap::{Args, Subcommand, ValueEnum};
 use std::path::PathBuf;
 use tclc::tools::project::Seconds;
 
@@ -35,8 +35,33 @@ pub struct Monitor {
     pub building: Building,
 }
 
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum RowFormat {
+    /// With commas, in UTF-8
+    #[value(alias = "human")]
+    Csv,
+    /// CSV that a German Excel opens: semicolons, and a byte-order mark
+    Excel,
+    /// A list with an object for each row
+    Json,
+}
+
 #[derive(Args)]
-pub struct Bookings {}
+pub struct Bookings {
+    /// The log, or the parts of a rotated one from the oldest on
+    ///
+    /// Sources or an image among them (.tcs, .tcl, .tcb) give the layouts [default: the project's sources]
+    #[arg(value_name = "LOG", required = true)]
+    pub files: Vec<PathBuf>,
+    /// Where to write
+    #[arg(short, long, value_name = "FILE", default_value = "-")]
+    pub output: PathBuf,
+    /// How to write the rows [default: json for a file that is named so, else csv]
+    #[arg(long)]
+    pub format: Option<RowFormat>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
 
 #[derive(Args)]
 pub struct Verify {}

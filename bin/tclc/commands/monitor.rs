@@ -42,11 +42,12 @@ pub fn run(arguments: &cli::Monitor) -> Result<(), Stop> {
     let remote = Remote::new(&arguments.connecting, &workspace)?
         .require_single("monitor")?
         .traced(&built.inputs)?;
+    let (program, sources) = (&built.program, &built.sources);
     let outcomes = remote.each(&built.program.target, |session, _| {
         let watched =
             Watch::begin(session, arguments.errors, arguments.trace_labels).and_then(|watch| {
                 session.tell(Event::Quiet);
-                let result = converse(session, &built, arguments, typed_lines());
+                let result = converse(session, (program, sources), arguments, typed_lines());
                 watch.end(session, result)
             });
         watched.map_err(|fault| session.failure(fault))
@@ -79,22 +80,19 @@ fn typed_lines() -> Receiver<String> {
 /// Ends at Ctrl-C, when the time is up, or once the input has ended and all of it has been answered.
 fn converse(
     session: &mut Session,
-    built: &Built,
+    (program, sources): (&Program, &Sources),
     flags: &cli::Monitor,
     typed: Receiver<String>,
 ) -> Result<bool, Fault> {
-    let (places, began) = (Places::of(&built.program), Instant::now());
+    let (places, began) = (Places::of(program), Instant::now());
     let show = |record: &[u8]| {
         let note = places
-            .explain_error(record, &built.sources)
+            .explain_error(record, sources)
             .or_else(|| {
                 if !flags.trace_labels {
                     return None;
                 }
-                places.explain_label(
-                    tclc::terminal::decimal(record.last_chunk::<4>()?)?,
-                    &built.sources,
-                )
+                places.explain_label(tclc::terminal::decimal(record.last_chunk::<4>()?)?, sources)
             })
             .map(|note| format!("    {}\n", printable(&note)));
         console::print_to_reader(&format!(
@@ -110,7 +108,7 @@ fn converse(
     {
         match typed.try_recv() {
             Ok(line) if line.trim().is_empty() => {}
-            Ok(line) => match monitor::records(&line, &built.program, flags.force) {
+            Ok(line) => match monitor::records(&line, program, flags.force) {
                 Ok(records) => {
                     // The answer to a question about CV may be a password, too.
                     let is_secret = records

@@ -89,6 +89,14 @@ impl Workspace {
         self.project.judged(build)
     }
 
+    /// The same as [`Self::build`], for a command that can do without a program.
+    pub fn build_if_any(&self, files: &[PathBuf]) -> Result<Option<Built>, Stop> {
+        if files.is_empty() && self.project.sources.is_empty() {
+            return Ok(None);
+        }
+        self.build(files).map(Some)
+    }
+
     /// Builds, and reports what it finds.
     pub fn build(&self, files: &[PathBuf]) -> Result<Built, Stop> {
         let Build {

@@ -1,1 +1,11 @@
-//! The data in a terminal by name: tables, bookings, and the build that is loaded.
+//! The data in a terminal: its build, its tables and its bookings, by the names in the source.
+//!
+//! `docs/data.md` and `docs/bookings.md` describe it for users.
+
+pub mod bookings;
+pub mod builds;
+pub mod sheet;
+pub mod table;
+mod tf;
+pub mod upgrade;
+pub mod value;

@@ -15,6 +15,7 @@ use crate::{
         source::{Encoding, Files, Sources},
     },
     compile::{Options, build::Build, reading::Library},
+    host::data::builds::Store,
     terminal::cv,
 };
 use std::{
@@ -182,6 +183,11 @@ impl Project {
             shown = within.into();
         }
         shown.to_string_lossy().replace('\\', "/")
+    }
+
+    /// What its folder remembers of the loads so far.
+    pub fn store(&self) -> Store {
+        Store::of_project(&self.root)
     }
 
     pub fn lint_settings(&self) -> lint::Settings {
