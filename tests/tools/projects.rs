@@ -178,3 +178,13 @@ fn make_rebuilds_when_any_input_changes_whatever_its_name() {
         .for_each(|name| std::fs::remove_file(folder.path(name)).unwrap());
     assert_eq!(make(&[]), (0, true));
 }
+
+#[test]
+fn a_setting_is_checked_against_the_target_that_the_flags_give() {
+    let manifest = "sources = ['main.tcs']\n[setup]\nsummer_start = 'M3.5.0/2'\n";
+    let folder = Folder::with(&[("tclc.toml", manifest), ("main.tcs", "#0: S:")]);
+    folder.tclc("lint").is(0, &[]);
+    folder
+        .tclc("build --tcl-version 5.50 --format short")
+        .is(1, &["tclc.toml:3:1", "needs TCL"]);
+}

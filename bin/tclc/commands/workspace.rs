@@ -34,15 +34,10 @@ impl Workspace {
     pub fn find(building: &Building, files: &[PathBuf]) -> Result<Result<Self, BadManifest>, Stop> {
         let flags = &building.reading;
         let manifest = project::choose(flags.project.as_deref(), files, &Disk);
-        let mut project = match Project::open(manifest.as_deref(), flags.encoding, &Disk)? {
-            Ok(project) => project,
-            Err(bad) => return Ok(Err(bad)),
-        };
-        project.apply(flags.overrides()).map_err(Stop::Usage)?;
-        Ok(Ok(Self {
-            project,
-            format: building.format,
-        }))
+        let opened = Project::open_with(manifest.as_deref(), flags.overrides(), &Disk);
+        let opened = opened.map_err(|error| Stop::Usage(error.to_string()))?;
+        let format = building.format;
+        Ok(opened.map(|project| Self { project, format }))
     }
 
     pub fn open(flags: &Building, files: &[PathBuf]) -> Result<Self, Stop> {

@@ -68,13 +68,24 @@ impl Text<'_> {
     }
 }
 
-pub fn parse(path: &Path, id: FileId, file: &File) -> Result<Project, Diagnostic> {
+/// Where each key of `[setup]` stands.
+pub type SetupKeys = BTreeMap<String, Span>;
+
+pub fn parse(path: &Path, id: FileId, file: &File) -> Result<(Project, SetupKeys), Diagnostic> {
     let text = Text { id, file };
     let mut manifest: Manifest = toml_file::parse(Code::Project, id, file)?;
     let setup = match &manifest.setup {
         Some(table) => backup::of_table(table.get_ref(), id, file)?,
         None => Setup::default(),
     };
+    let mut setup_keys = SetupKeys::new();
+    for key in manifest
+        .setup
+        .iter()
+        .flat_map(|table| table.get_ref().keys())
+    {
+        setup_keys.insert(key.get_ref().clone(), Span::new(id, key.span()));
+    }
     let (stated, target) = manifest.target(&setup, text)?;
     let constants = manifest.constants(text)?;
     manifest.check_terminal_names(text)?;
@@ -92,7 +103,7 @@ pub fn parse(path: &Path, id: FileId, file: &File) -> Result<Project, Diagnostic
         let members = members.into_iter().map(Spanned::into_inner).collect();
         groups.insert(name.into_inner(), members);
     }
-    Ok(Project {
+    let project = Project {
         manifest: Some(path.into()),
         root,
         sources: manifest.sources,
@@ -113,7 +124,8 @@ pub fn parse(path: &Path, id: FileId, file: &File) -> Result<Project, Diagnostic
         terminals: manifest.terminals,
         groups,
         stated,
-    })
+    };
+    Ok((project, setup_keys))
 }
 
 impl Manifest {

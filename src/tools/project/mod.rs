@@ -10,9 +10,10 @@ pub use values::{Key, Seconds, constant_name};
 use crate::{
     analysis::lint::{self, Level, Levels},
     base::{
-        diagnostic::Diagnostic,
+        diagnostic::{Code, Diagnostic},
         paths::Unreadable,
-        source::{Encoding, Files, Sources},
+        source::{Encoding, Files, Sources, Span},
+        toml_file,
     },
     compile::{Options, build::Build, reading::Library},
     host::data::builds::Store,
@@ -62,6 +63,15 @@ pub struct Overrides {
 
 /// A faulty `tclc.toml`.
 pub struct BadManifest(pub Diagnostic, pub Sources);
+
+#[derive(Debug, thiserror::Error)]
+pub enum OpenError {
+    #[error(transparent)]
+    Unreadable(#[from] Unreadable),
+    /// The flags describe no possible terminal.
+    #[error("{0}")]
+    Target(String),
+}
 
 /// Why there is nothing to build.
 #[derive(Debug, thiserror::Error)]
@@ -117,23 +127,48 @@ impl Project {
         manifest: Option<&Path>,
         encoding: Option<Encoding>,
         files: &dyn Files,
-    ) -> Result<Result<Self, BadManifest>, Unreadable> {
+    ) -> Result<Result<Self, BadManifest>, OpenError> {
+        let given = Overrides {
+            encoding,
+            ..Overrides::default()
+        };
+        Self::open_with(manifest, given, files)
+    }
+
+    /// The same, with what a command line says.
+    pub fn open_with(
+        manifest: Option<&Path>,
+        given: Overrides,
+        files: &dyn Files,
+    ) -> Result<Result<Self, BadManifest>, OpenError> {
         let Some(path) = manifest else {
-            return Ok(Ok(Self {
+            let mut project = Self {
                 tests: vec![manifest::DEFAULT_TESTS.into()],
                 ..Self::default()
-            }));
+            };
+            project.apply(given).map_err(OpenError::Target)?;
+            return Ok(Ok(project));
         };
-        let mut library = Library::new(files, encoding, Default::default());
-        let parsed = match library.open(path)? {
-            (_, Some(doubt)) => Err(doubt),
-            (file, None) => manifest::parse(path, file, library.sources.file(file)),
+        let mut library = Library::new(files, given.encoding, Default::default());
+        let (id, doubt) = library.open(path)?;
+        let file = library.sources.file(id);
+        let parsed = doubt.map_or_else(|| manifest::parse(path, id, file), Err);
+        let (mut project, setup_keys) = match parsed {
+            Ok(parsed) => parsed,
+            Err(found) => return Ok(Err(BadManifest(found, library.sources))),
         };
-        Ok(parsed.map_err(|found| BadManifest(found, library.sources)))
+        project.apply(given).map_err(OpenError::Target)?;
+        let Options { setup, target, .. } = &project.options;
+        if let Err((name, cause)) = setup.check_target(target) {
+            let key = setup_keys.get(name).copied().unwrap_or(Span::new(id, 0..0));
+            let found = toml_file::discreet(Diagnostic::error(Code::Setup, key, cause), file);
+            return Ok(Err(BadManifest(found, library.sources)));
+        }
+        Ok(Ok(project))
     }
 
     /// Fails if no terminal could be set up as the target then is.
-    pub fn apply(&mut self, given: Overrides) -> Result<(), String> {
+    fn apply(&mut self, given: Overrides) -> Result<(), String> {
         let (options, stated) = (&mut self.options, &mut self.stated);
         options.target = given.target.over(&options.target)?;
         stated.model = given.target.model.or(stated.model);
