@@ -2,6 +2,8 @@
 
 mod lsp;
 mod monitor;
+mod playing;
 mod projects;
 mod scenarios;
 mod serving;
+mod truth;

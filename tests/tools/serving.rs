@@ -62,7 +62,7 @@ fn after_kill_9_every_booking_that_a_host_has_seen_and_not_acknowledged_is_there
     }
     let terminal = tclc::tools::serve::StateDir::open(&folder.path("battery"))
         .unwrap()
-        .load()
+        .load(tclc::terminal::Quirks::NONE)
         .unwrap()
         .unwrap();
     let kept: Vec<String> = terminal.bookings().map(crate::support::latin1).collect();

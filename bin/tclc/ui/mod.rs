@@ -1,3 +1,5 @@
 //! What the command shows, and how.
 
 pub mod console;
+pub mod script;
+pub mod window;

@@ -1,185 +1,235 @@
 //! Holds an expectation against the terminal.
 
 use super::{
-    Expectation,
-    run::{Bench, Miss},
+    bench::{Bench, Pictures},
+    grammar::SWITCH_WORDS,
+    miss::Miss,
+    pattern::Pattern,
+    picture,
+    step::{Comparison, Expectation, Value},
 };
 use crate::{
     base::text::{printable, printable_bytes},
-    sim::Switch,
-    terminal::{decimal, error},
+    sim::{Screen, Switch},
+    terminal::{Field, decimal},
 };
+use std::path::Path;
+
+/// How much of a long value a message shows.
+const SHOWN_BYTES: usize = 300;
 
 fn quoted(bytes: &[u8]) -> String {
     format!("'{}'", printable_bytes(bytes))
 }
 
-fn word(state: Switch) -> &'static str {
-    match state {
-        Switch::Off => "off",
-        Switch::On => "on",
-        Switch::Blinking => "blinking",
+fn require(holds: bool, expected: impl ToString, found: impl ToString) -> Result<(), Miss> {
+    if holds {
+        Ok(())
+    } else {
+        Err(Miss::unmet(expected, found))
     }
 }
 
-impl Bench<'_> {
-    fn read(&self, place: &str) -> Result<Vec<u8>, Miss> {
-        let (found, length) = self.program.locate(place)?;
-        Ok(self
-            .terminal
-            .peek(&found, length)
-            .map_err(|number| format!("cannot read `{place}`: {}", error::meaning(number)))?)
+fn check_row(screen: &Screen, row: usize, text: &Pattern) -> Result<(), Miss> {
+    if row >= screen.rows() {
+        return Err(Miss::NoRow {
+            last: screen.rows().saturating_sub(1),
+        });
     }
+    let shown = screen.text(row);
+    require(
+        text.matches_text(&shown),
+        format_args!("{text} as row {row}"),
+        format_args!("'{}'", printable(&shown)),
+    )
+}
 
-    pub(super) fn check(&mut self, expectation: &Expectation) -> Result<(), Miss> {
-        let charset = self.program.target.charset.unwrap_or_default();
-        let (holds, expected, actual) = match expectation {
-            Expectation::Display { station, .. } | Expectation::Output { station, .. }
-                if !self.terminal.has_station(*station) =>
-            {
-                return Err(format!(
-                    "there is no station {station}; attach it with `station {station}`"
-                )
-                .into());
-            }
-            Expectation::Display {
-                station,
-                row: Some(row),
-                text,
-                ..
-            } => {
-                let screen = self.terminal.screen(*station);
-                if *row >= screen.rows() {
-                    return Err(format!("the display has rows 0 to {}", screen.rows() - 1).into());
-                }
-                let shown = screen.text(*row);
-                (
-                    text.matches_text(&shown, false),
-                    format!("{text} as row {row}"),
-                    format!("'{}'", printable(&shown)),
-                )
-            }
+fn check_display(screen: &Screen, text: &Pattern, should_be_shown: bool) -> Result<(), Miss> {
+    let mut is_shown = false;
+    let mut rows = Vec::new();
+    for row in (0..screen.rows()).map(|row| screen.text(row)) {
+        is_shown |= text.is_found_in(&format!("{row:0$}", screen.columns()));
+        if !row.is_empty() {
+            rows.push(format!("'{}'", printable(row.trim())));
+        }
+    }
+    let negation = if should_be_shown { "" } else { "no " };
+    let found = if rows.is_empty() {
+        "an empty display".into()
+    } else {
+        rows.join(", ")
+    };
+    require(
+        is_shown == should_be_shown,
+        format_args!("{negation}{text} on the display"),
+        found,
+    )
+}
+
+impl Bench<'_> {
+    pub fn check(&mut self, expectation: &Expectation) -> Result<(), Miss> {
+        self.require_station(expectation.station())?;
+        match expectation {
             Expectation::Display {
                 station,
                 text,
-                present,
-                ..
-            } => {
-                let screen = self.terminal.screen(*station);
-                let rows: Vec<String> = (0..screen.rows()).map(|row| screen.text(row)).collect();
-                let found = rows
-                    .iter()
-                    .any(|row| text.matches_text(&format!("{row:0$}", screen.columns()), true));
-                let shown: Vec<String> = rows
-                    .iter()
-                    .filter(|row| !row.is_empty())
-                    .map(|row| format!("'{}'", printable(row.trim())))
-                    .collect();
-                let actual = if shown.is_empty() {
-                    "an empty display".into()
-                } else {
-                    shown.join(", ")
-                };
-                (
-                    found == *present,
-                    format!("{}{text} on the display", if *present { "" } else { "no " }),
-                    actual,
-                )
+                is_shown,
+            } => check_display(&self.terminal.screen(*station), text, *is_shown),
+            Expectation::Row { station, row, text } => {
+                check_row(&self.terminal.screen(*station), *row, text)
             }
-            Expectation::Record(pattern) => {
-                let record = self.records.pop_front();
-                let holds = match (pattern, &record) {
-                    (Some(pattern), Some(record)) => pattern.matches_bytes(record, charset),
-                    (pattern, record) => pattern.is_none() && record.is_none(),
-                };
-                let describe = |text: Option<String>| {
-                    text.map_or("no record".into(), |text| format!("the record {text}"))
-                };
-                (
-                    holds,
-                    describe(pattern.as_ref().map(ToString::to_string)),
-                    describe(record.as_deref().map(quoted)),
-                )
-            }
+            Expectation::Picture { station, file } => self.check_picture(*station, file),
+            Expectation::Record(pattern) => self.check_record(pattern.as_ref()),
             Expectation::Channel(channel, text) => {
                 let sent = self.terminal.take_channel_output(*channel);
-                (
-                    text.matches_bytes(&sent, charset),
-                    format!("{text} on the channel"),
+                require(
+                    text.matches_bytes(&sent, self.charset()),
+                    format_args!("{text} on the channel"),
                     quoted(&sent),
                 )
             }
             Expectation::Waiting(count) => {
                 let waiting = self.terminal.bookings().count();
-                (
+                require(
                     waiting == *count,
-                    format!("{count} bookings in the terminal"),
-                    waiting.to_string(),
+                    format_args!("{count} bookings in the terminal"),
+                    waiting,
                 )
             }
-            Expectation::Collected(count) => (
-                self.collected == *count,
-                format!("{count} acknowledged bookings"),
-                self.collected.to_string(),
-            ),
-            Expectation::Output {
-                field,
-                station,
-                index,
-                ..
-            } if !self.terminal.has_output(*field, *station, *index) => {
-                return Err(format!(
-                    "the model {} has no {}{index} there",
-                    self.program.target.model.name,
-                    field.name()
+            Expectation::Collected(count) => {
+                let collected = self.observed.collected;
+                require(
+                    collected == *count,
+                    format_args!("{count} acknowledged bookings"),
+                    collected,
                 )
-                .into());
             }
-            Expectation::Output {
+            &Expectation::Output {
                 field,
                 station,
                 index,
                 state,
-            } => {
-                let actual = self.terminal.output(*field, *station, *index);
-                (
-                    actual == *state,
-                    format!("{}{index} to be {}", field.name(), word(*state)),
-                    format!("it {}", word(actual)),
+            } => self.check_output(field, station, index, state),
+            Expectation::Value {
+                place,
+                comparison,
+                value,
+            } => self.check_value(place, *comparison, value),
+            Expectation::Error(number) => match self.observed.errors.pop_front() {
+                Some(raised) => require(
+                    raised.line.number == *number,
+                    format_args!("error {number}"),
+                    raised,
+                ),
+                None => Err(Miss::unmet(format_args!("error {number}"), "no error")),
+            },
+            Expectation::Ignored => {
+                let was_ignored = self.observed.ignored.take().is_some();
+                require(
+                    was_ignored,
+                    "a badge or keys that were ignored",
+                    "that the terminal took the last input",
                 )
             }
-            Expectation::Text { place, text } => {
-                let bytes = self.read(place)?;
-                (
-                    text.matches_bytes(&bytes, charset),
-                    format!("{place} to be {text}"),
-                    quoted(&bytes[..bytes.len().min(300)]),
-                )
-            }
-            Expectation::Number { place, value } => {
-                let bytes = self.read(place)?;
-                (
-                    decimal(&bytes) == Some(*value),
-                    format!("{place} to be {value}"),
-                    quoted(&bytes[..bytes.len().min(300)]),
-                )
-            }
-            Expectation::Error(number) => {
-                let raised = self.errors.pop_front();
-                let holds = raised
-                    .as_ref()
-                    .is_some_and(|raised| raised.line.number == *number);
-                (
-                    holds,
-                    format!("error {number}"),
-                    raised.map_or("no error".into(), |raised| raised.to_string()),
-                )
-            }
-        };
-        if holds {
-            Ok(())
-        } else {
-            Err(format!("expected {expected}, but found {actual}").into())
         }
+    }
+
+    fn check_picture(&mut self, station: u32, file: &Path) -> Result<(), Miss> {
+        let screen = self.terminal.screen(station);
+        if self.observed.pictures == Pictures::Compare {
+            return picture::compare(&screen, file);
+        }
+        if picture::accept(&screen, file)? {
+            self.observed.accepted.push(file.into());
+        }
+        Ok(())
+    }
+
+    fn check_record(&mut self, pattern: Option<&Pattern>) -> Result<(), Miss> {
+        let charset = self.charset();
+        let overheard = &mut self.observed.overheard;
+        if let Some(pattern) = pattern
+            && let Some(nth) = overheard
+                .iter()
+                .position(|record| pattern.matches_bytes(record, charset))
+        {
+            overheard.drain(..=nth);
+            return Ok(());
+        }
+        let passed_over = std::mem::take(overheard);
+        let record = self.observed.records.pop_front();
+        let holds = match (pattern, &record) {
+            (Some(pattern), Some(record)) => pattern.matches_bytes(record, charset),
+            (None, None) => true,
+            _ => false,
+        };
+        let expected = pattern.map_or("no record".into(), |pattern| {
+            format!("the record {pattern}")
+        });
+        let found = match (record, passed_over.front()) {
+            (Some(record), _) => format!("the record {}", quoted(&record)),
+            (None, Some(early)) => format!("only {} from the time of loading", quoted(early)),
+            (None, None) => "no record".into(),
+        };
+        require(holds, expected, found)
+    }
+
+    fn check_output(
+        &self,
+        field: Field,
+        station: u32,
+        index: u32,
+        state: Switch,
+    ) -> Result<(), Miss> {
+        if !self.terminal.has_output(field, station, index) {
+            return Err(Miss::NoOutput {
+                model: self.terminal.target().model.name,
+                field,
+                index,
+            });
+        }
+        let word = |state| {
+            SWITCH_WORDS
+                .iter()
+                .find(|word| word.1 == state)
+                .map_or("", |word| word.0)
+        };
+        let actual = self.terminal.output(field, station, index);
+        require(
+            actual == state,
+            format_args!("{}{index} to be {}", field.name(), word(state)),
+            format_args!("it {}", word(actual)),
+        )
+    }
+
+    fn check_value(&self, place: &str, comparison: Comparison, value: &Value) -> Result<(), Miss> {
+        let (found, length) = self.program.locate(place).map_err(Miss::NoPlace)?;
+        let bytes = self
+            .terminal
+            .peek(&found, length)
+            .map_err(|number| Miss::UnreadablePlace {
+                place: place.into(),
+                number,
+            })?;
+        let charset = self.charset();
+        let holds = match (value, comparison) {
+            (Value::Text(text), Comparison::Equal) => text.matches_bytes(&bytes, charset),
+            (Value::Text(text), Comparison::NotEqual) => !text.matches_bytes(&bytes, charset),
+            (Value::Text(text), _) => comparison.holds_for(bytes.cmp(&text.bytes(charset)?)),
+            (Value::Number(wanted), _) => match decimal(&bytes) {
+                Some(number) => comparison.holds_for(number.cmp(wanted)),
+                None => comparison == Comparison::NotEqual,
+            },
+        };
+        let wanted = match value {
+            Value::Text(text) => text.to_string(),
+            Value::Number(number) => number.to_string(),
+        };
+        let shown = &bytes[..bytes.len().min(SHOWN_BYTES)];
+        require(
+            holds,
+            format_args!("{place} {} {wanted}", comparison.in_words()),
+            quoted(shown),
+        )
     }
 }

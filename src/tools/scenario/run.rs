@@ -1,301 +1,532 @@
-//! Runs one test on a new terminal and a virtual clock.
+//! Takes a terminal through steps, on a virtual clock and with a built-in host.
+//!
+//! What is still to be done is data, the agenda, and not the stack of a recursion. So a debugger can halt a run after
+//! any statement, and copy it.
 
-use super::{Action, Command, Expectation, STATEMENTS, Step, Test, act};
+use super::{
+    bench::{Bench, Observed},
+    miss::Miss,
+    step::{Action, Command, Expectation, Step, Test, has_expectation, leading_stations},
+};
 use crate::{
     base::{
         diagnostic::{Code, Diagnostic},
         source::Span,
     },
-    compile::program::Program,
-    host::{self, Link, Plan, Session, transport::Simulated},
-    sim::{Activity, Line, Raised, Terminal},
-    terminal::wire::Framer,
+    sim::{Activity, Key, Line, Millis, Raised, Terminal},
+    terminal::{CR, wire::Framer},
+    tools::loaded::{Equipment, Loading, Placement, Subject, with_calls},
 };
 use jiff::civil::{DateTime, date};
-use std::{collections::VecDeque, time::Duration};
+use std::{collections::VecDeque, rc::Rc};
 
 /// Where the clock stands unless a test sets it: a Monday morning.
-const START: DateTime = date(2026, 1, 5).at(8, 0, 0, 0);
+pub const START: DateTime = date(2026, 1, 5).at(8, 0, 0, 0);
+/// A program that runs this many statements at one moment is taken never to stop.
+const MOST_STATEMENTS: u64 = 5_000_000;
+/// The same for a program that fills the line this often at one moment.
+const MOST_TURNS: u32 = 1000;
 /// A wait ends early after this many run-time errors.
 const MOST_ERRORS: usize = 100;
-/// How many records the host keeps for `expect record`.
-const RECORDS: usize = 100_000;
+/// How many records the host keeps for `expect record`, and acknowledges in one `collect`.
+const MOST_RECORDS: usize = 100_000;
 
-pub struct Outcome {
-    pub failure: Option<Failure>,
-    /// How often each statement of the program area ran.
-    pub runs: Vec<u64>,
+/// How much one [`Run::advance`] lets the program do.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pace {
+    ToItsStop,
+    OneStatement,
 }
 
-pub struct Failure {
-    pub diagnostic: Diagnostic,
-    pub display: String,
-    pub last_labels: Vec<String>,
+/// What one [`Run::advance`] has done.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Progress {
+    /// One statement has run, or an event has made its jump.
+    Statement,
+    /// The next call carries out the step at this place.
+    BeforeStep(Span),
+    Other,
+    /// The agenda is empty.
+    Finished,
 }
 
-/// A test's terminal, and its host.
-pub(super) struct Bench<'a> {
+/// What a debugger shows of a run as it goes.
+#[derive(Clone)]
+pub enum Happening {
+    FromHost(Vec<u8>),
+    ToHost(Vec<u8>),
+    Error(Raised),
+}
+
+#[derive(Clone)]
+enum Task {
+    /// Sends again what a loader has sent, from this burst on.
+    Load(Rc<Loading>, usize),
+    Steps(Sequence),
+    Step(Rc<[Step]>, usize),
+    Settle(Settling),
+    Keys(u32, VecDeque<Key>),
+    /// With the number of acknowledgements so far.
+    Collect(usize),
+    /// Fails on an error that no step has expected.
+    EndTest,
+}
+
+#[derive(Clone)]
+struct Sequence {
+    steps: Rc<[Step]>,
+    next: usize,
+    within: Within,
+}
+
+#[derive(Clone, Copy)]
+enum Within {
+    Test,
+    Include(Span),
+    Repeat { span: Span, round: u32, rounds: u32 },
+}
+
+/// Time passes, while the host reads all that comes and dials again after a reset.
+#[derive(Clone, Copy)]
+struct Settling {
+    until: Millis,
+    /// Both count from the last time that the terminal was at rest.
+    statements: u64,
+    turns: u32,
+}
+
+#[derive(Clone)]
+pub struct Run<'a> {
+    pub subject: &'a Subject,
     pub terminal: Terminal,
-    pub program: &'a Program,
-    /// The source of each statement in DL, as long as DL holds what was loaded.
-    origins: &'a [Span],
-    generation: u64,
-    runs: Vec<u64>,
+    pub observed: Observed,
+    pub placement: Placement,
+    /// The badges and keys that nobody took, unless a step has expected that.
+    pub ignored: Vec<Ignored>,
+    /// Kept only for a caller that puts a list here, and empties it.
+    pub happenings: Option<Vec<Happening>>,
+    /// The next task is the last.
+    agenda: Vec<Task>,
     framer: Framer,
-    pub records: VecDeque<Vec<u8>>,
-    pub errors: VecDeque<Raised>,
-    /// The step during which the first of `errors` was raised.
-    raised_in: Span,
-    pub collected: usize,
-    online: bool,
+    /// How much of the coming output is the loader's.
+    loaders_bytes: usize,
+    is_online: bool,
+    /// The step that is being carried out, and the station that it is about.
+    step: Span,
+    station: u32,
+    /// The last step that was no expectation, and whether it presented a badge.
+    cause: Span,
+    is_badge: bool,
 }
 
-/// What went wrong, and where in the program, if that is known.
-pub(super) struct Miss {
-    message: String,
-    in_program: Option<Span>,
+#[derive(Clone)]
+pub struct Ignored {
+    pub step: Span,
+    pub reason: String,
+    pub is_badge: bool,
 }
 
-impl<T: Into<String>> From<T> for Miss {
-    fn from(message: T) -> Self {
+impl Equipment {
+    /// With the stations that the prelude and the test each name first.
+    pub fn for_test(&self, prelude: &[Step], steps: &[Step]) -> Self {
+        let mut equipment = self.clone();
+        leading_stations(prelude, &mut equipment.stations);
+        leading_stations(steps, &mut equipment.stations);
+        equipment
+    }
+}
+
+impl<'a> Run<'a> {
+    fn new(subject: &'a Subject, terminal: Terminal) -> Self {
         Self {
-            message: message.into(),
-            in_program: None,
+            subject,
+            placement: Placement::of(&subject.map, &terminal),
+            terminal,
+            observed: Observed::default(),
+            ignored: Vec::new(),
+            happenings: None,
+            agenda: Vec::new(),
+            framer: Framer::default(),
+            loaders_bytes: 0,
+            is_online: true,
+            step: Span::default(),
+            station: 0,
+            cause: Span::default(),
+            is_badge: false,
         }
     }
-}
 
-/// `origins` has the source of each of the program's loaded statements.
-pub fn run(
-    prelude: &[Step],
-    test: &Test,
-    program: &Program,
-    plan: &Plan,
-    origins: &[Span],
-) -> Outcome {
-    let mut terminal = Terminal::new(&program.target, START);
-    let mut line = Simulated::connect(&mut terminal);
-    let mut session = Session::new(
-        &mut line,
-        Link {
-            timeout: Duration::from_secs(30),
-            ..Link::default()
-        },
-    );
-    let loaded = host::load(program, plan, &mut session);
-    let (records, framer) = session.into_unread();
-    let generation = terminal.program_generation();
-    let mut bench = Bench {
-        terminal,
-        program,
-        origins,
-        generation,
-        runs: Vec::new(),
-        framer,
-        records,
-        errors: VecDeque::new(),
-        raised_in: test.span,
-        collected: 0,
-        online: true,
-    };
-    let result = match loaded {
-        Ok(()) => bench.test(prelude, test),
-        Err(mut failure) => Err(failure.fault.diagnostics.pop().unwrap_or_else(|| {
-            Diagnostic::error(
-                Code::TestFailed,
-                test.span,
-                format!(
-                    "the program could not be loaded: {} while {}",
-                    failure.fault.cause, failure.step
-                ),
-            )
-        })),
-    };
-    let failure = result.err().map(|diagnostic| {
-        let name =
-            |passed: Option<u32>| passed.map_or("return".into(), |label| program.label_name(label));
-        Failure {
-            diagnostic,
-            display: bench.terminal.screen(0).framed(),
-            last_labels: bench.terminal.last_labels().into_iter().map(name).collect(),
-        }
-    });
-    Outcome {
-        failure,
-        runs: bench.runs,
-    }
-}
-
-fn has_any_expectation(steps: &[Step]) -> bool {
-    steps.iter().any(|step| match &step.command {
-        Command::Repeat(_, steps) => has_any_expectation(steps),
-        command => matches!(command, Command::Expect(_)),
-    })
-}
-
-impl Bench<'_> {
-    fn test(&mut self, prelude: &[Step], test: &Test) -> Result<(), Diagnostic> {
-        if !has_any_expectation(prelude) && !has_any_expectation(&test.steps) {
-            return Err(Diagnostic::error(
-                Code::TestFailed,
-                test.span,
-                "this test expects nothing",
-            )
-            .help("add an `expect` line"));
-        }
-        let mut result = self.settle(0).map_err(|miss| failed(test.span, miss));
-        for steps in [prelude, &test.steps] {
-            result = result.and_then(|()| self.steps(steps));
-        }
-        result.and_then(|()| self.no_errors())
+    /// Goes on with a terminal that has been loaded.
+    pub fn after_load(subject: &'a Subject, terminal: Terminal, loading: &Loading) -> Self {
+        let mut run = Self::new(subject, terminal);
+        run.take_over(loading);
+        run.settle(0);
+        run
     }
 
-    fn steps(&mut self, steps: &[Step]) -> Result<(), Diagnostic> {
-        for Step { span, command } in steps {
-            if !matches!(
-                command,
-                Command::Expect(Expectation::Error(_)) | Command::Repeat(..)
-            ) {
-                self.no_errors()?;
-                self.raised_in = *span;
+    /// Starts with a new terminal, and repeats on it the load of its twin, so that the program's start can be watched.
+    pub fn before_load(subject: &'a Subject, terminal: Terminal, loading: Loading) -> Self {
+        let mut run = Self::new(subject, terminal);
+        run.take_over(&loading);
+        run.terminal.connect(Line::Network);
+        run.loaders_bytes = loading.transcript.received;
+        run.agenda.push(Task::Load(Rc::new(loading), 0));
+        run
+    }
+
+    fn take_over(&mut self, loading: &Loading) {
+        self.observed.overheard = loading.overheard.clone().into();
+        self.observed.records = loading.unread.clone().into();
+        self.framer = loading.framer.clone();
+    }
+
+    /// Adds steps, to follow all that is on the agenda.
+    pub fn append(&mut self, steps: &Rc<[Step]>) {
+        self.agenda.insert(
+            0,
+            Task::Steps(Sequence {
+                steps: Rc::clone(steps),
+                next: 0,
+                within: Within::Test,
+            }),
+        );
+    }
+
+    pub fn append_test(&mut self, prelude: &Rc<[Step]>, test: &Test) -> Result<(), Miss> {
+        (self.step, self.cause) = (test.span, test.span);
+        if !has_expectation(prelude) && !has_expectation(&test.steps) {
+            return Err(Miss::ExpectsNothing);
+        }
+        self.append(prelude);
+        self.append(&test.steps);
+        self.agenda.insert(0, Task::EndTest);
+        Ok(())
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.agenda.is_empty()
+    }
+
+    /// Drops all that was still to be done.
+    pub fn abandon(&mut self) {
+        self.agenda.clear();
+    }
+
+    /// The step that is being carried out, or that comes next after [`Progress::BeforeStep`].
+    pub fn step(&self) -> Span {
+        self.step
+    }
+
+    /// The station that the step is about, if there is such a station, and otherwise 0.
+    pub fn station(&self) -> u32 {
+        if self.terminal.has_station(self.station) {
+            self.station
+        } else {
+            0
+        }
+    }
+
+    pub fn bench(&mut self) -> Bench<'_> {
+        Bench {
+            terminal: &mut self.terminal,
+            observed: &mut self.observed,
+            program: &self.subject.program,
+        }
+    }
+
+    /// Works through the whole agenda.
+    pub fn finish(&mut self) -> Result<(), Miss> {
+        while self.advance(Pace::ToItsStop)? != Progress::Finished {}
+        Ok(())
+    }
+
+    /// Does a small part of the next task.
+    pub fn advance(&mut self, pace: Pace) -> Result<Progress, Miss> {
+        match self.agenda.pop() {
+            None => return Ok(Progress::Finished),
+            Some(Task::Settle(settling)) => return self.turn(settling, pace),
+            Some(Task::Steps(sequence)) => return Ok(self.next_of(sequence)),
+            Some(Task::Step(steps, index)) => self.scripted(&steps[index])?,
+            Some(Task::Load(loading, next)) => self.send_burst(loading, next),
+            Some(Task::Keys(station, keys)) => self.press_next(station, keys),
+            Some(Task::Collect(rounds)) => self.collect_next(rounds)?,
+            Some(Task::EndTest) => {
+                self.note_ignored();
+                self.require_no_error()?;
             }
-            match command {
-                Command::Repeat(count, steps) => {
-                    (1..=*count).try_for_each(|round| {
-                        self.steps(steps).map_err(|found| {
-                            found.related(*span, format!("in round {round} of {count}"))
-                        })
-                    })?;
-                    Ok(())
-                }
-                Command::Expect(expectation) => self.check(expectation),
-                Command::Act(action) => self.act(action),
-                Command::Wait(time) => self.settle(*time),
-                Command::Acknowledge { all } => self.acknowledge(*all),
-                Command::Online(online) => {
-                    self.online = *online;
-                    if !online {
-                        self.terminal.disconnect();
-                    }
-                    self.settle(0)
-                }
+        }
+        Ok(Progress::Other)
+    }
+
+    fn send_burst(&mut self, loading: Rc<Loading>, next: usize) {
+        let sent = &loading.transcript.sent;
+        let Some((_, burst)) = sent.get(next) else {
+            return;
+        };
+        self.terminal.receive(burst);
+        let pause = sent
+            .get(next + 1)
+            .map_or(0, |(time, _)| time.saturating_sub(self.terminal.now()));
+        self.agenda.push(Task::Load(loading, next + 1));
+        self.settle(pause);
+    }
+
+    fn next_of(&mut self, mut sequence: Sequence) -> Progress {
+        let Some(step) = sequence.steps.get(sequence.next) else {
+            if let Within::Repeat { round, rounds, .. } = &mut sequence.within
+                && round < rounds
+            {
+                *round += 1;
+                sequence.next = 0;
+                self.agenda.push(Task::Steps(sequence));
             }
-            .map_err(|miss| failed(*span, miss))?;
+            return Progress::Other;
+        };
+        self.step = step.span;
+        let task = Task::Step(Rc::clone(&sequence.steps), sequence.next);
+        sequence.next += 1;
+        self.agenda.extend([Task::Steps(sequence), task]);
+        Progress::BeforeStep(self.step)
+    }
+
+    fn scripted(&mut self, step: &Step) -> Result<(), Miss> {
+        let mut enter = |steps: &Rc<[Step]>, within| {
+            self.agenda.push(Task::Steps(Sequence {
+                steps: Rc::clone(steps),
+                next: 0,
+                within,
+            }));
+            Ok(())
+        };
+        match &step.command {
+            Command::Repeat(rounds, steps) => enter(
+                steps,
+                Within::Repeat {
+                    span: step.span,
+                    round: 1,
+                    rounds: *rounds,
+                },
+            ),
+            Command::Include(_, steps) => enter(steps, Within::Include(step.span)),
+            Command::Expect(Expectation::Error(_)) => self.perform(&step.command),
+            command => {
+                self.require_no_error()?;
+                if !matches!(command, Command::Expect(_)) {
+                    self.note_ignored();
+                    self.cause = step.span;
+                    self.is_badge = matches!(command, Command::Act(Action::Present { .. }));
+                }
+                self.perform(command)
+            }
+        }
+    }
+
+    /// Begins a step at once. What takes time is put on top of the agenda.
+    pub fn perform(&mut self, command: &Command) -> Result<(), Miss> {
+        self.station = 0;
+        match command {
+            Command::Expect(expectation) => {
+                self.station = expectation.station();
+                self.bench().check(expectation)?;
+            }
+            Command::Act(action) => self.act(action)?,
+            Command::Wait(time) => self.settle(*time),
+            Command::Acknowledge => self.acknowledge()?,
+            Command::Collect => {
+                let is_empty = self.terminal.bookings().next().is_none();
+                if !is_empty && self.terminal.acknowledgement().is_none() {
+                    return Err(Miss::NothingToAcknowledge);
+                }
+                self.collect_next(0)?;
+            }
+            Command::Online(is_online) => {
+                self.is_online = *is_online;
+                if !is_online {
+                    self.terminal.disconnect();
+                }
+                self.settle(0);
+            }
+            Command::Repeat(..) | Command::Include(..) => {}
         }
         Ok(())
     }
 
-    fn origin(&self, statement: Option<usize>) -> Option<Span> {
-        self.origins
-            .get(statement?)
-            .copied()
-            .filter(|_| self.terminal.program_generation() == self.generation)
+    fn act(&mut self, action: &Action) -> Result<(), Miss> {
+        self.station = action.station();
+        let keys = self.bench().act(action)?;
+        if let Action::Send(text) = action {
+            let record = text.bytes(self.bench().charset())?;
+            self.show(Happening::FromHost([record, vec![CR]].concat()));
+        }
+        self.press_next(action.station(), keys.into());
+        Ok(())
     }
 
-    fn no_errors(&mut self) -> Result<(), Diagnostic> {
-        let Some(raised) = self.errors.pop_front() else {
+    fn press_next(&mut self, station: u32, mut keys: VecDeque<Key>) {
+        if let Some(key) = keys.pop_front() {
+            self.bench().press(station, key);
+        }
+        if !keys.is_empty() {
+            self.agenda.push(Task::Keys(station, keys));
+        }
+        self.settle(0);
+    }
+
+    fn acknowledge(&mut self) -> Result<(), Miss> {
+        let record = self.bench().acknowledge()?;
+        self.show(Happening::FromHost(record));
+        self.settle(0);
+        Ok(())
+    }
+
+    fn collect_next(&mut self, rounds: usize) -> Result<(), Miss> {
+        if self.terminal.acknowledgement().is_none() {
+            return Ok(());
+        }
+        if rounds == MOST_RECORDS {
+            return Err(Miss::EndlessBookings);
+        }
+        self.agenda.push(Task::Collect(rounds + 1));
+        self.acknowledge()
+    }
+
+    /// Lets the program run and this time pass, before all else on the agenda.
+    pub fn settle(&mut self, time: Millis) {
+        self.agenda.push(Task::Settle(Settling {
+            until: self.terminal.now() + time,
+            statements: 0,
+            turns: 0,
+        }));
+    }
+
+    fn turn(&mut self, mut settling: Settling, pace: Pace) -> Result<Progress, Miss> {
+        if settling.statements == 0 && self.is_online && !self.terminal.is_connected() {
+            self.terminal.connect(Line::Network);
+            self.framer = Framer::default();
+        }
+        let (activity, statements) = match pace {
+            Pace::ToItsStop => (self.terminal.run(MOST_STATEMENTS), MOST_STATEMENTS),
+            Pace::OneStatement => (self.terminal.step(), 1),
+        };
+        self.placement.follow(&self.subject.map, &self.terminal);
+        self.take_errors();
+        if activity != Activity::Idle {
+            settling.statements += statements;
+            if settling.statements >= MOST_STATEMENTS {
+                return Err(Miss::NeverStops);
+            }
+            self.agenda.push(Task::Settle(settling));
+            return Ok(Progress::Statement);
+        }
+        settling.statements = 0;
+        let has_sent = self.take_output();
+        let now = self.terminal.now();
+        if self.observed.errors.len() >= MOST_ERRORS {
+            return Ok(Progress::Other);
+        }
+        let must_dial =
+            self.is_online && !self.terminal.is_connected() && !self.terminal.is_restarting();
+        if has_sent || must_dial {
+            settling.turns += 1;
+            if settling.turns > MOST_TURNS {
+                return Err(Miss::NeverStops);
+            }
+        } else if now >= settling.until {
+            return Ok(Progress::Other);
+        } else {
+            settling.turns = 0;
+            let next = self.terminal.next_deadline().unwrap_or(settling.until);
+            self.terminal.set_now(next.clamp(now + 1, settling.until));
+        }
+        self.agenda.push(Task::Settle(settling));
+        Ok(Progress::Other)
+    }
+
+    fn take_errors(&mut self) {
+        for raised in self.terminal.take_errors() {
+            self.show(Happening::Error(raised.clone()));
+            if self.observed.errors.len() < MOST_ERRORS {
+                self.observed.errors.push_back(raised);
+            }
+        }
+    }
+
+    /// Returns whether there was any.
+    fn take_output(&mut self) -> bool {
+        let output = self.terminal.take_output();
+        let loaders = self.loaders_bytes.min(output.len());
+        self.loaders_bytes -= loaders;
+        for record in self.framer.extend(&output[loaders..]) {
+            if self.observed.records.len() < MOST_RECORDS {
+                self.observed.records.push_back(record);
+            }
+        }
+        if output.len() > loaders {
+            self.show(Happening::ToHost(output[loaders..].to_vec()));
+        }
+        !output.is_empty()
+    }
+
+    fn show(&mut self, happening: Happening) {
+        if let Some(happenings) = &mut self.happenings {
+            happenings.push(happening);
+        }
+    }
+
+    fn require_no_error(&mut self) -> Result<(), Miss> {
+        let Some(raised) = self.observed.errors.pop_front() else {
             return Ok(());
         };
-        let found = failed(
-            self.raised_in,
-            Miss {
-                message: format!("unexpected error {raised}"),
-                in_program: self.origin(raised.statement),
-            },
-        );
-        Err(found.help(format!(
-            "if it is meant to happen, write `expect error {}` after this line",
-            raised.line.number
-        )))
+        self.step = self.cause;
+        Err(Miss::Unexpected(raised))
     }
 
-    fn act(&mut self, action: &Action) -> Result<(), Miss> {
-        if matches!(action, Action::Send(_)) && !self.online {
-            return Err("the host is offline, so it cannot send".into());
-        }
-        act(&mut self.terminal, action)?;
-        self.settle(0)
-    }
-
-    fn acknowledge(&mut self, all: bool) -> Result<(), Miss> {
-        if self.terminal.acknowledgement().is_none()
-            && (!all || self.terminal.bookings().next().is_some())
+    /// Call this once no `expect ignored` can follow any more.
+    pub fn note_ignored(&mut self) {
+        if let Some(reason) = self.observed.ignored.take()
+            && !self.ignored.iter().any(|known| known.step == self.cause)
         {
-            return Err("the host has been sent no booking that it could acknowledge".into());
+            self.ignored.push(Ignored {
+                step: self.cause,
+                reason,
+                is_badge: self.is_badge,
+            });
         }
-        for _ in 0..RECORDS {
-            let Some((record, bookings)) = self.terminal.acknowledgement() else {
-                return Ok(());
-            };
-            self.terminal.receive(&record);
-            self.collected += bookings;
-            self.settle(0)?;
-            if !all {
-                return Ok(());
-            }
-        }
-        Err("the terminal never stops sending bookings".into())
     }
 
-    /// Lets `time` pass, while the host reads all that comes and dials again after a reset.
-    fn settle(&mut self, time: u64) -> Result<(), Miss> {
-        let end = self.terminal.now() + time;
-        let mut turns = 0;
-        loop {
-            if self.online && !self.terminal.is_connected() {
-                self.terminal.connect(Line::Network);
-                self.framer = Framer::default();
-            }
-            let activity = self.terminal.run(STATEMENTS);
-            let output = self.terminal.take_output();
-            self.records.extend(
-                self.framer
-                    .extend(&output)
-                    .into_iter()
-                    .take(RECORDS.saturating_sub(self.records.len())),
+    /// A failure at its step, with the places that have led to it.
+    pub fn diagnose(&self, miss: &Miss) -> Diagnostic {
+        let mut found = Diagnostic::error(Code::TestFailed, self.step, miss.to_string())
+            .maybe_help(miss.help());
+        let in_dl = match miss {
+            Miss::Unexpected(raised) => raised.statement,
+            Miss::NeverStops => self.terminal.next_statement(),
+            _ => None,
+        };
+        if let Some(statement) =
+            in_dl.and_then(|in_dl| self.placement.statement(&self.subject.map, in_dl))
+        {
+            found = with_calls(
+                found.related(statement.span(), "at this statement"),
+                statement,
             );
-            self.errors.extend(self.terminal.take_errors());
-            let at_rest = output.is_empty() && self.terminal.is_connected() == self.online;
-            let is_done =
-                (at_rest && self.terminal.now() >= end) || self.errors.len() >= MOST_ERRORS;
-            turns = if at_rest { 0 } else { turns + 1 };
-            if is_done || activity != Activity::Idle || turns > 1000 {
-                self.note_runs();
-                return if is_done && activity == Activity::Idle {
-                    Ok(())
-                } else {
-                    Err(self.never_stops())
-                };
-            }
-            if at_rest {
-                let now = self.terminal.now();
-                self.terminal.set_now(
-                    self.terminal
-                        .next_deadline()
-                        .unwrap_or(end)
-                        .clamp(now + 1, end),
-                );
+        }
+        for task in self.agenda.iter().rev() {
+            let Task::Steps(sequence) = task else {
+                continue;
+            };
+            match sequence.within {
+                Within::Test => {}
+                Within::Include(span) => found = found.related(span, "included here"),
+                Within::Repeat {
+                    span,
+                    round,
+                    rounds,
+                } => {
+                    found = found.related(span, format!("in round {round} of {rounds}"));
+                }
             }
         }
+        found
     }
-
-    fn note_runs(&mut self) {
-        if self.terminal.program_generation() == self.generation {
-            self.runs = self.terminal.statement_runs().to_vec();
-        }
-    }
-
-    fn never_stops(&self) -> Miss {
-        Miss {
-            message: "the program never stops, so no event could reach it".into(),
-            in_program: self.origin(self.terminal.next_statement()),
-        }
-    }
-}
-
-fn failed(step: Span, miss: Miss) -> Diagnostic {
-    let found = Diagnostic::error(Code::TestFailed, step, miss.message);
-    miss.in_program.into_iter().fold(found, |found, span| {
-        found.related(span, "at this statement")
-    })
 }

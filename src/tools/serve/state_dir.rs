@@ -1,15 +1,17 @@
-//! The folder that stands for the battery: one file, replaced whole.
+//! The directory that stands for the battery: one file, replaced whole.
 
 use crate::{
     base::{atomic, time::utc},
     sim::Terminal,
+    terminal::Quirks,
 };
-
 use std::{
     fs::{self, File, TryLockError},
     io,
     path::{Path, PathBuf},
 };
+
+const FILE_NAME: &str = "terminal.state";
 
 pub struct StateDir {
     file: PathBuf,
@@ -18,36 +20,37 @@ pub struct StateDir {
 }
 
 impl StateDir {
-    pub fn open(folder: &Path) -> io::Result<Self> {
-        crate::base::atomic::refuse_file(folder)?;
+    pub fn open(directory: &Path) -> io::Result<Self> {
+        atomic::refuse_file(directory)?;
         let mut builder = fs::DirBuilder::new();
         // The state holds the terminal's passwords and keys.
         #[cfg(unix)]
         std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-        builder.recursive(true).create(folder)?;
-        let lock = File::create(folder.join("lock"))?;
+        builder.recursive(true).create(directory)?;
+        let lock = File::create(directory.join("lock"))?;
         lock.try_lock().map_err(|error| match error {
             TryLockError::WouldBlock => io::Error::other(
                 "another simulator is using it; stop that one, or name another folder",
             ),
             TryLockError::Error(error) => error,
         })?;
-        for entry in fs::read_dir(folder)?.flatten().filter(|entry| {
-            entry
+        for entry in fs::read_dir(directory)?.flatten() {
+            if entry
                 .file_name()
                 .to_string_lossy()
                 .starts_with(atomic::UNFINISHED)
-        }) {
-            fs::remove_file(entry.path())?;
+            {
+                fs::remove_file(entry.path())?;
+            }
         }
         Ok(Self {
-            file: folder.join("terminal.state"),
+            file: directory.join(FILE_NAME),
             _lock: lock,
         })
     }
 
-    /// The saved terminal, unless the folder is new.
-    pub fn load(&self) -> io::Result<Option<Terminal>> {
+    /// The saved terminal, unless the directory is new.
+    pub fn load(&self, quirks: Quirks) -> io::Result<Option<Terminal>> {
         let bytes = match fs::read(&self.file) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
             read => read?,
@@ -58,7 +61,24 @@ impl StateDir {
                 self.file.display()
             ))
         };
-        Terminal::restore(&bytes, utc()).map(Some).map_err(refuse)
+        Terminal::restore_with_quirks(&bytes, utc(), quirks)
+            .map(Some)
+            .map_err(refuse)
+    }
+
+    /// Copies the saved terminal into a new directory within this one, which `--state` can open. Returns that.
+    pub fn keep_copy(&self) -> io::Result<PathBuf> {
+        let mut number = 1;
+        let directory = loop {
+            let directory = self.file.with_file_name(format!("replaced-{number}"));
+            if !directory.exists() {
+                break directory;
+            }
+            number += 1;
+        };
+        let copy = Self::open(&directory)?;
+        atomic::stage(&copy.file, &fs::read(&self.file)?)?.commit_durably()?;
+        Ok(directory)
     }
 
     pub fn save(&self, terminal: &Terminal) -> io::Result<()> {

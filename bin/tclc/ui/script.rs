@@ -1,0 +1,142 @@
+//! The simulator without its window: it takes steps on standard input, and answers each with a line.
+
+use super::console;
+use crate::cli::Format;
+use std::{
+    io::{self, BufRead, IsTerminal, Read},
+    sync::{
+        atomic::{AtomicBool, Ordering},
+        mpsc::{self, Receiver, TryRecvError},
+    },
+    thread,
+    time::Instant,
+};
+use tclc::{
+    base::text::printable,
+    terminal::error::ErrorLine,
+    tools::{
+        play::{Answer, News, PlayError, Stage},
+        serve::Bell,
+    },
+};
+
+/// How many different run-time errors are printed. A pipe that no one reads must not stop a server.
+const MOST_ERRORS: usize = 30;
+/// More than a step may take, so that a longer line is refused and not cut.
+const KEPT_LINE_BYTES: u64 = 64 * 1024;
+
+/// A job in the background of a shell is stopped if it reads the console.
+fn is_in_background() -> bool {
+    #[cfg(unix)]
+    if let Ok(foreground) = rustix::termios::tcgetpgrp(io::stdin()) {
+        return foreground != rustix::process::getpgrp();
+    }
+    false
+}
+
+/// Whether there is a console to open the window on.
+pub fn has_console() -> bool {
+    io::stdin().is_terminal() && io::stdout().is_terminal() && !is_in_background()
+}
+
+fn next_line(input: &mut impl BufRead) -> io::Result<Option<String>> {
+    let mut line = Vec::new();
+    if input.take(KEPT_LINE_BYTES).read_until(b'\n', &mut line)? == 0 {
+        return Ok(None);
+    }
+    if !line.ends_with(b"\n") {
+        input.skip_until(b'\n')?;
+    }
+    Ok(Some(
+        String::from_utf8_lossy(&line)
+            .trim_start_matches('\u{FEFF}')
+            .trim()
+            .into(),
+    ))
+}
+
+fn read_lines(bell: Bell) -> io::Result<Receiver<String>> {
+    let (sender, lines) = mpsc::sync_channel(1);
+    thread::Builder::new().spawn(move || {
+        while !is_in_background()
+            && let Ok(Some(line)) = next_line(&mut io::stdin().lock())
+            && sender.send(line).is_ok()
+        {
+            bell.ring();
+        }
+        drop(sender);
+        bell.ring();
+    })?;
+    Ok(lines)
+}
+
+/// A served terminal outlives the end of the input.
+pub fn play(
+    stage: &mut Stage,
+    format: Format,
+    bell: &Bell,
+    is_ending: &AtomicBool,
+) -> io::Result<()> {
+    let lines = read_lines(bell.clone())?;
+    let mut shown_errors = Vec::new();
+    let mut waits_until = None;
+    while !is_ending.load(Ordering::SeqCst) {
+        let mut until = waits_until;
+        if waits_until.is_none() {
+            match lines.try_recv() {
+                Ok(line) => {
+                    waits_until = carry_out(stage, &line)?;
+                    until = Some(Instant::now());
+                }
+                Err(TryRecvError::Disconnected) if stage.player().server.port().is_none() => break,
+                Err(_) => {}
+            }
+        }
+        stage.serve(until)?;
+        report_errors(stage, format, &mut shown_errors);
+        if waits_until
+            .take_if(|until| *until <= Instant::now())
+            .is_some()
+        {
+            answer(&Answer::Done.to_string());
+        }
+    }
+    Ok(())
+}
+
+/// Answers a step, unless it is a wait. Returns the end of that.
+fn carry_out(stage: &mut Stage, line: &str) -> io::Result<Option<Instant>> {
+    match stage.play(line) {
+        Ok(Answer::Nothing) => {}
+        Ok(Answer::Wait(time)) => return Ok(Some(Instant::now() + time)),
+        Ok(done) => answer(&done.to_string()),
+        Err(PlayError::Stopped(error)) => return Err(error),
+        Err(error) => answer(&format!("error: {error}")),
+    }
+    Ok(None)
+}
+
+fn answer(text: &str) {
+    console::print_to_reader(&format!("{}\n", printable(text)));
+}
+
+fn report_errors(stage: &mut Stage, format: Format, shown: &mut Vec<ErrorLine>) {
+    let sources = &stage.player().subject.sources;
+    let is_fleet = stage.players().len() > 1;
+    for (nth, news) in stage.news.drain(..) {
+        let News::Error(raised, warning) = news else {
+            continue;
+        };
+        if shown.len() == MOST_ERRORS || shown.contains(&raised.line) {
+            continue;
+        }
+        shown.push(raised.line);
+        if is_fleet {
+            console::note(format!("terminal {}:", nth + 1));
+        }
+        match warning {
+            Some(warning) => console::report(&[warning], sources, format),
+            None => console::note(raised),
+        }
+    }
+}

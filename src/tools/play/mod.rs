@@ -1,0 +1,11 @@
+//! Served terminals that a person or a script plays with scenario steps, on the wall clock.
+
+mod log;
+mod player;
+mod recorder;
+mod stage;
+
+pub use log::{Entry, Speaker, Wiretap};
+pub use player::{Answer, News, PlayError, Player};
+pub use recorder::Recorder;
+pub use stage::Stage;
