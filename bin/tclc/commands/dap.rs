@@ -1,7 +1,9 @@
 //! `tclc dap`
 
 use crate::ui::console::Stop;
+use std::io;
 
 pub fn run() -> Result<(), Stop> {
-    Err(Stop::Usage("`dap` is not built yet".into()))
+    tclc::tools::dap::serve(io::stdin(), &mut io::stdout().lock())
+        .map_err(|error| Stop::Usage(format!("the debug adapter has stopped: {error}")))
 }
