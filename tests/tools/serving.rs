@@ -97,7 +97,7 @@ fn a_damaged_state_is_refused_and_left_alone() {
     let folder = Folder::with(&[]);
     folder
         .tclc("sim --state battery")
-        .is(0, &["No program loaded"]);
+        .is(0, &["PCS Defaultprogramm v5.1"]);
     let cut = folder.read("battery/terminal.state")[..1000].to_vec();
     folder.write("battery/terminal.state", &cut);
     folder.tclc("sim --state battery").is(2, &["cut short"]);

@@ -55,7 +55,7 @@ pub fn junit(results: &[TestResult]) -> io::Result<Vec<u8>> {
 }
 
 fn test_case(writer: &mut Writer<Vec<u8>>, file: &str, result: &TestResult) -> io::Result<()> {
-    let (name, line) = (xml_safe(&result.name), result.line.to_string());
+    let (name, line) = (xml_safe(result.name), result.line.to_string());
     let case = writer.create_element("testcase").with_attributes([
         ("name", &*name),
         ("classname", file),
