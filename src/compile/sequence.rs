@@ -98,11 +98,10 @@ pub fn add_companions(
     for records in first.into_iter().rev() {
         let chains = std::iter::repeat_n(None, records.origins.len());
         notes.chains.splice(..0, chains);
-        program.records.splice(..0, records.records);
-        program.origins.splice(..0, records.origins);
+        program.prepend(records);
     }
     for records in then {
-        append(program, records);
+        program.append(records);
     }
     found
 }
@@ -125,7 +124,7 @@ pub fn add_overlays(program: &mut Program, overlays: Vec<Program>) {
         program.origins.push(span);
     }
     for overlay in overlays {
-        append(program, overlay);
+        program.append(overlay);
     }
 }
 
@@ -144,11 +143,6 @@ fn read(
         record_file::read(file, library.sources.file(file), target, &mut |_, _| {});
     found.extend(faults);
     Ok(records)
-}
-
-fn append(program: &mut Program, later: Program) {
-    program.records.extend(later.records);
-    program.origins.extend(later.origins);
 }
 
 fn is_comment(compiled: &Compiled) -> bool {

@@ -101,7 +101,7 @@ fn the_table_of_errors_claims_what_lint_does() {
 fn what_a_setting_or_the_run_could_make_right_is_not_reported() {
     for program in [
         "D#0:K,M+100,T:K,'1',SP+7:E,(M,100N,@0):S:",
-        "D#0:@81+(PO,1):\nD#81:S:",
+        "D#0:@40+(P1,1):\nD#40:S:#41:S:",
         "D#0:K,'0',P4:#1:DI,5,(P4):S:",
         "D#0:K,'0',P4:%1:DI,5,(P4):S:#1:K,'2',P4:%:",
         "D#0:K,'0',P4:\nDDI,5,(P4):K,'1',P4:@@:",

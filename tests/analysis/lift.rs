@@ -7,19 +7,39 @@ use crate::support::{
 use proptest::prelude::*;
 use std::cell::Cell;
 use tclc::{
-    analysis::lift::{Kept, lift},
+    analysis::lift::{Kept, Lifted, lift_as},
     compile::{Options, build::Build},
     terminal::Target,
 };
 
-fn lifted_with(old: &Build, kept: &Kept) -> Result<String, String> {
+fn lift(old: &Build, kept: &Kept) -> Result<Lifted, String> {
     let program = old
         .program
         .as_ref()
         .unwrap_or_else(|| panic!("{}", short(old)));
-    lift(program, kept)
-        .map(|lifted| lifted.text)
-        .map_err(|found| format!("{}: {}", old.sources.place(found.span), found.message))
+    lift_as(program, kept, "a").map_err(|obstacles| {
+        let lines = obstacles
+            .iter()
+            .map(|it| format!("{}: {}\n", old.sources.place(it.span), it.message));
+        lines.collect()
+    })
+}
+
+fn lifted_with(old: &Build, kept: &Kept) -> Result<String, String> {
+    lift(old, kept).map(|lifted| lifted.text)
+}
+
+/// Builds the source together with its record files.
+fn rebuilt(lifted: &Lifted) -> Build {
+    let mut files = vec![("a.tcs", lifted.text.as_bytes())];
+    files.extend(
+        lifted
+            .files
+            .iter()
+            .map(|it| (&*it.name, it.text.as_bytes())),
+    );
+    let files = crate::support::InMemory(&files);
+    tclc::compile::build::build(&["a.tcs".into()], &Options::default(), &files).unwrap()
 }
 
 fn lifted(text: &str) -> String {
@@ -35,7 +55,7 @@ D!Counts badges, and opens a door:
 D#0:F,TF+100,20,0:K,'07',E0+2:K,'1',P2:
 D#10:E,(F0,@20/M,8N,@30):S:
 D#20:%100:@10:
-D#30:K,M,TF+104,8:!keeps the badge:I,TF+100,4,0-9999:K,TF+110,T,12:@81+(PO,1):
+D#30:K,M,TF+104,8:!keeps the badge:I,TF+100,4,0-9999:K,TF+110,T,12:@81+(P1,1):
 D#81:SR,'ä'&TF+104,8:@10:
 D#82:@10:
 D#7:K,'E',O0:S:
@@ -50,11 +70,16 @@ I@0:";
 fn labels_keep_their_numbers_where_something_may_rely_on_them() {
     let kept = |text: &str, kept: &Kept| {
         let text = lifted_with(&build_one("a.tcl", text), kept).unwrap();
-        let labels = text
+        let numbered = text
             .split('#')
             .skip(1)
-            .filter_map(|rest| rest.split(':').next()?.parse::<u32>().ok());
-        labels.filter(|&label| label > 0).collect::<Vec<_>>()
+            .filter_map(|rest| rest.split(':').next());
+        let constants = text.lines().filter(|line| line.starts_with(".const"));
+        let pinned = constants.filter_map(|line| line.split_whitespace().nth(3));
+        let numbers = numbered
+            .chain(pinned)
+            .filter_map(|it| it.parse::<u32>().ok());
+        numbers.filter(|&label| label > 0).collect::<Vec<_>>()
     };
     let none = &Kept::These(Vec::new());
     assert_eq!(kept("D#0:%5:T1,@6:S:#5:%:#6:S:", none), [0; 0]);
@@ -116,37 +141,129 @@ fn texts_keep_their_bytes_in_any_character_set() {
 }
 
 #[test]
-fn what_symbolic_source_cannot_say_is_refused_at_its_line() {
-    for (text, part) in [
-        (
-            "IR,D,5:\nD#5:S:",
-            "a.tcl:1:2: symbolic source is always a whole program",
-        ),
-        (
-            "D#0:S:\nJdata",
-            "a.tcl:2:1: symbolic source has no J records",
-        ),
-        (
-            "D#0:\nIC2:\nDS:",
-            "a.tcl:2:2: symbolic source cannot run this in the middle",
-        ),
-        (
-            "D#0:S:#5:S:\nI@5:",
-            "a.tcl:2:2: a build always ends with one start",
-        ),
-        ("IC2:", "loads no program"),
-        ("D#0:C2:\nDF,T,1,\t:S:", "a.tcl:2:"),
+fn names_keep_their_numbers_where_the_program_reports_labels() {
+    let old = "D#0:K,'0090',TR+27:%50:T1,@60:S:#50:%:#60:@0:#90:SR,TR+9,18:%:";
+    let text = lifted(old);
+    for name in [
+        "#{sub_50}:",
+        "#{on_timer_0}:",
+        "#{on_tr_error}:",
+        "%sub_50:",
     ] {
-        let refusal = lifted_with(&build_one("a.tcl", text), &Kept::All).unwrap_err();
-        assert!(refusal.contains(part), "{refusal}");
+        assert!(text.contains(name), "{text}");
     }
-    let folder = Folder::with(&[("a.tcl", "D#0:S:\nJdata"), ("b.tcl", "D#0:K:")]);
+    assert_eq!(records(&build_one("a.tcs", &text))[1], old);
+}
+
+#[test]
+fn what_a_build_cannot_order_goes_into_record_files() {
+    for (old, names, loaded) in [
+        ("IR,D,5:\nD#5:S:", "", "IR,D,5:|D#5:S:"),
+        ("IC2:\nIR,D,5:\nD#5:S:", "first", "IC2:|IR,D,5:|D#5:S:"),
+        ("IC2:\nJdata", "data", "IC2:|Jdata"),
+        ("D#0:S:\nJdata", "data", "IR,S:|D#0:S:|Jdata|I@0:"),
+        (
+            "IR,S:\nJa\nD#0:S:\nI@0:\nJb",
+            "data",
+            "IR,S:|D#0:S:|Ja|I@0:|Jb",
+        ),
+        (
+            "IR,S:\nJa\nIR,F:\nD#0:S:\nI@0:",
+            "data",
+            "IR,S:|Ja|IR,F:|D#0:S:|I@0:",
+        ),
+        ("D#0:\nIC2:\nDS:", "", "IR,S:|D#0:S:|IC2:|I@0:"),
+        (
+            "D#0:S:#1:%:\nI%1:\nD#2:S:\nI@0:",
+            "then",
+            "IR,S:|D#0:S:#1:%:|I%1:|D#2:S:|I@0:",
+        ),
+        ("D#0:S:#5:S:\nI@5:", "then", "IR,S:|D#0:S:#5:S:|I@5:"),
+        (
+            "D#0:S:#5:S:\nI@0:\nI@5:",
+            "then",
+            "IR,S:|D#0:S:#5:S:|I@0:|I@5:",
+        ),
+        (
+            "ISR,TF,4:R,S:C2:\nD#0:S:\nI@0:C3:",
+            "first then",
+            "ISR,TF,4:|IR,S:|IC2:|D#0:S:|I@0:|IC3:",
+        ),
+        (
+            "IR,S:\nD#0:S:\nI@0:\nIR,S:\nD#0:C2:S:\nI@0:",
+            "first",
+            "IR,S:|D#0:S:|I@0:|IR,S:|D#0:C2:S:|I@0:",
+        ),
+        (
+            "E#0:S:\nD#0:S:\nE#0:C2:S:\nI@0:",
+            "then",
+            "IR,S:|E#0:S:|D#0:S:|E#0:C2:S:|I@0:",
+        ),
+        (
+            "D#0:%8:S:#8:%:\nI@0:\nJä\nIR,D,8:\nD#8:C2:%:\nIR,D,8:\nD#8:C3:%:",
+            "data overlay-8 overlay-8-2",
+            "IR,S:|D#0:%8:S:#8:%:|I@0:|Jä|IR,D,8:|D#8:C2:%:|IR,D,8:|D#8:C3:%:",
+        ),
+    ] {
+        let lifted = lift(&build_one("a.tcl", old), &Kept::These(Vec::new()))
+            .unwrap_or_else(|it| panic!("{old}: {it}"));
+        let roles: Vec<&str> = lifted
+            .files
+            .iter()
+            .map(|it| &it.name[2..it.name.len() - 4])
+            .collect();
+        assert_eq!(
+            (roles.join(" "), records(&rebuilt(&lifted)).join("|")),
+            (names.into(), loaded.into()),
+            "{old}"
+        );
+    }
+}
+
+#[test]
+fn all_obstacles_are_reported_at_once_and_nothing_is_written() {
+    let folder = Folder::with(&[
+        ("a.tcl", "D#0:S:\nIT1,@@:\nIT[1]1,@@:"),
+        ("b.tcl", "D#0:K:"),
+        ("c.tcl", "D#0:S:\nJdata"),
+        ("c-data.tcl", "Jmine"),
+    ]);
     folder
-        .tclc("lift a.tcl -o a.tcs")
-        .is(1, &["flash that separately"]);
+        .tclc("lift a.tcl -o a.tcs --format short")
+        .is(1, &["a.tcl:2:", "a.tcl:3:"]);
     folder.tclc("lift b.tcl -o b.tcs").is(1, &["29"]);
     folder.tclc("lift a.tcl -o a.tcl").is(2, &[".tcs"]);
-    assert_eq!(folder.names(), ["a.tcl", "b.tcl"]);
+    folder.tclc("lift c.tcl").is(2, &["lifts to several"]);
+    folder
+        .tclc("lift c.tcl -o c.tcs")
+        .is(2, &["c-data.tcl exists already"]);
+    assert_eq!(folder.names(), ["a.tcl", "b.tcl", "c-data.tcl", "c.tcl"]);
+}
+
+#[test]
+fn a_new_variable_never_lands_on_a_table() {
+    let place_of_new = |statements: &str| {
+        let text = lifted(&format!("D#0:{statements}S:")) + ".var added 200\n";
+        let program = build_one("a.tcs", &text).program?;
+        let added = program.variables.iter().find(|it| it.name == "added")?;
+        added.place.constant_offset()
+    };
+    assert_eq!(
+        place_of_new("PT,M,8,12,TF+100,(TF,2),@0:"),
+        Some(100 + 99 * 20)
+    );
+    assert_eq!(place_of_new("PT,M,8,12,TF+100,(TF,4),@0:"), None);
+    assert_eq!(
+        place_of_new("I,P4,0-3:MU,(P4),10:K,T,TF+50+(ER,(EZ)),10:"),
+        Some(90)
+    );
+    assert_eq!(place_of_new("K,T,TF+50+(P11),10:"), Some(50 + 99 + 10));
+    assert_eq!(place_of_new("KW,0,T,TF+150,4:"), Some(158));
+    // A pointer that comes from SP stays in the table that was searched.
+    assert_eq!(
+        place_of_new("PT,M,8,2,TF+900,*,@0:SB,(SP),10,TF,6:K,T,TF+(TF,6),10:"),
+        Some(6)
+    );
 }
 
 #[test]
@@ -248,9 +365,7 @@ fn any_statement_of_the_grammar_is_lifted() {
         Grammar::read(&["records"]).sentences("statement"),
         |statement| {
             let old = build_one("a.tcl", &format!("D#0:\nD{statement}S:"));
-            // A control character cannot be a fill character in symbolic source.
-            let is_sayable = !(statement.starts_with("F,") && statement.contains(char::is_control));
-            if old.program.is_some() && is_sayable {
+            if old.program.is_some() {
                 assert_eq!(
                     lifted_with(&old, &Kept::These(Vec::new())).err(),
                     None,

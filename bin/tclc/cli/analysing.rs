@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 #[derive(Args)]
 pub struct Lint {
-    /// Record files, each on its own, or the modules of one program [default: the project's sources]
+    /// Record files, each with the overlays that follow it, or the modules of one program [default: the project's sources]
     pub files: Vec<PathBuf>,
     /// Mend the faults that can have only one meaning, in the files themselves
     #[arg(long)]
@@ -57,10 +57,10 @@ pub struct Xref {
 pub struct Lift {
     /// The record file
     pub file: PathBuf,
-    /// The .tcs file to write
-    #[arg(short, long, value_name = "FILE", default_value = "-")]
+    /// The .tcs file to write, or the folder for a new project
+    #[arg(short, long, value_name = "PATH", default_value = "-")]
     pub output: PathBuf,
-    /// Let every label keep its number
+    /// Leave every label a number
     #[arg(long)]
     pub keep_numbers: bool,
     /// Let these labels keep their numbers, since a host jumps to them

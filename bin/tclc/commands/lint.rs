@@ -13,7 +13,7 @@ use tclc::{
         source::{Disk, Files},
         text::plural,
     },
-    compile::build::Build,
+    compile::{build::Build, sequence},
     tools::project::BadManifest,
 };
 
@@ -38,7 +38,7 @@ pub fn run(arguments: &cli::Lint) -> Result<(), Stop> {
         // A module needs the names that the project's other modules export.
         _ if files.iter().all(in_project) => vec![&[]],
         _ if files.iter().any(|file| has_extension(file, "tcs")) => vec![files],
-        _ => files.chunks(1).collect(),
+        _ => sequence::loads(files, &workspace.project.options, &Disk),
     };
     let (options, settings) = (
         &workspace.project.options,

@@ -1,27 +1,13 @@
 //! The bytes that a statement reads and writes (chapter 5).
 
-use super::NodeId;
+use super::{Extent, NodeId, extent::least};
 use crate::{
     syntax::{
-        Arithmetic, Bare, Base, Binary, Device, Number, Op, Piece, Place, SearchMode, Source, Test,
-        Visit,
+        Arithmetic, Bare, Binary, Device, Number, Op, Piece, Place, SearchMode, Source, Test, Visit,
     },
-    terminal::{Conversion, DEFAULT_CHECKSUM, Field, NUMBER_DIGITS, Shape, Target, checksum_bytes},
+    terminal::{Conversion, DEFAULT_CHECKSUM, Field, NUMBER_DIGITS, Target, checksum_bytes},
 };
-use std::{borrow::Cow, fmt, ops::Range};
-
-/// Bytes of one field. What only a run decides is `None`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Extent {
-    pub field: Field,
-    pub station: Option<u16>,
-    pub index: Option<u16>,
-    /// The part of the offset that is written out, and whether more is added at run time.
-    pub offset: u32,
-    pub is_computed: bool,
-    /// The most that are touched.
-    pub length: Option<u32>,
-}
+use std::borrow::Cow;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Access {
@@ -34,154 +20,6 @@ impl Access {
     pub fn node(&self) -> NodeId {
         self.node as usize
     }
-}
-
-fn small(number: Option<u32>) -> Option<u16> {
-    number.map(|number| number.try_into().unwrap_or(u16::MAX))
-}
-
-impl Extent {
-    /// All of a field of the terminal itself.
-    pub fn whole(field: Field, index: u16) -> Self {
-        let length = field.length(index.into()).map(|length| length as u32);
-        Self {
-            field,
-            station: Some(0),
-            index: Some(index),
-            offset: 0,
-            is_computed: false,
-            length,
-        }
-    }
-
-    /// From a place to the end of its field.
-    pub fn of(place: &Place, target: &Target) -> Option<Self> {
-        let or_zero = |number: &Option<Number>| number.as_ref().map_or(Some(0), Number::constant);
-        let (field, station, row) = match &place.base {
-            Base::Plain(field) => (*field, Some(0), Some(0)),
-            Base::Indexed(indexed) => (indexed.field, or_zero(&indexed.station), Some(0)),
-            Base::Display(line) => (Field::Display, or_zero(&line.station), or_zero(&line.row)),
-            Base::Named(_) => return None,
-        };
-        let columns = if station == Some(0) {
-            target.model.panel.grid(b'1').0
-        } else {
-            Field::REMOTE_COLUMNS
-        };
-        let (mut offset, mut is_computed) = (
-            row.unwrap_or(0).saturating_mul(columns as u32),
-            row.is_none(),
-        );
-        for term in place.offset.iter().flat_map(Number::terms) {
-            match term.constant() {
-                Some(value) => offset = offset.saturating_add(value),
-                None => is_computed = true,
-            }
-        }
-        let index = place.constant_index();
-        let size = field
-            .lengths(station, index, target)
-            .map(|lengths| *lengths.start() as u32);
-        let size = size.filter(|_| !matches!(field, Field::Table | Field::Program));
-        let length = size
-            .and_then(|size| size.checked_sub(offset))
-            .filter(|&rest| rest > 0);
-        Some(Self {
-            field,
-            station: small(station),
-            index: small(index),
-            offset,
-            is_computed,
-            length,
-        })
-    }
-
-    fn at_most(self, length: Option<u32>) -> Self {
-        Self {
-            length: least([self.length, length]),
-            ..self
-        }
-    }
-
-    fn after(self, skipped: Option<u32>) -> Self {
-        let known = skipped.unwrap_or(0);
-        let (offset, length) = (
-            self.offset.saturating_add(known),
-            self.length.map(|rest| rest.saturating_sub(known)),
-        );
-        Self {
-            offset,
-            length,
-            is_computed: self.is_computed || skipped.is_none(),
-            ..self
-        }
-    }
-
-    /// The offsets that it may touch.
-    pub fn bytes(&self) -> Range<usize> {
-        let start = self.offset as usize;
-        start
-            ..self
-                .length
-                .filter(|_| !self.is_computed)
-                .map_or(usize::MAX, |length| start + length as usize)
-    }
-
-    pub fn touches(&self, bytes: &Range<usize>) -> bool {
-        self.bytes().start.max(bytes.start) < self.bytes().end.min(bytes.end)
-    }
-
-    pub fn is(&self, field: Field, index: u16) -> bool {
-        self.field == field && self.index == Some(index)
-    }
-
-    /// Whether the two may share a byte.
-    pub fn meets(&self, other: &Self) -> bool {
-        let may_equal = |a: Option<u16>, b: Option<u16>| a.zip(b).is_none_or(|(a, b)| a == b);
-        self.field == other.field
-            && may_equal(self.station, other.station)
-            && may_equal(self.index, other.index)
-            && self.touches(&other.bytes())
-    }
-
-    /// The field alone, such as `E[2]0`.
-    pub fn field_name(&self) -> String {
-        let number = |number: Option<u16>| number.map_or("(?)".into(), |number| number.to_string());
-        let star = if self.field == Field::Display {
-            "*"
-        } else {
-            ""
-        };
-        let station = if self.station == Some(0) {
-            String::new()
-        } else {
-            format!("[{star}{}]", number(self.station))
-        };
-        let index = if matches!(self.field.shape(), Shape::Plain | Shape::Display) {
-            String::new()
-        } else {
-            number(self.index)
-        };
-        format!("{}{station}{index}", self.field.name())
-    }
-}
-
-/// As in TCL, with `(?)` for what a run decides.
-impl fmt::Display for Extent {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&self.field_name())?;
-        if self.offset > 0 {
-            write!(f, "+{}", self.offset)?;
-        }
-        if self.is_computed {
-            f.write_str("+(?)")?;
-        }
-        self.length.map_or(Ok(()), |length| write!(f, ",{length}"))
-    }
-}
-
-fn least<const N: usize>(lengths: [Option<u32>; N]) -> Option<u32> {
-    lengths.into_iter().flatten().min()
 }
 
 fn written(number: &Option<Number>) -> Option<u32> {
@@ -239,12 +77,15 @@ impl Collector<'_> {
     }
 
     fn add(&mut self, extent: Option<Extent>, writes: bool) {
-        let (node, touched) = (self.node, extent.filter(|extent| extent.length != Some(0)));
-        self.all.extend(touched.map(|extent| Access {
-            node,
-            extent,
-            writes,
-        }));
+        if let Some(extent) = extent
+            && extent.length != Some(0)
+        {
+            self.all.push(Access {
+                node: self.node,
+                extent,
+                writes,
+            });
+        }
     }
 
     fn write(&mut self, place: &Place, length: Option<u32>) {
@@ -323,8 +164,11 @@ impl Collector<'_> {
                 into,
                 length,
             } => {
-                let length =
-                    written(length).filter(|_| !matches!(kind, Binary::Add | Binary::Subtract));
+                // For `XA` and `XS` it is the size of an element.
+                let length = match kind {
+                    Binary::Add | Binary::Subtract => None,
+                    _ => written(length),
+                };
                 self.transfer([left, right], Some(into), length);
             }
             Op::Shift {
@@ -498,15 +342,15 @@ impl Collector<'_> {
         let mut left = count;
         loop {
             self.add(Some(rest.at_most(left)), true);
-            left = left
-                .zip(rest.length)
-                .map(|(left, room)| left.saturating_sub(room))
-                .filter(|&left| left > 0);
-            let next = rest
-                .index
-                .zip(rest.station)
-                .filter(|_| left.is_some() && !rest.is_computed);
-            let Some((index, station)) = next else { return };
+            let (Some(wanted), Some(room), Some(index), Some(station)) =
+                (left, rest.length, rest.index, rest.station)
+            else {
+                return;
+            };
+            if wanted <= room || rest.is_computed {
+                return;
+            }
+            left = Some(wanted - room);
             if !rest
                 .field
                 .indices(station.into())

@@ -1,9 +1,9 @@
 //! Every way from a statement to a label: jumps, calls, and the events of table 2.1.
 
-use super::{Extent, Graph, NodeId, constant_bytes};
+use super::{Extent, Graph, NodeId, Origin, constant_bytes};
 use crate::{
     syntax::{Device, Number, Op, Reset, Target},
-    terminal::{self, Address, Field, decimal, event_cells},
+    terminal::{self, Address, Field, NUMBER_DIGITS, decimal, event_cells},
 };
 use std::{fmt, ops::Range};
 
@@ -66,10 +66,27 @@ pub enum Way {
 pub enum Goal {
     At(NodeId),
     Missing(u32),
-    /// The numbers that it can have.
+    /// The numbers that its digits can form. The links after it have those that the program is known to use.
     Computed(Range<u32>),
+    /// The same, where the links after it have all that the program itself can use.
+    Resolved(Range<u32>),
+    /// A label that a computed number could name, though nothing says that it does.
+    Perhaps(NodeId),
+    /// The number is read from this entry of a table, which nothing writes.
+    PastTable(Extent),
     /// `@@` in an `I` record.
     Nowhere,
+}
+
+/// How the goal of a link is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Basis {
+    /// The statement says it.
+    Written,
+    /// It is one value of a computed number.
+    Value(Origin),
+    /// It held until an overlay replaced the label.
+    BeforeOverlay,
 }
 
 #[derive(Clone, Debug)]
@@ -77,164 +94,183 @@ pub struct Link {
     pub from: NodeId,
     pub way: Way,
     pub goal: Goal,
+    pub basis: Basis,
 }
 
 impl Link {
     pub fn node(&self) -> Option<NodeId> {
-        if let Goal::At(id) = self.goal {
-            Some(id)
-        } else {
-            None
+        match self.goal {
+            Goal::At(id) => Some(id),
+            _ => None,
+        }
+    }
+
+    /// The same, or a label that it perhaps goes to.
+    pub fn possible_node(&self) -> Option<NodeId> {
+        match self.goal {
+            Goal::At(id) | Goal::Perhaps(id) => Some(id),
+            _ => None,
+        }
+    }
+
+    pub fn computed_numbers(&self) -> Option<&Range<u32>> {
+        match &self.goal {
+            Goal::Computed(numbers) | Goal::Resolved(numbers) => Some(numbers),
+            _ => None,
+        }
+    }
+
+    pub fn is_written(&self) -> bool {
+        self.basis == Basis::Written
+    }
+
+    /// Whether it may lead somewhere that the graph does not show.
+    pub fn is_unknown(&self) -> bool {
+        !matches!(self.goal, Goal::At(_) | Goal::Resolved(_))
+    }
+
+    pub fn is_jump(&self) -> bool {
+        matches!(self.way, Way::Jump | Way::Branch)
+    }
+
+    pub fn event(&self) -> Option<Event> {
+        match self.way {
+            Way::Event(event) => Some(event),
+            _ => None,
         }
     }
 }
 
-fn all_numbers(digits: u32) -> u32 {
-    10u32.saturating_pow(digits)
+pub fn event_of(device: &Device) -> Event {
+    match device {
+        Device::Key { key, .. } => Event::Key(key.constant()),
+        Device::Keypad(_) => Event::Keypad,
+        Device::Reader { place, .. } => Event::Reader(place.field().unwrap_or(Field::Card)),
+    }
+}
+
+/// The labels that a statement names, each with the way to it.
+pub(super) fn targets(op: &Op) -> Vec<(Way, Target)> {
+    let one = |way: Way, target: &Target| vec![(way, target.clone())];
+    match op {
+        Op::Jump(target) => one(Way::Jump, target),
+        Op::Call(label) => vec![(Way::Call, Target::Label(label.clone()))],
+        Op::Reset(Reset::Program(Some(label))) => {
+            vec![(Way::Overlay, Target::Label(label.clone()))]
+        }
+        Op::Compare { target, .. }
+        | Op::CheckDigit { target, .. }
+        | Op::Count {
+            wrap: Some(target), ..
+        } => one(Way::Branch, target),
+        Op::Search(search) => one(Way::Branch, &search.target),
+        Op::Read {
+            timeout: Some(timeout),
+            ..
+        } => one(Way::Branch, &timeout.target),
+        Op::Send {
+            failed, timeout, ..
+        } => {
+            let all = timeout.iter().map(|it| &it.target).chain(failed);
+            all.map(|target| (Way::Branch, target.clone())).collect()
+        }
+        Op::Timer { id, timeout } => {
+            let id = id.as_ref().map_or(Some(0), Number::constant);
+            one(Way::Event(Event::Timer(id)), &timeout.target)
+        }
+        Op::Watch { ring, target, .. } => one(Way::Event(Event::Ring(ring.constant())), target),
+        Op::Input { choices, .. } => choices
+            .iter()
+            .map(|it| (Way::Event(event_of(&it.device)), it.target.clone()))
+            .collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn all_numbers(digits: usize) -> u32 {
+    10u32.saturating_pow(digits.min(NUMBER_DIGITS) as u32)
+}
+
+fn computed(numbers: Range<u32>) -> Goal {
+    Goal::Computed(numbers.start..numbers.end.min(terminal::Target::MOST_LABELS))
 }
 
 impl Graph {
-    fn goal_of(&self, label: &Number) -> Goal {
-        if let Some(number) = label.constant() {
-            return Goal::Missing(number);
-        }
+    /// The values that the digits of a number can form.
+    pub fn range_of(&self, number: &Number) -> Range<u32> {
         let (mut least, mut most) = (0u32, 0u32);
-        for term in label.terms() {
-            least = least.saturating_add(term.constant().unwrap_or(0));
-            most = most.saturating_add(
-                term.constant()
-                    .or_else(|| self.most_of(term))
-                    .unwrap_or(u32::MAX),
-            );
+        for term in number.terms() {
+            let (low, high) = match (term.constant(), term) {
+                (Some(value), _) => (value, value),
+                (None, Number::Content(content)) => {
+                    (0, self.digits_of(content).map_or(u32::MAX, all_numbers) - 1)
+                }
+                (None, _) => (0, u32::MAX),
+            };
+            (least, most) = (least.saturating_add(low), most.saturating_add(high));
         }
-        Goal::Computed(least..most.saturating_add(1).min(terminal::Target::MOST_LABELS))
-    }
-
-    /// The highest value that the digits of a piece of a field can have.
-    fn most_of(&self, term: &Number) -> Option<u32> {
-        let Number::Content(content) = term else {
-            return None;
-        };
-        let rest = || Extent::of(&content.place, &self.target)?.length;
-        Some(
-            all_numbers(
-                content
-                    .length
-                    .as_ref()
-                    .and_then(Number::constant)
-                    .or_else(rest)?,
-            ) - 1,
-        )
+        least..most.saturating_add(1)
     }
 
     /// Adds the links of the newest statement. Their labels count as missing until all have been read.
     pub(super) fn link(&mut self, from: NodeId, op: &Op) {
-        let mut links = std::mem::take(&mut self.links);
         let node = &self.nodes[from];
-        let mut add = |way: Way, target: &Target| {
-            let goal = match target {
-                Target::Label(label) => self.goal_of(label),
-                Target::RecordStart if node.address == Address::Immediate => Goal::Nowhere,
-                Target::RecordStart => Goal::At(node.record_start as usize),
-            };
-            links.push(Link { from, way, goal });
+        let link = |way, goal| Link {
+            from,
+            way,
+            goal,
+            basis: Basis::Written,
         };
-        match op {
-            Op::Jump(target) => add(Way::Jump, target),
-            Op::Call(label) => add(Way::Call, &Target::Label(label.clone())),
-            Op::Reset(Reset::Program(Some(label))) => {
-                add(Way::Overlay, &Target::Label(label.clone()))
-            }
-            Op::Compare { target, .. }
-            | Op::CheckDigit { target, .. }
-            | Op::Count {
-                wrap: Some(target), ..
-            } => add(Way::Branch, target),
-            Op::Search(search) => add(Way::Branch, &search.target),
-            Op::Read {
-                timeout: Some(timeout),
-                ..
-            } => add(Way::Branch, &timeout.target),
-            Op::Send {
-                failed, timeout, ..
-            } => timeout
-                .iter()
-                .map(|it| &it.target)
-                .chain(failed)
-                .for_each(|target| add(Way::Branch, target)),
-            Op::Timer { id, timeout } => add(
-                Way::Event(Event::Timer(id.as_ref().map_or(Some(0), Number::constant))),
-                &timeout.target,
-            ),
-            Op::Watch { ring, target, .. } => add(Way::Event(Event::Ring(ring.constant())), target),
-            Op::Input { choices, .. } => {
-                for choice in choices {
-                    let event = match &choice.device {
-                        Device::Key { key, .. } => Event::Key(key.constant()),
-                        Device::Keypad(_) => Event::Keypad,
-                        Device::Reader { place, .. } => {
-                            Event::Reader(place.field().unwrap_or(Field::Card))
-                        }
-                    };
-                    add(Way::Event(event), &choice.target);
+        for (way, target) in targets(op) {
+            let goal = match &target {
+                Target::Label(label) => match label.constant() {
+                    Some(number) => Goal::Missing(number),
+                    None => computed(self.range_of(label)),
+                },
+                Target::RecordStart if node.address == Address::Immediate => Goal::Nowhere,
+                Target::RecordStart => Goal::At(node.record_start()),
+            };
+            self.links.push(link(way, goal));
+        }
+        for access in &self.accesses[node.first_access as usize..] {
+            let written = access.extent;
+            let index = written.index.map_or(u32::MAX, u32::from);
+            for (bytes, what) in event_cells(written.field, index) {
+                if access.writes
+                    && written.touches(bytes)
+                    && let Some(goal) = stored_goal(op, &written, bytes)
+                {
+                    let event = Event::Cell(written.part(bytes.clone()), what);
+                    self.links.push(link(Way::Event(event), goal));
                 }
             }
-            _ => {}
         }
-        let accesses = &self.accesses[node.first_access as usize..];
-        for written in accesses
-            .iter()
-            .filter(|access| access.writes)
-            .map(|access| access.extent)
-        {
-            let cells = event_cells(written.field, written.index.map_or(u32::MAX, u32::from));
-            for (bytes, what) in cells.iter().filter(|cell| written.touches(&cell.0)) {
-                let (offset, length) = (bytes.start as u32, Some(bytes.len() as u32));
-                let way = Way::Event(Event::Cell(
-                    Extent {
-                        offset,
-                        length,
-                        is_computed: false,
-                        ..written
-                    },
-                    what,
-                ));
-                links.extend(Self::stored_goal(op, &written, bytes).map(|goal| Link {
-                    from,
-                    way,
-                    goal,
-                }));
-            }
-        }
-        self.links = links;
     }
+}
 
-    /// The label that a write leaves in an event cell. Zeros, and anything but digits, switch the event off.
-    fn stored_goal(op: &Op, written: &Extent, cell: &Range<usize>) -> Option<Goal> {
-        let covers = !written.is_computed
-            && written.bytes().start <= cell.start
-            && cell.end <= written.bytes().end;
-        let digits = match op {
-            Op::Fill { with, .. } => match constant_bytes(with).as_deref() {
-                Some([b'0']) => return None,
-                fill => fill.map(|fill| fill.repeat(cell.len())).filter(|_| covers),
-            },
-            Op::Copy { from, length, .. }
-                if covers && length.as_ref().is_none_or(|it| it.constant().is_some()) =>
-            {
-                let start = cell.start - written.bytes().start;
-                constant_bytes(from)
-                    .and_then(|bytes| Some(bytes.get(start..start + cell.len())?.to_vec()))
-            }
+/// The label that a write leaves in an event cell. Zeros, and anything but digits, switch the event off.
+fn stored_goal(op: &Op, written: &Extent, cell: &Range<usize>) -> Option<Goal> {
+    let bytes = written.bytes();
+    let covers = !written.is_computed && bytes.start <= cell.start && cell.end <= bytes.end;
+    let digits = match op {
+        Op::Fill { with, .. } => match constant_bytes(with).as_deref() {
+            Some([b'0']) => return None,
+            Some(fill) if covers => Some(fill.repeat(cell.len())),
             _ => None,
-        };
-        match digits {
-            Some(digits) => decimal(&digits)
-                .filter(|&label| label > 0)
-                .map(Goal::Missing),
-            None => Some(Goal::Computed(
-                1..all_numbers(cell.len() as u32).min(terminal::Target::MOST_LABELS),
-            )),
+        },
+        Op::Copy { from, length, .. }
+            if covers && length.as_ref().is_none_or(|it| it.constant().is_some()) =>
+        {
+            let part = cell.start - bytes.start..cell.end - bytes.start;
+            constant_bytes(from).and_then(|text| Some(text.get(part)?.to_vec()))
         }
+        _ => None,
+    };
+    let Some(digits) = digits else {
+        return Some(computed(1..all_numbers(cell.len())));
+    };
+    match decimal(&digits)? {
+        0 => None,
+        label => Some(Goal::Missing(label)),
     }
 }

@@ -1,37 +1,45 @@
-//! The one graph of a program: where control can go, and which bytes each statement reads and writes.
+//! The one graph of a load: where control can go, and which bytes each statement reads and writes.
 //!
-//! `lint`, `xref` and `lift` read it. It knows nothing about files or names.
+//! It follows what DL holds from one reset or overlay to the next, and resolves computed jumps by the values of their
+//! cells. `lint`, `xref`, `lift` and the language server read it. It knows nothing about files or names.
 
 mod access;
 mod builder;
 mod building;
+mod extent;
+mod follow;
+mod labels;
 mod links;
 mod node;
 mod reach;
+pub mod tables;
+mod values;
 
-pub use access::{Access, Extent, constant_bytes};
+pub use access::{Access, constant_bytes};
 pub use builder::Builder;
 pub use building::build_with_graph;
-pub use links::{Event, Goal, Link, Way};
+pub use extent::Extent;
+pub use links::{Basis, Event, Goal, Link, Way, event_of};
 pub use node::{Kind, Node, NodeId};
 pub use reach::{IN_CALL, TOP};
+pub use values::{Candidate, Candidates, Origin, Tracer};
 
 use crate::{
     compile::program::Program,
-    syntax::{Bare, Op, bytecode::Reader},
+    syntax::{Bare, Content, Op, Piece, Place, Source, bytecode::Reader},
     terminal::{Address, Target},
 };
-use std::{collections::BTreeMap, ops::Range};
+use std::collections::BTreeMap;
 
-/// How much of what the terminal will hold the file shows.
+/// How much of what the terminal will hold the load shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Extension {
+pub enum Load {
     /// A program with its `#0`.
     #[default]
     Whole,
     /// Statements to load, but no `#0`.
     Headless,
-    /// An overlay, a program that takes overlays, or records for one that is loaded already.
+    /// An overlay without its base, or records for a program that is loaded already.
     Partial,
 }
 
@@ -41,25 +49,28 @@ pub struct Graph {
     /// In the order of their statements, as are `accesses`.
     pub links: Vec<Link>,
     pub accesses: Vec<Access>,
-    pub extension: Extension,
+    pub load: Load,
+    /// Parts of the program get replaced, so yet another part may bring what it lacks.
+    pub has_overlays: bool,
+    /// The program itself moves the load pointer back, to take a part that is not known.
+    pub awaits_overlay: bool,
     /// Each label that a later one replaces, with that one.
     pub replaced: Vec<(NodeId, NodeId)>,
-    /// For each statement, a bit for each depth of calls at which a path of known jumps reaches it.
+    /// For each statement, a bit for each depth of calls at which a path of written jumps reaches it.
     pub sure: Vec<u32>,
-    /// The same, with all that a computed jump, a failed statement or the host might add.
+    /// The same, with the computed jumps as far as they are resolved.
+    pub likely: Vec<u32>,
+    /// The same, with all that any computed jump, a failed statement or the host might add.
     pub maybe: Vec<u32>,
     /// For each statement, whether a path within its subroutine leads from it to a return.
     pub returns: Vec<bool>,
-    /// By number: the labels of the program area, and of the EEPROM.
-    labels: [Vec<Option<u32>>; 2],
+    labels: labels::Labels,
+    /// The indices of the links that arrive at a statement, in the order of those, and where each one's begin.
+    arrivals: Vec<u32>,
+    first_arrival: Vec<u32>,
     /// The statements as bytecode. As trees they would take twenty times the size of their source.
     code: Vec<u8>,
     target: Target,
-}
-
-/// Which of the two label tables a statement uses.
-fn table(address: Address) -> usize {
-    usize::from(address == Address::Eeprom)
 }
 
 impl Graph {
@@ -97,26 +108,76 @@ impl Graph {
         self.ids_of(kinds).map(|id| (id, self.op(id)))
     }
 
-    /// The statement that a jump to `number` from a record with this address goes to.
-    pub fn label(&self, address: Address, number: u32) -> Option<NodeId> {
-        self.labels[table(address)]
-            .get(number as usize)
-            .copied()
-            .flatten()
-            .map(|id| id as usize)
+    pub fn extent_of(&self, place: &Place) -> Option<Extent> {
+        Extent::of(place, &self.target)
     }
 
-    /// The labels that exist among `numbers`.
-    pub fn labels_in(
-        &self,
-        address: Address,
-        numbers: &Range<u32>,
-    ) -> impl Iterator<Item = NodeId> {
-        let labels = self.labels[table(address)]
+    /// How many digits a number such as `(TF+8,3)` has at most.
+    pub fn digits_of(&self, content: &Content) -> Option<usize> {
+        let written = content.length.as_ref().and_then(|it| it.constant());
+        let length = written.or_else(|| self.extent_of(&content.place)?.length)?;
+        Some(length as usize)
+    }
+
+    /// How many bytes a piece of a join has, unless a run decides that.
+    pub fn length_of(&self, Piece { source, length }: &Piece) -> Option<usize> {
+        let written = match length {
+            Some(length) => Some(length.constant()? as usize),
+            None => None,
+        };
+        match source {
+            Source::Place(place) => written.or_else(|| {
+                let rest = self.extent_of(place)?;
+                if rest.is_computed {
+                    return None;
+                }
+                Some(rest.length? as usize)
+            }),
+            constant => Some(
+                constant_bytes(constant)?
+                    .len()
+                    .min(written.unwrap_or(usize::MAX)),
+            ),
+        }
+    }
+
+    fn index_arrivals(&mut self) {
+        let mut first = vec![0u32; self.nodes.len() + 1];
+        for goal in self.links.iter().filter_map(Link::node) {
+            first[goal] += 1;
+        }
+        let mut total = 0;
+        for count in &mut first {
+            total += *count;
+            *count = total;
+        }
+        // Each entry is the end of its statement's share, and counts down to its start.
+        self.arrivals = vec![0; total as usize];
+        for (nth, link) in self.links.iter().enumerate().rev() {
+            if let Some(goal) = link.node() {
+                first[goal] -= 1;
+                self.arrivals[first[goal] as usize] = nth as u32;
+            }
+        }
+        self.first_arrival = first;
+    }
+
+    /// The links that lead to a statement.
+    pub fn arrivals(&self, id: NodeId) -> impl Iterator<Item = &Link> {
+        let own = self.first_arrival[id] as usize..self.first_arrival[id + 1] as usize;
+        self.arrivals[own]
             .iter()
-            .take(numbers.end as usize)
-            .skip(numbers.start as usize);
-        labels.flatten().map(|&id| id as usize)
+            .map(|&nth| &self.links[nth as usize])
+    }
+
+    /// The statement before this one, if the program can run on from there.
+    pub fn falls_into(&self, id: NodeId) -> Option<NodeId> {
+        let previous = self.nodes[id].previous? as NodeId;
+        if self.nodes[previous].goes_on() {
+            Some(previous)
+        } else {
+            None
+        }
     }
 
     pub fn links_from(&self, id: NodeId) -> &[Link] {
@@ -150,30 +211,45 @@ impl Graph {
         self.accesses.iter().filter(|access| access.writes)
     }
 
+    /// What a statement writes, if that has a fixed place and shares a byte with a cell.
+    pub fn fixed_write(&self, id: NodeId, cell: &Extent) -> Option<Extent> {
+        let writes = self.accesses_of(id).iter().filter(|access| access.writes);
+        let mut extents = writes.map(|access| access.extent);
+        extents.find(|extent| !extent.is_computed && extent.meets(cell))
+    }
+
     /// Whether a statement's area is all there, so that what it lacks is really missing.
     pub fn is_complete(&self, address: Address) -> bool {
-        address == Address::Eeprom || self.extension == Extension::Whole
+        address == Address::Eeprom || self.load == Load::Whole
     }
 
     /// Where control goes from a statement within the same event and the same subroutine.
     pub fn successors(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
         let node = &self.nodes[id];
-        let jumps = self
-            .links_from(id)
-            .iter()
-            .filter(|link| matches!(link.way, Way::Jump | Way::Branch));
-        node.next()
-            .filter(|_| node.goes_on())
-            .into_iter()
-            .chain(jumps.filter_map(Link::node))
+        let next = if node.goes_on() { node.next() } else { None };
+        let jumps = self.links_from(id).iter().filter(|link| link.is_jump());
+        next.into_iter().chain(jumps.filter_map(Link::node))
     }
 
-    /// The subroutine that a statement calls, if that is known.
-    pub fn callee(&self, id: NodeId) -> Option<NodeId> {
-        self.links_from(id)
-            .first()
-            .filter(|link| link.way == Way::Call)?
-            .node()
+    /// The subroutines that a statement is known to call.
+    pub fn callees(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
+        let calls = self.links_from(id).iter().filter(|it| it.way == Way::Call);
+        calls.filter_map(Link::node)
+    }
+
+    /// The subroutine that a statement calls, if its number is written out.
+    pub fn written_callee(&self, id: NodeId) -> Option<NodeId> {
+        match self.links_from(id).first() {
+            Some(link) if link.way == Way::Call => link.node(),
+            _ => None,
+        }
+    }
+
+    /// Whether a statement may jump to, or call, something that the graph does not show.
+    pub fn has_unknown_way(&self, id: NodeId) -> bool {
+        let is_taken_at_once = |link: &Link| link.is_jump() || link.way == Way::Call;
+        let mut links = self.links_from(id).iter();
+        links.any(|link| is_taken_at_once(link) && link.is_unknown())
     }
 
     /// For each statement, whether something other than the statement before can lead to it.

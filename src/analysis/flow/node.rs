@@ -24,6 +24,7 @@ pub enum Kind {
     Read,
     Refresh,
     Reset,
+    Search,
     Send,
     Write,
     Other,
@@ -45,6 +46,7 @@ impl Kind {
             Op::Read { .. } => Self::Read,
             Op::Bare(Bare::Refresh) => Self::Refresh,
             Op::Reset(_) => Self::Reset,
+            Op::Search(_) => Self::Search,
             Op::Send { .. } => Self::Send,
             Op::Write { .. } => Self::Write,
             _ => Self::Other,
@@ -62,8 +64,10 @@ pub struct Node {
     pub origin: u32,
     /// The first statement of its record, which is where `@@` goes.
     pub(super) record_start: u32,
-    /// The statement after it in the same area.
+    /// The statements before and after it in the same area.
+    pub(super) previous: Option<u32>,
     pub(super) next: Option<u32>,
+    pub(super) removed_by: Option<u32>,
     pub(super) first_link: u32,
     pub(super) first_access: u32,
     pub(super) first_byte: u32,
@@ -74,13 +78,21 @@ impl Node {
         self.next.map(|next| next as usize)
     }
 
+    /// The reset that takes it out of DL again, later in the load.
+    pub fn removed_by(&self) -> Option<NodeId> {
+        self.removed_by.map(|reset| reset as usize)
+    }
+
     pub fn record_start(&self) -> NodeId {
         self.record_start as usize
     }
 
     /// The number of the label that it defines.
     pub fn label(&self) -> Option<u32> {
-        (self.kind == Kind::Label).then_some(self.position.label)
+        match self.kind {
+            Kind::Label => Some(self.position.label),
+            _ => None,
+        }
     }
 
     pub fn is_stop(&self) -> bool {

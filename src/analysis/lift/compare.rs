@@ -1,18 +1,24 @@
 //! Whether two programs are the same, statement for statement, but for spellings and the numbers of labels.
 
-use super::areas::Areas;
+use super::{
+    labels::stores_only_label,
+    split::{Split, Step, statements_of},
+};
 use crate::{
-    analysis::flow::{Goal, Graph, NodeId, constant_bytes},
-    compile::program::Program,
+    analysis::flow::{Goal, Graph, Link, NodeId, constant_bytes},
+    compile::program::{Program, Record},
     syntax::*,
     terminal::{Address, Field, NUMBER_DIGITS},
 };
+use std::{collections::HashSet, ops::Range};
 
-/// Each names a statement of the old program.
+/// Each names a part of the old program.
 pub enum Difference {
     Statement(NodeId),
     /// Its computed jump could now reach other labels.
     Number(NodeId),
+    /// A record without statements, by its index.
+    Data(usize),
 }
 
 /// How many bytes a source has, if nothing but its text decides that.
@@ -42,11 +48,13 @@ pub fn shortest(
     naturals: impl Iterator<Item = Option<u32>>,
 ) -> Option<u32> {
     let least = naturals.flatten().min();
-    written.as_ref().map_or(least, |written| {
-        written
-            .constant()
-            .filter(|&length| least.is_none_or(|least| length <= least))
-    })
+    let Some(written) = written else {
+        return least;
+    };
+    match (written.constant()?, least) {
+        (length, Some(least)) if length > least => None,
+        (length, _) => Some(length),
+    }
 }
 
 /// Spells each operand in one way, and takes out the labels that are written out.
@@ -175,78 +183,165 @@ impl Rewrite for Plain {
     }
 }
 
-/// The statements that do something, and for each statement the index of the first of those from there on.
-fn working(graph: &Graph, ids: impl Iterator<Item = NodeId>) -> (Vec<NodeId>, Vec<usize>) {
-    let (mut all, mut ranks) = (Vec::new(), vec![usize::MAX; graph.nodes.len()]);
-    for id in ids {
-        ranks[id] = all.len();
-        all.extend(graph.nodes[id].label().is_none().then_some(id));
-    }
-    (all, ranks)
+/// One side of the comparison.
+struct Side<'a> {
+    graph: &'a Graph,
+    /// The statements that do something, in the order of loading. `None` is one that a build adds.
+    working: Vec<Option<NodeId>>,
+    /// For each statement, the index of the first of those from there on.
+    ranks: Vec<usize>,
 }
 
-pub fn difference(old: &Graph, areas: &Areas, new: &Program) -> Option<Difference> {
-    let new = &Graph::of(new);
-    let adds_start = usize::from(new.label(Address::Download, 0).is_some());
-    let (before, old_ranks) = working(old, areas.iter().flat_map(|area| area.1.iter().copied()));
-    let (after, new_ranks) = working(new, 1..new.nodes.len().saturating_sub(adds_start));
-    let reached =
-        |graph: &Graph, ranks: &[usize], address: Address, numbers| -> Vec<(u32, usize)> {
-            graph
-                .labels_in(address, &numbers)
-                .map(|id| (graph.nodes[id].position.label, ranks[id]))
-                .collect()
-        };
-    let mut ranges = std::collections::HashSet::new();
-    for (&one, &other) in before.iter().zip(&after) {
-        let (address, links) = (
-            old.nodes[one].address,
-            (old.links_from(one), new.links_from(other)),
-        );
-        let mut ops = [Plain::of(&old.op(one)), Plain::of(&new.op(other))];
-        // The digits that go into an event cell are a label too.
-        if matches!(links.0, [link] if super::labels::stores_only_label(old, link) && link.node().is_some())
-        {
-            ops.iter_mut().for_each(|op| {
-                if let Op::Copy { from, .. } = op {
-                    *from = Source::Join(Vec::new())
-                }
-            });
+impl<'a> Side<'a> {
+    fn new(graph: &'a Graph, order: impl Iterator<Item = Option<NodeId>>) -> Self {
+        let (mut working, mut ranks) = (Vec::new(), vec![usize::MAX; graph.nodes.len()]);
+        for entry in order {
+            if let Some(id) = entry {
+                ranks[id] = working.len();
+            }
+            if entry.is_none_or(|id| graph.nodes[id].label().is_none()) {
+                working.push(entry);
+            }
         }
-        if ops[0] != ops[1] || address != new.nodes[other].address || links.0.len() != links.1.len()
+        Self {
+            graph,
+            working,
+            ranks,
+        }
+    }
+
+    fn links(&self, id: NodeId) -> Vec<&Link> {
+        let links = self.graph.links_from(id).iter();
+        links.filter(|link| link.is_written()).collect()
+    }
+
+    /// Each label among these numbers, with the rank of its statement.
+    fn labels_in(&self, address: Address, numbers: &Range<u32>) -> Vec<(u32, usize)> {
+        let labels = self.graph.labels_in(address, numbers);
+        labels
+            .map(|id| (self.graph.nodes[id].position.label, self.ranks[id]))
+            .collect()
+    }
+}
+
+struct Comparison<'a> {
+    old: Side<'a>,
+    new: Side<'a>,
+    /// The ranges of computed numbers that have been compared.
+    ranges: HashSet<(Address, Range<u32>)>,
+}
+
+impl Comparison<'_> {
+    fn statement(&mut self, one: NodeId, other: NodeId) -> Option<Difference> {
+        let (old, new) = (&self.old, &self.new);
+        let (address, old_links, new_links) = (
+            old.graph.nodes[one].address,
+            old.links(one),
+            new.links(other),
+        );
+        let mut ops = [
+            Plain::of(&old.graph.op(one)),
+            Plain::of(&new.graph.op(other)),
+        ];
+        // The digits that go into an event cell are a label too.
+        if matches!(old_links[..], [link] if stores_only_label(old.graph, link) && link.node().is_some())
+        {
+            for op in &mut ops {
+                if let Op::Copy { from, .. } = op {
+                    *from = Source::Join(Vec::new());
+                }
+            }
+        }
+        if ops[0] != ops[1]
+            || address != new.graph.nodes[other].address
+            || old_links.len() != new_links.len()
         {
             return Some(Difference::Statement(one));
         }
-        for (a, b) in links.0.iter().zip(links.1) {
-            match (&a.goal, &b.goal) {
-                (Goal::At(a), Goal::At(b)) if old_ranks[*a] == new_ranks[*b] => {}
-                (Goal::Computed(numbers), Goal::Computed(_)) => {
-                    let is_new = ranges.insert((address, numbers.clone()));
-                    if is_new
-                        && reached(old, &old_ranks, address, numbers.clone())
-                            != reached(new, &new_ranks, address, numbers.clone())
-                    {
-                        return Some(Difference::Number(one));
-                    }
+        for (a, b) in old_links.into_iter().zip(new_links) {
+            if let (Some(numbers), Some(_)) = (a.computed_numbers(), b.computed_numbers()) {
+                let is_new = self.ranges.insert((address, numbers.clone()));
+                if is_new && old.labels_in(address, numbers) != new.labels_in(address, numbers) {
+                    return Some(Difference::Number(one));
                 }
+                continue;
+            }
+            match (&a.goal, &b.goal) {
+                (Goal::At(a), Goal::At(b)) if old.ranks[*a] == new.ranks[*b] => {}
                 (Goal::Missing(_), Goal::At(_)) => return Some(Difference::Number(one)),
                 (a @ (Goal::Missing(_) | Goal::Nowhere), b) if a == b => {}
                 _ => return Some(Difference::Statement(one)),
             }
         }
+        None
     }
-    let starts = [Address::Download, Address::Eeprom].map(|area| {
-        [(old, &old_ranks), (new, &new_ranks)]
-            .map(|(graph, ranks)| graph.label(area, 0).map(|id| ranks[id]))
-    });
-    let is_same = before.len() == after.len() && starts.iter().all(|[old, new]| old == new);
-    (!is_same).then(|| {
-        Difference::Statement(
-            before
-                .get(after.len())
-                .or(before.last())
-                .copied()
-                .unwrap_or(0),
-        )
-    })
+
+    fn start_alike(&self) -> bool {
+        let rank = |side: &Side, area| side.graph.label(area, 0).map(|id| side.ranks[id]);
+        let areas = [Address::Download, Address::Eeprom];
+        areas
+            .into_iter()
+            .all(|area| rank(&self.old, area) == rank(&self.new, area))
+    }
+}
+
+/// The old statements in the order that the new program must have.
+fn planned_order(split: &Split) -> Vec<Option<NodeId>> {
+    let mut order: Vec<_> = statements_of(&split.first).map(Some).collect();
+    if !split.is_overlay && !split.areas.is_empty() {
+        order.push(None);
+    }
+    order.extend(split.source_statements().map(Some));
+    if split.build_starts {
+        order.push(None);
+    }
+    order.extend(statements_of(&split.then).map(Some));
+    if split.starts_last {
+        order.push(None);
+    }
+    order
+}
+
+fn data_differences(old: &Program, split: &Split, new: &Program) -> Vec<Difference> {
+    let mut sent = new
+        .records
+        .iter()
+        .filter(|it| !it.address.holds_statements());
+    let mut found = Vec::new();
+    for step in split.first.iter().chain(&split.then) {
+        if let &Step::Data(index) = step
+            && sent.next().map(Record::bytes) != Some(old.records[index].bytes())
+        {
+            found.push(Difference::Data(index));
+        }
+    }
+    found
+}
+
+pub fn differences(old: &Program, graph: &Graph, split: &Split, new: &Program) -> Vec<Difference> {
+    let new_graph = Graph::of(new);
+    let mut comparison = Comparison {
+        old: Side::new(graph, planned_order(split).into_iter()),
+        new: Side::new(&new_graph, (0..new_graph.nodes.len()).map(Some)),
+        ranges: HashSet::new(),
+    };
+    let (before, after) = (
+        comparison.old.working.clone(),
+        comparison.new.working.clone(),
+    );
+    let mut found = data_differences(old, split, new);
+    for pair in before.iter().zip(&after) {
+        if let (&Some(one), &Some(other)) = pair {
+            found.extend(comparison.statement(one, other));
+            // Once a statement is lost or added, all after it differ too.
+            if before.len() != after.len() && !found.is_empty() {
+                return found;
+            }
+        }
+    }
+    if found.is_empty() && (before.len() != after.len() || !comparison.start_alike()) {
+        let last = before.iter().flatten().next_back();
+        found.push(Difference::Statement(last.copied().unwrap_or(0)));
+    }
+    found
 }

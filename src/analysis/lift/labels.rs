@@ -1,24 +1,32 @@
-//! Names each label by its role, unless something relies on its number.
+//! Names each label by its role. Where something relies on its number, the name is a constant for that.
 
-use super::Kept;
+use super::split::{Split, statements_of};
 use crate::{
-    analysis::flow::{Event, Extent, Graph, Link, NodeId, Way},
+    analysis::flow::{Event, Extent, Graph, Kind, Link, NodeId, Way},
     syntax::{Op, Source},
     terminal::{Address, Field},
 };
 use std::collections::{BTreeMap, HashMap, HashSet};
 
+/// The labels that get no name.
+pub enum Kept {
+    All,
+    These(Vec<u32>),
+}
+
 pub enum Label {
+    /// The linker gives it a number.
     Named(String),
-    /// With the reason, if it needs telling.
-    Numbered(Option<&'static str>),
+    /// It keeps its number, with the reason unless all have the same.
+    Pinned(String, Option<&'static str>),
+    Numbered,
 }
 
 pub struct Labels {
-    /// But for those that a later one replaces.
+    /// Those of the source, but for any that a later one there replaces.
     pub all: BTreeMap<NodeId, Label>,
-    /// The names are constants for the old numbers, since the linker would pick some that a computed jump can reach.
-    pub are_pinned: bool,
+    /// Why every label keeps its number.
+    pub reason_for_all: Option<&'static str>,
 }
 
 /// Whether a statement stores just a label in just its cell, and so can be written `K,@name,E0+2:`.
@@ -42,151 +50,201 @@ pub fn stores_only_label(graph: &Graph, link: &Link) -> bool {
             .is_none_or(|length| length.constant() == cell.length)
 }
 
-fn role(link: &Link, goal: NodeId) -> (u8, String) {
-    let words = |text: String| {
-        text.to_lowercase()
-            .split(|it: char| !it.is_ascii_alphanumeric())
-            .filter(|it| !it.is_empty())
-            .collect::<Vec<_>>()
-            .join("_")
-    };
-    match link.way {
-        Way::Call => (0, "sub".into()),
-        Way::Event(event @ Event::Timer(_)) => (2, format!("on_{}", words(event.to_string()))),
-        Way::Event(event) => (1, format!("on_{}", words(event.to_string()))),
-        _ if link.from > goal => (3, "back".into()),
-        _ => (4, "at".into()),
+/// What a label is for. The first that applies gives the name.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+enum Role {
+    Subroutine,
+    Handler(String),
+    TimerHandler(String),
+    Case,
+    Loop,
+    Onward,
+}
+
+impl Role {
+    fn of(link: &Link, goal: NodeId) -> Self {
+        let words = |event: Event| {
+            let text = event.to_string().to_lowercase();
+            let words = text.split(|it: char| !it.is_ascii_alphanumeric());
+            words
+                .filter(|it| !it.is_empty())
+                .collect::<Vec<_>>()
+                .join("_")
+        };
+        match link.way {
+            Way::Call => Self::Subroutine,
+            Way::Event(event @ Event::Timer(_)) => Self::TimerHandler(words(event)),
+            Way::Event(event) => Self::Handler(words(event)),
+            _ if !link.is_written() => Self::Case,
+            _ if link.from > goal => Self::Loop,
+            _ => Self::Onward,
+        }
     }
+
+    /// A handler's name needs no number if it is the only one of its event.
+    fn name(&self, number: u32, is_alone: bool) -> String {
+        match self {
+            Self::Handler(event) | Self::TimerHandler(event) if is_alone => format!("on_{event}"),
+            Self::Handler(event) | Self::TimerHandler(event) => format!("on_{event}_at_{number}"),
+            Self::Subroutine => format!("sub_{number}"),
+            Self::Case => format!("case_{number}"),
+            Self::Loop => format!("back_{number}"),
+            Self::Onward => format!("at_{number}"),
+        }
+    }
+}
+
+fn roles(graph: &Graph) -> HashMap<NodeId, Role> {
+    let mut roles = HashMap::new();
+    for goal in graph.ids_of(&[Kind::Label]) {
+        let mut links: Vec<&Link> = graph
+            .arrivals(goal)
+            .filter(|it| it.way != Way::Overlay)
+            .collect();
+        // A program's main loop is the label of a key or a timer too, but that says little about it.
+        let jumps = links.iter().filter(|it| it.is_jump()).count();
+        let events = links.iter().filter_map(|it| it.event());
+        if jumps > 1 && events.collect::<HashSet<Event>>().len() > 1 {
+            links.retain(|it| it.event().is_none());
+        }
+        if let Some(role) = links.iter().map(|link| Role::of(link, goal)).min() {
+            roles.insert(goal, role);
+        }
+    }
+    roles
 }
 
 /// For each statement, whether it can be reached from a start or from a label that keeps its number anyway.
 /// What is left is a loop with no way in but the host's.
-fn used<T>(graph: &Graph, computed: &[bool], roles: &HashMap<NodeId, T>) -> Vec<bool> {
+fn used(graph: &Graph, computed: &[bool], roles: &HashMap<NodeId, Role>) -> Vec<bool> {
     let is_root = |&id: &NodeId| {
         graph.nodes[id].label().is_some() && (computed[id] || !roles.contains_key(&id))
     };
-    let roots = graph
-        .starts()
-        .chain((0..graph.nodes.len()).filter(is_root))
-        .map(|id| (id, 1));
+    let roots = graph.starts().chain((0..graph.nodes.len()).filter(is_root));
     let mut reached = vec![0; graph.nodes.len()];
-    graph.spread(&mut reached, roots, |id, _, passed| {
+    graph.spread(&mut reached, roots.map(|id| (id, 1)), |id, _, passed| {
         let goals = graph.links_from(id).iter().filter_map(Link::node);
         passed.extend(graph.successors(id).chain(goals).map(|next| (next, 1)));
     });
     reached.into_iter().map(|bits| bits != 0).collect()
 }
 
-impl Labels {
-    pub fn of(graph: &Graph, kept: &Kept) -> Self {
-        let reads: HashSet<Extent> = graph
+/// What the program reads outside TF.
+struct Reads(HashSet<Extent>);
+
+impl Reads {
+    fn of(graph: &Graph) -> Self {
+        let reads = graph
             .accesses
             .iter()
-            .filter(|it| !it.writes && it.extent.field != Field::Table)
-            .map(|it| it.extent)
-            .collect();
-        let is_read = |cell: &Extent| reads.iter().any(|read| read.meets(cell));
-        let label_of_error = Extent {
-            offset: 17,
-            length: Some(4),
-            ..Extent::whole(Field::Trace, 0)
-        };
-        let for_all = match kept {
-            Kept::All => Some(None),
-            _ if graph.links.iter().any(|link| link.way == Way::Overlay) => {
-                Some(Some("an overlay may use it"))
-            }
-            _ if is_read(&label_of_error) => Some(Some("the program reads the label of an error")),
-            Kept::These(_) => None,
-        };
-        let (mut roles, mut reasons) = (HashMap::<NodeId, (u8, String)>::new(), HashMap::new());
-        for (link, goal) in graph
-            .links
-            .iter()
-            .filter_map(|link| Some((link, link.node()?)))
+            .filter(|it| !it.writes && it.extent.field != Field::Table);
+        Self(reads.map(|it| it.extent).collect())
+    }
+
+    fn meet(&self, cell: &Extent) -> bool {
+        self.0.iter().any(|read| read.meets(cell))
+    }
+}
+
+fn reason_for_all(graph: &Graph, split: &Split, reads: &Reads) -> Option<&'static str> {
+    let label_of_error = Extent::whole(Field::Trace, 0).part(17..21);
+    let is_loaded = |id: NodeId| graph.nodes[id].address != Address::Immediate;
+    if graph.links.iter().any(|link| link.way == Way::Overlay) {
+        Some("an overlay may use them")
+    } else if statements_of(&split.then).any(is_loaded) {
+        Some("the records after the program may use them")
+    } else if reads.meet(&label_of_error) {
+        Some("the program reads the label of an error")
+    } else {
+        None
+    }
+}
+
+fn reasons(graph: &Graph, reads: &Reads) -> HashMap<NodeId, &'static str> {
+    let mut reasons = HashMap::new();
+    for link in &graph.links {
+        let Some(goal) = link.node() else { continue };
+        if graph.nodes[link.from].address == Address::Immediate {
+            reasons.insert(goal, "the host uses it");
+        } else if let Some(Event::Cell(cell, _)) = link.event()
+            && (!stores_only_label(graph, link) || reads.meet(&cell))
         {
-            let new = role(link, goal);
-            roles
-                .entry(goal)
-                .and_modify(|known| {
-                    *known = if new.0 < known.0 {
-                        new.clone()
-                    } else {
-                        known.clone()
-                    }
-                })
-                .or_insert(new);
-            reasons.extend(match link.way {
-                _ if graph.nodes[link.from].address == Address::Immediate => {
-                    Some((goal, "the host uses it"))
-                }
-                Way::Event(Event::Cell(cell, _))
-                    if !stores_only_label(graph, link) || is_read(&cell) =>
-                {
-                    Some((goal, "its digits are part of other data"))
-                }
-                _ => None,
-            });
+            reasons.insert(goal, "its digits are part of other data");
         }
-        let (computed, mut sharing) = (graph.computed_goals(), HashMap::<&str, usize>::new());
-        roles
-            .values()
-            .for_each(|role| *sharing.entry(&role.1).or_default() += 1);
-        let (mut all, is_used) = (BTreeMap::new(), used(graph, &computed, &roles));
-        for (id, node) in graph.nodes.iter().enumerate() {
+    }
+    reasons
+}
+
+impl Labels {
+    pub fn of(graph: &Graph, split: &Split, kept: &Kept) -> Self {
+        let (reads, roles, computed) = (Reads::of(graph), roles(graph), graph.computed_goals());
+        let (reasons, is_used) = (reasons(graph, &reads), used(graph, &computed, &roles));
+        let mut sharing: BTreeMap<&Role, usize> = BTreeMap::new();
+        for role in roles.values() {
+            *sharing.entry(role).or_default() += 1;
+        }
+        let mut ids: HashSet<NodeId> = split.source_statements().collect();
+        for (earlier, later) in &graph.replaced {
+            if ids.contains(later) {
+                ids.remove(earlier);
+            }
+        }
+        let mut labels = Self {
+            all: BTreeMap::new(),
+            reason_for_all: reason_for_all(graph, split, &reads),
+        };
+        for id in ids {
+            let node = &graph.nodes[id];
             let Some(number) = node.label() else { continue };
             let area = if node.address == Address::Eeprom {
                 "eeprom_"
             } else {
                 ""
             };
-            let label = match roles.get(&id) {
-                _ if graph.label(node.address, number) != Some(id) => continue,
-                _ if number == 0
-                    || matches!(kept, Kept::These(numbers) if numbers.contains(&number)) =>
-                {
-                    Label::Numbered(None)
-                }
-                _ if let Some(reason) = for_all => Label::Numbered(reason),
-                _ if computed[id] => Label::Numbered(Some("a computed jump may reach it")),
-                _ if let Some(&reason) = reasons.get(&id) => Label::Numbered(Some(reason)),
-                // A handler's name needs no number if it is the only one of its event.
-                Some((_, role)) if is_used[id] => {
-                    let is_plain = role.starts_with("on_") && sharing[&**role] == 1;
-                    Label::Named(if is_plain {
-                        format!("{area}{role}")
-                    } else {
-                        format!(
-                            "{area}{role}{}{number}",
-                            if role.starts_with("on_") { "_at_" } else { "_" }
-                        )
-                    })
-                }
-                _ => Label::Numbered(Some("only the host can use it")),
+            let name = match roles.get(&id) {
+                Some(role) => format!("{area}{}", role.name(number, sharing[role] == 1)),
+                None => format!("{area}entry_{number}"),
             };
-            all.insert(id, label);
+            let label = match kept {
+                Kept::These(numbers) if number == 0 || numbers.contains(&number) => Label::Numbered,
+                Kept::All => Label::Numbered,
+                _ if labels.reason_for_all.is_some() => Label::Pinned(name, None),
+                _ if computed[id] => Label::Pinned(name, Some("a computed jump may reach it")),
+                _ if let Some(&reason) = reasons.get(&id) => Label::Pinned(name, Some(reason)),
+                _ if roles.contains_key(&id) && is_used[id] => Label::Named(name),
+                _ => Label::Pinned(name, Some("only the host can use it")),
+            };
+            labels.all.insert(id, label);
         }
-        Self {
-            all,
-            are_pinned: false,
+        labels
+    }
+
+    /// Returns whether any label was still free to get another number.
+    pub fn pin_all(&mut self, reason: &'static str) -> bool {
+        let mut has_changed = false;
+        for label in self.all.values_mut() {
+            if let Label::Named(name) = label {
+                *label = Label::Pinned(std::mem::take(name), None);
+                (has_changed, self.reason_for_all) = (true, Some(reason));
+            }
         }
+        has_changed
     }
 
     pub fn name(&self, id: NodeId) -> Option<&str> {
-        if let Some(Label::Named(name)) = self.all.get(&id) {
-            Some(name)
-        } else {
-            None
+        match self.all.get(&id)? {
+            Label::Named(name) | Label::Pinned(name, _) => Some(name),
+            Label::Numbered => None,
         }
     }
 
-    /// The named, and the numbered.
+    /// How many have a name, and how many keep their number.
     pub fn counts(&self) -> (usize, usize) {
-        let named = self
+        let named = self.all.keys().filter(|&&id| self.name(id).is_some());
+        let kept = self
             .all
             .values()
-            .filter(|label| matches!(label, Label::Named(_)))
-            .count();
-        (named, self.all.len() - named)
+            .filter(|it| !matches!(it, Label::Named(_)));
+        (named.count(), kept.count())
     }
 }

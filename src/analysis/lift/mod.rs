@@ -1,10 +1,16 @@
-//! Turns a record file into symbolic source, and proves that it is the same program.
+//! Turns a record file into symbolic source, and proves that both load the same.
 
-mod areas;
+mod companions;
 mod compare;
 mod labels;
+mod project;
+mod split;
 mod variables;
 mod write;
+
+pub use companions::RecordFile;
+pub use labels::Kept;
+pub use project::manifest;
 
 use crate::{
     analysis::flow::Graph,
@@ -20,16 +26,12 @@ use std::{
     path::{Path, PathBuf},
 };
 
-/// The labels that keep their numbers, beside those that must.
-pub enum Kept {
-    All,
-    These(Vec<u32>),
-}
-
 pub struct Lifted {
     pub text: String,
+    /// The record files that the source names.
+    pub files: Vec<RecordFile>,
     pub statements: usize,
-    /// How many labels have got a name, and how many have kept their number.
+    /// How many labels have got a name, and how many have kept their number. A label can be both.
     pub named: usize,
     pub numbered: usize,
     pub variables: usize,
@@ -48,72 +50,111 @@ impl Files for NoFiles {
     }
 }
 
-fn refusal(span: Span, message: impl Into<String>, help: &str) -> Diagnostic {
+fn obstacle(span: Span, message: impl Into<String>, help: &str) -> Diagnostic {
     Diagnostic::error(Code::Lift, span, message).help(help)
 }
 
-/// The laid-out text with its program. Dead statements stay in, so that they are compared too.
-fn rebuilt(text: String, old: &Program) -> Result<(String, Program), (usize, String)> {
-    let (path, mut files) = (PathBuf::from("lifted.tcs"), Overlay::over(&NoFiles));
-    let text = crate::syntax::format::laid_out(&text);
-    files.unsaved.insert(path.clone(), text.clone().into());
+/// Builds the result. Dead statements stay in, so that they are compared too.
+///
+/// `origins` has, for each line of the text, the statement that it comes from.
+fn rebuilt(
+    text: &str,
+    origins: &[Span],
+    files: &[RecordFile],
+    old: &Program,
+) -> Result<Program, Vec<Diagnostic>> {
+    let (path, mut in_memory) = (PathBuf::from("lifted.tcs"), Overlay::over(&NoFiles));
+    in_memory.unsaved.insert(path.clone(), text.into());
+    for file in files {
+        in_memory
+            .unsaved
+            .insert(file.name.clone().into(), file.text.clone().into());
+    }
     let options = Options {
         target: old.target.clone(),
         keeps_dead_code: true,
         ..Options::default()
     };
-    let built = build(&[path], &options, &files).map_err(|error| (0, error.to_string()))?;
-    let fault = built.diagnostics.iter().find(|found| found.is_error());
-    let fault = fault.map_or(Default::default(), |found| {
-        (
-            built.sources.location(found.span).line,
-            found.message.clone(),
+    let cannot_say = |line: usize, cause: &str| {
+        let span = origins.get(line.saturating_sub(1)).or(origins.last());
+        let message = format!("symbolic source cannot say this: {cause}");
+        obstacle(
+            span.copied().unwrap_or_default(),
+            message,
+            "change it in the record file first",
         )
-    });
-    built.program.map(|program| (text, program)).ok_or(fault)
+    };
+    let built = build(&[path], &options, &in_memory)
+        .map_err(|error| vec![cannot_say(0, &error.to_string())])?;
+    if let Some(program) = built.program {
+        return Ok(program);
+    }
+    let errors = built.diagnostics.iter().filter(|found| found.is_error());
+    Err(errors
+        .map(|found| cannot_say(built.sources.location(found.span).line, &found.message))
+        .collect())
 }
 
-pub fn lift(old: &Program, kept: &Kept) -> Result<Lifted, Diagnostic> {
+fn explained(difference: Difference, old: &Program, graph: &Graph) -> Diagnostic {
+    match difference {
+        Difference::Number(id) | Difference::Statement(id) => obstacle(
+            graph.nodes[id].span,
+            "as symbolic source, this would not be built to the same statement",
+            "nothing was written; split it, or try --keep-numbers",
+        ),
+        Difference::Data(index) => obstacle(
+            old.records[index].span,
+            "this record cannot be written to a text file as it is",
+            "nothing was written; take it out, and send it from the host",
+        ),
+    }
+}
+
+/// The names of the record files begin with `stem`. An error has all the obstacles.
+pub fn lift_as(old: &Program, kept: &Kept, stem: &str) -> Result<Lifted, Vec<Diagnostic>> {
     let graph = Graph::of(old);
-    let (areas, notes) = areas::sort(old, &graph)?;
+    let split = split::split(old, &graph);
+    let mut comments = companions::comments(old, &graph);
+    let files = companions::record_files(old, &graph, &split, &mut comments, stem);
     let variables = variables::Variables::of(&graph, &old.target);
-    let mut labels = labels::Labels::of(&graph, kept);
+    let mut labels = labels::Labels::of(&graph, &split, kept);
     loop {
-        let (text, origins) = write::source(old, &graph, &areas, &labels, &variables);
-        let (text, new) = rebuilt(text, old).map_err(|(line, cause)| {
-            let span = origins
-                .get(line.saturating_sub(1))
-                .or(origins.last())
-                .copied()
-                .unwrap_or_default();
-            refusal(
-                span,
-                format!("symbolic source cannot say this: {cause}"),
-                "change it in the record file first",
-            )
-        })?;
-        match compare::difference(&graph, &areas, &new) {
-            None => {
-                let (statements, (named, numbered)) =
-                    (areas.iter().map(|area| area.1.len()).sum(), labels.counts());
-                return Ok(Lifted {
-                    text,
-                    statements,
-                    named,
-                    numbered,
-                    variables: variables.count(),
-                    notes,
-                });
-            }
-            Some(Difference::Number(_)) if !labels.are_pinned => labels.are_pinned = true,
-            Some(Difference::Number(id) | Difference::Statement(id)) => {
-                let message = "as symbolic source, this would not be built to the same statement";
-                return Err(refusal(
-                    graph.nodes[id].span,
-                    message,
-                    "nothing was written; split it, or try --keep-numbers",
-                ));
-            }
+        let parts = write::Parts {
+            split: &split,
+            labels: &labels,
+            variables: &variables,
+            comments: &comments,
+            files: &files,
+        };
+        let (text, origins) = write::source(old, &graph, &parts);
+        let text = crate::syntax::format::laid_out(&text);
+        let new = rebuilt(&text, &origins, &files, old)?;
+        let differences = compare::differences(old, &graph, &split, &new);
+        if differences.is_empty() {
+            let (named, numbered) = labels.counts();
+            return Ok(Lifted {
+                text,
+                files,
+                statements: split.source_statements().count(),
+                named,
+                numbered,
+                variables: variables.count(),
+                notes: split.notes,
+            });
+        }
+        let is_about_numbers = differences
+            .iter()
+            .any(|it| matches!(it, Difference::Number(_)));
+        if !is_about_numbers || !labels.pin_all("a computed jump could reach a new one") {
+            return Err(differences
+                .into_iter()
+                .map(|it| explained(it, old, &graph))
+                .collect());
         }
     }
+}
+
+/// For the fuzz target, until that calls [`lift_as`].
+pub fn lift(old: &Program, kept: &Kept) -> Result<Lifted, Diagnostic> {
+    lift_as(old, kept, "lifted").map_err(|mut all| all.remove(0))
 }

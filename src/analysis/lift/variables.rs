@@ -1,8 +1,8 @@
-//! Makes a variable of each range of TF that a statement uses with a fixed length.
+//! Makes a variable of each range of TF that a statement uses with a fixed length, and reserves the tables.
 
 use super::compare::{is_of_open_length, natural, shortest};
 use crate::{
-    analysis::flow::Graph,
+    analysis::flow::{Graph, Kind, tables::merged},
     base::source::Span,
     syntax::*,
     terminal::{self, Field, NUMBER_DIGITS, Ring, checksum_bytes},
@@ -17,6 +17,8 @@ type Bytes = (u32, u32);
 
 pub struct Variables {
     names: BTreeMap<Bytes, String>,
+    /// What the program reaches without a name. Declaring it keeps new variables away. With each, why.
+    reserved: Vec<(Bytes, String, &'static str)>,
 }
 
 pub fn reference(name: &str) -> Reference {
@@ -35,19 +37,19 @@ struct Namer<F>(F);
 
 impl<F: FnMut(Bytes) -> Option<String>> Namer<F> {
     fn rename(&mut self, place: &mut Place, length: Option<u32>) -> bool {
-        let offset = place
-            .constant_offset()
-            .filter(|_| place.field() == Some(Field::Table));
-        let name = offset
-            .zip(length.filter(|&length| length > 0))
-            .and_then(&mut self.0);
-        name.map(|name| {
-            *place = Place {
-                base: Base::Named(Box::new(reference(&name))),
-                offset: None,
-            }
-        })
-        .is_some()
+        let (Some(Field::Table), Some(offset), Some(length @ 1..)) =
+            (place.field(), place.constant_offset(), length)
+        else {
+            return false;
+        };
+        let Some(name) = (self.0)((offset, length)) else {
+            return false;
+        };
+        *place = Place {
+            base: Base::Named(Box::new(reference(&name))),
+            offset: None,
+        };
+        true
     }
 
     fn rename_source(&mut self, source: &mut Source, length: Option<u32>) -> bool {
@@ -60,11 +62,10 @@ impl<F: FnMut(Bytes) -> Option<String>> Namer<F> {
 
     /// An operand with a length of its own.
     fn single(&mut self, place: &mut Place, length: &mut Option<Number>, most: u32) {
-        let fixed = length
-            .as_ref()
-            .and_then(Number::constant)
-            .filter(|&length| length <= most);
-        length.take_if(|_| self.rename(place, fixed));
+        let fixed = length.as_ref().and_then(Number::constant);
+        if fixed <= Some(most) && self.rename(place, fixed) {
+            *length = None;
+        }
     }
 
     fn of_pieces(&mut self, pieces: &mut [Piece]) {
@@ -85,12 +86,18 @@ impl<F: FnMut(Bytes) -> Option<String>> Namer<F> {
         let result = into.as_ref().map(|into| Source::Place((*into).clone()));
         let all = || sources.iter().map(|source| &**source).chain(&result);
         let is_open = length.is_none() && all().any(is_of_open_length);
-        let fixed = shortest(length, all().map(natural)).filter(|_| !is_open);
+        let fixed = if is_open {
+            None
+        } else {
+            shortest(length, all().map(natural))
+        };
         let mut is_named = into.is_some_and(|into| self.rename(into, fixed));
         sources
             .iter_mut()
             .for_each(|source| is_named |= self.rename_source(source, fixed));
-        length.take_if(|_| is_named);
+        if is_named {
+            *length = None;
+        }
     }
 
     fn operands(&mut self, op: &mut Op) {
@@ -217,52 +224,93 @@ impl<F: FnMut(Bytes) -> Option<String>> Rewrite for Namer<F> {
     }
 }
 
+/// What the statements use of TF by other means than the names, each with a name of its own and the reason.
+fn reserved(
+    graph: &Graph,
+    named: &BTreeSet<Bytes>,
+    size: usize,
+) -> Vec<(Bytes, String, &'static str)> {
+    let mut all = Vec::new();
+    for table in merged(graph.tables()) {
+        let why = if table.is_open {
+            "PT or a computed offset may reach this far; if you know the table's size, put it here"
+        } else {
+            "PT or a computed offset reaches it"
+        };
+        let bytes = (table.bytes.start as u32, table.bytes.len() as u32);
+        all.push((bytes, format!("table_{}", bytes.0), why));
+    }
+    // By offset, the furthest that a name from there or before reaches.
+    let (mut reach, mut furthest) = (BTreeMap::new(), 0);
+    for (offset, length) in named {
+        furthest = furthest.max(offset + length);
+        reach.insert(*offset, furthest);
+    }
+    let mut unnamed = BTreeSet::new();
+    for access in graph
+        .accesses
+        .iter()
+        .filter(|it| it.extent.field == Field::Table)
+    {
+        let bytes = access.extent.bytes();
+        let covered = reach.range(..=access.extent.offset).next_back();
+        let is_named = covered.is_some_and(|(_, &end)| bytes.end <= end as usize);
+        if !is_named && bytes.end <= size && graph.nodes[access.node()].kind != Kind::Search {
+            unnamed.insert((bytes.start as u32, bytes.len() as u32));
+        }
+    }
+    for (offset, length) in unnamed {
+        all.push((
+            (offset, length),
+            format!("used_{offset}_{length}"),
+            "a statement uses it by its address",
+        ));
+    }
+    all
+}
+
 impl Variables {
     pub fn of(graph: &Graph, target: &terminal::Target) -> Self {
-        let (mut used, mut counters, size) = (
-            BTreeSet::new(),
-            BTreeSet::new(),
-            target.table_bytes() as u64,
-        );
-        for op in (0..graph.nodes.len()).map(|id| graph.op(id)) {
-            let mut is_counter = matches!(op, Op::Count { .. });
-            let mut note = |bytes: Bytes| {
-                used.extend((u64::from(bytes.0) + u64::from(bytes.1) <= size).then_some(bytes));
-                counters.extend(
-                    (std::mem::take(&mut is_counter)
-                        && op.destination().and_then(Place::constant_offset) == Some(bytes.0))
-                    .then_some(bytes),
-                );
+        let (mut used, mut counters) = (BTreeSet::new(), BTreeSet::new());
+        let size = target.table_bytes();
+        for id in 0..graph.nodes.len() {
+            let mut op = graph.op(id);
+            let mut counter = match &op {
+                Op::Count { place, .. } => place.constant_offset(),
+                _ => None,
+            };
+            let mut note = |(offset, length): Bytes| {
+                if offset as usize + length as usize <= size {
+                    used.insert((offset, length));
+                }
+                // The counter is the first operand to be offered.
+                if counter.take() == Some(offset) {
+                    counters.insert((offset, length));
+                }
                 None
             };
-            Namer(&mut note).operands(&mut op.clone());
+            Namer(&mut note).operands(&mut op);
         }
-        let name = |&(offset, length): &Bytes| {
-            let is_alone = used
-                .range((offset, 0)..=(offset, u32::MAX))
-                .nth(1)
-                .is_none();
+        let mut names = BTreeMap::new();
+        for &(offset, length) in &used {
             let kind = if counters.contains(&(offset, length)) {
                 "count"
             } else {
                 "tf"
             };
-            (
-                (offset, length),
-                if is_alone {
-                    format!("{kind}_{offset}")
-                } else {
-                    format!("{kind}_{offset}_{length}")
-                },
-            )
-        };
-        Self {
-            names: used.iter().map(name).collect(),
+            let name = match used.range((offset, 0)..=(offset, u32::MAX)).nth(1) {
+                None => format!("{kind}_{offset}"),
+                Some(_) => format!("{kind}_{offset}_{length}"),
+            };
+            names.insert((offset, length), name);
         }
+        let mut reserved = reserved(graph, &used, size);
+        reserved.retain(|it| !used.contains(&it.0));
+        Self { names, reserved }
     }
 
     pub fn count(&self) -> usize {
-        self.names.len()
+        self.names.len() + self.reserved.len()
     }
 
     pub fn put_in(&self, op: &mut Op) {
@@ -271,35 +319,39 @@ impl Variables {
 
     /// Ranges that share bytes are placed within one variable that covers them all.
     pub fn declarations(&self) -> Vec<String> {
-        let mut all: Vec<(&Bytes, &String)> = self.names.iter().collect();
-        all.sort_by_key(|&(&(offset, length), _)| (offset, Reverse(length)));
+        let named = self
+            .names
+            .iter()
+            .map(|(&bytes, name)| (bytes, name, String::new()));
+        let reserved = self
+            .reserved
+            .iter()
+            .map(|(bytes, name, why)| (*bytes, name, format!(" ; {why}")));
+        let mut all: Vec<(Bytes, &String, String)> = named.chain(reserved).collect();
+        all.sort_by_key(|&((offset, length), ..)| (offset, Reverse(length)));
         let (mut lines, mut rest) = (Vec::new(), &all[..]);
-        while let Some(&(&(start, length), name)) = rest.first() {
-            let mut end = start + length;
-            let shares = |&&(&(offset, length), _): &&(&Bytes, &String)| {
-                let shares = offset < end;
-                end = if shares {
-                    end.max(offset + length)
-                } else {
-                    end
-                };
-                shares
-            };
-            let cluster;
-            (cluster, rest) = rest.split_at(rest.iter().take_while(shares).count());
-            let is_whole = end - start == length;
-            let whole = if is_whole {
-                name.clone()
+        while let Some(((start, length), name, comment)) = rest.first() {
+            let (mut end, mut count) = (start + length, 1);
+            while let Some(&((offset, length), ..)) = rest.get(count)
+                && offset < end
+            {
+                (end, count) = (end.max(offset + length), count + 1);
+            }
+            let (mut inner, after) = rest.split_at(count);
+            let mut whole = format!("block_{start}");
+            if end - start == *length {
+                lines.push(format!(".var {name} {length} at TF+{start}{comment}"));
+                (whole, inner) = (name.to_string(), &inner[1..]);
             } else {
-                format!("block_{start}")
-            };
-            lines.push(format!(".var {whole} {} at TF+{start}", end - start));
-            for (&(offset, length), name) in cluster[usize::from(is_whole)..].iter().copied() {
+                lines.push(format!(".var {whole} {} at TF+{start}", end - start));
+            }
+            for ((offset, length), name, comment) in inner {
                 lines.push(format!(
-                    ".var {name} {length} at {whole}+{}",
+                    ".var {name} {length} at {whole}+{}{comment}",
                     offset - start
                 ));
             }
+            rest = after;
         }
         lines
     }

@@ -1,8 +1,9 @@
 //! Writes the symbolic source. `fmt` lays it out afterwards, and keeps its lines.
 
 use super::{
-    areas::Areas,
+    companions::{Comments, RecordFile},
     labels::{Label, Labels, stores_only_label},
+    split::Split,
     variables::{Variables, reference},
 };
 use crate::{
@@ -11,9 +12,9 @@ use crate::{
         flow::{Graph, NodeId},
     },
     base::{source::Span, text::printable},
-    compile::program::Program,
+    compile::{program::Program, sequence::When},
     syntax::*,
-    terminal::{Address, Charset, Field},
+    terminal::{Charset, Field},
 };
 use std::collections::HashSet;
 
@@ -24,7 +25,7 @@ const LINE: usize = 56;
 struct Spelling<'a> {
     graph: &'a Graph,
     labels: &'a Labels,
-    address: Address,
+    statement: NodeId,
     charset: Charset,
 }
 
@@ -41,9 +42,10 @@ fn letters(bytes: &[u8], charset: Charset) -> String {
 
 impl Rewrite for Spelling<'_> {
     fn on_label(&mut self, label: &mut Number) {
-        let name = label
-            .constant()
-            .and_then(|number| self.labels.name(self.graph.label(self.address, number)?));
+        let name = label.constant().and_then(|number| {
+            self.labels
+                .name(self.graph.label_from(self.statement, number)?)
+        });
         *label = name.map_or(label.clone(), named);
     }
 
@@ -98,6 +100,11 @@ impl Lines {
                 .iter()
                 .for_each(|comment| self.line(&format!("; {comment}"))),
             (false, true) => self.line(&code),
+            // Beside a long line, a comment would push those of its neighbours far to the right.
+            (false, false) if code.len() > LINE => {
+                self.line(&format!("; {}", comments.join("; ")));
+                self.line(&code);
+            }
             (false, false) => self.line(&format!("{code} ; {}", comments.join("; "))),
         }
     }
@@ -115,16 +122,18 @@ impl Writer<'_> {
     fn statement(&self, id: NodeId) -> String {
         let (graph, charset) = (self.graph, self.program.target.charset.unwrap_or_default());
         let mut op = graph.op(id);
-        let stored = graph
-            .links_from(id)
-            .first()
-            .filter(|link| stores_only_label(graph, link));
+        let stored = match graph.links_from(id).first() {
+            Some(link) if stores_only_label(graph, link) => link.node(),
+            _ => None,
+        };
         match (
             &op,
             self.labels.name(id),
-            stored.and_then(|link| self.labels.name(link.node()?)),
+            stored.and_then(|label| self.labels.name(label)),
         ) {
-            (_, Some(name), _) if self.labels.are_pinned => return format!("#{{{name}}}:"),
+            (_, Some(name), _) if matches!(self.labels.all[&id], Label::Pinned(..)) => {
+                return format!("#{{{name}}}:");
+            }
             (_, Some(name), _) => return format!("#{name}:"),
             (Op::Copy { into, .. }, _, Some(name)) => {
                 op = Op::Copy {
@@ -142,7 +151,7 @@ impl Writer<'_> {
         Spelling {
             graph,
             labels: self.labels,
-            address: graph.nodes[id].address,
+            statement: id,
             charset,
         }
         .statement(&mut op);
@@ -151,7 +160,12 @@ impl Writer<'_> {
             ..
         } = &mut op
         {
-            with.bytes = [b"'", &with.bytes[..], b"'"].concat().into();
+            // The printer puts a fill character down bare.
+            let spelling = match with.bytes[..] {
+                [byte] if with.hex => format!("\"{byte:02X}\"").into_bytes(),
+                _ => [b"'", &with.bytes[..], b"'"].concat(),
+            };
+            with.bytes = spelling.into();
         }
         String::from_utf8_lossy(&op.to_bytes()).into()
     }
@@ -182,6 +196,24 @@ impl Writer<'_> {
             .collect()
     }
 
+    /// The constants that let names keep their numbers.
+    fn pinned_labels(&mut self) {
+        let mut heading = self.labels.reason_for_all;
+        for (&id, label) in &self.labels.all {
+            let Label::Pinned(name, reason) = label else {
+                continue;
+            };
+            if let Some(reason) = heading.take() {
+                self.lines
+                    .line(&format!("; The labels keep their numbers, since {reason}."));
+            }
+            let number = self.graph.nodes[id].position.label;
+            let comment = reason.map_or(String::new(), |reason| format!(" ; {reason}"));
+            self.lines
+                .line(&format!(".const {name} = {number}{comment}"));
+        }
+    }
+
     /// `comments` are those before each statement.
     fn area(&mut self, ids: &[NodeId], comments: &mut [Vec<String>]) {
         let graph = self.graph;
@@ -196,7 +228,9 @@ impl Writer<'_> {
             let follows_end = nth > 0 && !graph.nodes[ids[nth - 1]].goes_on();
             let (own, mut notes) = (std::mem::take(&mut comments[id]), self.notes(id));
             // Once is enough in one stretch of code.
-            told.retain(|_| !follows_end);
+            if follows_end {
+                told.clear();
+            }
             notes.retain(|note| {
                 told.insert(
                     note.split_once(": ")
@@ -231,21 +265,16 @@ impl Writer<'_> {
             if self.lines.code.is_empty() {
                 self.lines.end();
             }
-            match node.label().filter(|_| label.is_none()) {
-                Some(number) => self.lines.comments.push(format!(
+            match (node.label(), label) {
+                (Some(number), None) => self.lines.comments.push(format!(
                     "a #{number} stood here, which a later one replaces"
                 )),
-                None => self.lines.code += &self.statement(id),
+                _ => self.lines.code += &self.statement(id),
             }
-            let reason = if let Some(Label::Numbered(Some(reason))) = label {
-                Some(format!("numbered, since {reason}"))
-            } else {
-                None
-            };
-            for note in reason.into_iter().chain(notes) {
-                self.lines
-                    .comments
-                    .extend((!self.lines.comments.contains(&note)).then_some(note));
+            for note in notes {
+                if !self.lines.comments.contains(&note) {
+                    self.lines.comments.push(note);
+                }
             }
         }
         self.lines.end();
@@ -264,65 +293,55 @@ fn uses_record_start(op: &Op) -> bool {
     finder.0
 }
 
+/// What goes into the source.
+pub struct Parts<'a> {
+    pub split: &'a Split,
+    pub labels: &'a Labels,
+    pub variables: &'a Variables,
+    pub comments: &'a Comments,
+    pub files: &'a [RecordFile],
+}
+
 /// The text, and for each of its lines the statement that it comes from.
-pub fn source(
-    program: &Program,
-    graph: &Graph,
-    areas: &Areas,
-    labels: &Labels,
-    variables: &Variables,
-) -> (String, Vec<Span>) {
-    let (mut comments, mut next) = (vec![Vec::new(); graph.nodes.len() + 1], 0);
-    program.each_statement(|compiled, _| match &compiled.op {
-        Op::Comment(text) => comments[next].push(printable(
-            letters(text, program.target.charset.unwrap_or_default()).trim(),
-        )),
-        _ => next += 1,
-    });
-    let lines = Lines {
-        span: graph
-            .nodes
-            .first()
-            .map(|node| node.span)
-            .unwrap_or_default(),
-        ..Lines::default()
-    };
+pub fn source(program: &Program, graph: &Graph, parts: &Parts) -> (String, Vec<Span>) {
+    let charset = program.target.charset.unwrap_or_default();
+    let words = |comment: &[u8]| printable(letters(comment, charset).trim());
+    let in_words = |own: &Vec<Box<[u8]>>| own.iter().map(|it| words(it)).collect();
+    let mut comments: Vec<Vec<String>> = parts.comments.iter().map(in_words).collect();
     let mut writer = Writer {
         program,
         graph,
-        labels,
-        variables,
-        lines,
+        labels: parts.labels,
+        variables: parts.variables,
+        lines: Lines::default(),
     };
+    writer.lines.span = program
+        .records
+        .first()
+        .map(|it| it.span)
+        .unwrap_or_default();
     // Comments before the reset are about the whole program.
-    let first = areas
-        .iter()
-        .filter_map(|area| area.1.first().copied())
-        .min()
-        .unwrap_or(0);
+    let first = parts.split.source_statements().min().unwrap_or(0);
     writer.lines.comments = comments[..first]
         .iter_mut()
         .flat_map(std::mem::take)
         .collect();
     writer.lines.end();
     writer.lines.line("");
-    variables
-        .declarations()
-        .iter()
-        .for_each(|line| writer.lines.line(line));
-    writer.lines.line("");
-    for (&id, name) in labels
-        .all
-        .keys()
-        .filter_map(|id| Some((id, labels.name(*id)?)))
-    {
-        if labels.are_pinned {
-            writer.lines.line(&format!(
-                ".const {name} = {}",
-                graph.nodes[id].position.label
-            ));
-        }
+    for line in parts.variables.declarations() {
+        writer.lines.line(&line);
     }
+    writer.lines.line("");
+    writer.pinned_labels();
+    writer.lines.line("");
+    for file in parts.files {
+        let directive = match file.when {
+            When::First => ".first",
+            When::Then => ".then",
+        };
+        writer.lines.line(&format!("{directive} \"{}\"", file.name));
+    }
+    let areas = &parts.split.areas;
     for (area, ids) in areas {
         writer.lines.line("");
         if areas.len() > 1 || *area != Area::Program {

@@ -1,10 +1,13 @@
 //! Finds what a terminal would report only at run time, and the traps that it never reports.
 
 mod comments;
+mod entries;
 mod fix;
 mod foresee;
 mod levels;
+mod rearming;
 mod rules;
+mod texts;
 
 pub use fix::{Fixed, fix};
 pub use levels::{Level, Levels, rule_name};
@@ -15,7 +18,7 @@ use crate::{
     base::{
         diagnostic::{Code, Diagnostic, with_chain},
         paths::Unreadable,
-        source::Files,
+        source::{Files, Sources},
     },
     compile::{
         Options,
@@ -24,7 +27,16 @@ use crate::{
     },
     terminal::Target,
 };
-use std::{collections::HashSet, path::PathBuf};
+use entries::{Entered, entries};
+use rules::{charset_letter, cut_text, text_over_row};
+use std::{cell::OnceCell, collections::HashSet, path::PathBuf};
+
+/// The rules whose finding in a macro is about the text that a call has passed.
+const ABOUT_TEXTS: [&str; 3] = [
+    charset_letter::RULE.name,
+    cut_text::RULE.name,
+    text_over_row::RULE.name,
+];
 
 /// A trap. Its texts also serve `tclc explain` and `docs/rules.md`.
 pub struct Rule {
@@ -54,15 +66,41 @@ pub struct Settings {
 /// What the checks look at.
 struct Context<'a> {
     program: &'a Program,
+    sources: &'a Sources,
     notes: &'a Notes,
     graph: &'a Graph,
     /// See [`Graph::joins`].
     joins: Vec<bool>,
+    entries: OnceCell<Vec<Entered>>,
     model_is_stated: bool,
     table_is_stated: bool,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    fn new(build: &'a Build, program: &'a Program, graph: &'a Graph, settings: &Settings) -> Self {
+        let usual = Target::default();
+        Self {
+            program,
+            sources: &build.sources,
+            notes: &build.notes,
+            graph,
+            joins: graph.joins(),
+            entries: OnceCell::new(),
+            model_is_stated: settings.model_is_stated || program.target.model != usual.model,
+            table_is_stated: settings.table_is_stated || program.target.table != usual.table,
+        }
+    }
+
+    fn entered(&self, id: NodeId) -> Entered {
+        self.entries.get_or_init(|| entries(self.graph))[id]
+    }
+
+    fn is_symbolic(&self, id: NodeId) -> bool {
+        self.sources
+            .file(self.graph.nodes[id].span.file)
+            .is_symbolic
+    }
+
     /// A warning about a statement, with the macro calls that led to it.
     fn finding(&self, code: Code, id: NodeId, message: impl Into<String>) -> Diagnostic {
         let node = &self.graph.nodes[id];
@@ -76,6 +114,20 @@ impl Context<'_> {
     }
 }
 
+/// Adds the findings that every build reports: where the terminal will show something other than the source says.
+pub fn add_build_warnings(build: &mut Build) {
+    let Some(program) = &build.program else {
+        return;
+    };
+    if !charset_letter::may_apply(program) {
+        return;
+    }
+    let (graph, mut found) = (Graph::of(program), Vec::new());
+    let context = Context::new(build, program, &graph, &Settings::default());
+    charset_letter::check(&context, &mut found);
+    build.diagnostics.extend(found);
+}
+
 /// Builds, and adds all that lint finds. The result keeps its program whatever lint makes of it.
 pub fn lint(
     paths: &[PathBuf],
@@ -84,27 +136,28 @@ pub fn lint(
     files: &dyn Files,
 ) -> Result<Build, Unreadable> {
     let (mut built, graph) = build_with_graph(paths, options, files)?;
-    if let Some((program, graph)) = built.program.as_ref().zip(graph) {
-        let usual = Target::default();
-        let context = Context {
-            program,
-            notes: &built.notes,
-            joins: graph.joins(),
-            graph: &graph,
-            model_is_stated: settings.model_is_stated || program.target.model != usual.model,
-            table_is_stated: settings.table_is_stated || program.target.table != usual.table,
-        };
-        foresee::check(&context, &mut built.diagnostics);
-        RULES
-            .iter()
-            .for_each(|rule| (rule.check)(&context, &mut built.diagnostics));
+    let mut found = std::mem::take(&mut built.diagnostics);
+    if let (Some(program), Some(graph)) = (&built.program, &graph) {
+        let context = Context::new(&built, program, graph, settings);
+        foresee::check(&context, &mut found);
+        for rule in RULES {
+            (rule.check)(&context, &mut found);
+        }
     }
+    built.diagnostics = found;
     fix::add_typographic(&mut built);
     settings.levels.apply(&mut built);
     // A macro repeats its findings at each call.
     let mut seen = HashSet::new();
     built.diagnostics.retain(|found| {
-        found.related.is_empty() || seen.insert((found.span, found.message.clone()))
+        let call = found.related[found.led_by.clone()].last().map(|it| it.0);
+        // Where the fault lies in an argument, each call has its own.
+        let own_call = if ABOUT_TEXTS.contains(&found.code.name()) {
+            call
+        } else {
+            None
+        };
+        found.related.is_empty() || seen.insert((found.span, found.message.clone(), own_call))
     });
     built
         .diagnostics

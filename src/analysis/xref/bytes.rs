@@ -1,12 +1,13 @@
 //! Who reads and who writes each range of bytes, and each variable.
 
-use super::{Context, Entry, Section, site};
+use super::{
+    study::{Study, Users},
+    topic::{Section, Topic},
+};
 use crate::{
-    analysis::{
-        explain::meaning_of,
-        flow::{Extent, Graph},
-    },
-    compile::program::{LayoutId, Shape, Variable},
+    analysis::{explain::meaning_of, flow::Extent},
+    base::source::Span,
+    compile::program::{LayoutId, LayoutKind, Variable},
     terminal::Field,
 };
 use foldhash::HashMap;
@@ -14,40 +15,31 @@ use foldhash::HashMap;
 pub const READ: &str = "read";
 pub const WRITTEN: &str = "written";
 
-pub fn grouped(graph: &Graph) -> Vec<(Extent, [Vec<u32>; 2])> {
-    let mut groups: HashMap<Extent, [Vec<u32>; 2]> = HashMap::default();
-    for access in &graph.accesses {
-        groups.entry(access.extent).or_default()[usize::from(access.writes)]
-            .push(access.node() as u32);
-    }
-    let mut groups: Vec<_> = groups.into_iter().collect();
-    groups.sort_unstable_by_key(|group| group.0);
-    groups
-}
-
 /// The variables with a fixed place, in the order of their places.
-pub struct Placed<'a> {
+pub struct Variables<'a> {
     pub all: Vec<(Extent, &'a Variable)>,
     /// For each, the furthest that it or one before it in the same field reaches.
     reach: Vec<usize>,
+    /// For each name, the place of its definition unless there are several.
+    definitions: HashMap<&'a str, Option<Span>>,
 }
 
 fn field_of(extent: &Extent) -> (Field, Option<u16>, Option<u16>) {
     (extent.field, extent.station, extent.index)
 }
 
-fn extent_of(context: &Context, variable: &Variable) -> Option<Extent> {
-    let length = Some(context.program.layouts.size(variable.layout));
-    Extent::of(&variable.place, &context.program.target).map(|extent| Extent { length, ..extent })
+fn extent_of(study: &Study, variable: &Variable) -> Option<Extent> {
+    let length = Some(study.program.layouts.size(variable.layout));
+    Extent::of(&variable.place, &study.program.target).map(|extent| Extent { length, ..extent })
 }
 
-impl<'a> Placed<'a> {
-    pub fn of(context: &Context<'a>) -> Self {
-        let all = context
+impl<'a> Variables<'a> {
+    pub fn of(study: &Study<'a>) -> Self {
+        let all = study
             .program
             .variables
             .iter()
-            .filter_map(|variable| Some((extent_of(context, variable)?, variable)));
+            .filter_map(|variable| Some((extent_of(study, variable)?, variable)));
         let mut all: Vec<_> = all.filter(|it| !it.0.is_computed).collect();
         // Each module that includes a variable has its own name for it.
         all.sort_by_key(|it| (it.0, it.1.span));
@@ -59,15 +51,36 @@ impl<'a> Placed<'a> {
                 Some(*furthest)
             }));
         }
-        Self { all, reach }
+        let mut definitions = HashMap::default();
+        for variable in &study.program.variables {
+            let known = definitions
+                .entry(&*variable.name)
+                .or_insert(Some(variable.span));
+            if *known != Some(variable.span) {
+                *known = None;
+            }
+        }
+        Self {
+            all,
+            reach,
+            definitions,
+        }
+    }
+
+    /// With its module, if another has a variable of this name too.
+    pub fn name_of(&self, variable: &Variable) -> String {
+        match self.definitions.get(&*variable.name) {
+            Some(None) => format!("{}.{}", variable.module, variable.name),
+            _ => variable.name.clone(),
+        }
     }
 
     /// The indices of those that share a byte with a range. One of unknown length counts only where it starts.
     pub fn meeting(&self, extent: &Extent) -> impl Iterator<Item = usize> {
-        let extent = Extent {
-            length: extent.length.filter(|_| !extent.is_computed).or(Some(1)),
-            is_computed: false,
-            ..*extent
+        let start = extent.offset as usize;
+        let extent = match extent.length {
+            Some(_) if !extent.is_computed => *extent,
+            _ => extent.part(start..start + 1),
         };
         let end = self.all.partition_point(|it| {
             (field_of(&it.0), it.0.bytes().start) < (field_of(&extent), extent.bytes().end)
@@ -83,7 +96,7 @@ impl<'a> Placed<'a> {
     }
 
     /// The narrowest name for bytes that lie within one variable, such as `staff[3].badge`.
-    pub fn name(&self, context: &Context, extent: &Extent) -> Option<String> {
+    pub fn name(&self, study: &Study, extent: &Extent) -> Option<String> {
         let holds = |nth: &usize| {
             self.all[*nth].0.offset <= extent.offset
                 && extent.bytes().end <= self.all[*nth].0.bytes().end
@@ -93,9 +106,9 @@ impl<'a> Placed<'a> {
             .filter(holds)
             .map(|nth| self.all[nth])
             .min_by_key(|it| it.0.length)?;
-        let layouts = &context.program.layouts;
+        let layouts = &study.program.layouts;
         let (mut name, mut layout, mut offset) = (
-            variable.name.clone(),
+            self.name_of(variable),
             variable.layout,
             extent.offset - whole.offset,
         );
@@ -103,21 +116,19 @@ impl<'a> Placed<'a> {
             u64::from(offset) + extent.bytes().len() as u64 <= layouts.size(inner).into()
         };
         loop {
-            let (step, inner, start) =
-                match layouts.0.get(layout.0 as usize).map(|layout| &layout.shape) {
-                    Some(Shape::Record(members))
-                        if let Some(it) =
-                            members.iter().rfind(|member| member.offset <= offset) =>
-                    {
-                        (format!(".{}", it.name), it.layout, it.offset)
-                    }
-                    Some(&Shape::Array { element, .. })
-                        if let Some(nth) = offset.checked_div(layouts.size(element)) =>
-                    {
-                        (format!("[{nth}]"), element, nth * layouts.size(element))
-                    }
-                    _ => break,
-                };
+            let (step, inner, start) = match layouts.kind(layout) {
+                Some(LayoutKind::Record(members))
+                    if let Some(it) = members.iter().rfind(|member| member.offset <= offset) =>
+                {
+                    (format!(".{}", it.name), it.layout, it.offset)
+                }
+                Some(&LayoutKind::Array { element, .. })
+                    if let Some(nth) = offset.checked_div(layouts.size(element)) =>
+                {
+                    (format!("[{nth}]"), element, nth * layouts.size(element))
+                }
+                _ => break,
+            };
             if !fits(inner, offset - start) {
                 break;
             }
@@ -131,97 +142,102 @@ impl<'a> Placed<'a> {
     }
 }
 
-fn add_uses(entry: &mut Entry, context: &Context, users: &[Vec<u32>; 2]) {
-    for (how, ids) in [READ, WRITTEN].into_iter().zip(users) {
-        entry.used(how, ids.iter().map(|&id| context.sites[id as usize]));
+fn add_uses(topic: &mut Topic, study: &Study, users: &Users) {
+    for (how, ids) in [(READ, &users.readers), (WRITTEN, &users.writers)] {
+        topic.used(how, ids.iter().map(|&id| study.sites[id as usize]));
     }
 }
 
 /// What the manual says of these bytes, unless that is only that they are free.
 fn meaning(extent: &Extent) -> Option<String> {
-    Some(meaning_of(extent)).filter(|meaning| !meaning.starts_with("free memory"))
+    match meaning_of(extent) {
+        free if free.starts_with("free memory") => None,
+        meaning => Some(meaning),
+    }
 }
 
-fn with_extent(entry: Entry, extent: &Extent) -> Entry {
-    let entry = entry
+fn with_extent(topic: Topic, extent: &Extent) -> Topic {
+    let topic = topic
         .fact("field", extent.field_name())
         .fact("offset", extent.offset)
         .fact("length", extent.length);
-    Entry {
+    Topic {
         extent: Some(*extent),
-        ..entry
+        ..topic
             .fact("computed", extent.is_computed)
             .fact("meaning", meaning(extent))
     }
 }
 
-pub fn fields(context: &Context) -> Section {
-    let placed = Placed::of(context);
-    let mut groups: Vec<_> = context.accesses.iter().collect();
-    groups.sort_by_key(|group| group.0.field.name());
-    let entries = groups.into_iter().map(|(extent, users)| {
-        let name = placed.name(context, extent);
+pub fn fields(study: &Study) -> Section {
+    let placed = Variables::of(study);
+    let mut groups: Vec<_> = study.accesses.iter().collect();
+    groups.sort_by_key(|group| group.extent.field.name());
+    let topics = groups.into_iter().map(|users| {
+        let extent = &users.extent;
+        let name = placed.name(study, extent);
         let summary = name
             .iter()
             .cloned()
             .chain(meaning(extent))
             .collect::<Vec<_>>()
             .join(": ");
-        let mut entry =
-            with_extent(Entry::new(extent.to_string(), summary), extent).fact("variable", name);
-        add_uses(&mut entry, context, users);
-        entry
+        let mut topic =
+            with_extent(Topic::new(extent.to_string(), summary), extent).fact("variable", name);
+        add_uses(&mut topic, study, users);
+        topic
     });
-    Section::new("fields", "Fields", entries.collect())
+    Section::new("fields", "Fields", topics.collect())
 }
 
-pub fn variables(context: &Context) -> Section {
-    let placed = Placed::of(context);
-    let entry = |extent: &Extent, variable: &Variable| {
+pub fn variables(study: &Study) -> Section {
+    let placed = Variables::of(study);
+    let topic_of = |extent: &Extent, variable: &Variable| {
         let place = format!("{},{}", variable.place, extent.length.unwrap_or(0));
         let summary = [place]
             .into_iter()
             .chain(meaning(extent))
             .collect::<Vec<_>>()
             .join(": ");
-        let (description, defined) = (
-            context.index.description(variable.span),
-            Some(variable.span),
-        );
+        let (description, defined) = (study.index.description(variable.span), Some(variable.span));
         with_extent(
-            Entry {
+            Topic {
                 description,
                 defined,
-                ..Entry::new(&variable.name, summary)
+                aliases: vec![
+                    variable.name.clone(),
+                    format!("{}.{}", variable.module, variable.name),
+                ],
+                ..Topic::new(placed.name_of(variable), summary)
             },
             extent,
         )
     };
-    let mut entries: Vec<Entry> = placed
+    let mut topics: Vec<Topic> = placed
         .all
         .iter()
-        .map(|(extent, variable)| entry(extent, variable))
+        .map(|(extent, variable)| topic_of(extent, variable))
         .collect();
-    for (extent, users) in &context.accesses {
-        placed
-            .meeting(extent)
-            .for_each(|nth| add_uses(&mut entries[nth], context, users));
+    for users in &study.accesses {
+        for nth in placed.meeting(&users.extent) {
+            add_uses(&mut topics[nth], study, users);
+        }
     }
     // Where a variable moves at run time, only its name tells which statements mean it.
-    for variable in &context.program.variables {
-        let Some(extent) = extent_of(context, variable).filter(|extent| extent.is_computed) else {
+    for variable in &study.program.variables {
+        let Some(extent) = extent_of(study, variable).filter(|extent| extent.is_computed) else {
             continue;
         };
-        let mentions = context
+        let mentions = study
             .index
             .defined_at(variable.span)
             .into_iter()
-            .flat_map(|nth| context.index.uses_of(nth));
-        let mut entry = entry(&extent, variable);
-        entry.used("named", mentions.map(|span| site(context.sources, span)));
-        entries.push(entry);
+            .flat_map(|nth| study.index.uses_of(nth));
+        let mut topic = topic_of(&extent, variable);
+        topic.used("named", mentions.map(|span| study.site(span)));
+        topics.push(topic);
     }
-    entries.sort_by(|a, b| (&a.name, a.defined).cmp(&(&b.name, b.defined)));
-    entries.dedup_by_key(|entry| (entry.defined, entry.extent));
-    Section::new("variables", "Variables", entries)
+    topics.sort_by(|a, b| (&a.name, a.defined).cmp(&(&b.name, b.defined)));
+    topics.dedup_by_key(|topic| (topic.defined, topic.extent));
+    Section::new("variables", "Variables", topics)
 }

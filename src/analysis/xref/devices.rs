@@ -1,78 +1,76 @@
 //! Timers, inputs, ring buffers, and the records that pass between terminal and host.
 
-use super::{Context, Entry, Section, bytes::Placed};
+use super::{
+    bytes::Variables,
+    study::Study,
+    topic::{Section, Topic},
+};
 use crate::{
-    analysis::flow::{Event, Extent, Goal, Kind, Link, Way, constant_bytes},
-    syntax::{Clear, Device, Number, Op, Piece, Reset, RingRef, Send, Source},
+    analysis::flow::{Event, Extent, Goal, Kind, Link, Way, constant_bytes, event_of},
+    syntax::{Clear, Number, Op, Piece, Reset, RingRef, Send, Source},
     terminal::{Ring, TIMERS},
 };
 use std::collections::BTreeMap;
 
 /// `None` is one that only a run decides.
-type Numbered = BTreeMap<Option<u32>, Entry>;
+type Numbered = BTreeMap<Option<u32>, Topic>;
 
-fn armed(context: &Context, link: &Link) -> String {
+fn armed(study: &Study, link: &Link) -> String {
     match link.goal {
-        Goal::At(goal) => format!("armed for {}", context.name_of(goal)),
+        Goal::At(goal) | Goal::Perhaps(goal) => format!("armed for {}", study.name_of(goal)),
         Goal::Missing(number) => format!("armed for #{number}"),
         _ => "armed for a computed label".into(),
     }
 }
 
-fn timer(all: &mut Numbered, id: Option<u32>) -> &mut Entry {
+fn timer(all: &mut Numbered, id: Option<u32>) -> &mut Topic {
     let name = || id.map_or("T[(?)]".into(), |id| format!("T[{id}]"));
     all.entry(id)
-        .or_insert_with(|| Entry::new(name(), "").fact("number", id))
+        .or_insert_with(|| Topic::new(name(), "").fact("number", id))
 }
 
-fn ring(all: &mut Numbered, number: Option<u32>) -> &mut Entry {
+fn ring(all: &mut Numbered, number: Option<u32>) -> &mut Topic {
     let name = || number.map_or("$(?)".into(), |number| format!("${number:X}"));
     all.entry(number)
-        .or_insert_with(|| Entry::new(name(), number.and_then(Ring::new).map_or("", Ring::purpose)))
+        .or_insert_with(|| Topic::new(name(), number.and_then(Ring::new).map_or("", Ring::purpose)))
 }
 
-fn input(all: &mut BTreeMap<Event, Entry>, event: Event) -> &mut Entry {
+fn input(all: &mut BTreeMap<Event, Topic>, event: Event) -> &mut Topic {
     all.entry(event).or_insert_with(|| {
-        let (name, alias) = (
-            event.to_string(),
-            event.to_string().rsplit(' ').next().map(Into::into),
-        );
+        let name = event.to_string();
         match event {
-            Event::Cell(cell, _) => Entry {
+            Event::Cell(cell, _) => Topic {
                 extent: Some(cell),
-                ..Entry::new(name, format!("its label is in {cell}"))
+                ..Topic::new(name, format!("its label is in {cell}"))
             },
-            _ => Entry {
-                alias,
-                ..Entry::new(name, "")
+            _ => Topic {
+                aliases: name.rsplit(' ').take(1).map(Into::into).collect(),
+                ..Topic::new(name, "")
             },
         }
     })
 }
 
-fn event_of(device: &Device) -> Option<Event> {
-    Some(match device {
-        Device::Key { key, .. } => Event::Key(key.constant()),
-        Device::Keypad(_) => Event::Keypad,
-        Device::Reader { place, .. } => Event::Reader(place.field()?),
-    })
-}
-
-pub fn sections(context: &Context) -> [Section; 4] {
-    let graph = &context.graph;
+pub fn sections(study: &Study) -> [Section; 4] {
+    let graph = &study.graph;
     let (mut timers, mut rings, mut inputs) = (Numbered::new(), Numbered::new(), BTreeMap::new());
-    for link in &graph.links {
-        let entry = match link.way {
+    // The links after a resolved one name its labels.
+    for link in graph
+        .links
+        .iter()
+        .filter(|it| !matches!(it.goal, Goal::Resolved(_)))
+    {
+        let topic = match link.way {
             Way::Event(Event::Timer(id)) => timer(&mut timers, id),
             Way::Event(Event::Ring(number)) => ring(&mut rings, number),
             Way::Event(event) => input(&mut inputs, event),
             _ => continue,
         };
-        entry.used(armed(context, link), [context.sites[link.from]]);
+        topic.used(armed(study, link), [study.sites[link.from]]);
     }
-    let [mut all_timers, mut all_inputs, mut all_rings] = [(); 3].map(|()| Entry::new("all", ""));
+    let [mut all_timers, mut all_inputs, mut all_rings] = [(); 3].map(|()| Topic::new("all", ""));
     for (id, op) in graph.ops_of(&[Kind::Send, Kind::Write, Kind::Read, Kind::Reset]) {
-        let site = context.sites[id];
+        let site = study.sites[id];
         let (bookings, to_host) = (
             Ring::BOOKINGS.number().into(),
             Ring::TO_HOST.number().into(),
@@ -100,7 +98,9 @@ pub fn sections(context: &Context) -> [Section; 4] {
                 named
                     .iter()
                     .for_each(|named| ring(&mut rings, named.constant()).used(how, [site]));
-                all_rings.used(how, named.is_empty().then_some(site));
+                if named.is_empty() {
+                    all_rings.used(how, [site]);
+                }
             }
             Op::Reset(Reset::Timers(named)) => {
                 for range in named {
@@ -115,14 +115,18 @@ pub fn sections(context: &Context) -> [Section; 4] {
                         .into_iter()
                         .for_each(|id| timer(&mut timers, id).used("stopped", [site]));
                 }
-                all_timers.used("stopped", named.is_empty().then_some(site));
+                if named.is_empty() {
+                    all_timers.used("stopped", [site]);
+                }
             }
             Op::Reset(Reset::Inputs(named)) => {
                 named
                     .iter()
-                    .filter_map(event_of)
+                    .map(event_of)
                     .for_each(|event| input(&mut inputs, event).used("disabled", [site]));
-                all_inputs.used("disabled", named.is_empty().then_some(site));
+                if named.is_empty() {
+                    all_inputs.used("disabled", [site]);
+                }
             }
             Op::Reset(Reset::Clear(Clear::Interpreter)) => {
                 all_timers.used("stopped", [site]);
@@ -132,11 +136,11 @@ pub fn sections(context: &Context) -> [Section; 4] {
             _ => {}
         }
     }
-    let with = |entries: Vec<Entry>, all: Entry| {
-        entries
-            .into_iter()
-            .chain((!all.uses.is_empty()).then_some(all))
-            .collect()
+    let with = |mut topics: Vec<Topic>, all: Topic| {
+        if !all.uses.is_empty() {
+            topics.push(all);
+        }
+        topics
     };
     [
         Section::new(
@@ -154,24 +158,24 @@ pub fn sections(context: &Context) -> [Section; 4] {
             "Ring buffers",
             with(rings.into_values().collect(), all_rings),
         ),
-        host(context),
+        host(study),
     ]
 }
 
 /// One part of a record, and its length if that is fixed.
 type Part = (String, Option<u32>);
 
-fn part(context: &Context, placed: &Placed, source: &Source, length: &Option<Number>) -> Part {
+fn part(study: &Study, placed: &Variables, source: &Source, length: &Option<Number>) -> Part {
     let written = length.as_ref().map(Number::constant);
     match source {
-        Source::Place(place) if let Some(rest) = Extent::of(place, &context.program.target) => {
+        Source::Place(place) if let Some(rest) = Extent::of(place, &study.program.target) => {
             let extent = Extent {
                 length: written.unwrap_or(rest.length),
                 ..rest
             };
             (
                 placed
-                    .name(context, &extent)
+                    .name(study, &extent)
                     .unwrap_or_else(|| extent.to_string()),
                 extent.length,
             )
@@ -189,12 +193,12 @@ fn part(context: &Context, placed: &Placed, source: &Source, length: &Option<Num
     }
 }
 
-fn host(context: &Context) -> Section {
-    let placed = Placed::of(context);
+fn host(study: &Study) -> Section {
+    let placed = Variables::of(study);
     let of_pieces = |pieces: &[Piece]| {
         pieces
             .iter()
-            .map(|it| part(context, &placed, &it.source, &it.length))
+            .map(|it| part(study, &placed, &it.source, &it.length))
             .collect()
     };
     let record = |op: &Op| -> Option<(&'static str, Vec<Part>)> {
@@ -223,7 +227,7 @@ fn host(context: &Context) -> Section {
                     if let Source::Join(pieces) = source {
                         of_pieces(pieces)
                     } else {
-                        vec![part(context, &placed, source, length)]
+                        vec![part(study, &placed, source, length)]
                     },
                 )
             }
@@ -234,18 +238,18 @@ fn host(context: &Context) -> Section {
                 ..
             } if matches!(ring(named)?, Ring::DATA | Ring::FROM_HOST) => (
                 "received",
-                vec![part(context, &placed, &Source::Place(into.clone()), length)],
+                vec![part(study, &placed, &Source::Place(into.clone()), length)],
             ),
             _ => return None,
         })
     };
-    let mut entries: BTreeMap<(&str, String), Entry> = BTreeMap::new();
-    for (id, op) in context.graph.ops_of(&[Kind::Send, Kind::Write, Kind::Read]) {
+    let mut topics: BTreeMap<(&str, String), Topic> = BTreeMap::new();
+    for (id, op) in study.graph.ops_of(&[Kind::Send, Kind::Write, Kind::Read]) {
         let Some((how, parts)) = record(&op) else {
             continue;
         };
         let (names, lengths): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
-        let entry = entries
+        let topic = topics
             .entry((how, names.join(" & ")))
             .or_insert_with_key(|key| {
                 let length = lengths
@@ -257,16 +261,16 @@ fn host(context: &Context) -> Section {
                         if how == "received" { "up to " } else { "" }
                     )
                 });
-                Entry::new(&key.1, summary)
+                Topic::new(&key.1, summary)
                     .fact("way", how)
                     .fact("parts", names)
                     .fact("length", length)
             });
-        entry.used(how, [context.sites[id]]);
+        topic.used(how, [study.sites[id]]);
     }
     Section::new(
         "host",
         "Records to and from the host",
-        entries.into_values().collect(),
+        topics.into_values().collect(),
     )
 }

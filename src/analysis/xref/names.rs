@@ -1,28 +1,35 @@
 //! Constants, macros and records, and all that is never used.
 
 use super::{
-    Context, Entry, Section,
     bytes::{READ, WRITTEN},
     secrets::MASK,
-    site,
+    study::Study,
+    topic::{Section, Topic},
 };
-use crate::compile::{build::Build, program::Kind};
+use crate::{
+    analysis::flow::Goal,
+    compile::{
+        build::Build,
+        program::{Kind, Table},
+    },
+};
+use std::collections::HashSet;
 
-pub fn sections(context: &Context) -> [Section; 3] {
-    let index = &context.index;
-    let of = |kinds: &[Kind]| -> Vec<Entry> {
+pub fn sections(study: &Study) -> [Section; 3] {
+    let index = &study.index;
+    let of = |kinds: &[Kind]| -> Vec<Topic> {
         let wanted = index
             .definitions
             .iter()
             .enumerate()
             .filter(|(_, it)| kinds.contains(&it.kind));
-        let entries = wanted.map(|(nth, it)| {
-            let value = if context.secrets.covers(it.span) {
+        let topics = wanted.map(|(nth, it)| {
+            let value = if study.secrets.covers(it.span) {
                 Some(MASK.into())
             } else {
                 it.value.clone()
             };
-            let mut entry = Entry::new(&*it.name, value.clone().unwrap_or_default())
+            let mut topic = Topic::new(&*it.name, value.clone().unwrap_or_default())
                 .fact("kind", it.kind.name())
                 .fact("value", value);
             let how = if it.kind == Kind::Macro {
@@ -30,21 +37,22 @@ pub fn sections(context: &Context) -> [Section; 3] {
             } else {
                 "used"
             };
-            entry.used(
-                how,
-                index.uses_of(nth).map(|span| site(context.sources, span)),
-            );
+            topic.used(how, index.uses_of(nth).map(|span| study.site(span)));
             // A constant from outside the source has no place in it.
-            let defined =
-                Some(it.span).filter(|span| context.sources.file(span.file).path.is_some());
-            Entry {
+            let defined = study
+                .sources
+                .file(it.span.file)
+                .path
+                .as_ref()
+                .map(|_| it.span);
+            Topic {
                 description: index.description(it.span),
                 defined,
                 level: (it.kind == Kind::Member).into(),
-                ..entry
+                ..topic
             }
         });
-        entries.collect()
+        topics.collect()
     };
     [
         Section::new(
@@ -58,59 +66,70 @@ pub fn sections(context: &Context) -> [Section; 3] {
 }
 
 pub fn unused(
-    context: &Context,
+    study: &Study,
     build: &Build,
     labels: &Section,
     variables: &Section,
     names: &[Section],
 ) -> Section {
-    let note = |entry: &Entry, kind: &str, why: &str| Entry {
-        defined: entry.defined,
-        extent: entry.extent,
-        ..Entry::new(&entry.name, why).fact("kind", kind)
+    let note = |topic: &Topic, kind: &str, why: &str| Topic {
+        defined: topic.defined,
+        extent: topic.extent,
+        ..Topic::new(&topic.name, why).fact("kind", kind)
     };
-    let is_idle = |entry: &&Entry| entry.uses.is_empty() && entry.level == 0;
-    let computed = context.graph.computed_goals();
-    let computed: std::collections::HashSet<_> = context
+    let is_idle = |topic: &&Topic| topic.uses.is_empty() && topic.level == 0;
+    let computed = study
+        .graph
+        .goals_of(|link| matches!(link.goal, Goal::Computed(_)));
+    let computed: HashSet<&String> = study
         .labels
         .iter()
-        .filter(|it| computed[it.0])
-        .map(|it| &it.1)
+        .filter(|it| computed[it.node])
+        .map(|it| &it.name)
         .collect();
-    let mut entries = Vec::new();
+    let mut topics = Vec::new();
     for label in labels
-        .entries
+        .topics
         .iter()
         .filter(is_idle)
-        .filter(|label| label.alias.as_deref() != Some("#0"))
+        .filter(|label| !label.aliases.iter().any(|it| it == "#0"))
     {
         let why = if computed.contains(&label.name) {
             "a computed jump or the host"
         } else {
             "the host"
         };
-        entries.push(note(
+        topics.push(note(
             label,
             "label",
             &format!("a label that at most {why} uses"),
         ));
     }
     // A read with a computed offset may reach all that lies after it, so the first in each field is enough.
-    let mut roaming: Vec<_> = context
+    let mut roaming: Vec<_> = study
         .accesses
         .iter()
-        .filter(|it| it.0.is_computed && !it.1[0].is_empty())
-        .map(|it| it.0)
+        .filter(|it| it.extent.is_computed && !it.readers.is_empty())
+        .map(|it| it.extent)
         .collect();
     roaming.dedup_by_key(|it| (it.field, it.station, it.index));
-    for variable in &variables.entries {
+    for variable in &variables.topics {
         // The terminal reads and writes its own cells.
-        let is_own = variable
-            .extent
-            .is_some_and(|it| it.index.is_some_and(|index| it.field.is_free(index.into())));
+        let is_own = variable.extent.is_some_and(|it| it.is_free());
+        // The host reads and writes a table and its count.
+        let is_shared = |table: &Table| {
+            variable.defined == Some(table.span)
+                || table
+                    .count
+                    .as_ref()
+                    .is_some_and(|count| variable.aliases.contains(&count.name))
+        };
+        if study.program.tables.iter().any(is_shared) {
+            continue;
+        }
         match (variable.is_used(READ), variable.is_used(WRITTEN)) {
             _ if variable.uses.is_empty() => {
-                entries.push(note(variable, "variable", "a variable that is never used"))
+                topics.push(note(variable, "variable", "a variable that is never used"))
             }
             (false, true)
                 if is_own
@@ -118,7 +137,7 @@ pub fn unused(
                         .extent
                         .is_some_and(|it| roaming.iter().any(|read| read.meets(&it))) =>
             {
-                entries.push(note(
+                topics.push(note(
                     variable,
                     "variable",
                     "a variable that is written, but never read",
@@ -128,34 +147,31 @@ pub fn unused(
         }
     }
     for (section, kind) in names.iter().zip(["constant", "macro", "record"]) {
-        entries.extend(
+        topics.extend(
             section
-                .entries
+                .topics
                 .iter()
                 .filter(is_idle)
                 .map(|it| note(it, kind, &format!("a {kind} that is never used"))),
         );
     }
-    let dead = (0..context.graph.nodes.len())
-        .filter(|&id| context.graph.maybe[id] == 0 && build.notes.chains.is_empty());
+    let dead = (0..study.graph.nodes.len()).filter(|&id| {
+        study.graph.maybe[id] == 0
+            && study.graph.nodes[id].origin as usize >= build.notes.chains.len()
+    });
     let dead = dead
-        .filter(|&id| id == 0 || context.graph.maybe[id - 1] != 0)
-        .map(|id| context.graph.nodes[id].span);
+        .filter(|&id| id == 0 || study.graph.maybe[id - 1] != 0)
+        .map(|id| study.graph.nodes[id].span);
     for span in dead.chain(build.notes.dropped.iter().copied()) {
-        let text = if context.secrets.covers(span) {
+        let text = if study.secrets.covers(span) {
             MASK
         } else {
-            context
-                .sources
-                .text(span)
-                .lines()
-                .next()
-                .unwrap_or_default()
+            study.sources.text(span).lines().next().unwrap_or_default()
         };
-        entries.push(Entry {
+        topics.push(Topic {
             defined: Some(span),
-            ..Entry::new(text, "code that nothing leads to").fact("kind", "code")
+            ..Topic::new(text, "code that nothing leads to").fact("kind", "code")
         });
     }
-    Section::new("unused", "Unused", entries)
+    Section::new("unused", "Unused", topics)
 }

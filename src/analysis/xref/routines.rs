@@ -1,6 +1,9 @@
 //! Cuts a program into routines, and finds how they call, arm and go on into each other.
 
-use super::{Context, Entry, Section, computed::Jump};
+use super::{
+    study::Study,
+    topic::{Section, Topic},
+};
 use crate::{
     analysis::flow::{Graph, Link, NodeId, Way},
     terminal::{Address, CALL_DEPTH},
@@ -58,27 +61,21 @@ fn claim(graph: &Graph, roles: &[Option<Role>], owners: &mut [Option<u32>]) -> V
 }
 
 impl Flow {
-    pub fn of(context: &Context, jumps: &[Jump]) -> Self {
-        let graph = &context.graph;
-        let computed = jumps.iter().flat_map(|jump| {
-            jump.goals
-                .iter()
-                .flatten()
-                .map(|&goal| (jump.link(graph), goal))
-        });
+    pub fn of(study: &Study) -> Self {
+        let graph = &study.graph;
         let links = || {
             graph
                 .links
                 .iter()
-                .filter_map(|link| Some((link, link.node()?)))
-                .chain(computed.clone())
+                .filter_map(|link| Some((link, link.possible_node()?)))
         };
         let mut roles: Vec<Option<Role>> = vec![None; graph.nodes.len()];
         let role_at = |link: &Link| match link.way {
             Way::Call => Some(Role::Subroutine),
             Way::Event(_) => Some(Role::Handler),
             _ if graph.nodes[link.from].address == Address::Immediate => Some(Role::Start),
-            _ => link.node().is_none().then_some(Role::Other),
+            _ if link.is_written() => None,
+            _ => Some(Role::Other),
         };
         let starts = graph
             .starts()
@@ -93,14 +90,12 @@ impl Flow {
         let mut owners = vec![None; graph.nodes.len()];
         let mut shared = claim(graph, &roles, &mut owners);
         // Labels that nothing in the program uses start routines too, unless the code before runs into them.
-        let is_entered = |id: NodeId| {
-            id > 0 && graph.nodes[id - 1].goes_on() && graph.nodes[id - 1].next() == Some(id)
-        };
+        let is_entered = |id: NodeId| graph.falls_into(id).is_some();
         shared.extend(
-            context
+            study
                 .labels
                 .iter()
-                .map(|label| label.0)
+                .map(|label| label.node)
                 .filter(|&id| owners[id].is_none() && !is_entered(id)),
         );
         for _ in 0..ROUNDS {
@@ -119,7 +114,7 @@ impl Flow {
         let mut routines: Vec<Routine> = heads
             .map(|(head, role)| Routine {
                 head,
-                name: context.name_of(head),
+                name: study.name_of(head),
                 role,
                 steps: BTreeSet::new(),
             })
@@ -154,9 +149,9 @@ impl Flow {
 }
 
 /// A routine's own calls, and those of the subroutines that it runs on into, are each listed once.
-pub fn call_tree(context: &Context, Flow(routines): &Flow) -> Section {
-    let graph = &context.graph;
-    let depth_at = |id: NodeId| graph.sure[id].checked_ilog2().map(|depth| depth as usize);
+pub fn call_tree(study: &Study, Flow(routines): &Flow) -> Section {
+    let graph = &study.graph;
+    let depth_at = |id: NodeId| graph.likely[id].checked_ilog2().map(|depth| depth as usize);
     let is_called = |nth: usize| routines[nth].role == Role::Subroutine;
     let is_inner = |nth: usize| depth_at(routines[nth].head) > Some(0);
     let below = |nth: usize| {
@@ -165,7 +160,7 @@ pub fn call_tree(context: &Context, Flow(routines): &Flow) -> Section {
         };
         routines[nth].steps.iter().filter(is_shown)
     };
-    let (mut entries, mut listed) = (Vec::new(), vec![false; routines.len()]);
+    let (mut topics, mut listed) = (Vec::new(), vec![false; routines.len()]);
     let tops = (0..routines.len()).filter(|&nth| !is_called(nth) && !is_inner(nth));
     for root in tops
         .chain(0..routines.len())
@@ -178,35 +173,29 @@ pub fn call_tree(context: &Context, Flow(routines): &Flow) -> Section {
         };
         while let Some((nth, level, step)) = waiting.pop() {
             let is_again = std::mem::replace(&mut listed[nth], true) && below(nth).next().is_some();
-            let depth = depth_at(routines[nth].head).filter(|&depth| depth > 0);
-            let notes = [
-                (level > 0 && *step == Step::GoesOn).then(|| "without a call".into()),
-                depth.map(|depth| format!("at depth {depth}")),
-                is_again.then(|| "see above".into()),
-            ];
-            let entry = Entry::new(
-                &routines[nth].name,
-                notes
-                    .into_iter()
-                    .flatten()
-                    .collect::<Vec<String>>()
-                    .join(", "),
-            );
-            let entry = entry
+            let depth = depth_at(routines[nth].head).unwrap_or(0);
+            let mut notes = Vec::new();
+            if level > 0 && *step == Step::GoesOn {
+                notes.push("without a call".to_owned());
+            }
+            if depth > 0 {
+                notes.push(format!("at depth {depth}"));
+            }
+            if is_again {
+                notes.push("see above".to_owned());
+            }
+            let topic = Topic::new(&routines[nth].name, notes.join(", "))
                 .fact("level", level)
-                .fact("depth", depth.unwrap_or(0))
+                .fact("depth", depth)
                 .fact("repeated", is_again);
-            entries.push(Entry {
+            topics.push(Topic {
                 level,
                 defined: Some(graph.nodes[routines[nth].head].span),
-                ..entry
+                ..topic
             });
-            waiting.extend(
-                below(nth)
-                    .rev()
-                    .filter(|_| !is_again)
-                    .map(|(to, step)| (*to, level + 1, step)),
-            );
+            if !is_again {
+                waiting.extend(below(nth).rev().map(|(to, step)| (*to, level + 1, step)));
+            }
         }
     }
     let calls = graph.links.iter().filter(|link| link.way == Way::Call);
@@ -224,6 +213,6 @@ pub fn call_tree(context: &Context, Flow(routines): &Flow) -> Section {
     };
     Section {
         note,
-        ..Section::new("calls", "Call tree", entries)
+        ..Section::new("calls", "Call tree", topics)
     }
 }

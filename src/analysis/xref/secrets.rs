@@ -5,7 +5,7 @@ use crate::{
     base::{diagnostic::macro_calls, source::Span},
     compile::{build::Build, program::Kind},
 };
-use std::{collections::BTreeSet, ops::Deref};
+use std::collections::BTreeSet;
 
 pub const MASK: &str = "(secret)";
 
@@ -15,7 +15,7 @@ pub struct Secrets(Vec<Span>);
 
 impl Secrets {
     /// Statements that write such a cell, the macro calls that lead to them, and the constants that those name.
-    pub fn find<'a>(build: &Build, graph: &Graph, index: &impl Deref<Target = Index<'a>>) -> Self {
+    pub fn find(build: &Build, graph: &Graph, index: &Index) -> Self {
         let (mut waiting, mut found) = (Vec::new(), BTreeSet::new());
         let setup_writes = graph
             .writes()

@@ -1,13 +1,13 @@
 //! What `E`, `R,E` and `GR` ask of their operands (5.14, 5.17).
 
-use super::{Done, Seer, fault, known::own_input, require, statements::known};
+use super::{Seer, Verdict, foreseen, known::own_input, require, statements::known};
 use crate::{
     syntax::{BITMAP, Choice, Device, InputFormat, Interval, Number, Source},
     terminal::{Field, LAST_KEY, error},
 };
 
 impl Seer<'_> {
-    pub fn interval(&self, interval: &Interval) -> Done<(Option<u32>, Option<u32>)> {
+    pub fn interval(&self, interval: &Interval) -> Verdict<(Option<u32>, Option<u32>)> {
         let first = self.number(&interval.first)?;
         Ok((
             first,
@@ -18,7 +18,7 @@ impl Seer<'_> {
         ))
     }
 
-    pub fn locate(&self, device: &Device) -> Done {
+    pub fn locate(&self, device: &Device) -> Verdict {
         match device {
             Device::Key { station, key } => {
                 let key = self.number(key)?.unwrap_or(0);
@@ -35,7 +35,7 @@ impl Seer<'_> {
                 let ranges = stations
                     .iter()
                     .map(|stations| self.interval(stations))
-                    .collect::<Done<Vec<_>>>()?;
+                    .collect::<Verdict<Vec<_>>>()?;
                 for (first, last) in ranges.iter().filter_map(|(first, last)| first.zip(*last)) {
                     require!(
                         first <= last,
@@ -51,7 +51,7 @@ impl Seer<'_> {
         }
     }
 
-    fn entry(&self, device: &Device, format: &InputFormat) -> Done {
+    fn entry(&self, device: &Device, format: &InputFormat) -> Verdict {
         let (spot, room) = match device {
             Device::Key { .. } => return Ok(()),
             Device::Keypad(place) => self.place(place).map(|spot| (spot, spot.rest.most))?,
@@ -100,7 +100,7 @@ impl Seer<'_> {
         Ok(())
     }
 
-    pub fn enable(&mut self, choices: &[Choice]) -> Done {
+    pub fn enable(&mut self, choices: &[Choice]) -> Verdict {
         for Choice {
             device,
             format,
@@ -114,7 +114,7 @@ impl Seer<'_> {
             if own_input(device).is_some_and(|input| self.known.enabled.contains(&input)) {
                 let cause =
                     "an input of this statement has just been enabled, so its first label stays";
-                self.silently(Err(fault(
+                self.silently(Err(foreseen(
                     error::ENABLED_TWICE,
                     cause.into(),
                     "disable it with `R,E` first",
@@ -125,11 +125,11 @@ impl Seer<'_> {
         Ok(())
     }
 
-    pub fn draw(&self, command: u32, numbers: &[Number], bitmap: &Option<Source>) -> Done {
+    pub fn draw(&self, command: u32, numbers: &[Number], bitmap: &Option<Source>) -> Verdict {
         let values = numbers
             .iter()
             .map(|number| self.number(number))
-            .collect::<Done<Vec<_>>>()?;
+            .collect::<Verdict<Vec<_>>>()?;
         let nth = match command {
             BITMAP => 2,
             0..=2 => 4,

@@ -1,105 +1,47 @@
 //! The errors that follow from the paths through a program, and from its size.
 
-use super::{Fault, fault};
+use super::{Foreseen, foreseen, lost::lost_labels};
 use crate::{
     analysis::{
-        flow::{Event, Extension, Goal, Graph, IN_CALL, Kind, Link, NodeId, TOP, Way},
+        flow::{Graph, IN_CALL, Kind, Load, NodeId, TOP, Way},
         lint::Context,
     },
     syntax::{Op, Reset},
-    terminal::{Address, CALL_DEPTH, Field, error},
+    terminal::{Address, CALL_DEPTH, error},
 };
 use std::collections::HashMap;
 
-type Found = (NodeId, Box<Fault>);
-
-fn doubted(is_guess: bool, mut fault: Box<Fault>) -> Box<Fault> {
-    fault.is_guess = is_guess;
-    fault
-}
+type Found = (NodeId, Box<Foreseen>);
 
 pub fn faults(context: &Context) -> Vec<Found> {
     let graph = context.graph;
-    let mut found: Vec<Found> = graph
-        .links
-        .iter()
-        .filter_map(|link| Some((link.from, lost(context, link)?)))
-        .collect();
+    let mut found = lost_labels(context);
     found.extend(returns_without_call(graph));
     found.extend(overflows(graph));
     found.extend(too_large(context));
     found
 }
 
-fn lost(context: &Context, link: &Link) -> Option<Box<Fault>> {
-    let (graph, labels) = (context.graph, context.program.target.labels);
-    let address = graph.nodes[link.from].address;
-    let number = match &link.goal {
-        Goal::Missing(number) => *number,
-        Goal::Computed(numbers) if numbers.start >= labels => numbers.start,
-        Goal::Nowhere => {
-            return Some(fault(
-                error::UNDEFINED_LABEL,
-                "`@@` has nowhere to go in an I record".into(),
-                "name a label",
-            ));
-        }
-        _ => return None,
-    };
-    let is_complete = graph.is_complete(address);
-    if !is_complete && graph.extension == Extension::Partial {
-        return None;
-    }
-    let purpose = if let Way::Event(event) = link.way {
-        format!(", for the event of {event},")
-    } else {
-        String::new()
-    };
-    let error = match link.way {
-        Way::Event(Event::Cell(cell, _)) if cell.field == Field::Dncin => error::DNCIN_LABEL,
-        _ if number >= labels => error::LABEL_TOO_LARGE,
-        _ => error::UNDEFINED_LABEL,
-    };
-    let remedy = if is_complete {
-        "define it, or name another"
-    } else {
-        "define it, unless the terminal has it already"
-    };
-    Some(doubted(
-        !is_complete,
-        fault(
-            error,
-            format!("label {number}{purpose} is not defined"),
-            remedy,
-        ),
-    ))
-}
-
-fn returns_without_call(graph: &Graph) -> impl Iterator<Item = Found> {
-    let ids = || 0..graph.nodes.len();
+fn returns_without_call(graph: &Graph) -> Vec<Found> {
     // A stop inside a subroutine leaves its return address behind, for any later return to find.
-    let leaks = ids().any(|id| graph.nodes[id].is_stop() && graph.maybe[id] & IN_CALL != 0);
-    let is_bare = |&id: &NodeId| {
-        graph.nodes[id].kind == Kind::Return && graph.sure[id] == TOP && graph.maybe[id] == TOP
-    };
-    ids()
-        .filter(is_bare)
-        .filter(|&id| graph.nodes[id].address != Address::Immediate)
-        .map(move |id| {
-            let cause = "no call leads here, so there is nothing to return to".into();
-            let is_guess = leaks || graph.extension == Extension::Partial;
-            (
-                id,
-                doubted(
-                    is_guess,
-                    fault(
-                        error::RETURN_WITHOUT_CALL,
-                        cause,
-                        "end it with `S:`, or enter it with `%`",
-                    ),
-                ),
-            )
-        })
+    let leaks = graph
+        .ids_of(&[Kind::Stop])
+        .any(|id| graph.maybe[id] & IN_CALL != 0);
+    let is_all_known = !leaks && !graph.has_overlays && graph.load != Load::Partial;
+    let mut found = Vec::new();
+    for id in graph.ids_of(&[Kind::Return]) {
+        if graph.likely[id] != TOP || graph.nodes[id].address == Address::Immediate {
+            continue;
+        }
+        let mut fault = foreseen(
+            error::RETURN_WITHOUT_CALL,
+            "no call leads here, so there is nothing to return to".into(),
+            "end it with `S:`, or enter it with `%`",
+        );
+        fault.is_guess = !is_all_known || graph.sure[id] != TOP || graph.maybe[id] != TOP;
+        found.push((id, fault));
+    }
+    found
 }
 
 /// The call that is sure to come first after `start`.
@@ -123,7 +65,11 @@ fn first_call(
         let mut successors = graph.successors(here);
         id = match (node.kind, successors.next(), successors.next()) {
             (Kind::Call, ..) => break Some(here),
-            (Kind::Jump, Some(goal), _) if graph.nodes[goal].kind == Kind::Label => Some(goal),
+            (Kind::Jump, Some(goal), _)
+                if graph.nodes[goal].kind == Kind::Label && graph.links_from(here).len() == 1 =>
+            {
+                Some(goal)
+            }
             (Kind::Jump, ..) => None,
             (Kind::Reset, ..)
                 if matches!(
@@ -149,14 +95,13 @@ fn first_call(
 
 fn overflows(graph: &Graph) -> Vec<Found> {
     let mut known = HashMap::new();
-    let mut next_call = |call: &NodeId| first_call(graph, graph.callee(*call)?, &mut known);
-    let outermost = graph
-        .links
-        .iter()
-        .filter(|link| link.way == Way::Call && graph.sure[link.from] & TOP != 0);
+    let mut next_call = |call: &NodeId| first_call(graph, graph.written_callee(*call)?, &mut known);
+    let outermost = graph.links.iter().filter(|link| {
+        link.way == Way::Call && link.is_written() && graph.sure[link.from] & TOP != 0
+    });
     let mut last: Vec<NodeId> = outermost
         .filter_map(|link| std::iter::successors(Some(link.from), &mut next_call).nth(CALL_DEPTH))
-        .filter(|&call| graph.callee(call).is_some())
+        .filter(|&call| graph.written_callee(call).is_some())
         .collect();
     last.sort_unstable();
     last.dedup();
@@ -166,7 +111,7 @@ fn overflows(graph: &Graph) -> Vec<Found> {
         .map(|id| {
             (
                 id,
-                fault(
+                foreseen(
                     error::CALLS_TOO_DEEP,
                     cause(),
                     "jump instead, or return first",
@@ -179,22 +124,16 @@ fn overflows(graph: &Graph) -> Vec<Found> {
 fn too_large(context: &Context) -> Option<Found> {
     let room = context.program.target.program_bytes()?;
     let (graph, mut size) = (context.graph, 0);
-    let mut loaded =
-        (0..graph.nodes.len()).filter(|&id| graph.nodes[id].address == Address::Download);
+    let mut loaded = (0..graph.nodes.len()).filter(|&id| {
+        graph.nodes[id].address == Address::Download && graph.nodes[id].removed_by().is_none()
+    });
     let id = loaded.find(|&id| {
         size += graph.code_of(id).len();
         size > room
     })?;
     let cause = format!("by our estimate, the {room} bytes of DL are full here");
-    Some((
-        id,
-        doubted(
-            true,
-            fault(
-                error::PROGRAM_TOO_LARGE,
-                cause,
-                "state the terminal's `memory`, or lower `tf` or `bookings`",
-            ),
-        ),
-    ))
+    let remedy = "state the terminal's `memory`, or lower `tf` or `bookings`";
+    let mut fault = foreseen(error::PROGRAM_TOO_LARGE, cause, remedy);
+    fault.is_guess = true;
+    Some((id, fault))
 }

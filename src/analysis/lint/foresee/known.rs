@@ -26,7 +26,7 @@ pub fn own_input(device: &Device) -> Option<Input> {
         Device::Keypad(Place {
             base: Base::Display(line),
             ..
-        }) => line.station.is_none().then_some((Field::Display, None)),
+        }) if line.station.is_none() => Some((Field::Display, None)),
         Device::Reader {
             place, stations, ..
         } if stations.is_empty() => Some((place.field()?, None)),

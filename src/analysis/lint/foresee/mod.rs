@@ -6,6 +6,7 @@
 mod devices;
 mod flow;
 mod known;
+mod lost;
 mod operands;
 mod statements;
 mod stores;
@@ -23,22 +24,25 @@ use crate::{
     },
 };
 
-struct Fault {
+struct Foreseen {
     number: u16,
     cause: String,
     remedy: &'static str,
     /// Something outside the source could prevent it.
     is_guess: bool,
+    /// Another statement that has a part in it, and which part.
+    related: Option<(NodeId, &'static str)>,
 }
 
-type Done<T = ()> = Result<T, Box<Fault>>;
+type Verdict<T = ()> = Result<T, Box<Foreseen>>;
 
-fn fault(number: u16, cause: String, remedy: &'static str) -> Box<Fault> {
-    Box::new(Fault {
+fn foreseen(number: u16, cause: String, remedy: &'static str) -> Box<Foreseen> {
+    Box::new(Foreseen {
         number,
         cause,
         remedy,
         is_guess: false,
+        related: None,
     })
 }
 
@@ -46,7 +50,7 @@ fn fault(number: u16, cause: String, remedy: &'static str) -> Box<Fault> {
 macro_rules! require {
     ($holds:expr, $number:expr, $cause:literal, $remedy:expr) => {
         if !$holds {
-            return Err(super::fault($number, format!($cause), $remedy));
+            return Err(super::foreseen($number, format!($cause), $remedy));
         }
     };
 }
@@ -57,29 +61,28 @@ struct Seer<'a> {
     table_is_stated: bool,
     known: known::Known,
     /// A starred error. The statement goes on after it, and may come to a worse one.
-    starred: Option<Box<Fault>>,
+    starred: Option<Box<Foreseen>>,
 }
 
 impl Seer<'_> {
-    fn silently(&mut self, outcome: Done) {
+    fn silently(&mut self, outcome: Verdict) {
         self.starred = self.starred.take().or(outcome.err());
     }
 }
 
 impl Context<'_> {
-    fn foreseen(&self, id: NodeId, fault: &Fault) -> Diagnostic {
-        let (code, severity, remedy): (_, _, String) = match () {
-            _ if fault.is_guess => (
+    fn run_time_error(&self, id: NodeId, fault: &Foreseen) -> Diagnostic {
+        let (code, severity, remedy) = if fault.is_guess {
+            (
                 likely_error::RULE.code(),
                 Severity::Warning,
-                fault.remedy.into(),
-            ),
-            _ if error::is_starred(fault.number) => (
-                silent_error::RULE.code(),
-                Severity::Warning,
-                format!("{}; the terminal tells only if TR+31 is '1'", fault.remedy),
-            ),
-            _ => (Code::RunTimeError, Severity::Error, fault.remedy.into()),
+                fault.remedy.to_owned(),
+            )
+        } else if error::is_starred(fault.number) {
+            let remedy = format!("{}; the terminal tells only if TR+31 is '1'", fault.remedy);
+            (silent_error::RULE.code(), Severity::Warning, remedy)
+        } else {
+            (Code::RunTimeError, Severity::Error, fault.remedy.to_owned())
         };
         let position = self.graph.nodes[id].position;
         let line = ErrorLine {
@@ -88,7 +91,11 @@ impl Context<'_> {
             detail: 0,
             position,
         };
-        self.finding(code, id, &fault.cause)
+        let mut finding = self.finding(code, id, &fault.cause);
+        if let Some((other, part)) = fault.related {
+            finding = finding.related(self.graph.nodes[other].span, part);
+        }
+        finding
             .severity(severity)
             .help(remedy)
             .numbered(fault.number)
@@ -117,11 +124,11 @@ pub fn check(context: &Context, found: &mut Vec<Diagnostic>) {
             .follow(&op, graph.accesses_of(id), fault.is_none());
         if let Some(fault) = fault {
             *has_failed = !error::is_starred(fault.number);
-            found.push(context.foreseen(id, &fault));
+            found.push(context.run_time_error(id, &fault));
         }
     }
     let faults = flow::faults(context)
         .into_iter()
         .filter(|(id, _)| !has_failed[*id]);
-    found.extend(faults.map(|(id, fault)| context.foreseen(id, &fault)));
+    found.extend(faults.map(|(id, fault)| context.run_time_error(id, &fault)));
 }

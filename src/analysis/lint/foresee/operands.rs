@@ -1,6 +1,6 @@
 //! Numbers, places and texts, as far as they are known (3.2).
 
-use super::{Done, Fault, Seer, fault, require};
+use super::{Foreseen, Seer, Verdict, foreseen, require};
 use crate::{
     analysis::flow::constant_bytes,
     base::text::printable_bytes,
@@ -70,7 +70,7 @@ pub struct Text<'a> {
 }
 
 impl Seer<'_> {
-    pub fn number(&self, number: &Number) -> Done<Option<u32>> {
+    pub fn number(&self, number: &Number) -> Verdict<Option<u32>> {
         Ok(match number {
             Number::Literal(literal) | Number::Bracketed(literal) => Some(literal.value),
             Number::Content(content) => {
@@ -95,7 +95,7 @@ impl Seer<'_> {
                         spot.place,
                         printable_bytes(digits)
                     );
-                    return Err(fault(error::BAD_NUMBER, cause, "put only digits there"));
+                    return Err(foreseen(error::BAD_NUMBER, cause, "put only digits there"));
                 };
                 Some(value)
             }
@@ -128,20 +128,20 @@ impl Seer<'_> {
         })
     }
 
-    pub fn optional(&self, number: &Option<Number>) -> Done<Given> {
+    pub fn optional(&self, number: &Option<Number>) -> Verdict<Given> {
         number
             .as_ref()
             .map(|number| Ok(self.number(number)?.map(|value| value as usize)))
             .transpose()
     }
 
-    pub fn number_or(&self, number: &Option<Number>, default: u32) -> Done<Option<u32>> {
+    pub fn number_or(&self, number: &Option<Number>, default: u32) -> Verdict<Option<u32>> {
         number
             .as_ref()
             .map_or(Ok(Some(default)), |number| self.number(number))
     }
 
-    pub fn station(&self, station: Option<u32>) -> Done {
+    pub fn station(&self, station: Option<u32>) -> Verdict {
         let highest = station.unwrap_or(0);
         require!(
             highest <= STATIONS,
@@ -152,7 +152,7 @@ impl Seer<'_> {
         Ok(())
     }
 
-    pub fn place<'p>(&self, place: &'p Place) -> Done<Spot<'p>> {
+    pub fn place<'p>(&self, place: &'p Place) -> Verdict<Spot<'p>> {
         let (field, station, index) = match &place.base {
             Base::Indexed(it) => (
                 it.field,
@@ -175,7 +175,7 @@ impl Seer<'_> {
                 indices.start,
                 indices.end - 1
             );
-            return Err(fault(
+            return Err(foreseen(
                 error::BAD_INDEX,
                 cause,
                 "an offset is written with `+`",
@@ -233,23 +233,24 @@ impl Seer<'_> {
         number: u16,
         cause: String,
         remedy: &'static str,
-    ) -> Box<Fault> {
+    ) -> Box<Foreseen> {
         let is_guess = spot.field == Field::Table && !self.table_is_stated;
         let remedy = if is_guess {
             "if TF is larger, say so with `tf` in tclc.toml, or with --tf"
         } else {
             remedy
         };
-        Box::new(Fault {
+        Box::new(Foreseen {
             number,
             cause,
             remedy,
             is_guess,
+            related: None,
         })
     }
 
     /// Fails with `number` if `length` bytes are surely not there.
-    pub fn fits(&self, spot: &Spot, length: usize, number: u16) -> Done {
+    pub fn fits(&self, spot: &Spot, length: usize, number: u16) -> Verdict {
         if length <= spot.rest.most {
             return Ok(());
         }
@@ -260,7 +261,7 @@ impl Seer<'_> {
         Err(self.about(spot, number, cause, "shorten it, or use a longer field"))
     }
 
-    pub fn exactly(&self, spot: &Spot, length: Given) -> Done<Length> {
+    pub fn exactly(&self, spot: &Spot, length: Given) -> Verdict<Length> {
         match length {
             Some(Some(length)) => self
                 .fits(spot, length, error::OUTSIDE_FIELD)
@@ -269,7 +270,7 @@ impl Seer<'_> {
         }
     }
 
-    pub fn readable(&self, spot: &Spot, length: usize) -> Done {
+    pub fn readable(&self, spot: &Spot, length: usize) -> Verdict {
         let is_hidden =
             |start: usize| cv::touches(&[cv::PIN_MODE, cv::PIN_KEY], &(start..start + length));
         let holds =
@@ -288,7 +289,7 @@ impl Seer<'_> {
             .bytes(spot.field, spot.index?, spot.offset?, length)
     }
 
-    pub fn text<'s>(&self, source: &'s Source) -> Done<Text<'s>> {
+    pub fn text<'s>(&self, source: &'s Source) -> Verdict<Text<'s>> {
         let (spot, length) = match source {
             Source::Place(place) => self.place(place).map(|spot| (Some(spot), spot.rest))?,
             Source::Constant(constant) => (None, Length::exactly(constant.bytes.len())),
@@ -303,7 +304,7 @@ impl Seer<'_> {
     }
 
     /// Checks that the first `length` bytes of a text can be read.
-    pub fn take(&self, text: &Text, length: Length) -> Done {
+    pub fn take(&self, text: &Text, length: Length) -> Verdict {
         text.spot
             .iter()
             .try_for_each(|spot| self.readable(spot, text.length.min(length).least))
@@ -318,7 +319,7 @@ impl Seer<'_> {
         }
     }
 
-    pub fn join(&self, pieces: &[Piece], most: usize) -> Done<Length> {
+    pub fn join(&self, pieces: &[Piece], most: usize) -> Verdict<Length> {
         let mut sum = Length::exactly(0);
         for piece in pieces {
             let (text, written) = (self.text(&piece.source)?, self.optional(&piece.length)?);
@@ -343,7 +344,7 @@ impl Seer<'_> {
         Ok(sum)
     }
 
-    pub fn ring(&self, ring: &RingRef) -> Done<Option<Ring>> {
+    pub fn ring(&self, ring: &RingRef) -> Verdict<Option<Ring>> {
         let RingRef::Numbered { number, plus } = ring else {
             return Ok(None);
         };

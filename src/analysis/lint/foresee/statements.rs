@@ -1,7 +1,7 @@
 //! What each statement asks of its operands (chapter 5).
 
 use super::{
-    Done, Seer,
+    Seer, Verdict,
     operands::{Given, Length, limit},
     require,
 };
@@ -25,7 +25,7 @@ macro_rules! known {
 pub(super) use known;
 
 impl Seer<'_> {
-    pub fn statement(&mut self, op: &Op) -> Done {
+    pub fn statement(&mut self, op: &Op) -> Verdict {
         match op {
             Op::Label(_) | Op::Comment(_) | Op::Return => Ok(()),
             Op::Jump(target) => self.goal(target),
@@ -226,7 +226,7 @@ impl Seer<'_> {
         }
     }
 
-    pub fn goal(&self, target: &Target) -> Done {
+    pub fn goal(&self, target: &Target) -> Verdict {
         if let Target::Label(label) = target {
             self.number(label).map(drop)
         } else {
@@ -234,7 +234,7 @@ impl Seer<'_> {
         }
     }
 
-    fn time(&self, time: &Number) -> Done {
+    fn time(&self, time: &Number) -> Verdict {
         let time = known!(self.number(time)?);
         require!(
             time <= LONGEST_TIME,
@@ -245,7 +245,7 @@ impl Seer<'_> {
         Ok(())
     }
 
-    fn writable_ring(&self, ring: Option<Ring>) -> Done {
+    fn writable_ring(&self, ring: Option<Ring>) -> Verdict {
         require!(
             ring != Some(Ring::EVENTS),
             error::BAD_RING,
@@ -255,7 +255,7 @@ impl Seer<'_> {
         Ok(())
     }
 
-    fn open_ring(&self, ring: &RingRef) -> Done {
+    fn open_ring(&self, ring: &RingRef) -> Verdict {
         let holds = !self.ring(ring)?.is_some_and(Ring::is_guarded);
         require!(
             holds,
@@ -266,7 +266,7 @@ impl Seer<'_> {
         Ok(())
     }
 
-    fn reset(&self, reset: &Reset) -> Done {
+    fn reset(&self, reset: &Reset) -> Verdict {
         match reset {
             Reset::Clear(_) => Ok(()),
             Reset::Program(label) => self.optional(label).map(drop),
@@ -289,7 +289,7 @@ impl Seer<'_> {
                 for (first, last) in timers
                     .iter()
                     .map(|timers| self.interval(timers))
-                    .collect::<Done<Vec<_>>>()?
+                    .collect::<Verdict<Vec<_>>>()?
                 {
                     timer(last.or(first).unwrap_or(0))?;
                     let holds = first.zip(last).is_none_or(|(first, last)| first <= last);
@@ -305,7 +305,7 @@ impl Seer<'_> {
         }
     }
 
-    fn copy(&mut self, from: &Source, into: &Place, length: &Option<Number>) -> Done {
+    fn copy(&mut self, from: &Source, into: &Place, length: &Option<Number>) -> Verdict {
         let (text, spot, wanted) = (self.text(from)?, self.place(into)?, self.optional(length)?);
         let possible = text.length.min(spot.rest);
         if let Some(Some(wanted)) = wanted {
@@ -318,7 +318,7 @@ impl Seer<'_> {
             let remedy = "make the length that of the shorter operand";
             let about = |cause| match shortest.rest.most == most {
                 true => self.about(&shortest, error::COPY_TOO_LONG, cause, remedy),
-                false => super::fault(error::COPY_TOO_LONG, cause, remedy),
+                false => super::foreseen(error::COPY_TOO_LONG, cause, remedy),
             };
             let outcome = if wanted > most {
                 Err(about(cause()))
@@ -347,7 +347,7 @@ impl Seer<'_> {
         right: &Number,
         into: &Option<Place>,
         length: &Option<Number>,
-    ) -> Done {
+    ) -> Verdict {
         let (left, right) = (self.number(left)?, self.number(right)?);
         require!(
             kind != Arithmetic::Divide || right != Some(0),
@@ -401,7 +401,7 @@ impl Seer<'_> {
         length: &Option<Number>,
         low: &Number,
         high: &Number,
-    ) -> Done {
+    ) -> Verdict {
         let (spot, length) = (self.place(place)?, self.optional(length)?);
         let (least, most) = (self.number(low)?, self.number(high)?);
         let number = if kind == Count::Up {
@@ -440,7 +440,7 @@ impl Seer<'_> {
             right,
             length,
         }: &Condition,
-    ) -> Done {
+    ) -> Verdict {
         let (left, right, wanted) = (self.text(left)?, self.text(right)?, self.optional(length)?);
         if *test == Test::Pin {
             self.take(&left, left.length)?;
@@ -479,7 +479,7 @@ impl Seer<'_> {
         length: &Number,
         method: &Option<Number>,
         escape: &Option<Number>,
-    ) -> Done {
+    ) -> Verdict {
         let (spot, length) = (self.place(place)?, self.number(length)?);
         let method = known!(self.number_or(method, DEFAULT_CHECKSUM)?);
         let size = checksum_bytes(method);
@@ -516,7 +516,7 @@ impl Seer<'_> {
         from: &Source,
         into: &Place,
         count: &Option<Number>,
-    ) -> Done {
+    ) -> Verdict {
         let mode = self.number(mode)?;
         let (conversion, written) = (mode.map(Conversion::of_mode), mode.unwrap_or(0));
         require!(
@@ -577,7 +577,7 @@ impl Seer<'_> {
     }
 }
 
-fn timer(id: u32) -> Done {
+fn timer(id: u32) -> Verdict {
     require!(
         id < TIMERS,
         error::BAD_TIMER,
@@ -587,7 +587,7 @@ fn timer(id: u32) -> Done {
     Ok(())
 }
 
-fn element(size: Given) -> Done {
+fn element(size: Given) -> Verdict {
     let size = known!(size.flatten());
     require!(
         matches!(size, 1 | 2 | 4),
@@ -598,7 +598,7 @@ fn element(size: Given) -> Done {
     Ok(())
 }
 
-fn long_read(length: usize, most: usize) -> Done {
+fn long_read(length: usize, most: usize) -> Verdict {
     require!(
         length <= most,
         error::READ_TOO_LONG,

@@ -1,7 +1,7 @@
 //! The values that fields refuse, and those that `C0`, `C1` and `C3` cannot work with (chapter 4).
 
 use super::{
-    Done, Seer,
+    Seer, Verdict,
     operands::{Length, Spot},
     require,
     statements::known,
@@ -20,7 +20,7 @@ use std::ops::Range;
 
 impl Seer<'_> {
     /// Checks a write of `length` bytes, of which the first may be known.
-    pub fn store(&mut self, spot: &Spot, length: Length, bytes: Option<&[u8]>) -> Done {
+    pub fn store(&mut self, spot: &Spot, length: Length, bytes: Option<&[u8]>) -> Verdict {
         let offset = known!(spot.offset.filter(|_| length.least > 0));
         let touches = |cells: Range<usize>| cv::touches(&[cells], &(offset..offset + length.least));
         require!(
@@ -107,7 +107,7 @@ impl Seer<'_> {
         Ok(())
     }
 
-    fn stamps(&self, fields: [(Field, u32); 2]) -> Done {
+    fn stamps(&self, fields: [(Field, u32); 2]) -> Verdict {
         for (field, index) in fields {
             let stamp = self.known.bytes(field, index, 0, 12);
             let holds = stamp.is_none_or(|stamp| {
@@ -125,7 +125,7 @@ impl Seer<'_> {
         Ok(())
     }
 
-    pub fn bare(&self, statement: Bare) -> Done {
+    pub fn bare(&self, statement: Bare) -> Verdict {
         let number = |field, index, length| self.known.bytes(field, index, 0, length).map(decimal);
         match statement {
             Bare::Downtime => {
@@ -174,7 +174,7 @@ impl Seer<'_> {
     }
 }
 
-fn time(text: Option<&[u8]>, is_valid: impl Fn(&[u8]) -> bool) -> Done {
+fn time(text: Option<&[u8]>, is_valid: impl Fn(&[u8]) -> bool) -> Verdict {
     let shown = printable_bytes(text.unwrap_or_default());
     require!(
         text.is_none_or(is_valid),
@@ -185,7 +185,7 @@ fn time(text: Option<&[u8]>, is_valid: impl Fn(&[u8]) -> bool) -> Done {
     Ok(())
 }
 
-fn date(text: Option<&[u8]>) -> Done {
+fn date(text: Option<&[u8]>) -> Verdict {
     let (holds, shown) = (
         text.is_none_or(|text| parse_date(text).is_some()),
         printable_bytes(text.unwrap_or_default()),
@@ -199,7 +199,7 @@ fn date(text: Option<&[u8]>) -> Done {
     Ok(())
 }
 
-fn flag(index: u32, value: Option<&[u8]>) -> Done {
+fn flag(index: u32, value: Option<&[u8]>) -> Verdict {
     let highest = if index == 2 { '1' } else { '4' };
     let holds = value.is_none_or(|value| ('0'..=highest).contains(&char::from(value[0])));
     require!(

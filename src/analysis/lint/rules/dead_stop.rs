@@ -1,11 +1,12 @@
 use super::prelude::*;
+use crate::analysis::lint::rearming::cancels;
 
 pub const RULE: Rule = Rule {
     name: "dead-stop",
     finds: "A stop at which no timer, input or buffer event can be waiting",
     why: "Only the host can wake the program again, and to its users the terminal has crashed (8.5.3). Inputs \
           and timers must be armed anew after each event. The rule says nothing about a program that uses event \
-          cells or computed jumps.",
+          cells, or computed jumps that cannot be resolved. There, `no-more-input` and `never-rearmed` go on.",
     bad: "#0:    E,(M,8N,@read):  S:\n#read: SE,'01['&M,8:  S:",
     good: "#0:    E,(M,8N,@read):  S:\n#read: SE,'01['&M,8:  @0:",
     check,
@@ -35,55 +36,57 @@ fn source(graph: &Graph, link: &Link) -> Option<Source> {
         Way::Event(Event::Timer(id)) => Source::Timer(id),
         Way::Event(Event::Ring(ring)) => Source::Ring(ring),
         Way::Event(_) if let Op::Input { choices, .. } = graph.op(link.from) => {
-            Source::Input(choices.iter().all(is_local).then_some(link.from))
+            if choices.iter().all(is_local) {
+                Source::Input(Some(link.from))
+            } else {
+                Source::Input(None)
+            }
         }
         _ => return None,
     })
 }
 
-fn is_cancelled(source: Source, op: &Op) -> bool {
-    match (op, source) {
-        (Op::Reset(Reset::Clear(Clear::Interpreter | Clear::System)), _) => true,
-        (Op::Reset(Reset::Inputs(named)), Source::Input(_)) => named.is_empty(),
-        (Op::Reset(Reset::Timers(named)), Source::Timer(id)) => {
-            named.is_empty()
-                || named
-                    .iter()
-                    .any(|timers| id.is_some() && timers.first.constant() == id)
-        }
-        (Op::Reset(Reset::Rings(named) | Reset::Watches(named)), Source::Ring(ring)) => {
-            named.is_empty()
-                || named
-                    .iter()
-                    .any(|named| ring.is_some() && named.constant() == ring)
-        }
-        _ => false,
+impl Source {
+    fn is_cancelled_by(self, op: &Op) -> bool {
+        let event = match self {
+            Self::Timer(id) => Event::Timer(id),
+            Self::Ring(ring) => Event::Ring(ring),
+            Self::Input(_) => Event::Keypad,
+        };
+        cancels(op, event)
     }
 }
 
-fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    let graph = cx.graph;
-    // Each source, with the labels that its events go to.
+/// Each source, with the labels that its events go to, unless the rule cannot judge the program.
+fn sources(graph: &Graph) -> Option<Vec<(Source, Vec<NodeId>)>> {
     let mut sources: Vec<(Source, Vec<NodeId>)> = Vec::new();
     for link in &graph.links {
-        let Some(goal) = link
-            .node()
-            .filter(|_| !matches!(link.way, Way::Event(Event::Cell(..))))
-        else {
-            return;
-        };
-        let Some(source) = source(graph, link) else {
+        // What the host arms, before or after the start, counts everywhere.
+        let is_by_host = graph.nodes[link.from].address == Address::Immediate
+            && matches!(link.way, Way::Event(_) | Way::Call);
+        if is_by_host || link.is_unknown() || matches!(link.event(), Some(Event::Cell(..))) {
+            return None;
+        }
+        let (Some(source), Some(goal)) = (source(graph, link), link.node()) else {
             continue;
         };
         match sources.iter().position(|known| known.0 == source) {
             Some(nth) => sources[nth].1.push(goal),
-            None if sources.len() < 31 => sources.push((source, vec![goal])),
-            None => return,
+            None if sources.len() < REACHED.ilog2() as usize => sources.push((source, vec![goal])),
+            None => return None,
         }
     }
-    if graph.extension != Extension::Whole {
+    Some(sources)
+}
+
+fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
+    let graph = cx.graph;
+    if graph.load != Load::Whole || graph.awaits_overlay {
         return;
     }
+    let Some(sources) = sources(graph) else {
+        return;
+    };
     let bits = |wanted: &dyn Fn(Source) -> bool| {
         (0..)
             .zip(&sources)
@@ -96,17 +99,6 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         .filter(|link| link.way == Way::Call)
         .filter_map(|link| graph.nodes[link.from].next())
         .collect();
-    // What the host arms, before or after the start, counts everywhere.
-    let by_host = graph
-        .links
-        .iter()
-        .filter(|link| graph.nodes[link.from].address == Address::Immediate);
-    if by_host
-        .clone()
-        .any(|link| matches!(link.way, Way::Event(_) | Way::Call))
-    {
-        return;
-    }
     let (mut armed, mut returned, mut woken) =
         (vec![0; graph.nodes.len()], 0, vec![0; sources.len()]);
     graph.spread(
@@ -116,7 +108,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             let kind = graph.nodes[id].kind;
             if kind == Kind::Reset {
                 let op = &graph.op(id);
-                state &= !bits(&|source| is_cancelled(source, op));
+                state &= !bits(&|source| source.is_cancelled_by(op));
             }
             for new in graph
                 .links_from(id)
@@ -128,7 +120,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             passed.extend(
                 graph
                     .successors(id)
-                    .chain(graph.callee(id))
+                    .chain(graph.callees(id))
                     .map(|next| (next, state)),
             );
             if kind == Kind::Return && returned | state != returned {
@@ -159,7 +151,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         if node.is_stop()
             && node.address != Address::Immediate
             && armed[id] == REACHED
-            && graph.sure[id] != 0
+            && graph.likely[id] != 0
         {
             found.push(
                 cx.finding(

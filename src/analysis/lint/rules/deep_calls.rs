@@ -13,24 +13,24 @@ pub const RULE: Rule = Rule {
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let graph = cx.graph;
-    let too_deep = |id: &NodeId| graph.sure[*id] >> CALL_DEPTH != 0 && graph.callee(*id).is_some();
+    let too_deep =
+        |id: &NodeId| graph.likely[*id] >> CALL_DEPTH != 0 && graph.callees(*id).next().is_some();
+    let calls: Vec<NodeId> = graph.ids_of(&[Kind::Call]).filter(too_deep).collect();
     // Once one call goes round, all below it can be too deep. One that goes back is most likely the cause.
-    let mut calls = (0..graph.nodes.len()).filter(too_deep);
-    let cause = calls
-        .clone()
-        .find(|&id| graph.callee(id) < Some(id))
-        .or_else(|| calls.next());
-    if !found
+    let goes_back = |&&id: &&NodeId| graph.callees(id).any(|callee| callee < id);
+    let Some(&cause) = calls.iter().find(goes_back).or(calls.first()) else {
+        return;
+    };
+    if found
         .iter()
-        .any(|found| found.terminal_error == Some(error::CALLS_TOO_DEEP))
+        .any(|it| it.terminal_error == Some(error::CALLS_TOO_DEEP))
     {
-        found.extend(cause.map(|id| {
-            cx.finding(
-                RULE.code(),
-                id,
-                format!("on some path, all {CALL_DEPTH} levels of subroutines are in use before this call"),
-            )
-            .help("look for a subroutine that calls itself, or that is left by a jump")
-        }));
+        return;
     }
+    let message =
+        format!("on some path, all {CALL_DEPTH} levels of subroutines are in use before this call");
+    found.push(
+        cx.finding(RULE.code(), cause, message)
+            .help("look for a subroutine that calls itself, or that is left by a jump"),
+    );
 }

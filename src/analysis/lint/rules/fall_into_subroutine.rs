@@ -12,22 +12,25 @@ pub const RULE: Rule = Rule {
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let graph = cx.graph;
-    let is_mixed = |id: NodeId| graph.sure[id] & TOP != 0 && graph.sure[id] & IN_CALL != 0;
+    let is_mixed = |id: NodeId| graph.likely[id] & TOP != 0 && graph.likely[id] & IN_CALL != 0;
     if !graph.ids_of(&[Kind::Return]).any(is_mixed) {
         return;
     }
-    for id in (0..graph.nodes.len()).filter(|&id| graph.sure[id] != 0) {
+    for id in (0..graph.nodes.len()).filter(|&id| graph.likely[id] != 0) {
         let is_event = |link: &&Link| matches!(link.way, Way::Event(event) if !event.is_call());
         let events = graph
             .links_from(id)
             .iter()
             .filter(is_event)
             .filter_map(Link::node);
-        let mut entries = graph
-            .successors(id)
-            .filter(|_| graph.sure[id] == TOP)
-            .chain(events);
-        if let Some(entry) = entries.find(|&entry| is_mixed(entry) && graph.returns[entry]) {
+        let mut entries: Vec<NodeId> = events.collect();
+        if graph.likely[id] == TOP {
+            entries.extend(graph.successors(id));
+        }
+        if let Some(&entry) = entries
+            .iter()
+            .find(|&&entry| is_mixed(entry) && graph.returns[entry])
+        {
             let falls = graph.nodes[id].goes_on() && graph.nodes[id].next() == Some(entry);
             let (how, help) = if falls {
                 ("runs on into", "end it with `S:` or a jump")

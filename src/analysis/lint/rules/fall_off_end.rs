@@ -20,7 +20,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     {
         if node.address != Address::Immediate
             && graph.is_complete(node.address)
-            && graph.sure[id] != 0
+            && graph.likely[id] != 0
         {
             found.push(
                 cx.finding(RULE.code(), id, "the program runs off its end after this")

@@ -12,17 +12,14 @@ pub const RULE: Rule = Rule {
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let graph = cx.graph;
-    let is_unknown = |link: &Link| !matches!(link.way, Way::Event(_)) && link.node().is_none();
     let leaves = |id: NodeId| {
         let node = &graph.nodes[id];
-        node.is_stop()
-            || (node.goes_on() && node.next().is_none())
-            || graph.links_from(id).iter().any(is_unknown)
+        node.is_stop() || (node.goes_on() && node.next().is_none()) || graph.has_unknown_way(id)
     };
     let stops = graph.leads_to(true, leaves);
     let mut visitor = vec![None; graph.nodes.len()];
-    for start in
-        (0..graph.nodes.len()).filter(|&id| graph.sure[id] != 0 && !stops[id] && !graph.returns[id])
+    for start in (0..graph.nodes.len())
+        .filter(|&id| graph.likely[id] != 0 && !stops[id] && !graph.returns[id])
     {
         // Every path from here is caught, so following any one comes round to a loop.
         let onward = |&id: &NodeId| graph.successors(id).next();

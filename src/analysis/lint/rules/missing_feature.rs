@@ -1,134 +1,236 @@
 use super::prelude::*;
-use crate::terminal::{Version, introduced};
+use crate::{
+    analysis::lint::texts::{spelled, written_out},
+    terminal::{
+        Feature, Keypad, LAST_KEY, STATIONS, Sequence, StationKind, Version, cv, introduced,
+    },
+};
 
 pub const RULE: Rule = Rule {
     name: "missing-feature",
-    finds: "Something that the target's model or TCL version does not have",
+    finds: "Something that the target's model, stations or TCL version does not have",
     why: "A terminal ignores hardware that it lacks without a word (8.2), and an older version has shorter \
-          fields. Hardware is checked only if the model is stated, as a 3100 is for these examples.",
+          fields. Hardware is checked only if the model is stated, as a 3100 is for these examples. A \
+          station is of the kind that `[setup]` names, and otherwise of any kind.",
     bad: "#0: K,'E',O1:  T10,@0:  S:",
     good: "#0: K,'E',O0:  T10,@0:  S:",
     check,
 };
 
 /// From this index on, what an access controller has depends on its wiring.
-const FIRST_WIRED: u16 = 5;
+const FIRST_WIRED: u32 = 5;
 
-fn hardware(cx: &Context, id: NodeId) -> Option<String> {
-    let model = cx.program.target.model;
-    let hides = |choice: &Choice| {
-        choice
-            .format
-            .as_ref()
-            .is_some_and(|format| b"PQ".contains(&format.characters))
-    };
-    match &cx.graph.op(id) {
-        Op::Graphics { .. } if !model.panel.has_graphics() => {
-            return Some("graphic display".into());
+fn hides(choice: &Choice) -> bool {
+    choice
+        .format
+        .as_ref()
+        .is_some_and(|it| b"PQ".contains(&it.characters))
+}
+
+/// What a statement asks of the terminal's own display.
+fn display_features(graph: &Graph, id: NodeId, op: &Op) -> Vec<Feature> {
+    let font = Extent::whole(Field::Parameter, 20).part(23..24);
+    match op {
+        Op::Graphics { .. } => vec![Feature::Graphics],
+        Op::Input { choices, .. } if choices.iter().any(hides) => vec![Feature::HiddenInput],
+        Op::Copy { from, .. } => {
+            let Some(written) = graph.accesses_of(id).iter().find(|it| it.writes) else {
+                return Vec::new();
+            };
+            let text = written_out(&spelled(graph, from));
+            if written.extent == font && matches!(text[..], [b'2'..=b'5']) {
+                return vec![Feature::Fonts];
+            }
+            if written.extent.field != Field::Display || written.extent.station != Some(0) {
+                return Vec::new();
+            }
+            Sequence::all(&text).filter_map(|it| it.needs()).collect()
         }
-        Op::Input { choices, .. } if choices.iter().any(hides) && !model.panel.has_masks() => {
-            return Some("hidden input".into());
-        }
-        // One `F` for all lamps is the usual way to switch off those that are there.
-        Op::Fill { .. } => return None,
-        _ => {}
+        _ => Vec::new(),
     }
-    cx.graph
-        .accesses_of(id)
+}
+
+/// The inputs, outputs and lamps that a statement uses. One `F` for all lamps is the usual way to switch off those
+/// that are there.
+fn connections(graph: &Graph, id: NodeId) -> impl Iterator<Item = (Extent, u32)> {
+    let accesses = if graph.nodes[id].kind == Kind::Fill {
+        &[]
+    } else {
+        graph.accesses_of(id)
+    };
+    accesses
         .iter()
-        .map(|access| access.extent)
-        .filter(|it| it.station == Some(0))
-        .find_map(|it| {
-            let fitted = match it.field {
-                Field::Input | Field::Counter => model.inputs,
-                Field::Output => model.outputs,
-                Field::Lamp => model.lamps,
-                _ => return None,
-            };
-            let is_fixed = |&index: &u16| {
-                !model.name.contains("acm") || (index < FIRST_WIRED && it.field == Field::Output)
-            };
-            it.index
-                .filter(is_fixed)
-                .filter(|&index| index < 37 && fitted >> index & 1 == 0)
-                .map(|_| it.field_name())
+        .filter_map(|Access { extent, .. }| match extent.field {
+            Field::Input | Field::Counter | Field::Output | Field::Lamp => {
+                Some((*extent, extent.index?.into()))
+            }
+            _ => None,
         })
 }
 
-/// The newest thing that a statement needs, with the version that brought it.
-fn newest(cx: &Context, id: NodeId) -> Option<(Version, String)> {
-    let has = |version: Version| cx.program.target.version >= version;
-    let statement = match &cx.graph.op(id) {
+fn lacking_in_model(cx: &Context, id: NodeId, op: &Op) -> Option<String> {
+    let model = cx.program.target.model;
+    let features = display_features(cx.graph, id, op);
+    if let Some(feature) = features.into_iter().find(|&it| !model.has(it)) {
+        return Some(feature.name().into());
+    }
+    for (extent, index) in connections(cx.graph, id) {
+        let fitted = match extent.field {
+            Field::Output => model.outputs,
+            Field::Lamp => model.lamps,
+            _ => model.inputs,
+        };
+        let is_fixed =
+            !model.name.contains("acm") || (index < FIRST_WIRED && extent.field == Field::Output);
+        let exists = extent.field.indices(0).contains(&index);
+        if extent.station == Some(0) && is_fixed && exists && fitted >> index & 1 == 0 {
+            return Some(extent.field_name());
+        }
+    }
+    None
+}
+
+/// For each station from 1 on, its kind if the set-up names one.
+struct Stations(Vec<Option<&'static StationKind>>);
+
+impl Stations {
+    fn of(cx: &Context) -> Self {
+        let cells = cx.program.setup.cells();
+        let kind = |station| StationKind::of_code(cells.in_setup(cv::station(station))?);
+        Self((1..=STATIONS).map(kind).collect())
+    }
+
+    fn lacks(&self, station: u32, has: impl Fn(&StationKind) -> bool) -> bool {
+        match self.0.get((station as usize).wrapping_sub(1)) {
+            Some(Some(kind)) => !has(kind),
+            Some(None) => !StationKind::ALL.iter().any(has),
+            None => false,
+        }
+    }
+
+    fn lacking_input(&self, choice: &Choice) -> Option<(u32, String)> {
+        match &choice.device {
+            Device::Key { station, key } => {
+                let (station, key) = (station.as_ref()?.constant()?, key.constant()?);
+                if key <= LAST_KEY && self.lacks(station, |kind| kind.has_key(key)) {
+                    return Some((station, format!("key F{key}")));
+                }
+            }
+            Device::Keypad(Place {
+                base: Base::Display(line),
+                ..
+            }) => {
+                let station = line.station.as_ref()?.constant()?;
+                let characters = choice.format.as_ref()?.characters;
+                if self.lacks(station, |kind| kind.keypad != Keypad::Absent) {
+                    return Some((station, "keypad".into()));
+                }
+                if b"SPQ".contains(&characters)
+                    && self.lacks(station, |kind| kind.keypad == Keypad::Full)
+                {
+                    return Some((station, format!("input of type {}", char::from(characters))));
+                }
+            }
+            _ => {}
+        }
+        None
+    }
+
+    /// A station that a statement names, and what it lacks.
+    fn lacking(&self, graph: &Graph, id: NodeId) -> Option<(u32, String)> {
+        if graph.nodes[id].kind == Kind::Input
+            && let Op::Input { choices, .. } = graph.op(id)
+        {
+            return choices.iter().find_map(|it| self.lacking_input(it));
+        }
+        connections(graph, id).find_map(|(extent, index)| {
+            let station = u32::from(extent.station?);
+            let exists = extent.field.indices(station).contains(&index);
+            if !exists || !self.lacks(station, |kind| kind.has(extent.field, index)) {
+                return None;
+            }
+            Some((station, format!("{}{index}", extent.field.name())))
+        })
+    }
+}
+
+/// What a statement needs, each with the version that brought it.
+fn needs(cx: &Context, id: NodeId, op: &Op) -> Vec<(Version, String)> {
+    let target = &cx.program.target;
+    let mut all = Vec::new();
+    match op {
         Op::Compare { condition, .. } if condition.test == Test::Pin => {
-            Some((introduced::pin(cx.program.target.version), "PIN[0]"))
+            all.push((introduced::pin(target.version), "PIN[0]".into()))
         }
         Op::Timer { id: Some(id), .. } if id.constant() > Some(introduced::LAST_OLD_TIMER) => {
-            Some((introduced::ALL_TIMERS, "a timer above 62"))
+            all.push((introduced::ALL_TIMERS, "a timer above 62".into()))
         }
         Op::Count { high, .. }
-            if high
-                .constant()
-                .is_some_and(|most| high.counter_width(most) > introduced::OLD_COUNTER_DIGITS) =>
+            if let Some(most) = high.constant()
+                && high.counter_width(most) > introduced::OLD_COUNTER_DIGITS =>
         {
-            Some((introduced::LONG_COUNTERS, "a counter of more than 7 digits"))
+            all.push((
+                introduced::LONG_COUNTERS,
+                "a counter of more than 7 digits".into(),
+            ))
         }
-        Op::Input { choices, .. }
-            if choices.iter().any(|it| {
-                it.format
-                    .as_ref()
-                    .is_some_and(|it| b"PQ".contains(&it.characters))
-            }) =>
-        {
-            Some((introduced::HIDDEN_INPUT, "hidden input"))
+        _ => {}
+    }
+    for feature in display_features(cx.graph, id, op) {
+        if let Some(version) = feature.since(target.model) {
+            all.push((version, feature.name().into()));
         }
-        _ => None,
-    };
-    let cells = cx
-        .graph
-        .accesses_of(id)
-        .iter()
-        .filter_map(|Access { extent, .. }| {
-            let version = introduced::cell(
+    }
+    for Access { extent, .. } in cx.graph.accesses_of(id) {
+        if let Some(index) = extent.index
+            && let Some(version) = introduced::cell(
                 extent.field,
-                extent.index?.into(),
+                index.into(),
                 extent.offset as usize,
-                cx.program.target.version,
-            )?;
-            (!has(version)).then(|| (version, extent.to_string()))
-        });
-    statement
-        .filter(|it| !has(it.0))
-        .map(|(version, what)| (version, what.into()))
-        .into_iter()
-        .chain(cells)
-        .max()
+                target.version,
+            )
+            && version > target.version
+        {
+            all.push((version, extent.to_string()));
+        }
+    }
+    all
 }
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    let target = &cx.program.target;
+    let (target, stations) = (&cx.program.target, Stations::of(cx));
+    let is_old = target.version < introduced::LATEST;
     for id in 0..cx.graph.nodes.len() {
-        if let Some(what) = cx.model_is_stated.then(|| hardware(cx, id)).flatten() {
+        let mut report = |message: String, help: &str| {
+            found.push(cx.finding(RULE.code(), id, message).help(help));
+        };
+        if let Some((station, what)) = stations.lacking(cx.graph, id) {
+            report(
+                format!("station {station} has no {what}"),
+                "check the number, and the station's kind under [setup]",
+            );
+        }
+        if !cx.model_is_stated && !is_old {
+            continue;
+        }
+        let op = cx.graph.op(id);
+        if cx.model_is_stated
+            && let Some(what) = lacking_in_model(cx, id, &op)
+        {
             let message = format!(
                 "the model {} has no {what}, and ignores this",
                 target.model.name
             );
-            found.push(
-                cx.finding(RULE.code(), id, message)
-                    .help("check `model` in tclc.toml"),
-            );
+            report(message, "check `model` in tclc.toml");
         }
-        if let Some((version, what)) = (target.version < introduced::LATEST)
-            .then(|| newest(cx, id))
-            .flatten()
+        if let Some((version, what)) = needs(cx, id, &op).into_iter().max()
+            && version > target.version
         {
             let message = format!(
                 "{what} needs TCL {version}, but the target has {}",
                 target.version
             );
-            found.push(
-                cx.finding(RULE.code(), id, message)
-                    .help("check `version` in tclc.toml"),
-            );
+            report(message, "check `version` in tclc.toml");
         }
     }
 }

@@ -17,9 +17,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         .iter()
         .find(|node| node.address == Address::Download);
     // The linker has said so already for symbolic source.
-    if cx.graph.extension == Extension::Headless
-        && !found.iter().any(|found| found.code == RULE.code())
-    {
+    if cx.graph.load == Load::Headless && !found.iter().any(|found| found.code == RULE.code()) {
         found.extend(first.map(|node| crate::compile::link::no_start(node.span)));
     }
 }

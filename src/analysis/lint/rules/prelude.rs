@@ -1,5 +1,6 @@
 //! What most rules need.
 
+use crate::base::source::Span;
 pub(super) use crate::{
     analysis::{
         flow::*,
@@ -9,6 +10,7 @@ pub(super) use crate::{
     syntax::*,
     terminal::{Address, Field, error},
 };
+use std::collections::HashSet;
 
 /// The first byte that a write puts down, if it is written out.
 pub fn first_byte(graph: &Graph, write: &Access) -> Option<u8> {
@@ -45,4 +47,12 @@ pub fn is_booking(op: &Op) -> bool {
             }
         ),
     }
+}
+
+/// The stops that `dead-stop` has reported, which says all there is to say about them.
+pub fn dead_stops(found: &[Diagnostic]) -> HashSet<Span> {
+    let dead = found
+        .iter()
+        .filter(|it| it.code == super::dead_stop::RULE.code());
+    dead.map(|it| it.span).collect()
 }

@@ -10,81 +10,75 @@ pub const RULE: Rule = Rule {
     check,
 };
 
-const REACHED: u32 = 1;
+/// The switch for misreads is a setting, and no part of a reading.
+fn is_reading(extent: &Extent, reader: Field) -> bool {
+    extent.field == reader && !(matches!(extent.offset, 80 | 107) && extent.length == Some(1))
+}
 
-fn bit(field: Field) -> u32 {
-    [Field::Barcode, Field::Biometric, Field::Card]
+/// How a statement is reached: with a reading that is still valid, or in another event.
+const FRESH: u32 = 1;
+const STALE: u32 = 2;
+
+fn spread(graph: &Graph, reader: Field, seeds: Vec<(NodeId, u32)>) -> Vec<u32> {
+    let mut states = vec![0; graph.nodes.len()];
+    graph.spread(&mut states, seeds, |id, state, passed| {
+        let writes = |it: &Access| it.writes && is_reading(&it.extent, reader);
+        let is_refilled =
+            graph.nodes[id].kind != Kind::Input && graph.accesses_of(id).iter().any(writes);
+        let state = if is_refilled { FRESH } else { state };
+        let onward = graph.successors(id).chain(graph.callees(id));
+        passed.extend(onward.map(|next| (next, state)));
+    });
+    states
+}
+
+/// The reads that no path reaches with a valid reading, and those that the reading's own follow-up events reach.
+fn stale_reads(graph: &Graph, reader: Field) -> Vec<NodeId> {
+    let is_own = |link: &Link| link.event() == Some(Event::Reader(reader));
+    if !graph.links.iter().any(is_own) {
+        return Vec::new();
+    }
+    let events = || graph.links.iter().filter(|link| link.event().is_some());
+    let mut seeds = Vec::new();
+    for link in events() {
+        let state = if is_own(link) { FRESH } else { STALE };
+        seeds.extend(link.node().map(|handler| (handler, state)));
+    }
+    // Where it is not known how control arrives, the reading may be fresh.
+    let unknown = graph.goals_of(|link| matches!(link.goal, Goal::Computed(_)));
+    seeds.extend(
+        (0..unknown.len())
+            .filter(|&id| unknown[id])
+            .map(|id| (id, FRESH | STALE)),
+    );
+    let states = spread(graph, reader, seeds);
+
+    // The other alternatives of an `E` for this reader are no part of the last reading's work.
+    let follows_up = |link: &&Link| {
+        states[link.from] == FRESH && !graph.links_from(link.from).iter().any(is_own)
+    };
+    let handlers = events().filter(follows_up).filter_map(Link::node);
+    let later = spread(graph, reader, handlers.map(|id| (id, STALE)).collect());
+
+    let reads = graph
+        .accesses
         .iter()
-        .position(|&reader| reader == field)
-        .map_or(0, |nth| 2 << nth)
+        .filter(|it| !it.writes && is_reading(&it.extent, reader));
+    let is_stale = |&id: &NodeId| states[id] == STALE || later[id] & STALE != 0;
+    reads.map(Access::node).filter(is_stale).collect()
 }
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    let graph = cx.graph;
-    let fresh_after = |link: &Link| {
-        if let Way::Event(Event::Reader(field)) = link.way {
-            bit(field)
-        } else {
-            0
-        }
-    };
-    let enabled = graph
-        .links
-        .iter()
-        .map(fresh_after)
-        .fold(0, |all, bit| all | bit);
-    // The switch for misreads is a setting, and no part of a reading.
-    let is_reading = |it: &Extent| {
-        bit(it.field) & enabled != 0 && !(matches!(it.offset, 80 | 107) && it.length == Some(1))
-    };
-    let mut reads = graph
-        .accesses
-        .iter()
-        .filter(|access| !access.writes && is_reading(&access.extent))
-        .peekable();
-    if reads.peek().is_none() {
-        return;
-    }
-    let events = graph
-        .links
-        .iter()
-        .filter(|link| matches!(link.way, Way::Event(_)));
-    let events = events.filter_map(|link| Some((link.node()?, REACHED | fresh_after(link))));
-    // Where it is not known how control arrives, the reading may be fresh.
-    let computed = graph.computed_goals();
-    let unknown = (0..graph.nodes.len())
-        .filter(|&id| computed[id])
-        .map(|id| (id, u32::MAX));
-    let mut fresh = vec![0; graph.nodes.len()];
-    graph.spread(
-        &mut fresh,
-        events.chain(unknown),
-        |id, mut state, passed| {
-            if graph.nodes[id].kind != Kind::Input {
-                let written = graph
-                    .accesses_of(id)
-                    .iter()
-                    .filter(|it| it.writes && is_reading(&it.extent));
-                state = written.fold(state, |state, access| state | bit(access.extent.field));
-            }
-            passed.extend(
-                graph
-                    .successors(id)
-                    .chain(graph.callee(id))
-                    .map(|next| (next, state)),
+    for reader in [Field::Barcode, Field::Biometric, Field::Card] {
+        for id in stale_reads(cx.graph, reader) {
+            let message = format!(
+                "{} is read here after a stop, when it may hold another reading",
+                reader.name()
             );
-        },
-    );
-    for read in
-        reads.filter(|read| fresh[read.node()] & (REACHED | bit(read.extent.field)) == REACHED)
-    {
-        let message = format!(
-            "{} is read here after a stop, when it may hold another reading",
-            read.extent.field.name()
-        );
-        found.push(
-            cx.finding(RULE.code(), read.node(), message)
-                .help("copy it at the label of the reader's own event"),
-        );
+            found.push(
+                cx.finding(RULE.code(), id, message)
+                    .help("copy it at the label of the reader's own event"),
+            );
+        }
     }
 }

@@ -16,11 +16,11 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     for call in graph
         .links
         .iter()
-        .filter(|link| link.way == Way::Call && graph.sure[link.from] != 0)
+        .filter(|link| link.way == Way::Call && graph.likely[link.from] != 0)
     {
         let mut waiting: Vec<NodeId> = call.node().into_iter().collect();
         while let Some(id) = waiting.pop() {
-            if graph.sure[id] & IN_CALL == 0 || std::mem::replace(&mut seen[id], true) {
+            if graph.likely[id] & IN_CALL == 0 || std::mem::replace(&mut seen[id], true) {
                 continue;
             }
             waiting.extend(graph.successors(id));

@@ -20,16 +20,11 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             .iter()
             .map(|&span| Diagnostic::warning(RULE.code(), span, message).help(help)),
     );
-    // In symbolic source the linker has decided that, and what it has kept is there for a reason.
-    let mut is_told = !cx.notes.chains.is_empty();
-    for (id, node) in graph
-        .nodes
-        .iter()
-        .enumerate()
-        .filter(|_| cx.notes.chains.is_empty())
-    {
+    let mut is_told = false;
+    for (id, node) in graph.nodes.iter().enumerate() {
+        // In symbolic source the linker has decided that, and what it has kept is there for a reason.
+        let is_dead = graph.maybe[id] == 0 && node.origin as usize >= cx.notes.chains.len();
         // A stop after a jump or a return is a common guard against their failing.
-        let is_dead = graph.maybe[id] == 0;
         if is_dead && !is_told && !node.is_stop() && node.kind != Kind::Return {
             found.push(cx.finding(RULE.code(), id, message).help(help));
             is_told = true;

@@ -2,7 +2,7 @@
 
 use crate::{
     analysis::xref::{
-        Report,
+        report::Report,
         routines::{Role, Step},
     },
     base::text::printable,
@@ -32,9 +32,9 @@ pub fn render(report: &Report) -> String {
             Role::Other => "",
         };
         let description = report
-            .context
+            .study
             .index
-            .description(report.context.graph.nodes[routine.head].span);
+            .description(report.study.graph.nodes[routine.head].span);
         let tooltip = if description.is_empty() {
             description
         } else {

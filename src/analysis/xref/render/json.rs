@@ -1,7 +1,7 @@
-//! JSON, with one entry a line so that a change makes a small diff.
+//! JSON, with one topic a line so that a change makes a small diff.
 
-use super::{Output, push_number};
-use crate::analysis::xref::{Report, Site, routines::Step};
+use super::output::{Output, push_number};
+use crate::analysis::xref::{report::Report, routines::Step, topic::Site};
 use serde::Serialize;
 use serde_json::json;
 use std::collections::BTreeMap;
@@ -32,10 +32,10 @@ pub fn render(out: &mut Output, report: &Report) {
         .map(|(&id, name)| (id, safe(name)))
         .collect();
     let labels: Vec<String> = report
-        .context
+        .study
         .labels
         .iter()
-        .map(|label| safe(&label.1))
+        .map(|label| safe(&label.name))
         .collect();
     let place = |out: &mut String, site: &Site| {
         out.extend(["{\"file\":", &files[&site.file], ",\"line\":"]);
@@ -52,25 +52,25 @@ pub fn render(out: &mut Output, report: &Report) {
     out.push_str("{\n");
     for section in &report.sections {
         out.extend(["\"", section.key, "\":["]);
-        for (nth, entry) in section.entries.iter().enumerate() {
-            out.extend([comma(nth), "\n{\"name\":", &safe(&entry.name)]);
-            entry
+        for (nth, topic) in section.topics.iter().enumerate() {
+            out.extend([comma(nth), "\n{\"name\":", &safe(&topic.name)]);
+            topic
                 .facts
                 .iter()
                 .for_each(|(key, value)| out.extend([",\"", key, "\":", &safe(value)]));
             out.extend([
                 ",\"summary\":",
-                &safe(&entry.summary),
+                &safe(&topic.summary),
                 ",\"description\":",
-                &safe(&entry.description),
+                &safe(&topic.description),
             ]);
             out.push_str(",\"defined\":");
-            match entry.defined {
+            match topic.defined {
                 Some(span) => place(out, &report.site(span)),
                 None => out.push_str("null"),
             }
             out.push_str(",\"uses\":{");
-            for (nth, (how, sites)) in entry.uses.iter().enumerate() {
+            for (nth, (how, sites)) in topic.uses.iter().enumerate() {
                 out.extend([comma(nth), &safe(how), ":["]);
                 for (nth, site) in sites.iter().enumerate() {
                     out.pass_on();

@@ -1,10 +1,10 @@
 //! The two drawings of the page, as SVG.
 
-use super::html::{escaped, push_line_id};
+use super::markup::{escaped, push_line_id};
 use crate::analysis::xref::{
-    Report,
+    report::Report,
     routines::{Role, Step},
-    table::Kind,
+    table::Usage,
 };
 use std::collections::{BTreeMap, VecDeque};
 
@@ -20,13 +20,13 @@ const GAP: usize = 18;
 const TABLE_WIDTH: usize = 680;
 
 #[derive(Clone, Copy)]
-struct Placed {
+struct Frame {
     row: usize,
     left: usize,
     width: usize,
 }
 
-impl Placed {
+impl Frame {
     fn middle(self) -> usize {
         self.left + self.width / 2
     }
@@ -44,7 +44,9 @@ fn rows(report: &Report) -> Vec<Vec<usize>> {
         (Vec::<Vec<usize>>::new(), vec![false; routines.len()], 0);
     for (root, _) in roots {
         let mut waiting = VecDeque::from([(root, 0)]);
-        while let Some((nth, row)) = waiting.pop_front().filter(|_| count < MOST_ROUTINES) {
+        while let Some((nth, row)) = waiting.pop_front()
+            && count < MOST_ROUTINES
+        {
             if !std::mem::replace(&mut seen[nth], true) {
                 rows.resize(rows.len().max(row + 1), Vec::new());
                 rows[row].push(nth);
@@ -57,7 +59,7 @@ fn rows(report: &Report) -> Vec<Vec<usize>> {
 }
 
 /// A curve from one box to another, and the point for its label.
-fn curve(from: Placed, to: Placed) -> (String, (usize, usize)) {
+fn curve(from: Frame, to: Frame) -> (String, (usize, usize)) {
     let (x1, x2) = (from.middle(), to.middle());
     let (bottom, reach) = (from.top() + BOX_HEIGHT, ROW / 3);
     if to.row > from.row {
@@ -105,7 +107,7 @@ pub fn push_flow(out: &mut String, report: &Report) {
         for nth in members {
             placed.insert(
                 *nth,
-                Placed {
+                Frame {
                     row,
                     left: left + spare,
                     width: width_of(nth),
@@ -140,7 +142,9 @@ pub fn push_flow(out: &mut String, report: &Report) {
                 Step::Event(event) => {
                     let (ends, events) = captions.entry(point).or_default();
                     ends.extend([nth, *to]);
-                    events.extend((!events.contains(&&**event)).then_some(&**event));
+                    if !events.contains(&&**event) {
+                        events.push(event);
+                    }
                     "event"
                 }
             };
@@ -151,7 +155,7 @@ pub fn push_flow(out: &mut String, report: &Report) {
         let (routine, mut anchor) = (&routines[nth], String::new());
         push_line_id(
             &mut anchor,
-            &report.site(report.context.graph.nodes[routine.head].span),
+            &report.site(report.study.graph.nodes[routine.head].span),
         );
         let class = ["start", "handler", "subroutine", "other"][routine.role as usize];
         let (radius, name) = (
@@ -187,10 +191,10 @@ pub fn push_flow(out: &mut String, report: &Report) {
     out.push_str("</svg></figure>\n");
 }
 
-/// A bar to scale, and below it each piece large enough to read. `first` is the number of the first piece's entry.
+/// A bar to scale, and below it each piece large enough to read. `first` is the number of the first piece's topic.
 pub fn push_table(out: &mut String, report: &Report, first: u32) {
     let size = report
-        .pieces
+        .stretches
         .iter()
         .map(|piece| piece.bytes.end)
         .max()
@@ -199,13 +203,13 @@ pub fn push_table(out: &mut String, report: &Report, first: u32) {
     let mut body = String::new();
     let mut columns = [None; TABLE_WIDTH];
     for piece in report
-        .pieces
+        .stretches
         .iter()
-        .filter(|piece| piece.level == 0 || piece.kind == Kind::Overlap)
+        .filter(|piece| piece.level == 0 || piece.kind == Usage::Overlap)
     {
         let column = |offset: usize| (offset as u64 * TABLE_WIDTH as u64 / size as u64) as usize;
-        let is_weaker = |known: &Option<Kind>| {
-            known.is_none_or(|known| known == Kind::Gap || piece.kind == Kind::Overlap)
+        let is_weaker = |known: &Option<Usage>| {
+            known.is_none_or(|known| known == Usage::Gap || piece.kind == Usage::Overlap)
         };
         let own = columns[column(piece.bytes.start)..=column(piece.bytes.end - 1)].iter_mut();
         own.filter(|known| is_weaker(known))
@@ -223,13 +227,13 @@ pub fn push_table(out: &mut String, report: &Report, first: u32) {
         left += run.len();
     }
     let (mut x, mut y) = (0, 26);
-    for (number, piece) in (first..).zip(report.pieces.iter().take(MOST_PIECES)) {
+    for (number, piece) in (first..).zip(report.stretches.iter().take(MOST_PIECES)) {
         let place = format!("+{},{}", piece.bytes.start, piece.bytes.len());
         let name =
             piece
                 .name
                 .as_deref()
-                .unwrap_or(if piece.level > 0 && piece.kind == Kind::Used {
+                .unwrap_or(if piece.level > 0 && piece.kind == Usage::Used {
                     "part"
                 } else {
                     piece.kind.name()
@@ -255,8 +259,9 @@ pub fn push_table(out: &mut String, report: &Report, first: u32) {
         TABLE_WIDTH + 2,
         y + 40,
     );
-    out.extend(
-        (report.pieces.len() > MOST_PIECES)
-            .then(|| format!("<p>The boxes show the first {MOST_PIECES} pieces.</p>\n")),
-    );
+    if report.stretches.len() > MOST_PIECES {
+        out.push_str(&format!(
+            "<p>The boxes show the first {MOST_PIECES} pieces.</p>\n"
+        ));
+    }
 }

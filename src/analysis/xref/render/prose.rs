@@ -1,8 +1,11 @@
 //! Plain text and Markdown.
 
-use super::{DEEPEST, Output, by_line, push_number};
+use super::output::{DEEPEST, Output, by_line, push_number};
 use crate::{
-    analysis::xref::{Report, Section, Site},
+    analysis::xref::{
+        report::Report,
+        topic::{Section, Site},
+    },
     base::{
         source::FileId,
         text::{markdown_text, printable},
@@ -28,10 +31,10 @@ impl Places {
         Self {
             files,
             labels: report
-                .context
+                .study
                 .labels
                 .iter()
-                .map(|label| safe(&label.1))
+                .map(|label| safe(&label.name))
                 .collect(),
         }
     }
@@ -40,21 +43,20 @@ impl Places {
     fn write(&self, out: &mut String, sites: &[Site], break_with: Option<&str>) {
         let (mut before, mut line_start) = (None::<&Site>, out.rfind('\n').map_or(0, |at| at + 1));
         for site in by_line(sites) {
-            match break_with.filter(|_| out.len() - line_start > WIDTH) {
+            match break_with {
                 _ if before.is_none() => {}
-                Some(indent) => {
+                Some(indent) if out.len() - line_start > WIDTH => {
                     line_start = out.len() + 2;
                     out.extend([",\n", indent]);
                 }
-                None => out.push_str(", "),
+                _ => out.push_str(", "),
             }
             if before.is_none_or(|before| before.file != site.file) {
                 out.extend([&self.files[&site.file], ":"]);
             }
             push_number(out, site.line);
-            if let Some(label) = site
-                .label()
-                .filter(|_| before.is_none_or(|before| before.within != site.within))
+            if before.is_none_or(|before| before.within != site.within)
+                && let Some(label) = site.label()
             {
                 out.extend([" ", &self.labels[label]]);
             }
@@ -67,7 +69,7 @@ fn filled<'r>(report: &'r Report) -> impl Iterator<Item = &'r Section> {
     report
         .sections
         .iter()
-        .filter(|section| !section.entries.is_empty())
+        .filter(|section| !section.topics.is_empty())
 }
 
 fn nothing(report: &Report) -> &'static str {
@@ -89,25 +91,29 @@ pub fn text(out: &mut Output, report: &Report) {
             &"=".repeat(section.title.len()),
             "\n",
         ]);
-        out.extend((!section.note.is_empty()).then(|| format!("{}\n", section.note)));
-        for entry in &section.entries {
+        if !section.note.is_empty() {
+            out.push_str(&format!("{}\n", section.note));
+        }
+        for topic in &section.topics {
             out.pass_on();
-            let indent = "  ".repeat(entry.level.min(DEEPEST));
-            out.extend([indent.clone(), printable(&entry.name)]);
-            out.extend(
-                (!entry.summary.is_empty()).then(|| format!("  {}", printable(&entry.summary))),
-            );
-            if let Some(defined) = entry.defined {
+            let indent = "  ".repeat(topic.level.min(DEEPEST));
+            out.extend([indent.clone(), printable(&topic.name)]);
+            if !topic.summary.is_empty() {
+                out.push_str(&format!("  {}", printable(&topic.summary)));
+            }
+            if let Some(defined) = topic.defined {
                 out.push_str("  (");
                 places.write(out, &[report.site(defined)], None);
                 out.push(')');
             }
             out.push('\n');
-            out.extend(
-                (!entry.description.is_empty())
-                    .then(|| format!("{indent}    ; {}\n", printable(&entry.description))),
-            );
-            for (how, sites) in &entry.uses {
+            if !topic.description.is_empty() {
+                out.push_str(&format!(
+                    "{indent}    ; {}\n",
+                    printable(&topic.description)
+                ));
+            }
+            for (how, sites) in &topic.uses {
                 out.extend([&indent, "    ", &printable(how), ": "]);
                 places.write(out, sites, Some("        "));
                 out.push('\n');
@@ -122,25 +128,26 @@ pub fn markdown(out: &mut Output, report: &Report) {
     out.extend(["# Cross-reference of ", &markdown_text(&report.title), "\n"]);
     for section in filled(report) {
         out.extend(["\n## ", section.title, "\n\n"]);
-        out.extend((!section.note.is_empty()).then(|| format!("{}\n\n", section.note)));
-        for entry in &section.entries {
+        if !section.note.is_empty() {
+            out.push_str(&format!("{}\n\n", section.note));
+        }
+        for topic in &section.topics {
             out.pass_on();
-            let indent = "  ".repeat(entry.level.min(DEEPEST));
-            out.extend([&indent, "- **", &markdown_text(entry.name.trim()), "**"]);
-            out.extend(
-                (!entry.summary.is_empty()).then(|| format!(" {}", markdown_text(&entry.summary))),
-            );
-            if let Some(defined) = entry.defined {
+            let indent = "  ".repeat(topic.level.min(DEEPEST));
+            out.extend([&indent, "- **", &markdown_text(topic.name.trim()), "**"]);
+            if !topic.summary.is_empty() {
+                out.push_str(&format!(" {}", markdown_text(&topic.summary)));
+            }
+            if let Some(defined) = topic.defined {
                 out.push_str(" (");
                 places.write(out, &[report.site(defined)], None);
                 out.push(')');
             }
-            out.extend(
-                (!entry.description.is_empty())
-                    .then(|| format!(": {}", markdown_text(&entry.description))),
-            );
+            if !topic.description.is_empty() {
+                out.push_str(&format!(": {}", markdown_text(&topic.description)));
+            }
             out.push('\n');
-            for (how, sites) in &entry.uses {
+            for (how, sites) in &topic.uses {
                 out.extend([&indent, "  - ", &markdown_text(how), ": "]);
                 places.write(out, sites, None);
                 out.push('\n');

@@ -1,12 +1,12 @@
 //! The source in the page, with colours and links.
 
 use super::{
-    Output,
-    html::{Anchors, escaped, push_line_id, push_text},
-    push_number,
+    anchors::Anchors,
+    markup::{escaped, push_line_id, push_text},
+    output::{Output, push_number},
 };
 use crate::{
-    analysis::xref::{Report, Site, secrets::MASK},
+    analysis::xref::{report::Report, secrets::MASK, topic::Site},
     base::source::{FileId, Span},
     syntax::{Class, Token, each_token},
 };
@@ -26,45 +26,39 @@ struct Writer<'a, 'o, 'r> {
 }
 
 impl Writer<'_, '_, '_> {
-    fn open_entry_link(&mut self, class: &str, number: u32) {
+    fn open_topic_link(&mut self, class: &str, number: u32) {
         self.out.extend(["<a", class, " href=\"#e"]);
         push_number(self.out, number);
         self.out.push_str("\">");
     }
 
-    /// A use leads to the definition, and the definition to its entry.
+    /// A use leads to the definition, and the definition to its topic.
     fn open_name(&mut self, span: Span) -> bool {
-        let index = &self.report.context.index;
+        let index = &self.report.study.index;
         let Some(nth) = index.mentions_in(span).next() else {
             return false;
         };
         let (defined, all) = (index.definitions[nth].span, &self.anchors.defined);
         let is_outside = !self.report.shows(defined.file);
-        let around = || {
-            all[..all.partition_point(|(at, _)| (at.file, at.start) <= (span.file, span.start))]
-                .last()
-        };
-        match (defined == span)
-            .then(around)
-            .flatten()
-            .filter(|(at, _)| at.file == span.file && span.end <= at.end)
+        let around = all
+            [..all.partition_point(|(at, _)| (at.file, at.start) <= (span.file, span.start))]
+            .last();
+        if defined == span
+            && let Some(&(at, number)) = around
+            && at.file == span.file
+            && span.end <= at.end
         {
-            Some(&(_, number)) => self.open_entry_link(" class=\"d\"", number),
+            self.open_topic_link(" class=\"d\"", number);
+        } else if is_outside {
             // A constant from outside has no line.
-            None if let Some(&number) = self
-                .anchors
-                .written
-                .get(&*index.definitions[nth].name)
-                .filter(|_| is_outside) =>
-            {
-                self.open_entry_link("", number)
-            }
-            None if is_outside => return false,
-            None => {
-                self.out.push_str("<a href=\"#");
-                push_line_id(self.out, &self.report.site(defined));
-                self.out.push_str("\">");
-            }
+            let Some(&number) = self.anchors.written.get(&*index.definitions[nth].name) else {
+                return false;
+            };
+            self.open_topic_link("", number);
+        } else {
+            self.out.push_str("<a href=\"#");
+            push_line_id(self.out, &self.report.site(defined));
+            self.out.push_str("\">");
         }
         true
     }
@@ -82,7 +76,7 @@ impl Writer<'_, '_, '_> {
             .or_else(|| self.anchors.written.get(&self.text[range.clone()]))
             .copied();
         number
-            .inspect(|&number| self.open_entry_link(" class=\"f\"", number))
+            .inspect(|&number| self.open_topic_link(" class=\"f\"", number))
             .is_some()
     }
 
@@ -93,7 +87,7 @@ impl Writer<'_, '_, '_> {
         if before.is_multiple_of(GROUP) {
             let is_full = self
                 .report
-                .context
+                .study
                 .sources
                 .file(self.file)
                 .line_range(before + GROUP)
@@ -145,7 +139,7 @@ impl Writer<'_, '_, '_> {
         self.gap(token.range.start);
         self.done = token.range.end;
         let span = Span::new(self.file, token.range.clone());
-        let is_secret = token.class == Class::Text && self.report.context.secrets.covers(span);
+        let is_secret = token.class == Class::Text && self.report.study.secrets.covers(span);
         let mut tagged = |open: &str, close| {
             self.out.push_str(open);
             close
@@ -172,7 +166,7 @@ impl Writer<'_, '_, '_> {
 
 pub fn push(out: &mut Output, report: &Report, anchors: &Anchors) {
     for (id, file) in report
-        .context
+        .study
         .sources
         .files()
         .filter(|(id, _)| report.shows(*id))

@@ -18,7 +18,7 @@ pub struct Site {
 }
 
 impl Site {
-    /// An index in [`super::Context::labels`].
+    /// An index in [`super::study::Study::labels`].
     pub fn label(&self) -> Option<usize> {
         self.within.map(|nth| nth.get() as usize - 1)
     }
@@ -29,7 +29,7 @@ const FEW_KINDS: usize = 8;
 
 /// One thing in the report.
 #[derive(Default)]
-pub struct Entry {
+pub struct Topic {
     pub name: String,
     /// What it is, in a line for people, and in facts for programs.
     pub summary: String,
@@ -43,10 +43,10 @@ pub struct Entry {
     pub level: usize,
     /// What `--symbol` finds it by, beside its name.
     pub extent: Option<Extent>,
-    pub alias: Option<String>,
+    pub aliases: Vec<String>,
 }
 
-impl Entry {
+impl Topic {
     pub fn new(name: impl Into<String>, summary: impl Into<String>) -> Self {
         Self {
             name: name.into(),
@@ -56,7 +56,7 @@ impl Entry {
     }
 
     pub fn fact(mut self, key: &'static str, value: impl Into<Value>) -> Self {
-        // Most entries have three at most.
+        // Most topics have three at most.
         self.facts
             .reserve_exact(3usize.saturating_sub(self.facts.len()));
         self.facts.push((key, value.into()));
@@ -78,7 +78,7 @@ impl Entry {
         {
             Some(known) => known.1.extend(sites),
             None if sites.peek().is_some() => {
-                // Most entries have one kind of use.
+                // Most topics have one kind of use.
                 self.uses.reserve_exact(usize::from(self.uses.is_empty()));
                 let mut all = Vec::with_capacity(sites.size_hint().0);
                 all.extend(sites);
@@ -93,7 +93,9 @@ impl Entry {
         self.uses.sort_unstable_by(|a, b| a.0.cmp(&b.0));
         self.uses.dedup_by(|later, first| {
             let is_same = later.0 == first.0;
-            first.1.extend(later.1.iter().filter(|_| is_same));
+            if is_same {
+                first.1.append(&mut later.1);
+            }
             is_same
         });
         for (_, sites) in &mut self.uses {
@@ -112,17 +114,17 @@ pub struct Section {
     pub key: &'static str,
     pub title: &'static str,
     pub note: String,
-    pub entries: Vec<Entry>,
+    pub topics: Vec<Topic>,
 }
 
 impl Section {
-    pub fn new(key: &'static str, title: &'static str, mut entries: Vec<Entry>) -> Self {
-        entries.shrink_to_fit();
+    pub fn new(key: &'static str, title: &'static str, mut topics: Vec<Topic>) -> Self {
+        topics.shrink_to_fit();
         Self {
             key,
             title,
             note: String::new(),
-            entries,
+            topics,
         }
     }
 }

@@ -1,0 +1,269 @@
+//! Divides a load into what symbolic source can say, and the records that are sent before and after that.
+//!
+//! A build has one order: the reset, `I` records, the EEPROM, the program, `I` records, the start. A record is moved
+//! into that order only past others with which it has nothing to do. Where that fails, the source ends.
+
+use crate::{
+    analysis::flow::{Event, Graph, Kind, NodeId, Way},
+    compile::program::Program,
+    syntax::{Area, Number, Op, Reset, Visit},
+    terminal::{Address, Field},
+};
+use std::ops::Range;
+
+/// One step of a load.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    Statement(NodeId),
+    /// A record without statements, by its index.
+    Data(usize),
+}
+
+#[derive(Default)]
+pub struct Split {
+    pub first: Vec<Step>,
+    /// Each area that has statements. The reset and the start that a build adds are in none.
+    pub areas: Vec<(Area, Vec<NodeId>)>,
+    pub then: Vec<Step>,
+    /// The source is an overlay, for which a build adds no reset.
+    pub is_overlay: bool,
+    /// Whether the build adds `I@0:`, and whether that has to follow `then` instead.
+    pub build_starts: bool,
+    pub starts_last: bool,
+    /// The index of each statement's record.
+    pub records: Vec<usize>,
+    pub notes: Vec<&'static str>,
+}
+
+impl Split {
+    pub fn source_statements(&self) -> impl Iterator<Item = NodeId> {
+        self.areas.iter().flat_map(|area| area.1.iter().copied())
+    }
+}
+
+pub fn statements_of(steps: &[Step]) -> impl Iterator<Item = NodeId> {
+    steps.iter().filter_map(|step| match step {
+        Step::Statement(id) => Some(*id),
+        Step::Data(_) => None,
+    })
+}
+
+fn steps(program: &Program, records: &[usize]) -> Vec<Step> {
+    let (mut all, mut next) = (Vec::new(), 0);
+    for (index, record) in program.records.iter().enumerate() {
+        if !record.address.holds_statements() {
+            all.push(Step::Data(index));
+        }
+        while records.get(next) == Some(&index) {
+            all.push(Step::Statement(next));
+            next += 1;
+        }
+    }
+    all
+}
+
+struct Splitter<'a> {
+    graph: &'a Graph,
+    steps: Vec<Step>,
+}
+
+impl Splitter<'_> {
+    fn immediate(&self, step: Step) -> Option<(NodeId, Op)> {
+        match step {
+            Step::Statement(id) if self.graph.nodes[id].address == Address::Immediate => {
+                Some((id, self.graph.op(id)))
+            }
+            _ => None,
+        }
+    }
+
+    fn is(&self, step: Step, holds: impl Fn(&Op) -> bool) -> bool {
+        self.immediate(step).is_some_and(|it| holds(&it.1))
+    }
+
+    fn has_address(&self, step: Step, address: Address) -> bool {
+        matches!(step, Step::Statement(id) if self.graph.nodes[id].address == address)
+    }
+
+    /// The steps from one `R,S` to the next that load the most, without that reset.
+    fn largest_load(&self) -> Range<usize> {
+        let (mut best, mut start, mut size) = ((0, 0..0), 0, 0);
+        for at in 0..=self.steps.len() {
+            match self.steps.get(at) {
+                Some(&step) if !self.is(step, Op::is_system_reset) => {
+                    size += usize::from(self.has_address(step, Address::Download));
+                }
+                _ => {
+                    if size >= best.0 {
+                        best = (size, start..at);
+                    }
+                    (start, size) = (at + 1, 0);
+                }
+            }
+        }
+        best.1
+    }
+
+    /// Whether an `I` statement does the same, whatever is loaded after it.
+    fn ignores_program(&self, id: NodeId, op: &Op) -> bool {
+        struct FreeProgram(bool);
+        impl Visit for FreeProgram {
+            fn on_number(&mut self, number: &Number) {
+                self.0 |= *number == Number::FreeProgram;
+            }
+        }
+        let mut asks = FreeProgram(false);
+        asks.statement(op);
+        let (mut links, mut accesses) = (
+            self.graph.links_from(id).iter(),
+            self.graph.accesses_of(id).iter(),
+        );
+        !asks.0
+            && !accesses.any(|it| it.extent.field == Field::Program)
+            && links.all(|it| matches!(it.way, Way::Event(Event::Cell(..))))
+    }
+
+    /// Whether an `I` statement does the same, whether or not a data record has come before it.
+    fn ignores_data(&self, id: NodeId, op: &Op) -> bool {
+        let kind = self.graph.nodes[id].kind;
+        let mut accesses = self.graph.accesses_of(id).iter();
+        self.ignores_program(id, op)
+            && !matches!(
+                kind,
+                Kind::Read | Kind::Write | Kind::Reset | Kind::Arithmetic
+            )
+            && !accesses.any(|it| it.extent.field == Field::Monin)
+    }
+
+    /// The one run of `E` records that the source can hold.
+    fn eeprom(&self, steps: Range<usize>) -> Range<usize> {
+        let in_eeprom = |&at: &usize| self.has_address(self.steps[at], Address::Eeprom);
+        let Some(start) = steps.clone().find(in_eeprom) else {
+            return 0..0;
+        };
+        match self.steps[start] {
+            Step::Statement(id) if self.graph.nodes[id].label() == Some(0) => {
+                start..start + (start..steps.end).take_while(in_eeprom).count()
+            }
+            _ => 0..0,
+        }
+    }
+
+    /// Sorts the steps into areas, and returns the first that cannot follow the others.
+    fn fill(&self, steps: Range<usize>, has_start: bool, split: &mut Split) -> usize {
+        let is_loaded = |&at: &usize| self.has_address(self.steps[at], Address::Download);
+        let first = steps.clone().find(is_loaded).unwrap_or(steps.end);
+        let ends = |op: &Op| op.rewinds_program() || (has_start && matches!(op, Op::Jump(_)));
+        let end = (first..steps.end).find(|&at| self.is(self.steps[at], ends));
+        let end = end.unwrap_or(steps.end);
+        let last = (first..end).rfind(is_loaded).unwrap_or(0);
+        let eeprom = self.eeprom(steps.start..end);
+        let [mut before, mut in_eeprom, mut program, mut after] = [const { Vec::new() }; 4];
+        let mut cut = end;
+        for at in steps.start..end {
+            let step = self.steps[at];
+            match (step, self.immediate(step)) {
+                (_, Some((id, op))) => {
+                    let is_amid = first < at && at < last;
+                    if (is_amid && !self.ignores_program(id, &op))
+                        || (!split.then.is_empty() && !self.ignores_data(id, &op))
+                    {
+                        cut = at;
+                        break;
+                    }
+                    if at < first { &mut before } else { &mut after }.push(id);
+                }
+                (Step::Statement(id), _) if eeprom.contains(&at) => in_eeprom.push(id),
+                (Step::Statement(id), _) if is_loaded(&at) => program.push(id),
+                _ => split.then.push(step),
+            }
+        }
+        split.areas = vec![
+            (Area::Before, before),
+            (Area::Eeprom, in_eeprom),
+            (Area::Program, program),
+            (Area::After, after),
+        ];
+        split.areas.retain(|area| !area.1.is_empty());
+        cut
+    }
+}
+
+pub fn split(program: &Program, graph: &Graph) -> Split {
+    let mut split = Split::default();
+    program.each_statement(|compiled, _| {
+        if !matches!(compiled.op, Op::Comment(_)) {
+            split.records.push(compiled.range.start.record);
+        }
+    });
+    let splitter = Splitter {
+        graph,
+        steps: steps(program, &split.records),
+    };
+    let steps = &splitter.steps;
+    let mut load = splitter.largest_load();
+    let Some(first_loaded) = load
+        .clone()
+        .find(|&at| splitter.has_address(steps[at], Address::Download))
+    else {
+        // Without a program, flash adds no reset, and a build would.
+        split.then = steps.clone();
+        split
+            .notes
+            .push("the file loads no program, so all its records stay as they are");
+        return split;
+    };
+    let has_reset = load.start > 0;
+    let overlays = |op: &Op| matches!(op, Op::Reset(Reset::Program(Some(_))));
+    let overlay_start = (0..first_loaded).find(|&at| splitter.is(steps[at], Op::rewinds_program));
+    if let Some(at) = overlay_start
+        && !has_reset
+        && splitter.is(steps[at], overlays)
+    {
+        (split.is_overlay, load.start) = (true, at);
+        split.first = steps[..at].to_vec();
+    } else if !has_reset {
+        split
+            .notes
+            .push("the file has no `IR,S:`, and a build adds one, as flash does");
+    } else {
+        split.first = steps[..load.start].to_vec();
+        while split
+            .first
+            .pop_if(|step| splitter.is(*step, Op::is_system_reset))
+            .is_some()
+        {}
+    }
+
+    let is_label_zero = |id: NodeId| {
+        graph.nodes[id].address == Address::Download && graph.nodes[id].label() == Some(0)
+    };
+    let has_start = !split.is_overlay && statements_of(&steps[load.clone()]).any(is_label_zero);
+    let cut = splitter.fill(load, has_start, &mut split);
+    split.then.extend(&steps[cut..]);
+    if split.areas.is_empty() {
+        // A source without statements gets no reset either.
+        (split.first, split.then) = (Vec::new(), steps.clone());
+    }
+    if split.is_overlay || !split.source_statements().any(is_label_zero) {
+        return split;
+    }
+    let is_jump = |op: &Op| matches!(op, Op::Jump(_));
+    let jumps = split
+        .then
+        .iter()
+        .filter(|&&step| splitter.is(step, is_jump))
+        .count();
+    let is_start = |op: &Op| matches!(op, Op::Jump(crate::syntax::Target::Label(it)) if it.constant() == Some(0));
+    if jumps == 1 && splitter.is(split.then[0], is_start) {
+        split.then.remove(0);
+        split.build_starts = true;
+    } else if jumps == 0 {
+        split.build_starts = split.then.is_empty();
+        split.starts_last = !split.build_starts;
+        split
+            .notes
+            .push("the file has no `I@0:`, and a build adds one, as flash does");
+    }
+    split
+}

@@ -1,0 +1,78 @@
+use super::prelude::*;
+use crate::{
+    analysis::lint::texts::{Copied, copied, copies, spelled, written_out},
+    base::text::plural,
+};
+
+pub const RULE: Rule = Rule {
+    name: "cut-text",
+    finds: "A text that is longer than the name or the field it is copied to",
+    why: "`K` copies what fits, and drops the rest without a word (5.19). Blanks, zeros and lines at the end count \
+          as padding. The rule also follows a text through a buffer into the very next statement.",
+    bad: ".var greeting 8\n#0: K,'Good morning',greeting:  T10,@0:  S:",
+    good: ".var greeting 12\n#0: K,'Good morning',greeting:  T10,@0:  S:",
+    check,
+};
+
+const PADDING: &[u8] = b" 0-_=*\0";
+
+/// How many bytes of a text the statement after its copy takes from there, or leaves standing.
+fn kept_by_next(graph: &Graph, copy: &Copied) -> Option<(usize, NodeId)> {
+    if !copy.into.is_free() || copy.into.is_computed {
+        return None;
+    }
+    let next = copied(graph, graph.nodes[copy.id].next().unwrap_or(copy.id + 1))?;
+    let (own, other) = (copy.into.bytes(), next.into.bytes());
+    match &next.from {
+        Source::Place(place) if next.into.field == Field::Display => {
+            let read = graph.extent_of(place)?;
+            let is_same = read.meets(&copy.into) && read.offset == copy.into.offset;
+            if !is_same || read.is_computed {
+                return None;
+            }
+            Some((next.length?, next.id))
+        }
+        // The next entry of a table of texts.
+        Source::Constant(_) if next.into.field == Field::Table && !next.into.is_computed => {
+            let begins_inside = own.start < other.start && own.end < other.end;
+            if !begins_inside || !next.into.meets(&copy.into) {
+                return None;
+            }
+            Some((other.start - own.start, next.id))
+        }
+        _ => None,
+    }
+}
+
+fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
+    let graph = cx.graph;
+    // The length of a reader's field, and of SP, is a setting.
+    let has_one_length = |it: &Extent| !it.field.is_reader() && it.field != Field::SearchOffset;
+    for copy in copies(graph, has_one_length) {
+        let text = spelled(graph, &copy.from);
+        let loses = |kept: usize| {
+            let lost = written_out(text.get(kept..).unwrap_or_default());
+            lost.iter().any(|byte| !PADDING.contains(byte))
+        };
+        if !loses(0) {
+            continue;
+        }
+        let room = copy.into.length.map_or(usize::MAX, |it| it as usize);
+        let (kept, cutter) = match kept_by_next(graph, &copy) {
+            Some((kept, next)) if kept < room => (kept, Some(next)),
+            _ => (room, None),
+        };
+        if !loses(kept) {
+            continue;
+        }
+        let message = format!(
+            "this text has {}, but only {kept} are kept",
+            plural(text.len(), "byte")
+        );
+        let mut finding = cx.finding(RULE.code(), copy.id, message);
+        if let Some(cutter) = cutter {
+            finding = finding.related(graph.nodes[cutter].span, "this cuts it");
+        }
+        found.push(finding.help("shorten the text, or give it more room"));
+    }
+}
