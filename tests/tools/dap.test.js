@@ -274,6 +274,13 @@ scene("without a scenario, a timer runs out by itself", async (editor) => {
   assert.deepEqual(await editor.halts(() => editor.type("press F2")), ["breakpoint", "#ring K,'Rang ',D:"]);
 });
 
+scene("a step lasts as long as its statement waits, and many errors do not stop the clock", async (editor) => {
+  await editor.halts(() => editor.begin({ stopOnEntry: true }, () => editor.setExceptionBreakpointsRequest({ filters: [] })));
+  assert.deepEqual(await editor.go("next"), ["step", "#late I,T,3,0-999:"]);
+  await editor.continueRequest(THREAD);
+  for (const step of ["wait 9s", "wait 6s", "wait 5s", "expect T,3 = 201", "expect error 235"]) await editor.type(step);
+}, { "a.tcs": "#0: RD,$7,S,T20,@late: S:\n#late: I,T,3,0-999: DI,1,0: T1,@late: S:\n" });
+
 scene("a program that never stops can be paused, and stepped back", async (editor) => {
   await editor.begin({});
   await editor.type("press F3");

@@ -246,6 +246,20 @@ fn a_picture_is_compared_by_its_pixels_and_accepted_on_request() {
 }
 
 #[test]
+fn a_step_fills_a_table_from_a_file() {
+    let program = ".record person\nbadge 4 digits\nname 6\n.end\n.var count 1\n\
+                   .table staff person[3] count count key badge\n#0: S:\n";
+    let steps = "table staff 'new staff.csv'\nexpect count = 2\nexpect staff[1] = '0007Jörg  '";
+    let folder = test_of(("a.tcs", program), steps);
+    folder.write("new staff.csv", "Name;Badge\nAda;12\nJörg;7\n");
+    folder.tclc("test a.scenario").is(0, &[]);
+    folder.write("new staff.csv", "Name;Badge\nAdalbert;12\n");
+    folder
+        .tclc("test a.scenario")
+        .is(1, &["a.scenario:3:1", "new staff.csv: row 2"]);
+}
+
+#[test]
 fn a_test_can_run_on_a_terminal_with_a_quirk() {
     let folder = test_of(
         ("a.tcl", "D#0:K,'up',D:S:"),

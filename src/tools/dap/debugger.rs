@@ -143,9 +143,7 @@ impl<'a, 'w> Debugger<'a, 'w> {
         let passed = self.caught_up.elapsed().as_millis() as Millis;
         if passed > 0 {
             self.caught_up += Duration::from_millis(passed);
-            let _cannot_fail = self
-                .history
-                .intervene(Intervention::Step(Command::Wait(passed)));
+            self.let_time_pass(passed);
             self.run_slice()?;
         }
         Ok(())
@@ -284,14 +282,25 @@ impl<'a, 'w> Debugger<'a, 'w> {
         if let Some(test) = self.launch.test() {
             return self.end(&format!("ok     {}", test.name), 0);
         }
-        // Nothing more runs until an event comes, so a step that is under way ends here.
-        if let State::Running(Some(_)) = self.state {
-            return self.halt(Halt {
-                reason: Reason::Step,
-                spot: Spot::BetweenEvents,
-            });
+        if !matches!(self.state, State::Running(Some(_))) {
+            return Ok(());
         }
-        Ok(())
+        // A step lasts as long as a statement waits, but not until the next event.
+        let terminal = &self.history.now.run.terminal;
+        if let (Some(_), Some(deadline)) = (terminal.next_statement(), terminal.next_deadline()) {
+            self.let_time_pass(deadline.saturating_sub(terminal.now()).max(1));
+            return Ok(());
+        }
+        self.halt(Halt {
+            reason: Reason::Step,
+            spot: Spot::BetweenEvents,
+        })
+    }
+
+    fn let_time_pass(&mut self, time: Millis) {
+        let _cannot_fail = self
+            .history
+            .intervene(Intervention::Step(Command::Wait(time)));
     }
 
     pub fn end(&mut self, verdict: &str, status: i32) -> io::Result<()> {

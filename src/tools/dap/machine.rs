@@ -79,6 +79,15 @@ impl<'a> Machine<'a> {
 
     fn apply(&mut self, intervention: &Intervention) -> Result<(), Refusal> {
         self.begin_tick();
+        // Outside a scenario nothing fails on an error, so old ones would pile up. The last waits for `expect error`.
+        if let (None, Intervention::Step(command)) = (self.step, intervention) {
+            let errors = &mut self.run.observed.errors;
+            match command {
+                Command::Expect(_) => {}
+                Command::Wait(_) => drop(errors.drain(..errors.len().saturating_sub(1))),
+                _ => errors.clear(),
+            }
+        }
         let terminal = &mut self.run.terminal;
         let result = match intervention {
             Intervention::Step(command) => self.run.perform(command).map_err(Refusal::Miss),

@@ -3,19 +3,19 @@
 use crate::{
     base::{paths::Unreadable, text::printable},
     terminal::error,
-    tools::scenario::{LineError, Miss},
+    tools::{
+        lsp::transport::{read_message, write_message},
+        scenario::{LineError, Miss},
+    },
 };
 use serde::{Deserialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 use std::{
-    io::{self, BufRead, BufReader, Read, Write},
+    io::{self, BufReader, Read, Write},
     sync::mpsc::{self, Receiver, RecvTimeoutError},
     thread,
     time::Duration,
 };
-
-const MOST_HEADER_BYTES: u64 = 1024;
-const MOST_BODY_BYTES: usize = 16 << 20;
 
 #[derive(Clone, Deserialize)]
 pub struct Request {
@@ -125,46 +125,13 @@ pub struct Client<'a> {
     pub first_column: usize,
 }
 
-fn malformed(cause: &str) -> io::Error {
-    io::Error::new(
-        io::ErrorKind::InvalidData,
-        format!("{cause}; it is meant to be started by an editor"),
-    )
-}
-
-fn read_body(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {
-    let mut length = None;
-    loop {
-        let mut line = String::new();
-        if input.take(MOST_HEADER_BYTES).read_line(&mut line)? == 0 {
-            return Ok(None);
-        }
-        match line.trim().split_once(':') {
-            Some((name, value)) if name.eq_ignore_ascii_case("Content-Length") => {
-                length = value.trim().parse().ok()
-            }
-            Some(_) => {}
-            None if line.trim().is_empty() => break,
-            None => return Err(malformed("a message does not start with a header")),
-        }
-    }
-    let Some(length @ ..=MOST_BODY_BYTES) = length else {
-        return Err(malformed(
-            "a message has no Content-Length of at most 16 MiB",
-        ));
-    };
-    let mut body = vec![0; length];
-    input.read_exact(&mut body)?;
-    Ok(Some(body))
-}
-
 impl<'a> Client<'a> {
     pub fn new(input: impl Read + Send + 'static, output: &'a mut dyn Write) -> io::Result<Self> {
         let (sender, requests) = mpsc::sync_channel(16);
         thread::Builder::new().spawn(move || {
             let mut input = BufReader::new(input);
-            while let Some(body) = read_body(&mut input).transpose() {
-                let request = match body.map(|body| serde_json::from_slice(&body)) {
+            while let Some(body) = read_message(&mut input).transpose() {
+                let request = match body.map(|body| serde_json::from_str(&body)) {
                     // What is no request cannot be answered.
                     Ok(Err(_)) => continue,
                     Ok(Ok(request)) => Ok(request),
@@ -206,10 +173,7 @@ impl<'a> Client<'a> {
     fn send(&mut self, mut message: Value) -> io::Result<()> {
         self.sent += 1;
         message["seq"] = self.sent.into();
-        let body = message.to_string();
-        self.output
-            .write_all(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes())?;
-        self.output.flush()
+        write_message(&mut self.output, &message)
     }
 
     pub fn respond(&mut self, request: &Request, answer: Answer) -> io::Result<()> {

@@ -220,6 +220,11 @@ impl<'a> Player<'a> {
                 self.hear_host(&[record, vec![CR]].concat());
             }
             Action::Screenshot { .. } => {}
+            Action::FillTable { name, file } => {
+                if let Some(recorder) = &mut self.recorder {
+                    recorder.table(name, file, self.server.terminal())?;
+                }
+            }
             _ => self.record(line),
         }
         for key in keys {

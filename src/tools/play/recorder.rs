@@ -14,7 +14,7 @@ use crate::{
     terminal::Address,
     tools::{
         loaded::{Equipment, Subject},
-        scenario::{Expectation, Pattern, Run, START, parse_command},
+        scenario::{Action, Command, Expectation, Pattern, Run, START, parse_command},
     },
 };
 use std::{
@@ -99,6 +99,20 @@ impl<'a> Recorder<'a> {
         self.write(line.trim());
     }
 
+    /// The scenario names the file from its own directory.
+    pub(super) fn table(&mut self, name: &str, file: &Path, played: &Terminal) -> io::Result<()> {
+        self.catch_up(played);
+        let line = format!("table {name} '{}'", seen_from(&self.file, file)?);
+        self.try_out(
+            &line,
+            Some(Command::Act(Action::FillTable {
+                name: name.into(),
+                file: file.into(),
+            })),
+        );
+        Ok(())
+    }
+
     pub(super) fn follow_line(&mut self, played: &Terminal) {
         if played.is_connected() != self.is_online {
             self.is_online = played.is_connected();
@@ -173,11 +187,11 @@ impl<'a> Recorder<'a> {
     }
 
     fn write(&mut self, line: &str) {
-        let holds = match parse_command(line) {
-            Ok(Some(command)) => self.shadow.perform(&command).is_ok(),
-            _ => false,
-        };
-        if holds {
+        self.try_out(line, parse_command(line).unwrap_or_default());
+    }
+
+    fn try_out(&mut self, line: &str, command: Option<Command>) {
+        if command.is_some_and(|command| self.shadow.perform(&command).is_ok()) {
             self.text += &format!("    {line}\n");
         } else {
             self.text += &format!("    ; not so on a new terminal: {}\n", printable(line));

@@ -2,11 +2,16 @@
 
 use super::{miss::Miss, picture, step::Action};
 use crate::{
+    base::source::Disk,
     compile::program::Program,
+    host::data::table::Filling,
     sim::{Key, Raised, Reading, Terminal},
     terminal::{CR, Charset},
 };
-use std::{collections::VecDeque, path::PathBuf};
+use std::{
+    collections::VecDeque,
+    path::{Path, PathBuf},
+};
 
 /// What `expect picture` does about a display that differs from its file.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -107,12 +112,27 @@ impl Bench<'_> {
                 self.terminal
                     .receive_on_channel(*channel, &text.bytes(charset)?);
             }
+            Action::FillTable { name, file } => self.fill_table(name, file)?,
             Action::CutPower => self.terminal.cut_power(),
             Action::Screenshot { station, file } => {
                 picture::write(&self.terminal.screen(*station), file)?
             }
         }
         Ok(Vec::new())
+    }
+
+    /// All of it changes between two statements, so the program never sees half a row.
+    fn fill_table(&mut self, name: &str, file: &Path) -> Result<(), Miss> {
+        let filling = Filling::read(self.program, name, file, &Disk)
+            .map_err(|error| Miss::BadTable(error.to_string()))?;
+        for (place, bytes) in filling.writes() {
+            let written = self.terminal.poke(&place, &bytes);
+            written.map_err(|number| Miss::NoRoomForTable {
+                name: name.into(),
+                number,
+            })?;
+        }
+        Ok(())
     }
 
     pub fn press(&mut self, station: u32, key: Key) {

@@ -193,6 +193,13 @@ fn action(verb: &str, words: &mut Words, directory: &Path) -> Result<Action, Lin
             words.one_of("`cut`", &[("cut", ())])?;
             Action::CutPower
         }
+        "table" => match words.take() {
+            "" => return Err(words.expected("the name of a table")),
+            name => Action::FillTable {
+                name: name.into(),
+                file: directory.join(words.file_name()?),
+            },
+        },
         "screenshot" => Action::Screenshot {
             file: picture_file(words, directory)?,
             station: station(words)?,

@@ -35,6 +35,11 @@ pub enum Miss {
     NoPlace(String),
     #[error("cannot read `{place}`: {}", error::meaning(*number))]
     UnreadablePlace { place: String, number: u16 },
+    /// The words of the table's reader.
+    #[error("{0}")]
+    BadTable(String),
+    #[error("the table `{name}` does not fit this terminal: {}", error::meaning(*number))]
+    NoRoomForTable { name: String, number: u16 },
     #[error("the host is offline, so it cannot send")]
     HostIsOffline,
     #[error("the host has been sent no booking that it could acknowledge")]

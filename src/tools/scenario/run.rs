@@ -1,21 +1,16 @@
 //! Takes a terminal through steps, on a virtual clock and with a built-in host.
-//!
-//! What is still to be done is data, the agenda, and not the stack of a recursion. So a debugger can halt a run after
-//! any statement, and copy it.
 
 use super::{
+    agenda::{Sequence, Settling, Task, Within},
     bench::{Bench, Observed},
     miss::Miss,
     step::{Action, Command, Expectation, Step, Test, has_expectation, leading_stations},
 };
 use crate::{
-    base::{
-        diagnostic::{Code, Diagnostic},
-        source::Span,
-    },
+    base::source::Span,
     sim::{Activity, Key, Line, Millis, Raised, Terminal},
     terminal::{CR, wire::Framer},
-    tools::loaded::{Equipment, Loading, Placement, Subject, with_calls},
+    tools::loaded::{Equipment, Loading, Placement, Subject},
 };
 use jiff::civil::{DateTime, date};
 use std::{collections::VecDeque, rc::Rc};
@@ -56,43 +51,6 @@ pub enum Happening {
     FromHost(Vec<u8>),
     ToHost(Vec<u8>),
     Error(Raised),
-}
-
-#[derive(Clone)]
-enum Task {
-    /// Sends again what a loader has sent, from this burst on.
-    Load(Rc<Loading>, usize),
-    Steps(Sequence),
-    Step(Rc<[Step]>, usize),
-    Settle(Settling),
-    Keys(u32, VecDeque<Key>),
-    /// With the number of acknowledgements so far.
-    Collect(usize),
-    /// Fails on an error that no step has expected.
-    EndTest,
-}
-
-#[derive(Clone)]
-struct Sequence {
-    steps: Rc<[Step]>,
-    next: usize,
-    within: Within,
-}
-
-#[derive(Clone, Copy)]
-enum Within {
-    Test,
-    Include(Span),
-    Repeat { span: Span, round: u32, rounds: u32 },
-}
-
-/// Time passes, while the host reads all that comes and dials again after a reset.
-#[derive(Clone, Copy)]
-struct Settling {
-    until: Millis,
-    /// Both count from the last time that the terminal was at rest.
-    statements: u64,
-    turns: u32,
 }
 
 #[derive(Clone)]
@@ -182,14 +140,7 @@ impl<'a> Run<'a> {
 
     /// Adds steps, to follow all that is on the agenda.
     pub fn append(&mut self, steps: &Rc<[Step]>) {
-        self.agenda.insert(
-            0,
-            Task::Steps(Sequence {
-                steps: Rc::clone(steps),
-                next: 0,
-                within: Within::Test,
-            }),
-        );
+        self.agenda.insert(0, Task::steps(steps, Within::Test));
     }
 
     pub fn append_test(&mut self, prelude: &Rc<[Step]>, test: &Test) -> Result<(), Miss> {
@@ -291,11 +242,7 @@ impl<'a> Run<'a> {
 
     fn scripted(&mut self, step: &Step) -> Result<(), Miss> {
         let mut enter = |steps: &Rc<[Step]>, within| {
-            self.agenda.push(Task::Steps(Sequence {
-                steps: Rc::clone(steps),
-                next: 0,
-                within,
-            }));
+            self.agenda.push(Task::steps(steps, within));
             Ok(())
         };
         match &step.command {
@@ -494,39 +441,8 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// A failure at its step, with the places that have led to it.
-    pub fn diagnose(&self, miss: &Miss) -> Diagnostic {
-        let mut found = Diagnostic::error(Code::TestFailed, self.step, miss.to_string())
-            .maybe_help(miss.help());
-        let in_dl = match miss {
-            Miss::Unexpected(raised) => raised.statement,
-            Miss::NeverStops => self.terminal.next_statement(),
-            _ => None,
-        };
-        if let Some(statement) =
-            in_dl.and_then(|in_dl| self.placement.statement(&self.subject.map, in_dl))
-        {
-            found = with_calls(
-                found.related(statement.span(), "at this statement"),
-                statement,
-            );
-        }
-        for task in self.agenda.iter().rev() {
-            let Task::Steps(sequence) = task else {
-                continue;
-            };
-            match sequence.within {
-                Within::Test => {}
-                Within::Include(span) => found = found.related(span, "included here"),
-                Within::Repeat {
-                    span,
-                    round,
-                    rounds,
-                } => {
-                    found = found.related(span, format!("in round {round} of {rounds}"));
-                }
-            }
-        }
-        found
+    /// The `repeat` and `include` lines around the step, from the innermost.
+    pub(super) fn enclosing_lines(&self) -> impl Iterator<Item = (Span, String)> {
+        self.agenda.iter().rev().filter_map(Task::enclosing_line)
     }
 }

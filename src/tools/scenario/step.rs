@@ -69,6 +69,10 @@ pub enum Action {
     Send(Pattern),
     Channel(usize, Pattern),
     CutPower,
+    FillTable {
+        name: String,
+        file: PathBuf,
+    },
     Screenshot {
         station: u32,
         file: PathBuf,

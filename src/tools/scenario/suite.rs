@@ -4,6 +4,7 @@ use super::{
     EXTENSION,
     bench::Pictures,
     coverage::Coverage,
+    failure::Failure,
     include::{Read, read},
     miss::Miss,
     run::{Pace, Progress, Run, START},
@@ -11,14 +12,13 @@ use super::{
 };
 use crate::{
     base::{
-        diagnostic::{self, Code, Diagnostic, Format},
+        diagnostic::{Code, Diagnostic},
         paths::{Unreadable, files_below, has_extension},
         source::{Disk, Encoding, Files, Sources, Span},
         text::printable,
     },
     host,
-    sim::Terminal,
-    tools::loaded::{Equipment, Placement, Subject},
+    tools::loaded::{Equipment, Subject},
 };
 use std::path::{Path, PathBuf};
 
@@ -73,64 +73,6 @@ pub struct TestResult<'a> {
     pub failure: Option<Failure<'a>>,
     /// What is worth knowing although the test has passed. Each is a line that is safe to print.
     pub notes: Vec<String>,
-}
-
-pub struct Failure<'a> {
-    pub diagnostic: Diagnostic,
-    sources: &'a Sources,
-    /// The display that the failing step is about.
-    station: u32,
-    display: String,
-    last_labels: Vec<String>,
-}
-
-impl<'a> Failure<'a> {
-    fn new(
-        diagnostic: Diagnostic,
-        subject: &'a Subject,
-        terminal: &Terminal,
-        station: u32,
-    ) -> Self {
-        let placement = Placement::of(&subject.map, terminal);
-        Self {
-            diagnostic,
-            sources: &subject.sources,
-            station,
-            display: terminal.screen(station).framed(),
-            last_labels: placement.last_labels(&subject.map, &subject.program, terminal),
-        }
-    }
-
-    pub fn of_run(run: &mut Run<'a>, miss: &Miss) -> Self {
-        const SHOWN_INPUTS: usize = 3;
-        let mut diagnostic = run.diagnose(miss);
-        run.note_ignored();
-        for ignored in &run.ignored[run.ignored.len().saturating_sub(SHOWN_INPUTS)..] {
-            diagnostic = diagnostic.related(ignored.step, format!("ignored: {}", ignored.reason));
-        }
-        Self::new(diagnostic, run.subject, &run.terminal, run.station())
-    }
-
-    /// The diagnostic, the display and the last labels, safe to print.
-    pub fn report(&self, format: Format) -> String {
-        let mut diagnostic = Vec::new();
-        let _cannot_fail =
-            diagnostic::render([(&self.diagnostic, self.sources)], format, &mut diagnostic);
-        let mut text = String::from_utf8_lossy(&diagnostic).into_owned();
-        if self.station != 0 {
-            text += &format!("station {}:\n", self.station);
-        }
-        let labels = if self.last_labels.is_empty() {
-            "none".into()
-        } else {
-            self.last_labels.join(" > ")
-        };
-        format!(
-            "{text}{}last labels passed: {}\n",
-            self.display,
-            printable(&labels)
-        )
-    }
 }
 
 impl Suite {

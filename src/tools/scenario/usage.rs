@@ -37,6 +37,7 @@ pub const STEPS: &[Usage] = &[
     usage("send", "send 'J1'", "Sends a record as the host."),
     usage("channel", "channel B 'text'", "Sends bytes as the device on channel B, C or D."),
     usage("power", "power cut", "Switches the terminal off and on."),
+    usage("table", "table staff staff.csv", "Makes a table equal to a CSV, XLSX or JSON file."),
     usage("screenshot", "screenshot idle.png", "Writes the display to a PNG file."),
 ];
 
