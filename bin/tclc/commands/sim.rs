@@ -21,7 +21,7 @@ use std::{
 use tclc::tools::{
     loaded::{Equipment, Subject},
     play::{Player, Recorder, Stage},
-    serve::{Bell, OpenError, Opening, Reach, Sleeper},
+    serve::{Bell, Opening, Reach, Sleeper, SwitchOnError},
 };
 
 fn stopped(error: io::Error) -> Stop {
@@ -112,8 +112,8 @@ fn end_at_signal(bell: Bell) -> Result<Arc<AtomicBool>, Stop> {
     Ok(is_ending)
 }
 
-fn not_opened(error: &OpenError, subject: &Subject, workspace: &Workspace) -> Stop {
-    let OpenError::Load(failure) = error else {
+fn not_opened(error: &SwitchOnError, subject: &Subject, workspace: &Workspace) -> Stop {
+    let SwitchOnError::Load(failure) = error else {
         return Stop::Usage(error.to_string());
     };
     console::report(

@@ -15,7 +15,7 @@ use tclc::{
     base::text::printable,
     terminal::error::ErrorLine,
     tools::{
-        play::{Answer, News, PlayError, Stage},
+        play::{News, PlayError, Reply, Stage},
         serve::Bell,
     },
 };
@@ -98,7 +98,7 @@ pub fn play(
             .take_if(|until| *until <= Instant::now())
             .is_some()
         {
-            answer(&Answer::Done.to_string());
+            answer(&Reply::Done.to_string());
         }
     }
     Ok(())
@@ -107,8 +107,8 @@ pub fn play(
 /// Answers a step, unless it is a wait. Returns the end of that.
 fn carry_out(stage: &mut Stage, line: &str) -> io::Result<Option<Instant>> {
     match stage.play(line) {
-        Ok(Answer::Nothing) => {}
-        Ok(Answer::Wait(time)) => return Ok(Some(Instant::now() + time)),
+        Ok(Reply::Nothing) => {}
+        Ok(Reply::Wait(time)) => return Ok(Some(Instant::now() + time)),
         Ok(done) => answer(&done.to_string()),
         Err(PlayError::Stopped(error)) => return Err(error),
         Err(error) => answer(&format!("error: {error}")),

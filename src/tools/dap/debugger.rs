@@ -13,7 +13,7 @@ use crate::{
     sim::Millis,
     tools::{
         play::{Speaker, Wiretap},
-        scenario::{Command, Failure, Happening, Miss, Progress, Run},
+        scenario::{Command, Incident, Miss, Progress, Run, TestFailure},
     },
 };
 use serde_json::json;
@@ -168,7 +168,7 @@ impl<'a, 'w> Debugger<'a, 'w> {
                 break;
             }
             self.history.tick();
-            self.show_happenings()?;
+            self.show_incidents()?;
             if let Some(miss) = self.history.now.failure.clone() {
                 self.fail(&miss)?;
             } else if let Some(halt) = self.reason_to_halt()? {
@@ -250,7 +250,7 @@ impl<'a, 'w> Debugger<'a, 'w> {
     fn fail(&mut self, miss: &Miss) -> io::Result<()> {
         let machine = &self.history.now;
         let report = match machine.step {
-            Some(_) => Failure::of_run(&mut machine.run.clone(), miss)
+            Some(_) => TestFailure::of_run(&mut machine.run.clone(), miss)
                 .report(Format::Human { colour: false }),
             None => printable(&miss.to_string()),
         };
@@ -346,17 +346,17 @@ impl<'a, 'w> Debugger<'a, 'w> {
 
     pub fn intervene(&mut self, intervention: Intervention) -> io::Result<Result<(), Refusal>> {
         let result = self.history.intervene(intervention);
-        self.show_happenings()?;
+        self.show_incidents()?;
         Ok(result)
     }
 
-    fn show_happenings(&mut self) -> io::Result<()> {
+    fn show_incidents(&mut self) -> io::Result<()> {
         let machine = &self.history.now;
-        for happening in &machine.happenings {
-            let (speaker, bytes) = match happening {
-                Happening::FromHost(bytes) => (Speaker::Host, bytes),
-                Happening::ToHost(bytes) => (Speaker::Terminal, bytes),
-                Happening::Error(raised) => {
+        for incident in &machine.incidents {
+            let (speaker, bytes) = match incident {
+                Incident::FromHost(bytes) => (Speaker::Host, bytes),
+                Incident::ToHost(bytes) => (Speaker::Terminal, bytes),
+                Incident::Error(raised) => {
                     let statement = raised.statement.and_then(|in_dl| machine.statement(in_dl));
                     let sources = &machine.run.subject.sources;
                     let place = statement.map_or(String::new(), |statement| {

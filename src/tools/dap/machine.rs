@@ -10,7 +10,7 @@ use crate::{
     terminal::Ring,
     tools::{
         loaded::{Mapped, Role},
-        scenario::{Command, Happening, Miss, Pace, Progress, Run},
+        scenario::{Command, Incident, Miss, Pace, Progress, Run},
     },
 };
 use std::collections::{BTreeMap, VecDeque};
@@ -37,7 +37,7 @@ pub struct Machine<'a> {
     ticks: u64,
     /// What the last tick has done, and what has come of it.
     pub progress: Progress,
-    pub happenings: Vec<Happening>,
+    pub incidents: Vec<Incident>,
     /// The statement that the last tick has run, unless that came from `$3` or has no source.
     pub ran: Option<&'a Mapped>,
     /// The last of all that have run.
@@ -54,7 +54,7 @@ impl<'a> Machine<'a> {
     fn begin_tick(&mut self) {
         self.ticks += 1;
         (self.progress, self.ran) = (Progress::Other, None);
-        self.run.happenings = Some(Vec::new());
+        self.run.incidents = Some(Vec::new());
     }
 
     fn tick(&mut self) {
@@ -74,7 +74,7 @@ impl<'a> Machine<'a> {
         if self.run.is_finished() && self.failure.is_none() {
             self.step = None;
         }
-        self.happenings = self.run.happenings.take().unwrap_or_default();
+        self.incidents = self.run.incidents.take().unwrap_or_default();
     }
 
     fn apply(&mut self, intervention: &Intervention) -> Result<(), Refusal> {
@@ -114,7 +114,7 @@ impl<'a> Machine<'a> {
         if !matches!(intervention, Intervention::Step(_)) {
             self.run.settle(0);
         }
-        self.happenings = self.run.happenings.take().unwrap_or_default();
+        self.incidents = self.run.incidents.take().unwrap_or_default();
         result
     }
 
@@ -148,12 +148,10 @@ impl<'a> Machine<'a> {
 
     /// The first error that the last tick has raised.
     pub fn error(&self) -> Option<&Raised> {
-        self.happenings
-            .iter()
-            .find_map(|happening| match happening {
-                Happening::Error(raised) => Some(raised),
-                _ => None,
-            })
+        self.incidents.iter().find_map(|incident| match incident {
+            Incident::Error(raised) => Some(raised),
+            _ => None,
+        })
     }
 }
 
@@ -171,7 +169,7 @@ impl<'a> History<'a> {
             run,
             ticks: 0,
             progress: Progress::Other,
-            happenings: Vec::new(),
+            incidents: Vec::new(),
             failure: None,
             ran: None,
             latest: None,

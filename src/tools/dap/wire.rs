@@ -61,6 +61,8 @@ pub enum Refusal {
     Outdated,
     #[error(transparent)]
     Unreadable(#[from] Unreadable),
+    #[error(transparent)]
+    Project(#[from] crate::tools::project::OpenError),
     /// The first of some diagnostics, which the console shows in full.
     #[error("{0}")]
     Faulty(String),

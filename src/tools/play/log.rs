@@ -22,7 +22,7 @@ impl Speaker {
     }
 }
 
-pub enum Entry {
+pub enum Heard {
     Record(Vec<u8>),
     /// A record that may hold a password or a key.
     Secret,
@@ -31,7 +31,7 @@ pub enum Entry {
     },
 }
 
-impl fmt::Display for Entry {
+impl fmt::Display for Heard {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Record(record) => f.write_str(&printable_bytes(record)),
@@ -49,9 +49,9 @@ pub struct Wiretap {
 }
 
 impl Wiretap {
-    pub fn hear(&mut self, speaker: Speaker, bytes: &[u8], terminal: &Terminal) -> Vec<Entry> {
+    pub fn hear(&mut self, speaker: Speaker, bytes: &[u8], terminal: &Terminal) -> Vec<Heard> {
         if terminal.is_encrypting() && !bytes.is_empty() {
-            return vec![Entry::Encrypted { bytes: bytes.len() }];
+            return vec![Heard::Encrypted { bytes: bytes.len() }];
         }
         let framer = match speaker {
             Speaker::Host => &mut self.from_host,
@@ -59,9 +59,9 @@ impl Wiretap {
         };
         let entry = |record: Vec<u8>| {
             if speaker == Speaker::Host && may_be_secret(&record, terminal) {
-                Entry::Secret
+                Heard::Secret
             } else {
-                Entry::Record(record)
+                Heard::Record(record)
             }
         };
         framer.extend(bytes).into_iter().map(entry).collect()

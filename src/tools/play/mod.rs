@@ -5,7 +5,7 @@ mod player;
 mod recorder;
 mod stage;
 
-pub use log::{Entry, Speaker, Wiretap};
-pub use player::{Answer, News, PlayError, Player};
+pub use log::{Heard, Speaker, Wiretap};
+pub use player::{News, PlayError, Player, Reply};
 pub use recorder::Recorder;
 pub use stage::Stage;

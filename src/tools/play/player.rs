@@ -1,7 +1,7 @@
 //! One served terminal, played step by step.
 
 use super::{
-    log::{Entry, Speaker, Wiretap},
+    log::{Heard, Speaker, Wiretap},
     recorder::Recorder,
 };
 use crate::{
@@ -21,7 +21,7 @@ const KEPT: usize = 1000;
 /// How many turns a step may keep the terminal busy before it is answered.
 const MOST_TURNS: usize = 50;
 
-pub enum Answer {
+pub enum Reply {
     /// The line held no step.
     Nothing,
     Done,
@@ -50,12 +50,12 @@ pub enum PlayError {
 
 /// Something that whoever watches a terminal may want to show.
 pub enum News {
-    Traffic(Speaker, Entry),
+    Traffic(Speaker, Heard),
     /// With its place in the source, if that is known.
     Error(Raised, Option<Diagnostic>),
 }
 
-impl fmt::Display for Answer {
+impl fmt::Display for Reply {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Ignored(reason) => write!(f, "ignored: {reason}"),
@@ -93,7 +93,7 @@ impl<'a> Player<'a> {
             player.observed.overheard.push_back(record.clone());
             player
                 .news
-                .push(News::Traffic(Speaker::Terminal, Entry::Record(record)));
+                .push(News::Traffic(Speaker::Terminal, Heard::Record(record)));
         }
         player
     }
@@ -115,7 +115,7 @@ impl<'a> Player<'a> {
             .wiretap
             .hear(Speaker::Terminal, &traffic.sent, self.server.terminal())
         {
-            if let Entry::Record(record) = &entry {
+            if let Heard::Record(record) = &entry {
                 keep(&mut self.observed.records, record.clone());
             }
             self.news.push(News::Traffic(Speaker::Terminal, entry));
@@ -167,9 +167,9 @@ impl<'a> Player<'a> {
     }
 
     /// Carries out a line of a scenario. When it returns, the terminal has dealt with it, and is saved.
-    pub fn play(&mut self, line: &str) -> Result<Answer, PlayError> {
+    pub fn play(&mut self, line: &str) -> Result<Reply, PlayError> {
         let Some(command) = parse_command(line)? else {
-            return Ok(Answer::Nothing);
+            return Ok(Reply::Nothing);
         };
         self.settle()?;
         if !matches!(command, Command::Expect(_)) {
@@ -177,7 +177,7 @@ impl<'a> Player<'a> {
             self.observed.ignored = None;
         }
         match &command {
-            Command::Wait(time) => return Ok(Answer::Wait(Duration::from_millis(*time))),
+            Command::Wait(time) => return Ok(Reply::Wait(Duration::from_millis(*time))),
             Command::Expect(expectation) => {
                 self.bench().check(expectation)?;
                 if Recorder::takes_over(expectation) {
@@ -198,8 +198,8 @@ impl<'a> Player<'a> {
             recorder.save()?;
         }
         match (&command, &self.observed.ignored) {
-            (Command::Act(_), Some(reason)) => Ok(Answer::Ignored(reason.clone())),
-            _ => Ok(Answer::Done),
+            (Command::Act(_), Some(reason)) => Ok(Reply::Ignored(reason.clone())),
+            _ => Ok(Reply::Done),
         }
     }
 

@@ -3,7 +3,7 @@
 //! A second terminal, the shadow, goes through each line as `tclc test` will. A line that fails there becomes a
 //! comment, so the scenario passes although the played terminal had another history or another host.
 
-use super::log::Entry;
+use super::log::Heard;
 use crate::{
     base::{
         atomic,
@@ -121,13 +121,13 @@ impl<'a> Recorder<'a> {
         }
     }
 
-    pub(super) fn hear_host(&mut self, entry: &Entry, played: &Terminal) {
+    pub(super) fn hear_host(&mut self, entry: &Heard, played: &Terminal) {
         self.catch_up(played);
         match entry {
-            Entry::Record(record) if record.first() == Some(&Address::Acknowledge.byte()) => {
+            Heard::Record(record) if record.first() == Some(&Address::Acknowledge.byte()) => {
                 self.write("ack")
             }
-            Entry::Record(record) => self.write(&format!("send {}", Pattern::of_bytes(record))),
+            Heard::Record(record) => self.write(&format!("send {}", Pattern::of_bytes(record))),
             hidden => self.text += &format!("    ; the host has sent something {hidden}\n"),
         }
     }

@@ -1,6 +1,6 @@
 //! All the terminals of one process, and the steps that a script sends them.
 
-use super::player::{Answer, News, PlayError, Player};
+use super::player::{News, PlayError, Player, Reply};
 use crate::tools::serve::Sleeper;
 use std::{io, time::Instant};
 
@@ -65,7 +65,7 @@ impl<'a> Stage<'a> {
     }
 
     /// Carries out a step, or `terminal N`, which chooses the terminal for the steps after it.
-    pub fn play(&mut self, line: &str) -> Result<Answer, PlayError> {
+    pub fn play(&mut self, line: &str) -> Result<Reply, PlayError> {
         let mut words = line
             .split(';')
             .next()
@@ -80,7 +80,7 @@ impl<'a> Stage<'a> {
             }
             _ => return Err(PlayError::NoTerminal(self.players.len())),
         }
-        Ok(Answer::Done)
+        Ok(Reply::Done)
     }
 
     /// Saves every terminal, even if one cannot be saved.

@@ -11,7 +11,7 @@ use crate::{
     tools::loaded::{Placement, Subject, with_calls},
 };
 
-pub struct Failure<'a> {
+pub struct TestFailure<'a> {
     pub diagnostic: Diagnostic,
     sources: &'a Sources,
     /// The display that the failing step is about.
@@ -20,7 +20,7 @@ pub struct Failure<'a> {
     last_labels: Vec<String>,
 }
 
-impl<'a> Failure<'a> {
+impl<'a> TestFailure<'a> {
     pub(super) fn new(
         diagnostic: Diagnostic,
         subject: &'a Subject,

@@ -23,14 +23,14 @@ mod words;
 
 pub use bench::{Bench, Observed, Pictures};
 pub use coverage::Coverage;
-pub use failure::Failure;
+pub use failure::TestFailure;
 pub use grammar::{parse_command, parse_condition, time_with_unit};
 pub use include::{Read, read};
 pub use junit::junit;
 pub use miss::Miss;
 pub use parse::parse;
 pub use pattern::Pattern;
-pub use run::{Happening, Pace, Progress, Run, START};
+pub use run::{Incident, Pace, Progress, Run, START};
 pub use step::{Action, Command, Expectation, Scenario, Step, Test, Value};
 pub use suite::{Suite, SuiteError, TestResult, scenario_files};
 pub use usage::{EXPECTATIONS, STEPS, Usage};

@@ -47,7 +47,7 @@ pub enum Progress {
 
 /// What a debugger shows of a run as it goes.
 #[derive(Clone)]
-pub enum Happening {
+pub enum Incident {
     FromHost(Vec<u8>),
     ToHost(Vec<u8>),
     Error(Raised),
@@ -62,7 +62,7 @@ pub struct Run<'a> {
     /// The badges and keys that nobody took, unless a step has expected that.
     pub ignored: Vec<Ignored>,
     /// Kept only for a caller that puts a list here, and empties it.
-    pub happenings: Option<Vec<Happening>>,
+    pub incidents: Option<Vec<Incident>>,
     /// The next task is the last.
     agenda: Vec<Task>,
     framer: Framer,
@@ -102,7 +102,7 @@ impl<'a> Run<'a> {
             terminal,
             observed: Observed::default(),
             ignored: Vec::new(),
-            happenings: None,
+            incidents: None,
             agenda: Vec::new(),
             framer: Framer::default(),
             loaders_bytes: 0,
@@ -303,7 +303,7 @@ impl<'a> Run<'a> {
         let keys = self.bench().act(action)?;
         if let Action::Send(text) = action {
             let record = text.bytes(self.bench().charset())?;
-            self.show(Happening::FromHost([record, vec![CR]].concat()));
+            self.show(Incident::FromHost([record, vec![CR]].concat()));
         }
         self.press_next(action.station(), keys.into());
         Ok(())
@@ -321,7 +321,7 @@ impl<'a> Run<'a> {
 
     fn acknowledge(&mut self) -> Result<(), Miss> {
         let record = self.bench().acknowledge()?;
-        self.show(Happening::FromHost(record));
+        self.show(Incident::FromHost(record));
         self.settle(0);
         Ok(())
     }
@@ -391,7 +391,7 @@ impl<'a> Run<'a> {
 
     fn take_errors(&mut self) {
         for raised in self.terminal.take_errors() {
-            self.show(Happening::Error(raised.clone()));
+            self.show(Incident::Error(raised.clone()));
             if self.observed.errors.len() < MOST_ERRORS {
                 self.observed.errors.push_back(raised);
             }
@@ -409,14 +409,14 @@ impl<'a> Run<'a> {
             }
         }
         if output.len() > loaders {
-            self.show(Happening::ToHost(output[loaders..].to_vec()));
+            self.show(Incident::ToHost(output[loaders..].to_vec()));
         }
         !output.is_empty()
     }
 
-    fn show(&mut self, happening: Happening) {
-        if let Some(happenings) = &mut self.happenings {
-            happenings.push(happening);
+    fn show(&mut self, incident: Incident) {
+        if let Some(incidents) = &mut self.incidents {
+            incidents.push(incident);
         }
     }
 

@@ -4,7 +4,7 @@ use super::{
     EXTENSION,
     bench::Pictures,
     coverage::Coverage,
-    failure::Failure,
+    failure::TestFailure,
     include::{Read, read},
     miss::Miss,
     run::{Pace, Progress, Run, START},
@@ -48,7 +48,7 @@ pub enum SuiteError<E> {
     Build(E),
 }
 
-struct Entry {
+struct SuiteFile {
     path: PathBuf,
     scenario: Scenario,
     /// An index in [`Suite::subjects`].
@@ -57,7 +57,7 @@ struct Entry {
 
 /// Scenarios with their programs, each of which is built once.
 pub struct Suite {
-    entries: Vec<Entry>,
+    entries: Vec<SuiteFile>,
     /// Each with the files that name it.
     subjects: Vec<(Vec<PathBuf>, Subject)>,
     /// Every file that was read.
@@ -70,7 +70,7 @@ pub struct TestResult<'a> {
     pub file: String,
     pub name: &'a str,
     pub line: usize,
-    pub failure: Option<Failure<'a>>,
+    pub failure: Option<TestFailure<'a>>,
     /// What is worth knowing although the test has passed. Each is a line that is safe to print.
     pub notes: Vec<String>,
 }
@@ -137,7 +137,7 @@ impl Suite {
         };
         self.inputs.extend(file.files.iter().cloned());
         let scenario = file.move_into(&mut self.subjects[subject].1.sources);
-        self.entries.push(Entry {
+        self.entries.push(SuiteFile {
             path: path.into(),
             scenario,
             subject,
@@ -179,7 +179,7 @@ impl Suite {
 
     fn run_test<'a>(
         &'a self,
-        entry: &'a Entry,
+        entry: &'a SuiteFile,
         test: &'a Test,
         total: &mut Runs,
     ) -> TestResult<'a> {
@@ -199,7 +199,7 @@ impl Suite {
             Ok(loading) => loading,
             Err(failure) => {
                 total.add(&Runs(vec![Some(0); subject.map.statements.len()]));
-                result.failure = Some(Failure::new(
+                result.failure = Some(TestFailure::new(
                     not_loaded(failure, test),
                     subject,
                     &terminal,
@@ -223,7 +223,7 @@ impl Suite {
             )));
         }
         match outcome {
-            Err(miss) => result.failure = Some(Failure::of_run(&mut run, &miss)),
+            Err(miss) => result.failure = Some(TestFailure::of_run(&mut run, &miss)),
             Ok(()) => {
                 for ignored in run.ignored.iter().filter(|ignored| ignored.is_badge) {
                     let place = subject.sources.place(ignored.step);

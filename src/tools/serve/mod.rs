@@ -11,7 +11,7 @@ mod server;
 mod sleeper;
 mod state_dir;
 
-pub use opening::{MOST_TERMINALS, Notice, OpenError, Opened, Opening, Reach};
+pub use opening::{MOST_TERMINALS, Notice, Opened, Opening, Reach, SwitchOnError};
 pub use port::Port;
 pub use server::{Server, Traffic};
 pub use sleeper::{Bell, Sleeper};

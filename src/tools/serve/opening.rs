@@ -46,7 +46,7 @@ pub struct Opened {
 }
 
 #[derive(Debug, thiserror::Error)]
-pub enum OpenError {
+pub enum SwitchOnError {
     #[error("cannot listen on {0}: {1}; give a free ADDRESS:PORT")]
     Listen(String, io::Error),
     #[error("cannot dial {0}: {1}; give the host's ADDRESS:PORT")]
@@ -88,7 +88,7 @@ impl Opening<'_> {
         &self,
         sleeper: &Sleeper,
         tell: &mut dyn FnMut(Notice),
-    ) -> Result<Vec<Opened>, OpenError> {
+    ) -> Result<Vec<Opened>, SwitchOnError> {
         if self.count.is_some() {
             allow_many_files();
         }
@@ -100,13 +100,13 @@ impl Opening<'_> {
             .collect()
     }
 
-    fn ports(&self, sleeper: &Sleeper) -> Result<Vec<Option<Port>>, OpenError> {
+    fn ports(&self, sleeper: &Sleeper) -> Result<Vec<Option<Port>>, SwitchOnError> {
         let addresses = match self.reach {
             Reach::Listen(name) => {
-                resolve(name).map_err(|error| OpenError::Listen(name.into(), error))?
+                resolve(name).map_err(|error| SwitchOnError::Listen(name.into(), error))?
             }
             Reach::Connect(name) => {
-                resolve(name).map_err(|error| OpenError::Connect(name.into(), error))?
+                resolve(name).map_err(|error| SwitchOnError::Connect(name.into(), error))?
             }
             Reach::BuiltIn | Reach::Pty => Vec::new(),
         };
@@ -116,7 +116,7 @@ impl Opening<'_> {
             ports.push(match self.reach {
                 Reach::BuiltIn => None,
                 Reach::Connect(name) => Some(Port::dial(name, &addresses, alarm)),
-                Reach::Pty => Some(Port::pseudo_terminal(alarm).map_err(OpenError::Pty)?),
+                Reach::Pty => Some(Port::pseudo_terminal(alarm).map_err(SwitchOnError::Pty)?),
                 Reach::Listen(name) => {
                     let place = if nth == 0 {
                         name.into()
@@ -125,7 +125,7 @@ impl Opening<'_> {
                     };
                     let port = further_on(&addresses, nth)
                         .and_then(|addresses| Port::listen(&addresses, alarm));
-                    Some(port.map_err(|error| OpenError::Listen(place, error))?)
+                    Some(port.map_err(|error| SwitchOnError::Listen(place, error))?)
                 }
             });
         }
@@ -137,12 +137,12 @@ impl Opening<'_> {
         number: u32,
         port: Option<Port>,
         tell: &mut dyn FnMut(Notice),
-    ) -> Result<Opened, OpenError> {
+    ) -> Result<Opened, SwitchOnError> {
         let directory = match self.count {
             Some(_) => self.state.map(|state| state.join(number.to_string())),
             None => self.state.map(Path::to_owned),
         };
-        let unusable = |error| OpenError::State(directory.clone().unwrap_or_default(), error);
+        let unusable = |error| SwitchOnError::State(directory.clone().unwrap_or_default(), error);
         let state = directory
             .as_deref()
             .map(StateDir::open)
@@ -180,7 +180,7 @@ impl Opening<'_> {
             let loading = self
                 .subject
                 .load_into(&mut terminal)
-                .map_err(|failure| OpenError::Load(failure.into()))?;
+                .map_err(|failure| SwitchOnError::Load(failure.into()))?;
             greeting = [loading.overheard, loading.unread].concat();
         }
         let mut server = Server::new(terminal, port, state);

@@ -7,7 +7,7 @@ use tclc::{
     syntax::Place,
     tools::{
         loaded::{Mapped, Placement, SourceLine, Subject},
-        play::{Answer, News, PlayError, Speaker, Stage},
+        play::{News, PlayError, Reply, Speaker, Stage},
         scenario::Pattern,
         serve::Notice,
     },
@@ -228,10 +228,10 @@ impl<'s, 'a> Window<'s, 'a> {
     fn play(&mut self, step: &str) -> io::Result<()> {
         let chosen = self.stage.chosen();
         let status = match self.stage.play(step) {
-            Ok(Answer::Done) if step.starts_with("expect") => "that holds".into(),
-            Ok(Answer::Nothing | Answer::Done) => String::new(),
-            Ok(Answer::Wait(_)) => "time passes by itself here; `time` sets the clock".into(),
-            Ok(Answer::Ignored(reason)) => reason,
+            Ok(Reply::Done) if step.starts_with("expect") => "that holds".into(),
+            Ok(Reply::Nothing | Reply::Done) => String::new(),
+            Ok(Reply::Wait(_)) => "time passes by itself here; `time` sets the clock".into(),
+            Ok(Reply::Ignored(reason)) => reason,
             Err(PlayError::Stopped(error)) => return Err(error),
             Err(error) => error.to_string(),
         };
