@@ -59,9 +59,6 @@ impl Terminal {
                 .flat_map(|booking| [booking, b"\r"].concat())
                 .collect();
         }
-        if ring.sends() {
-            return Vec::new();
-        }
         self.rings.bytes(ring).iter().copied().collect()
     }
 

@@ -86,21 +86,9 @@ pub struct Interpreter {
     pub since_label: u32,
     /// Whether TR asks for a trace.
     pub tracing: bool,
-    breakpoints: Vec<usize>,
-    at_breakpoint: bool,
-    /// The breakpoint before this instruction has been reported.
-    released: Option<usize>,
 }
 
 impl Interpreter {
-    /// As after a reset. The breakpoints belong to whoever watches, and stay.
-    pub fn restart(&mut self) {
-        *self = Self {
-            breakpoints: std::mem::take(&mut self.breakpoints),
-            ..Self::default()
-        };
-    }
-
     pub fn start_turn(&mut self) {
         self.turn = TURN;
     }
@@ -109,10 +97,6 @@ impl Interpreter {
         self.wait.map(
             |(Wait::Ring(deadline) | Wait::Host { deadline, .. } | Wait::Delay(deadline))| deadline,
         )
-    }
-
-    pub fn is_at_breakpoint(&mut self) -> bool {
-        std::mem::take(&mut self.at_breakpoint)
     }
 
     #[inline]
@@ -151,11 +135,6 @@ impl Terminal {
         self.interpreter.next
     }
 
-    /// Makes [`Terminal::run`] come back before these statements of DL.
-    pub fn set_breakpoints(&mut self, statements: Vec<usize>) {
-        self.interpreter.breakpoints = statements;
-    }
-
     /// Whether the interpreter has stopped, and has nothing more in `$3`.
     pub(super) fn interpreter_is_idle(&self) -> bool {
         self.interpreter.wait.is_none()
@@ -173,7 +152,7 @@ impl Terminal {
     /// Runs statements until its turn or the budget ends. Returns whether anything happened.
     pub(super) fn interpret(&mut self, budget: &mut u64) -> bool {
         let mut moved = false;
-        while self.interpreter.turn > 0 && *budget > 0 && !self.interpreter.at_breakpoint {
+        while self.interpreter.turn > 0 && *budget > 0 {
             if !self.wait_is_over() {
                 self.interpreter.turn = 0;
                 break;
@@ -221,14 +200,13 @@ impl Terminal {
     /// Returns false if a statement has to be tried again later.
     fn run_program(&mut self, left: &mut u64) -> bool {
         let instructions = Arc::clone(&self.program.instructions);
-        let watched = !self.interpreter.breakpoints.is_empty();
         while let Some(index) = self.interpreter.next {
             let Some(instruction) = instructions.get(index) else {
                 // Running off the end of the program is a stop.
                 self.interpreter.next = None;
                 break;
             };
-            if *left == 0 || (watched && self.stops_before(index)) {
+            if *left == 0 {
                 break;
             }
             let outcome = self.execute(&instruction.op, Some((index, instruction.record_start)));
@@ -242,7 +220,6 @@ impl Terminal {
             if self.journal.is_some() {
                 self.note_run(index, &instruction.op);
             }
-            self.interpreter.released = None;
             *left -= 1;
             if self.interpreter.wait.is_some() {
                 break;
@@ -259,14 +236,6 @@ impl Terminal {
             op: op.clone(),
             loaded,
         });
-    }
-
-    fn stops_before(&mut self, index: usize) -> bool {
-        let interpreter = &mut self.interpreter;
-        interpreter.at_breakpoint =
-            interpreter.released != Some(index) && interpreter.breakpoints.contains(&index);
-        interpreter.released = Some(index);
-        interpreter.at_breakpoint
     }
 
     /// Returns false if there is nothing to do, or a statement has to be tried again later.

@@ -75,8 +75,6 @@ pub enum Activity {
     Idle,
     /// The budget of statements is used up.
     Busy,
-    /// The interpreter stands before a breakpoint.
-    Breakpoint,
 }
 
 #[derive(Clone)]
@@ -194,9 +192,6 @@ impl Terminal {
             }
             moved |= self.interpret(&mut budget);
             self.revision += u64::from(moved);
-            if self.interpreter.is_at_breakpoint() {
-                break Activity::Breakpoint;
-            }
             if budget == 0 {
                 break Activity::Busy;
             }

@@ -25,7 +25,7 @@ const NO_COMPARISON: u16 = 40;
 #[derive(Clone)]
 enum Delivery {
     Statements(Vec<Entry>),
-    Data(Vec<u8>),
+    Bytes(Ring, Vec<u8>),
 }
 
 #[derive(Clone)]
@@ -232,9 +232,10 @@ impl Terminal {
             Some(Address::Download) => self.load_statements(&statements),
             Some(Address::Eeprom) => self.burn(&statements, previous != address),
             Some(Address::Immediate) => self.queue_statements(statements),
-            Some(Address::Data) => {
-                self.deliver_or_hold(Delivery::Data([text, &[CR]].concat()), self.now + PATIENCE)
-            }
+            Some(Address::Data) => self.deliver_or_hold(
+                Delivery::Bytes(Ring::DATA, [text, &[CR]].concat()),
+                self.now + PATIENCE,
+            ),
             Some(Address::ChannelB | Address::ChannelC | Address::ChannelD) => {
                 self.send_to_channel(first, text)
             }
@@ -306,17 +307,21 @@ impl Terminal {
     fn deliver_or_hold(&mut self, delivery: Delivery, deadline: Millis) {
         let (ring, size) = match &delivery {
             Delivery::Statements(entries) => (Ring::EVENTS, entries.iter().map(Entry::bytes).sum()),
-            Delivery::Data(bytes) => (Ring::DATA, bytes.len()),
+            Delivery::Bytes(ring, bytes) => (*ring, bytes.len()),
         };
         // Our code is not the terminal's, so an empty `$3` takes any record whatever its size.
         if size.min(ring.capacity()) <= self.ring_room(ring) {
             self.monin.dropping = false;
             match delivery {
                 Delivery::Statements(entries) => self.events.queue.extend(entries),
-                Delivery::Data(bytes) => drop(self.push_to_ring(ring, &bytes)),
+                Delivery::Bytes(_, bytes) => drop(self.push_to_ring(ring, &bytes)),
             }
         } else if self.monin.dropping || self.now >= deadline {
             self.monin.dropping = true;
+            if let Some(channel) = ring.channel() {
+                self.memory
+                    .put(self.memory.field(Field::Monin), 2 * channel + 1, b"1");
+            }
             self.report_from(
                 Process::MONIN,
                 Trap::with(error::RING_WRITE, ring.number().into()),
@@ -334,12 +339,17 @@ impl Terminal {
             text.get(3..3 + decimal(text.get(..3)?)? as usize)
                 .map(<[u8]>::to_vec)
         };
-        match if self.monin_cell(2 * channel) == b'1' {
+        let is_counted = self.monin_cell(2 * channel) == b'1';
+        let bytes = if is_counted {
             counted()
         } else {
             Some([text, &[CR]].concat())
-        } {
-            Some(bytes) => drop(self.push_to_ring(Ring::TO_CHANNEL[channel], &bytes)),
+        };
+        match bytes {
+            Some(bytes) => {
+                let delivery = Delivery::Bytes(Ring::TO_CHANNEL[channel], bytes);
+                self.deliver_or_hold(delivery, self.now + PATIENCE);
+            }
             None => self.report_from(Process::MONIN, error::BAD_CHANNEL_LENGTH),
         }
     }

@@ -48,6 +48,15 @@ impl Terminal {
         }
     }
 
+    /// The relay that keeps its state through any reset (table 4.6).
+    pub(super) fn bistable_output(&self) -> Option<u32> {
+        if self.target.model.name == "acm40" {
+            Some(2)
+        } else {
+            None
+        }
+    }
+
     /// The real state of a lamp or an output.
     pub fn output(&self, field: Field, station: u32, index: u32) -> Switch {
         let is_own_horn = (field, station, index) == (Field::Lamp, 0, HORN);

@@ -14,13 +14,35 @@ const SENT_BYTES: usize = 64 * 1024;
 pub struct Rings {
     /// For channels B to D: whether a record waits for room in `$4`.
     pub held_back: [bool; 3],
-    /// By number. For a send buffer these are the bytes that have left it, since its line takes them at once.
+    /// For channels B to D: whether the device takes no more, and what it has taken.
+    stalled: [bool; 3],
+    sent: [VecDeque<u8>; 3],
+    /// By number.
     bytes: [VecDeque<u8>; Ring::COUNT as usize + 1],
     /// The ring, the count to wait for, and where to go.
     pub watches: Vec<(Ring, usize, Goal)>,
 }
 
 impl Rings {
+    /// As at a start. The devices on the channels stay as they are.
+    pub fn clear(&mut self) {
+        *self = Self {
+            stalled: self.stalled,
+            ..Self::default()
+        };
+    }
+
+    /// Passes on what waits for a channel's device, if that takes it.
+    fn send_to_device(&mut self, channel: usize) {
+        if self.stalled[channel] {
+            return;
+        }
+        let waiting = std::mem::take(self.get(Ring::TO_CHANNEL[channel]));
+        let sent = &mut self.sent[channel];
+        sent.extend(waiting);
+        sent.drain(..sent.len().saturating_sub(SENT_BYTES));
+    }
+
     pub fn bytes(&self, ring: Ring) -> &VecDeque<u8> {
         &self.bytes[usize::from(ring.number())]
     }
@@ -33,15 +55,23 @@ impl Rings {
 impl Terminal {
     /// What has gone out on channel B, C or D (0 to 2) since the last call.
     pub fn take_channel_output(&mut self, channel: usize) -> Vec<u8> {
-        Ring::TO_CHANNEL
-            .get(channel)
-            .map_or(Vec::new(), |&ring| self.rings.get(ring).drain(..).collect())
+        match self.rings.sent.get_mut(channel) {
+            Some(sent) => sent.drain(..).collect(),
+            None => Vec::new(),
+        }
+    }
+
+    /// Makes the device on a channel take no more bytes, as with XOFF, or take them again.
+    pub fn stall_channel(&mut self, channel: usize, is_stalled: bool) {
+        if let Some(stalled) = self.rings.stalled.get_mut(channel) {
+            *stalled = is_stalled;
+            self.rings.send_to_device(channel);
+        }
     }
 
     fn ring_length(&self, ring: Ring) -> usize {
         match ring {
             Ring::TO_HOST => ring.capacity() - self.ring_room(ring),
-            _ if ring.sends() => 0,
             _ => self.rings.bytes(ring).len(),
         }
     }
@@ -63,11 +93,12 @@ impl Terminal {
             _ if !self.is_set_up(ring) => {}
             _ if bytes.len() > self.ring_room(ring) => return false,
             Ring::TO_HOST => self.send_for_system(bytes),
-            _ => {
-                let buffer = self.rings.get(ring);
-                buffer.extend(bytes);
-                buffer.drain(..buffer.len().saturating_sub(SENT_BYTES));
-            }
+            // No station answers a message.
+            Ring::TO_LBUS => {}
+            _ => self.rings.get(ring).extend(bytes),
+        }
+        if let Some(channel) = ring.channel() {
+            self.rings.send_to_device(channel);
         }
         true
     }
@@ -84,7 +115,7 @@ impl Terminal {
         self.rings.watches.retain(|watch| watch.0 != ring);
         self.events
             .withdraw(|cause| matches!(cause, Cause::Watch(watched) if *watched == ring));
-        if clear && !ring.sends() {
+        if clear {
             self.rings.get(ring).clear();
         }
     }

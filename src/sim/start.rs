@@ -122,6 +122,11 @@ impl Terminal {
             };
             self.memory.put(field, 0, &bytes);
         }
+        if let Some(index) = self.bistable_output() {
+            let state = old.get(old.indexed(Field::Output, index));
+            self.memory
+                .put(self.memory.indexed(Field::Output, index), 0, state);
+        }
         let time_control = &old.get(old.parameter(20))[TIME_CONTROL];
         self.memory
             .put(self.memory.parameter(20), TIME_CONTROL.start, time_control);
@@ -168,9 +173,9 @@ impl Terminal {
     }
 
     pub(super) fn warm_start(&mut self) {
-        self.interpreter.restart();
+        self.interpreter = Default::default();
         self.events = Default::default();
-        self.rings = Default::default();
+        self.rings.clear();
         self.inputs = Default::default();
         self.cycles = Default::default();
         self.monin = Monin::new(cv::labels(&self.setup));
@@ -196,7 +201,14 @@ impl Terminal {
     /// Sets the fields to their defaults. `R,V` spares a few that a cold start does not.
     fn clear_fields(&mut self, by_statement: bool) {
         let quirks = self.quirks;
+        let is_switched = self.bistable_output().is_some_and(|index| {
+            self.memory
+                .byte(self.memory.indexed(Field::Output, index), 0)
+                != 0
+        });
+        let bistable = self.bistable_output();
         let spared = |field, index| match field {
+            Field::Output => bistable == Some(index) && is_switched,
             Field::Table => by_statement && quirks.has(Quirk::SystemResetKeepsTf),
             Field::Trace => by_statement && quirks.has(Quirk::SystemResetKeepsTr),
             Field::Setup | Field::Interface | Field::Program => true,
@@ -242,7 +254,7 @@ impl Terminal {
             self.memory.put(self.memory.parameter(21), 0, b"1");
         }
         self.clock.separators = *b"::";
-        self.outputs = Default::default();
+        self.restore_outputs();
         self.cycles = Default::default();
     }
 

@@ -1,6 +1,7 @@
 //! The facts of the manual, as tables. Section numbers refer to the programming manual for TCL 6.70.
 
 mod address;
+pub mod assumptions;
 mod cells;
 mod charset;
 pub mod cv;

@@ -4,6 +4,7 @@ mod channels;
 mod clock;
 mod digital;
 mod display;
+mod fidelity;
 mod inputs;
 mod inspect;
 mod login;
