@@ -104,6 +104,7 @@ fn these_fail_a_test() {
         ("input E9 high\nexpect count = 0", &["no input E9"]),
         ("badge '1' at 2\nexpect count = 0", &["`station 2`"]),
         ("press F0", &["expects nothing"]),
+        ("expect display 'Ready\u{A0}'", &["no-break space"]),
     ] {
         folder(&format!("test t\n{steps}"))
             .tclc("test a.scenario")

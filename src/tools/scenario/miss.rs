@@ -1,6 +1,7 @@
 //! Why a step fails.
 
 use crate::{
+    base::text::typographic,
     sim::Raised,
     terminal::{Charset, Field, error},
 };
@@ -66,6 +67,16 @@ impl Miss {
                 "if it is meant to happen, write `expect error {}` after this line",
                 raised.line.number
             )),
+            // Such a letter looks just like the one that was found.
+            Self::Unmet { expected, .. } => {
+                let (letter, advice) = expected
+                    .chars()
+                    .find_map(|letter| Some((letter, typographic(letter)?)))?;
+                Some(format!(
+                    "the expected text holds U+{:04X}: {advice}",
+                    u32::from(letter)
+                ))
+            }
             Self::ExpectsNothing => Some("add an `expect` line".into()),
             Self::OtherPicture { .. } => {
                 Some("look at it, and if it is right, run `tclc test --accept`".into())
