@@ -260,6 +260,29 @@ fn a_step_fills_a_table_from_a_file() {
 }
 
 #[test]
+fn a_probes_report_gives_the_quirks_and_the_model_that_nobody_has_stated() {
+    let folder = test_of(
+        ("a.tcl", "D#0:S:"),
+        "send 'R'\nexpect PO,1 = '1'\nwait 7s\nexpect PO,1 = '0'",
+    );
+    folder.write(
+        "r.toml",
+        "format = 1\nmodel = \"3100\"\nquirks = [\"slow-restart\"]\n[end]\n",
+    );
+    folder.tclc("test a.scenario").is(1, &["a.scenario:4:1"]);
+    folder
+        .tclc("test a.scenario --probe-report r.toml")
+        .is(0, &[]);
+    let rows = |arguments| folder.tclc(arguments).is(0, &[]).out.matches("│\n").count();
+    assert_eq!(rows("sim a.tcl --probe-report r.toml"), 2);
+    assert_eq!(rows("sim a.tcl --probe-report r.toml --model 5500"), 8);
+    folder.write("r.toml", "format = 1\nquirks = [\"slow\"]\n[end]\n");
+    folder
+        .tclc("sim a.tcl --probe-report r.toml")
+        .is(1, &["r.toml:2"]);
+}
+
+#[test]
 fn a_test_can_run_on_a_terminal_with_a_quirk() {
     let folder = test_of(
         ("a.tcl", "D#0:K,'up',D:S:"),

@@ -65,6 +65,9 @@ pub struct Variant {
     /// Behave as a terminal with this quirk; docs/assumptions.md lists them
     #[arg(long, value_name = "NAME", value_delimiter = ',')]
     pub quirk: Vec<Quirk>,
+    /// Behave as the terminal that this report of `tclc probe` describes
+    #[arg(long, value_name = "FILE")]
+    pub probe_report: Option<PathBuf>,
 }
 
 #[derive(Args)]

@@ -11,7 +11,7 @@ use tclc::{
     host::{Plan, Unloadable},
     sim::Terminal,
     terminal::Quirks,
-    tools::loaded::{Placement, SourceMap, Subject, first_moment},
+    tools::loaded::{BadReport, Placement, SourceMap, Subject, first_moment, follow_report},
 };
 
 pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
@@ -80,8 +80,20 @@ pub fn subject(files: &[PathBuf], workspace: &Workspace) -> Result<Subject, Stop
     ))
 }
 
-pub fn quirks(variant: &cli::Variant) -> Result<Quirks, Stop> {
-    Ok(variant.quirk.iter().copied().collect())
+/// Call this before building, since a report may change the target.
+pub fn quirks(variant: &cli::Variant, workspace: &mut Workspace) -> Result<Quirks, Stop> {
+    let named: Quirks = variant.quirk.iter().copied().collect();
+    let Some(report) = &variant.probe_report else {
+        return Ok(named);
+    };
+    match follow_report(report, &mut workspace.project) {
+        Ok(reported) => Ok(named.union(reported)),
+        Err(BadReport::Unreadable(error)) => Err(error.into()),
+        Err(BadReport::Faulty(found, sources)) => {
+            console::report(&[found], &sources, workspace.format);
+            Err(Stop::Errors)
+        }
+    }
 }
 
 pub fn show(

@@ -29,7 +29,8 @@ fn stopped(error: io::Error) -> Stop {
 }
 
 pub fn run(arguments: &cli::Sim) -> Result<(), Stop> {
-    let workspace = Workspace::open(&arguments.building, &arguments.files)?;
+    let mut workspace = Workspace::open(&arguments.building, &arguments.files)?;
+    let quirks = loaded::quirks(&arguments.variant, &mut workspace)?;
     let reach = arguments.reach();
     let is_served = reach != Reach::BuiltIn;
     let has_window = !arguments.headless && script::has_console();
@@ -43,7 +44,7 @@ pub fn run(arguments: &cli::Sim) -> Result<(), Stop> {
     let equipment = Equipment {
         stations: arguments.station.clone(),
         initial_vector: arguments.iv.map(|vector| vector.0).unwrap_or_default(),
-        quirks: loaded::quirks(&arguments.variant)?,
+        quirks,
     };
     let sleeper = Sleeper::new().map_err(stopped)?;
     let bell = sleeper.bell();

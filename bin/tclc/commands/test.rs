@@ -17,7 +17,8 @@ use tclc::{
 };
 
 pub fn run(arguments: &cli::Test) -> Result<(), Stop> {
-    let workspace = Workspace::open(&arguments.building, &arguments.scenarios)?;
+    let mut workspace = Workspace::open(&arguments.building, &arguments.scenarios)?;
+    let quirks = loaded::quirks(&arguments.variant, &mut workspace)?;
     let files = scenario_files(&arguments.scenarios, &workspace.project.tests)?;
     let build = |named: &[PathBuf]| {
         let program = if named.is_empty() {
@@ -36,7 +37,8 @@ pub fn run(arguments: &cli::Test) -> Result<(), Stop> {
             return Err(Stop::Errors);
         }
     };
-    suite.equipment.quirks = loaded::quirks(&arguments.variant)?;
+    suite.equipment.quirks = quirks;
+    suite.inputs.extend(arguments.variant.probe_report.clone());
     if arguments.accept {
         suite.pictures = Pictures::Accept;
     }

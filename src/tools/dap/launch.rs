@@ -11,7 +11,7 @@ use crate::{
     host::{Plan, Unloadable},
     terminal::{Quirk, STATIONS},
     tools::{
-        loaded::{Equipment, SourceLine, Subject},
+        loaded::{BadReport, Equipment, SourceLine, Subject, follow_report},
         project::{self, BadManifest, Project},
         scenario::{self, Run, START, Scenario, Step, Test},
     },
@@ -54,6 +54,7 @@ struct Arguments {
     clock: Option<Clock>,
     stations: Vec<u32>,
     quirks: Vec<String>,
+    probe_report: Option<PathBuf>,
 }
 
 pub struct Launch {
@@ -115,10 +116,20 @@ impl Launch {
             &near,
             &Disk,
         );
-        let project = match Project::open(manifest.as_deref(), None, &Disk)? {
+        let mut project = match Project::open(manifest.as_deref(), None, &Disk)? {
             Ok(project) => project,
             Err(BadManifest(found, sources)) => return Err(findings.refuse(&[found], &sources)),
         };
+        let mut equipment = equipment(&arguments)?;
+        if let Some(report) = &arguments.probe_report {
+            match follow_report(&in_cwd(report), &mut project) {
+                Ok(reported) => equipment.quirks = equipment.quirks.union(reported),
+                Err(BadReport::Unreadable(error)) => return Err(error.into()),
+                Err(BadReport::Faulty(found, sources)) => {
+                    return Err(findings.refuse(&[found], &sources));
+                }
+            }
+        }
         if let [file] = &files[..]
             && is_module_of(file, &project)
         {
@@ -150,7 +161,7 @@ impl Launch {
             .unwrap_or_default();
         Ok(Self {
             subject,
-            equipment: equipment(&arguments)?,
+            equipment,
             test: choose_test(&scenario.tests, arguments.test.as_deref())?,
             scenario,
             stops_on_entry: arguments.stop_on_entry,

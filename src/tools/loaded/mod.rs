@@ -1,8 +1,10 @@
 //! A built program in the simulator: loading it, and finding its source again.
 
+mod probed;
 mod source_map;
 mod transcript;
 
+pub use probed::{BadReport, follow_report};
 pub use source_map::{Mapped, Placement, Role, Site, SourceLine, SourceMap, with_calls};
 pub use transcript::Transcript;
 
