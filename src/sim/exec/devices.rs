@@ -140,7 +140,7 @@ impl Terminal {
 
     fn is_attached(&self, station: u32, medium: Medium) -> bool {
         self.has_station(station)
-            || (medium == Medium::Reader(Field::Card) && self.is_channel_reader(station))
+            || self.channel_reader(station).map(Medium::Reader) == Some(medium)
     }
 
     /// `E`

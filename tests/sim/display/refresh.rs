@@ -1,6 +1,6 @@
 //! `A`, and what ends a refresh (5.5).
 
-use super::lit;
+use super::{lit, write};
 use crate::support::Rig;
 
 #[test]
@@ -90,4 +90,14 @@ fn a_clock_that_is_cleared_away_stays_away() {
             .wait(120_000);
         assert_eq!(lit(&rig), [], "{clear}");
     }
+}
+
+#[test]
+fn each_display_has_refreshes_of_its_own() {
+    let mut rig = Rig::new();
+    rig.terminal.attach_station(3);
+    rig.quietly("K,'1',P20:K,P4,D[*3]:A:K,P4,D[*3][1]:A:");
+    write(&mut rig, "^[2J").quietly("K,'2',P20+23:K,'7',P4:");
+    let screen = rig.terminal.screen(3);
+    assert_eq!([screen.text(0), screen.text(1)], ["0", "7"]);
 }

@@ -43,6 +43,14 @@ fn only_typing_is_mirrored_and_later_output_replaces_it() {
 }
 
 #[test]
+fn the_terminals_font_leaves_a_station_alone() {
+    let mut rig = with_station("0A");
+    assert_eq!(rig.run("K,'Gate',D[*1]:K,'4',P20+23:SR,D[*1],4:"), "Gate");
+    assert_eq!(rows(&rig), ["Gate", ""]);
+    assert_eq!(rows(rig.quietly("R,V:")), ["", ""]);
+}
+
+#[test]
 fn the_kind_decides_the_keys() {
     for (kind, number, key, is_there) in [
         ("0A", 5, Key::Function(5), true),
@@ -59,4 +67,16 @@ fn the_kind_decides_the_keys() {
         rig.terminal.press(1, key);
         assert_eq!(rig.heard() == ["key"], is_there, "{kind} F{number}");
     }
+}
+
+#[test]
+fn a_station_that_is_offline_sends_nothing() {
+    let mut rig = with_station("0A");
+    rig.quietly("E,F[1]0,@1:");
+    rig.terminal.set_input(1, 4, false);
+    assert!(!rig.terminal.press(1, Key::Function(0)));
+    rig.terminal.set_input(1, 4, true);
+    assert_eq!(rig.run("SR,LS+109,2:"), "19");
+    assert!(rig.terminal.press(1, Key::Function(0)));
+    assert_eq!(rig.run("SR,LS+109,2:"), "key|00");
 }
