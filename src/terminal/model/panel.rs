@@ -53,10 +53,6 @@ impl Panel {
         )
     }
 
-    pub fn has_graphics(self) -> bool {
-        self.pixels().is_some() || self.has_masks()
-    }
-
     /// Width and height, where `GR` and the bitmap sequences can draw.
     pub fn pixels(self) -> Option<(usize, usize)> {
         match self {

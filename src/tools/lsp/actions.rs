@@ -1,6 +1,9 @@
 //! What changes the source: renaming, quick fixes and formatting.
 
-use super::{findings, view::View};
+use super::{
+    findings,
+    view::{View, is_numbered},
+};
 use crate::{
     analysis::lint::rule_name,
     base::{diagnostic::Diagnostic, source::Span},
@@ -52,10 +55,7 @@ fn workspace_edit(view: &View, edits: &[(Span, String)]) -> WorkspaceEdit {
 fn renameable(view: &View, position: Position) -> Result<(Span, usize), RenameError> {
     let (span, nth) = view.mention(position).ok_or(RenameError::NoName)?;
     let definition = &view.index.definitions[nth];
-    if definition
-        .name
-        .starts_with(|first: char| first.is_ascii_digit())
-    {
+    if is_numbered(definition) {
         return Err(RenameError::NumberedLabel);
     }
     if view.build.sources.file(definition.span.file).path.is_none() {

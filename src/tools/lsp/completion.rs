@@ -1,6 +1,6 @@
 //! The words that fit at the cursor.
 
-use super::view::View;
+use super::view::{View, is_numbered};
 use crate::{
     analysis::explain::{STATEMENTS, WORDS},
     base::source::Span,
@@ -192,12 +192,11 @@ fn names_in_reach(view: &View, cursor: usize, wanted: fn(Kind) -> bool) -> Vec<C
 
 /// Whether another module defines a name, and does not export it.
 fn is_private_elsewhere(view: &View, nth: usize) -> bool {
-    let Definition {
-        name, kind, span, ..
-    } = &view.index.definitions[nth];
+    let definition = &view.index.definitions[nth];
+    let span = definition.span;
     let is_elsewhere =
         span.file != view.file && view.is_module(span.file) && view.is_module(view.file);
-    let is_global = *kind == Kind::Member || name.starts_with(|first: char| first.is_ascii_digit());
+    let is_global = definition.kind == Kind::Member || is_numbered(definition);
     let is_export = |mention: Span| {
         let file = view.build.sources.file(mention.file);
         file.text[file.line_at(mention.range().start)]

@@ -55,6 +55,10 @@ impl Document {
         has_extension(&self.path, scenario::EXTENSION)
     }
 
+    pub fn is_record_file(&self) -> bool {
+        !has_extension(&self.path, "tcs") && !self.is_manifest() && !self.is_scenario()
+    }
+
     pub fn change(&mut self, change: Change) {
         match change {
             Change::TextDocumentContentChangePartial(part) => {

@@ -86,7 +86,7 @@ impl Workspace<'_> {
             let of_file = all.entry(document.uri.clone()).or_default();
             if document.is_scenario() {
                 of_file.extend(
-                    ScenarioView::new(document)
+                    ScenarioView::new(self, document)
                         .findings()
                         .into_iter()
                         .take(MOST_FINDINGS),

@@ -1,57 +1,94 @@
 //! Definition, references and the outline.
 
-use super::view::{View, is_part};
+use super::view::{View, is_numbered, is_part};
 use crate::{
-    analysis::flow::{Event, Graph, Way},
+    analysis::flow::{Basis, Event, Graph, Origin, Way},
     base::source::Span,
     compile::program::{Definition, Kind},
 };
 use gen_lsp_types::{DocumentHighlight, DocumentSymbol, Location, Position, Range, SymbolKind};
 
-pub fn definition(view: &View, position: Position) -> Option<Location> {
+/// A definition, or all those of a numbered label that an overlay defines anew.
+fn namesakes(view: &View, nth: usize) -> Vec<usize> {
+    let own = &view.index.definitions[nth];
+    let mut all = Vec::new();
+    for (index, other) in view.index.definitions.iter().enumerate() {
+        let is_namesake =
+            is_numbered(own) && other.name == own.name && other.span.file != own.span.file;
+        if index == nth || is_namesake {
+            all.push(index);
+        }
+    }
+    all
+}
+
+pub fn definition(view: &View, position: Position) -> Vec<Location> {
     if let Some((_, nth)) = view.mention(position) {
-        return view.location(view.index.definitions[nth].span);
+        let spans = namesakes(view, nth)
+            .into_iter()
+            .map(|nth| view.index.definitions[nth].span);
+        return spans.filter_map(|span| view.location(span)).collect();
     }
     let at = view.offset(position);
     let token = view
         .tokens()
         .into_iter()
-        .find(|token| token.range.contains(&at))?;
-    Some(Location::new(view.file_named(&token)?, Range::default()))
+        .find(|token| token.range.contains(&at));
+    let file = token.and_then(|token| view.file_named(&token));
+    Vec::from_iter(file.map(|uri| Location::new(uri, Range::default())))
 }
 
 fn starts_in(inner: Span, outer: Span) -> bool {
     outer.file == inner.file && outer.range().contains(&inner.range().start)
 }
 
-/// The statements that store a label in an event cell. There it may be digits in a text, which no index sees.
-fn stores_of(view: &View, label: Span) -> Vec<Span> {
+/// The statements that lead to one of some labels without naming it: computed jumps, and those that store its
+/// number as digits, in an event cell or for such a jump.
+fn indirect_uses(view: &View, labels: &[Span]) -> Vec<Span> {
     let Some(program) = &view.build.program else {
         return Vec::new();
     };
     let graph = Graph::of(program);
-    let mut stores = Vec::new();
+    let mut uses = Vec::new();
     for link in &graph.links {
-        if let (Way::Event(Event::Cell(..)), Some(goal)) = (&link.way, link.node())
-            && starts_in(label, graph.nodes[goal].span)
+        let Some(goal) = link.node() else { continue };
+        if !labels
+            .iter()
+            .any(|&label| starts_in(label, graph.nodes[goal].span))
         {
-            stores.push(graph.nodes[link.from].span);
+            continue;
+        }
+        if matches!(link.way, Way::Event(Event::Cell(..))) || matches!(link.basis, Basis::Value(_))
+        {
+            uses.push(graph.nodes[link.from].span);
+        }
+        if let Basis::Value(Origin::Stored(store)) = link.basis {
+            uses.push(graph.nodes[store].span);
         }
     }
-    stores
+    uses
 }
 
-pub fn references(view: &View, position: Position, with_definition: bool) -> Option<Vec<Location>> {
+pub fn references(
+    view: &View,
+    position: Position,
+    with_definitions: bool,
+) -> Option<Vec<Location>> {
     let (_, nth) = view.mention(position)?;
-    let defined = view.index.definitions[nth].span;
-    let mut spans: Vec<Span> = view.index.uses_of(nth).collect();
-    if with_definition {
-        spans.push(defined);
+    let (mut definitions, mut spans) = (Vec::new(), Vec::new());
+    for nth in namesakes(view, nth) {
+        definitions.push(view.index.definitions[nth].span);
+        spans.extend(view.index.uses_of(nth));
     }
-    for store in stores_of(view, defined) {
-        if !spans.iter().any(|&span| starts_in(span, store)) {
-            spans.push(store);
+    if view.index.definitions[nth].kind == Kind::Label {
+        for statement in indirect_uses(view, &definitions) {
+            if !spans.iter().any(|&span| starts_in(span, statement)) {
+                spans.push(statement);
+            }
         }
+    }
+    if with_definitions {
+        spans.extend(definitions);
     }
     spans.sort_unstable();
     Some(

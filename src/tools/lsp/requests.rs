@@ -146,28 +146,37 @@ impl Workspace<'_> {
         }
     }
 
-    fn scenario(&self, uri: &Uri) -> Option<ScenarioView> {
+    fn scenario(&self, uri: &Uri) -> Option<ScenarioView<'_>> {
         match self.document(uri) {
-            Some(document) if document.is_scenario() => Some(ScenarioView::new(document)),
+            Some(document) if document.is_scenario() => Some(ScenarioView::new(self, document)),
             _ => None,
         }
     }
 
     fn hover(&self, params: HoverParams) -> Option<Hover> {
         let (uri, position) = place(params.text_document_position_params);
-        self.view(&uri, |view| hover::hover(view, position))?
+        match self.scenario(&uri) {
+            Some(scenario) => scenario.hover(position),
+            None => self.view(&uri, |view| hover::hover(view, position))?,
+        }
     }
 
     fn completion(&self, params: CompletionParams) -> Option<CompletionResponse> {
         let (uri, position) = place(params.text_document_position_params);
-        let items = self.view(&uri, |view| completion::completion(view, position))?;
+        let items = match self.scenario(&uri) {
+            Some(scenario) => scenario.completion(position),
+            None => self.view(&uri, |view| completion::completion(view, position))?,
+        };
         Some(items.into())
     }
 
     fn definition(&self, params: DefinitionParams) -> Option<DefinitionResponse> {
         let (uri, position) = place(params.text_document_position_params);
-        let location = self.view(&uri, |view| navigate::definition(view, position))?;
-        Some(Definition::LocationList(Vec::from_iter(location)).into())
+        let locations = match self.scenario(&uri) {
+            Some(scenario) => Vec::from_iter(scenario.definition(position)),
+            None => self.view(&uri, |view| navigate::definition(view, position))?,
+        };
+        Some(Definition::LocationList(locations).into())
     }
 
     fn references(&self, params: ReferenceParams) -> Option<Vec<Location>> {

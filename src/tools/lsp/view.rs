@@ -194,3 +194,10 @@ impl View<'_> {
 pub fn is_part(definition: &Definition) -> bool {
     definition.kind == Kind::Member || definition.within.is_some()
 }
+
+/// Whether it is a label that has only its number for a name.
+pub fn is_numbered(definition: &Definition) -> bool {
+    definition
+        .name
+        .starts_with(|first: char| first.is_ascii_digit())
+}

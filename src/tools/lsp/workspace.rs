@@ -11,7 +11,7 @@ use crate::{
         paths::Unreadable,
         source::{Encoding, FileId, Files, Overlay, Sources},
     },
-    compile::{Options, build::Build},
+    compile::{Options, build::Build, sequence},
     tools::project::{self, BadManifest, Project},
 };
 use gen_lsp_types::{Diagnostic, TextDocumentContentChangeEvent, Uri};
@@ -244,6 +244,12 @@ impl<'a> Workspace<'a> {
         }
     }
 
+    /// The program of the project around a document, whether that reads the document or not.
+    pub fn program_around(&self, document: &Document) -> Option<&Checked> {
+        let (key, _) = self.manifests_for(document).into_iter().next()?;
+        self.programs.get(self.program_of_project(&key)?)
+    }
+
     /// The index of the program that a document belongs to: that of its project if this reads it, else any that does.
     pub fn home(&self, document: &Document) -> Option<usize> {
         let reads_it = |nth: &usize| self.programs[*nth].files.contains(&document.key);
@@ -268,15 +274,42 @@ impl<'a> Workspace<'a> {
             if document.is_manifest() || document.is_scenario() || self.home(document).is_some() {
                 continue;
             }
-            let Ok(alone) = self.check_beside(document, vec![document.path.clone()]) else {
+            let Ok(alone) = self.check_beside(document, self.load_ending_in(document)) else {
                 continue;
             };
             self.programs.retain(|earlier| {
-                let is_included = alone.files.contains(&self.files.key(&earlier.modules[0]));
+                let is_included = earlier.files.is_subset(&alone.files);
                 earlier.project.is_some() || !is_included
             });
             self.programs.push(alone);
         }
+    }
+
+    /// The files to check for a document that no project reads: itself, after its base if it is an overlay.
+    /// The base is the one other record file that is open in its folder, and is no overlay.
+    fn load_ending_in(&self, document: &Document) -> Vec<PathBuf> {
+        let goes_on_top = |below: &Document, above: &Document| {
+            let paths = [below.path.clone(), above.path.clone()];
+            sequence::loads(&paths, &Options::default(), &self.files).len() == 1
+        };
+        let mut bases = Vec::new();
+        for other in &self.documents {
+            let is_neighbour =
+                other.key != document.key && other.path.parent() == document.path.parent();
+            if is_neighbour
+                && document.is_record_file()
+                && other.is_record_file()
+                && goes_on_top(other, document)
+                && !goes_on_top(document, other)
+            {
+                bases.push(other.path.clone());
+            }
+        }
+        if bases.len() > 1 {
+            bases.clear();
+        }
+        bases.push(document.path.clone());
+        bases
     }
 
     /// How the editor names a file, which a project or the program `reader` reaches by `path`.

@@ -2,6 +2,7 @@
 
 mod files;
 mod protocol;
+mod scenarios;
 
 use crate::support::Editor;
 use serde_json::{Value, json};
@@ -240,6 +241,54 @@ fn a_record_file_has_its_labels_with_those_in_event_cells() {
             .unwrap_err()
             .contains("number")
     );
+}
+
+#[test]
+fn references_include_computed_jumps_and_the_digits_behind_them() {
+    let mut editor = Editor::with(&[("a.tcl", "D#0:K,'07',T:\nD@(T,2):\nD#7:T1,@0:S:")]);
+    editor.open("a.tcl");
+    let found = editor
+        .ask("references", "a.tcl", (2, 2), json!({}))
+        .unwrap();
+    assert_eq!(places(found), ["a.tcl 0:4-13", "a.tcl 1:1-8"]);
+}
+
+#[test]
+fn an_overlay_is_checked_with_its_base() {
+    let files = [
+        (
+            "base.tcl",
+            "IR,S:\nD#0:T1,@9:S:\nD#3:K,'a',D:%:\nD#9:%3:T1,@9:S:\nI@0:",
+        ),
+        ("patch.tcl", "IR,D,9:\nD#9:%3:%4:T2,@9:S:"),
+        ("tclc.toml", "sources = ['base.tcl', 'patch.tcl']"),
+    ];
+    for (files, opened) in [
+        (&files[..], &["patch.tcl"][..]),
+        (&files[..2], &["patch.tcl", "base.tcl"]),
+    ] {
+        let mut editor = Editor::with(files);
+        for name in opened {
+            editor.open(name);
+        }
+        assert_eq!(
+            editor
+                .findings("patch.tcl")
+                .iter()
+                .map(range)
+                .collect::<Vec<_>>(),
+            ["1:7-10"]
+        );
+        let mut defined = |position| {
+            places(
+                editor
+                    .ask("definition", "patch.tcl", position, json!({}))
+                    .unwrap(),
+            )
+        };
+        assert_eq!(defined((1, 5)), ["base.tcl 2:2-3"]);
+        assert_eq!(defined((1, 14)), ["base.tcl 3:2-3", "patch.tcl 1:2-3"]);
+    }
 }
 
 #[test]
