@@ -6,6 +6,7 @@ use crate::{
 };
 use std::path::PathBuf;
 use tclc::{
+    analysis::lint,
     base::{
         diagnostic::Diagnostic,
         source::{Disk, Sources},
@@ -77,7 +78,9 @@ impl Workspace {
 
     /// Builds, and prints nothing.
     pub fn check(&self, files: &[PathBuf]) -> Result<Build, Stop> {
-        Ok(self.judged(build(self.sources(files)?, &self.project.options, &Disk)?))
+        let mut build = build(self.sources(files)?, &self.project.options, &Disk)?;
+        lint::add_build_warnings(&mut build);
+        Ok(self.judged(build))
     }
 
     pub fn judged(&self, build: Build) -> Build {
