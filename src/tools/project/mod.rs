@@ -12,7 +12,7 @@ use crate::{
     base::{
         diagnostic::{Code, Diagnostic},
         paths::Unreadable,
-        source::{Encoding, Files, Sources, Span},
+        source::{Encoding, Files, Sources},
         toml_file,
     },
     compile::{Options, build::Build, reading::Library},
@@ -121,18 +121,61 @@ pub fn choose(named: Option<&Path>, inputs: &[PathBuf], files: &dyn Files) -> Op
     around_input.or_else(|| find(Path::new(""), files))
 }
 
+/// A project whose set-up is not yet compared with its target, which flags may still change.
+#[derive(Default)]
+struct Unchecked {
+    project: Project,
+    setup_keys: manifest::SetupKeys,
+    sources: Sources,
+}
+
+impl Unchecked {
+    fn read(
+        manifest: Option<&Path>,
+        encoding: Option<Encoding>,
+        files: &dyn Files,
+    ) -> Result<Result<Self, BadManifest>, Unreadable> {
+        let Some(path) = manifest else {
+            let mut plain = Self::default();
+            plain.project.tests.push(manifest::DEFAULT_TESTS.into());
+            return Ok(Ok(plain));
+        };
+        let mut library = Library::new(files, encoding, Default::default());
+        let parsed = match library.open(path)? {
+            (_, Some(doubt)) => Err(doubt),
+            (file, None) => manifest::parse(path, file, library.sources.file(file)),
+        };
+        let sources = library.sources;
+        Ok(match parsed {
+            Ok((project, setup_keys)) => Ok(Self {
+                project,
+                setup_keys,
+                sources,
+            }),
+            Err(found) => Err(BadManifest(found, sources)),
+        })
+    }
+
+    fn check(self) -> Result<Project, BadManifest> {
+        let Options { setup, target, .. } = &self.project.options;
+        let Err((name, cause)) = setup.check_target(target) else {
+            return Ok(self.project);
+        };
+        let key = self.setup_keys.get(name).copied().unwrap_or_default();
+        let found = Diagnostic::error(Code::Setup, key, cause);
+        let found = toml_file::discreet(found, self.sources.file(key.file));
+        Err(BadManifest(found, self.sources))
+    }
+}
+
 impl Project {
     /// Reads a manifest. Without one, all is at its default.
     pub fn open(
         manifest: Option<&Path>,
         encoding: Option<Encoding>,
         files: &dyn Files,
-    ) -> Result<Result<Self, BadManifest>, OpenError> {
-        let given = Overrides {
-            encoding,
-            ..Overrides::default()
-        };
-        Self::open_with(manifest, given, files)
+    ) -> Result<Result<Self, BadManifest>, Unreadable> {
+        Ok(Unchecked::read(manifest, encoding, files)?.and_then(Unchecked::check))
     }
 
     /// The same, with what a command line says.
@@ -141,30 +184,12 @@ impl Project {
         given: Overrides,
         files: &dyn Files,
     ) -> Result<Result<Self, BadManifest>, OpenError> {
-        let Some(path) = manifest else {
-            let mut project = Self {
-                tests: vec![manifest::DEFAULT_TESTS.into()],
-                ..Self::default()
-            };
-            project.apply(given).map_err(OpenError::Target)?;
-            return Ok(Ok(project));
+        let mut unchecked = match Unchecked::read(manifest, given.encoding, files)? {
+            Ok(unchecked) => unchecked,
+            Err(bad) => return Ok(Err(bad)),
         };
-        let mut library = Library::new(files, given.encoding, Default::default());
-        let (id, doubt) = library.open(path)?;
-        let file = library.sources.file(id);
-        let parsed = doubt.map_or_else(|| manifest::parse(path, id, file), Err);
-        let (mut project, setup_keys) = match parsed {
-            Ok(parsed) => parsed,
-            Err(found) => return Ok(Err(BadManifest(found, library.sources))),
-        };
-        project.apply(given).map_err(OpenError::Target)?;
-        let Options { setup, target, .. } = &project.options;
-        if let Err((name, cause)) = setup.check_target(target) {
-            let key = setup_keys.get(name).copied().unwrap_or(Span::new(id, 0..0));
-            let found = toml_file::discreet(Diagnostic::error(Code::Setup, key, cause), file);
-            return Ok(Err(BadManifest(found, library.sources)));
-        }
-        Ok(Ok(project))
+        unchecked.project.apply(given).map_err(OpenError::Target)?;
+        Ok(unchecked.check())
     }
 
     /// Fails if no terminal could be set up as the target then is.

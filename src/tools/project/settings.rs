@@ -69,6 +69,8 @@ pub struct TerminalSettings {
     pub passphrase_file: Option<PathBuf>,
     #[serde(default, deserialize_with = "values::parsed")]
     pub iv: Option<Key>,
+    /// What `tclc probe -o` has written for it.
+    pub probe_report: Option<PathBuf>,
 }
 
 impl TerminalSettings {
@@ -84,6 +86,7 @@ impl TerminalSettings {
             key_file: None,
             passphrase_file: None,
             iv: None,
+            probe_report: None,
         }
     }
 
@@ -93,6 +96,7 @@ impl TerminalSettings {
             &mut self.password_file,
             &mut self.key_file,
             &mut self.passphrase_file,
+            &mut self.probe_report,
         ];
         all.into_iter().flatten()
     }
