@@ -43,3 +43,25 @@ pub fn files_below(directory: &Path, extension: &str) -> Result<Vec<PathBuf>, Un
     }
     Ok(found)
 }
+
+/// Whether writing to one of the paths changes what the other leads to. Neither file need exist.
+pub fn is_same_file(a: &Path, b: &Path) -> bool {
+    #[cfg(unix)]
+    if let (Ok(a), Ok(b)) = (a.metadata(), b.metadata()) {
+        use std::os::unix::fs::MetadataExt;
+        return (a.dev(), a.ino()) == (b.dev(), b.ino());
+    }
+    resolved(a) == resolved(b)
+}
+
+/// A path with as many of its links followed as exist.
+fn resolved(path: &Path) -> PathBuf {
+    let path = super::atomic::destination(path).unwrap_or(path.into());
+    let path = std::path::absolute(&path).unwrap_or(path);
+    for above in path.ancestors() {
+        if let (Ok(known), Ok(rest)) = (above.canonicalize(), path.strip_prefix(above)) {
+            return known.join(rest);
+        }
+    }
+    path
+}

@@ -1,5 +1,6 @@
 //! Files as people save them.
 
+use crate::compile::without_clearing;
 use crate::support::{Folder, unlatin1};
 
 fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
@@ -48,7 +49,7 @@ fn every_saved_form_of_every_kind_of_file_gives_the_same_bytes() {
             .for_each(|(name, text)| folder.write(name, &variants(text)[nth]));
         for command in ["build A.TCL -o -", "build -o -"] {
             assert_eq!(
-                folder.tclc(command).is(0, &[]).bytes,
+                without_clearing(&folder.tclc(command).is(0, &[]).bytes),
                 b"IR,S:\rD#0:SR,'Gr\xFC\xDFe':S:\rI@0:\r",
                 "{command}, variant {nth}"
             );
@@ -96,10 +97,12 @@ fn letters_become_bytes_of_the_targets_character_set() {
         ("c.tcs --charset latin9", b"5\xA4"),
     ] {
         assert_eq!(
-            folder
-                .tclc(&format!("build -o - {arguments}"))
-                .is(0, &[])
-                .bytes,
+            without_clearing(
+                &folder
+                    .tclc(&format!("build -o - {arguments}"))
+                    .is(0, &[])
+                    .bytes
+            ),
             [b"IR,S:\rD#0:SR,'", text, b"':S:\rI@0:\r"].concat()
         );
     }
@@ -120,7 +123,10 @@ fn the_punctuation_of_windows_is_told_from_the_letters_of_dos() {
         b"; it\x92s \x84the\x93 price \x96 or so\x85\n#0: SR,'5 \x80 f\xFCr':S:",
     );
     let built = folder.tclc("build a.tcs -o - --charset latin9").is(0, &[]);
-    assert_eq!(built.bytes, b"IR,S:\rD#0:SR,'5 \xA4 f\xFCr':S:\rI@0:\r");
+    assert_eq!(
+        without_clearing(&built.bytes),
+        b"IR,S:\rD#0:SR,'5 \xA4 f\xFCr':S:\rI@0:\r"
+    );
     // Tür, Ärger, später, schön, Öl, Café, Ça and août in code page 850.
     for word in [
         &b"T\x81r"[..],

@@ -2,4 +2,5 @@
 
 mod diagnostics;
 mod encodings;
+mod files;
 mod streams;

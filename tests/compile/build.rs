@@ -146,3 +146,18 @@ fn record_files_are_linted_each_on_its_own() {
         ["\"b.tcl\" 29", "\"c.tcl\" 58"]
     );
 }
+
+#[test]
+fn the_stream_of_symbolic_source_clears_the_event_labels_that_a_reset_spares() {
+    let folder = Folder::with(&[("a.tcs", ".area before\nK,'07',E1+2:\n.area program\n#0: S:")]);
+    folder.tclc("build a.tcs -o a.tcb").is(0, &[]);
+    for input in ["a.tcs", "a.tcb"] {
+        let stream = folder.tclc(&format!("build {input} -o -")).is(0, &[]).out;
+        let mut rig = crate::support::Rig::new();
+        rig.quietly("K,'0001',P1+1:K,'0002',P3+1:K,'103',E0+1:K,'04',E36+2:K,'05',E[16]4+2:");
+        let loaded = rig.send(&stream.trim_end().replacen("IR,S:", "IR,S:K,'2',TR+6:", 1));
+        assert_eq!(loaded, [""; 0]);
+        let cells = rig.run("SR,P1+1,4&P3+1,4&'/'&E0+1,3&'/'&E36+2,2&E[16]4+2,2&'/'&E1+2,2:");
+        assert_eq!(cells, "00000000/100/0000/07");
+    }
+}

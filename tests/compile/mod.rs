@@ -9,3 +9,16 @@ mod names;
 mod optimizer;
 mod overlays;
 mod symbolic;
+
+/// The stream of a symbolic build without the records that clear the event labels, which have a test of their own.
+pub fn without_clearing(stream: &[u8]) -> Vec<u8> {
+    let clears = |record: &[u8]| {
+        record.starts_with(b"IK,'0000',P1+1:K,'0000',P3+1:") || record.starts_with(b"IK,'00',E")
+    };
+    let records = stream.split_inclusive(|&byte| byte == b'\r');
+    records
+        .filter(|record| !clears(record))
+        .flatten()
+        .copied()
+        .collect()
+}

@@ -8,8 +8,8 @@ use crate::{
 use std::path::{Path, PathBuf};
 use tclc::{
     base::{
-        paths::{files_below, has_extension},
-        source::{Disk, Files},
+        paths::{files_below, has_extension, is_same_file},
+        source::Disk,
         text::{plural, printable},
     },
     compile::reading::Library,
@@ -38,9 +38,13 @@ fn chosen(workspace: &Workspace, named: &[PathBuf]) -> Result<Vec<PathBuf>, Stop
             symbolic.map(|(_, file)| file.path.clone().unwrap_or(file.name.clone().into())),
         );
     }
-    let mut seen = std::collections::HashSet::new();
-    paths.retain(|path| seen.insert(Disk.identity(path).unwrap_or(path.clone())));
-    Ok(paths)
+    let mut distinct: Vec<PathBuf> = Vec::new();
+    for path in paths {
+        if !distinct.iter().any(|earlier| is_same_file(earlier, &path)) {
+            distinct.push(path);
+        }
+    }
+    Ok(distinct)
 }
 
 pub fn run(arguments: &cli::Fmt) -> Result<(), Stop> {

@@ -13,7 +13,7 @@ const FILES: [(&str, &str); 5] = [
         include_str!("template/main.scenario"),
     ),
     ("Makefile", include_str!("template/Makefile")),
-    (".gitignore", "/build\n"),
+    (".gitignore", "/build\n/.tclc\n"),
 ];
 
 pub fn run(arguments: &cli::Init) -> Result<(), Stop> {

@@ -8,10 +8,10 @@ use std::{
     process::ExitCode,
 };
 use tclc::base::{
-    atomic,
+    atomic::{self, Readers},
     diagnostic::{self, Diagnostic},
-    paths::Unreadable,
-    source::{Disk, Files, Sources},
+    paths::{Unreadable, is_same_file},
+    source::Sources,
     text::printable,
 };
 
@@ -48,19 +48,23 @@ pub fn note(text: impl Display) {
     let _ = writeln!(io::stderr(), "{}", printable(&text.to_string()));
 }
 
-/// Writes a result. A reader that has seen enough, as `head` has, is no failure.
-fn to_stdout(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Stop> {
+/// Writes a result, and returns whether anyone still reads. One who has seen enough, as `head` has, is no failure.
+fn to_stdout(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<bool, Stop> {
     let mut out = BufWriter::new(io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Stop::Usage(format!(
-            "cannot write to standard output: {error}"
-        ))),
-        _ => Ok(()),
+        Ok(()) => Ok(true),
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
+        Err(error) => Err(failed(Path::new("to standard output"), &error)),
     }
 }
 
 /// `text` must be safe to print.
 pub fn print(text: &str) -> Result<(), Stop> {
+    print_while_read(text).map(drop)
+}
+
+/// The same for a command that goes on printing. Returns whether anyone still reads.
+pub fn print_while_read(text: &str) -> Result<bool, Stop> {
     to_stdout(|out| out.write_all(text.as_bytes()))
 }
 
@@ -105,7 +109,7 @@ pub fn print_findings<'a>(
     all: impl IntoIterator<Item = (&'a Diagnostic, &'a Sources)>,
     format: Format,
 ) -> Result<(), Stop> {
-    to_stdout(|out| diagnostic::render(all, style(format, &io::stdout()), out))
+    to_stdout(|out| diagnostic::render(all, style(format, &io::stdout()), out)).map(drop)
 }
 
 /// Diagnostics beside the command's result.
@@ -124,20 +128,33 @@ fn failed(path: &Path, cause: &dyn Display) -> Stop {
     Stop::Usage(format!("cannot write {}: {cause}", path.display()))
 }
 
-/// One name for all the paths that lead to an output, unless it is one of `inputs`.
-fn output_identity(path: &Path, inputs: &[PathBuf]) -> Result<PathBuf, Stop> {
-    match Disk.identity(path) {
-        Some(identity)
-            if inputs
-                .iter()
-                .any(|input| Disk.identity(input).as_ref() == Some(&identity)) =>
-        {
-            Err(failed(path, &"it is one of the inputs; name another file"))
+/// A file to write, where `-` is standard output.
+#[derive(Clone, Copy)]
+pub struct Output<'a> {
+    pub path: &'a Path,
+    pub bytes: &'a [u8],
+    pub readers: Readers,
+}
+
+impl<'a> Output<'a> {
+    pub fn new(path: &'a Path, bytes: &'a [u8]) -> Self {
+        Self {
+            path,
+            bytes,
+            readers: Readers::AsUsual,
         }
-        identity => Ok(identity
-            .or(std::path::absolute(path).ok())
-            .unwrap_or_default()),
     }
+}
+
+fn is_stdout(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+fn refuse_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Stop> {
+    if path.is_file() && inputs.iter().any(|input| is_same_file(input, path)) {
+        return Err(failed(path, &"it is one of the inputs; name another file"));
+    }
+    Ok(())
 }
 
 /// Writes one file whole or not at all, as it is made. What goes to `-` must be safe to print.
@@ -146,51 +163,63 @@ pub fn stream_output(
     inputs: &[PathBuf],
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), Stop> {
-    if path == Path::new("-") {
-        return to_stdout(write);
+    if is_stdout(path) {
+        return to_stdout(write).map(drop);
     }
-    output_identity(path, inputs)?;
-    atomic::stage_with(path, write)
+    refuse_input(path, inputs)?;
+    atomic::stage_for(Readers::AsUsual, path, write)
         .and_then(atomic::Staged::commit)
         .map_err(|error| failed(path, &error))
 }
 
-/// Writes all the files or none, where `-` is standard output. None of them may be one of `inputs`.
+/// [`write_all`] for files that hold no secret.
 pub fn write_outputs(outputs: &[(&Path, &[u8])], inputs: &[PathBuf]) -> Result<(), Stop> {
-    let (mut staged, mut piped, mut taken) = (Vec::new(), None, Vec::new());
-    for &(path, bytes) in outputs {
-        let identity = output_identity(path, inputs)?;
-        if taken.contains(&identity) {
+    let outputs = outputs.iter().map(|(path, bytes)| Output::new(path, bytes));
+    write_all(&outputs.collect::<Vec<_>>(), inputs)
+}
+
+/// Writes all the files or none. None of them may be one of `inputs`.
+pub fn write_all(outputs: &[Output], inputs: &[PathBuf]) -> Result<(), Stop> {
+    let (mut staged, mut piped) = (Vec::new(), None);
+    for (nth, output) in outputs.iter().enumerate() {
+        let path = output.path;
+        refuse_input(path, inputs)?;
+        let is_device = path.exists() && !path.is_file();
+        let is_taken = |earlier: &Output| is_same_file(earlier.path, path);
+        if !is_device && outputs[..nth].iter().any(is_taken) {
             return Err(failed(
                 path,
                 &"two outputs have this name; give each its own",
             ));
         }
-        taken.push(identity);
-        match path.to_str() {
-            Some("-") => piped = Some(bytes),
-            _ => staged.push((
-                path,
-                atomic::stage(path, bytes).map_err(|error| failed(path, &error))?,
-            )),
+        if is_stdout(path) {
+            piped = Some(output.bytes);
+            continue;
         }
+        let file = atomic::stage_for(output.readers, path, |out| out.write_all(output.bytes));
+        staged.push((path, file.map_err(|error| failed(path, &error))?));
     }
     if let Some(bytes) = piped {
-        let mut out = io::stdout().lock();
-        // On a console, the bare CRs of a record stream would leave only its last line to see.
-        let shown = out.is_terminal().then(|| {
-            bytes
-                .split(|&byte| matches!(byte, b'\r' | b'\n'))
-                .map(|line| printable(&String::from_utf8_lossy(line)))
-                .collect::<Vec<_>>()
-                .join("\n")
-        });
-        let written = out
-            .write_all(shown.as_ref().map_or(bytes, String::as_bytes))
-            .and_then(|()| out.flush());
-        written.map_err(|error| failed(Path::new("to standard output"), &error))?;
+        pipe(bytes).map_err(|error| failed(Path::new("to standard output"), &error))?;
     }
-    staged
-        .into_iter()
-        .try_for_each(|(path, file)| file.commit().map_err(|error| failed(path, &error)))
+    for (path, file) in staged {
+        file.commit().map_err(|error| failed(path, &error))?;
+    }
+    Ok(())
+}
+
+/// Half a file is of no use to its reader, so a closed pipe is a failure here.
+fn pipe(bytes: &[u8]) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    if out.is_terminal() {
+        // On a console, the bare CRs of a record stream would leave only its last line to see.
+        let lines = bytes.split(|&byte| matches!(byte, b'\r' | b'\n'));
+        let lines: Vec<_> = lines
+            .map(|line| printable(&String::from_utf8_lossy(line)))
+            .collect();
+        out.write_all(lines.join("\n").as_bytes())?;
+    } else {
+        out.write_all(bytes)?;
+    }
+    out.flush()
 }

@@ -45,15 +45,20 @@ pub fn decode(
     named: Option<Encoding>,
     upper_half: impl Fn(u8) -> char,
 ) -> Decoded<'_> {
-    let unicode = unicode_form(bytes).filter(|_| named != Some(Encoding::Raw));
+    let (unicode, mark) = match unicode_form(bytes) {
+        // No file of ours can start with the bytes of UTF-8's mark, so they are skipped even so.
+        Some((encoding, mark)) if named == Some(Encoding::Raw) && encoding == UTF_8 => (None, mark),
+        Some((encoding, mark)) if named != Some(Encoding::Raw) => (Some(encoding), mark),
+        _ => (None, 0),
+    };
     let is_unknown = unicode.is_none() && named.is_none();
     let stray = is_unknown.then(|| stray_byte(bytes)).flatten();
     let named = named
         .or((is_unknown && stray.is_none() && is_windows_text(bytes))
             .then_some(Encoding::Windows1252));
-    let (mark, rest) = bytes.split_at(unicode.map_or(0, |form| form.1));
+    let (mark, rest) = bytes.split_at(mark);
     let (coding, original, damaged) = match unicode {
-        Some((encoding, _)) => {
+        Some(encoding) => {
             let (text, damaged) = encoding.decode_without_bom_handling(rest);
             let coding = if encoding == UTF_8 {
                 Coding::Utf8

@@ -3,10 +3,12 @@
 mod decode;
 mod files;
 mod form;
+mod lines;
 
 pub use decode::{Decoded, Encoding, decode, with_line_feeds};
 pub use files::{Disk, FILE_BYTES, Files, Overlay, read_bounded, refuse_folder};
 pub use form::Form;
+pub use lines::Lines;
 
 use crate::base::text::printable;
 use std::{ops::Range, path::PathBuf};

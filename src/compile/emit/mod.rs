@@ -3,3 +3,4 @@
 pub mod depfile;
 pub mod image;
 pub mod listing;
+pub mod stream;

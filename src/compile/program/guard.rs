@@ -3,12 +3,9 @@
 use super::Program;
 use crate::{
     syntax::{Number, Visit},
-    terminal::Address,
+    terminal::{Address, Target},
 };
 use std::collections::HashSet;
-
-/// Every terminal's label table has at least this many entries.
-const FEWEST_LABELS: u32 = 512;
 
 /// `flash` loads a test after `#0:` that leads to `stop`, and then `start`, where the program's own code begins.
 ///
@@ -42,9 +39,9 @@ impl Program {
         if !has_label_zero {
             return None;
         }
-        let preferred = (1..FEWEST_LABELS).rev();
+        let preferred = (1..Target::FEWEST_LABELS).rev();
         let mut free = preferred
-            .chain(FEWEST_LABELS..self.target.labels)
+            .chain(Target::FEWEST_LABELS..self.target.labels)
             .filter(|number| !used.0.contains(number));
         let (first, second) = (free.next()?, free.next()?);
         Some(GuardLabels {

@@ -36,7 +36,15 @@ pub struct Record {
 impl Record {
     /// With its address byte and its CR.
     pub fn bytes(&self) -> Vec<u8> {
-        [&[self.address.byte()], &self.text[..], &[CR]].concat()
+        let mut bytes = Vec::with_capacity(self.text.len() + 2);
+        self.write_to(&mut bytes);
+        bytes
+    }
+
+    pub fn write_to(&self, stream: &mut Vec<u8>) {
+        stream.push(self.address.byte());
+        stream.extend_from_slice(&self.text);
+        stream.push(CR);
     }
 }
 
@@ -94,20 +102,28 @@ impl Program {
         }
     }
 
-    /// The CR-ended record stream.
+    /// The CR-ended records, and nothing else. [`crate::compile::emit::stream`] is what a build writes.
     pub fn stream(&self) -> Vec<u8> {
-        let mut stream = Vec::with_capacity(
-            self.records
-                .iter()
-                .map(|record| record.text.len() + 2)
-                .sum(),
-        );
+        let mut stream = Vec::new();
         for record in &self.records {
-            stream.push(record.address.byte());
-            stream.extend_from_slice(&record.text);
-            stream.push(CR);
+            record.write_to(&mut stream);
         }
         stream
+    }
+
+    /// Whether a statement may put a password or a key into CV.
+    pub fn writes_secret(&self) -> bool {
+        // Most programs never name the field, and need not be read again.
+        let text = || self.records.iter().flat_map(|record| &record.text);
+        if !text()
+            .zip(text().skip(1))
+            .any(|pair| pair == (&b'C', &b'V'))
+        {
+            return false;
+        }
+        let mut found = false;
+        self.each_statement(|compiled, _| found |= compiled.op.writes_secret());
+        found
     }
 
     /// The statements as a terminal will read them, each with its source.

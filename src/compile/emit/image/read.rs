@@ -6,11 +6,12 @@ use super::{IMAGE, Image, stand_ins::stand_ins, stored::*};
 use crate::{
     base::{
         container::ContainerError,
+        paths::has_extension,
         source::{FILE_BYTES, Sources, Span},
     },
     compile::program::{
-        self, BookingLayout, Expansion, ExpansionId, Layouts, NamedLabel, Program, Record, Table,
-        Variable, module_name,
+        self, BookingLayout, Expansion, ExpansionId, Layouts, NamedLabel, Program, Provenance,
+        Record, Table, Variable, module_name,
     },
     syntax::{
         Loader, Outcome,
@@ -45,7 +46,17 @@ fn appendix_for_version_1(body: &Body) -> Appendix {
         Some(file) => module_name(Path::new(file)),
         None => String::new(),
     };
+    // A build of symbolic source has added its first statement, which is the reset.
+    let first_file = body
+        .statements
+        .first()
+        .and_then(|it| body.files.get(it.origin.file as usize));
+    let reset = Provenance {
+        expansion: None,
+        is_generated: first_file.is_some_and(|file| has_extension(Path::new(file), "tcs")),
+    };
     Appendix {
+        provenance: vec![reset],
         label_modules: body
             .labels
             .iter()
