@@ -5,6 +5,7 @@ pub mod emit;
 mod layout_file;
 pub(crate) mod link;
 mod options;
+mod picture;
 mod preprocess;
 pub mod program;
 pub mod reading;

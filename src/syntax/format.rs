@@ -144,8 +144,13 @@ impl<'a> Layout<'a> {
         self.directives.iter().any(|open| open.0 == directive)
     }
 
+    /// Whether each line is a member or a translation.
+    fn holds_entries(&self) -> bool {
+        self.is_inside(".record") || self.is_inside(".text")
+    }
+
     fn margin(&self) -> usize {
-        let is_nested = self.is_inside(".macro") || self.is_inside(".record");
+        let is_nested = self.is_inside(".macro") || self.holds_entries();
         STEP * self.blocks
             + if is_nested {
                 STEP * self.directives.len()
@@ -170,7 +175,7 @@ impl<'a> Layout<'a> {
         match code.first() {
             None if is_trailing || column.is_none_or(|column| column == 0) => {}
             None => pad(&mut row.code, self.margin(), 0),
-            Some(first) if first.class == Class::Directive || self.is_inside(".record") => {
+            Some(first) if first.class == Class::Directive || self.holds_entries() => {
                 self.directive(code, &mut row)
             }
             Some(_) => self.statements(code, &mut row.code),
@@ -193,7 +198,7 @@ impl<'a> Layout<'a> {
             .map_or(self.blocks, |closed| closed.1);
         pad(&mut row.code, STEP * self.directives.len(), 0);
         let name = match word {
-            ".const" | ".var" | ".table" => Some(1),
+            ".const" | ".var" | ".table" | ".picture" => Some(1),
             "member" => Some(0),
             _ => None,
         };
@@ -208,7 +213,12 @@ impl<'a> Layout<'a> {
                 (_, "," | ")" | "]" | "}") | ("(" | "[" | "{", _) => false,
                 (_, "(") if word == ".macro" => false,
                 (",", _) => depth == 0 || word == ".macro",
-                ("=", _) | (_, "=") if nth <= 3 && matches!(word, ".const" | ".jumptable") => true,
+                ("=", _) | (_, "=")
+                    if nth <= 3
+                        && matches!(word, ".const" | ".jumptable" | ".picture" | ".languages") =>
+                {
+                    true
+                }
                 _ => before.range.end < token.range.start,
             });
             depth = (depth + usize::from(text == "(")).saturating_sub(usize::from(text == ")"));
@@ -217,7 +227,10 @@ impl<'a> Layout<'a> {
                 .definition
                 .or((name == Some(nth)).then_some((word, row.code.len())));
         }
-        if matches!(word, ".if" | ".elif" | ".else" | ".record" | ".macro") {
+        if matches!(
+            word,
+            ".if" | ".elif" | ".else" | ".record" | ".text" | ".macro"
+        ) {
             self.directives.push((word, self.blocks));
             self.blocks *= usize::from(word != ".macro");
         }

@@ -76,7 +76,9 @@ impl Number {
             .try_fold(0u32, u32::checked_add);
         if let Some(total) = total {
             terms.retain(|term| term.constant().is_none());
-            terms.extend((total > 0).then(|| total.into()));
+            if total > 0 {
+                terms.push(total.into());
+            }
         }
         Self::sum(terms)
     }
@@ -97,6 +99,14 @@ impl Number {
             Self::Literal(literal) | Self::Bracketed(literal) => sum.checked_add(literal.value),
             _ => None,
         })
+    }
+
+    /// The name that this number is, if it is just one.
+    pub fn reference(&self) -> Option<&Reference> {
+        match self {
+            Self::Symbol(symbol) if let Symbol::Name(reference) = &**symbol => Some(reference),
+            _ => None,
+        }
     }
 
     /// The width of a counter whose upper bound is this number and has this value (5.18).
@@ -151,6 +161,14 @@ impl Place {
             Base::Indexed(indexed) => Some(indexed.field),
             Base::Display(_) => Some(Field::Display),
             Base::Named(_) => None,
+        }
+    }
+
+    /// The name with which it starts.
+    pub fn reference(&self) -> Option<&Reference> {
+        match &self.base {
+            Base::Named(reference) => Some(reference),
+            _ => None,
         }
     }
 

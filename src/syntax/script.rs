@@ -1,7 +1,8 @@
 //! Reads a file of symbolic source into a tree. It always yields a tree, and every error that it met.
 
 use super::{
-    Branch, Expr, Item, Macro, NESTING, Name, Node, Place, Placed, STATEMENT_BYTES, TypeSpec,
+    Branch, Expr, Item, Macro, NESTING, Name, Node, Place, Placed, STATEMENT_BYTES, TextSpec,
+    TypeSpec,
     advice::advise,
     parser::{self, Dialect, Directive, Fault, OURS, Resume, State, Text},
 };
@@ -17,6 +18,7 @@ const RUN: usize = 256;
 /// A directive whose `.end` is still to come.
 enum Open {
     Record(Name, Vec<(Name, TypeSpec)>),
+    Text(Name, TextSpec),
     Macro(Name, Vec<Name>),
     /// The branches that are complete, and the condition of the one being read.
     Choice(Vec<Branch>, Option<Expr>),
@@ -45,14 +47,7 @@ pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
     let mut statements_from = 0;
     for line in file.lines() {
         let content = file.text[line.clone()].trim_ascii_start();
-        let in_record = matches!(
-            reader.levels.last(),
-            Some(Level {
-                open: Open::Record(..),
-                ..
-            })
-        );
-        if !content.starts_with('.') && !in_record {
+        if !content.starts_with('.') && !reader.reads_entries() {
             continue;
         }
         reader.statements(statements_from..line.start);
@@ -61,7 +56,7 @@ pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
         if content.starts_with('.') {
             reader.directive(range);
         } else if !content.is_empty() && !content.starts_with(';') {
-            reader.member(range);
+            reader.entry(range);
         }
         if reader.levels.len() > NESTING {
             let message = format!("directives nest more than {NESTING} deep");
@@ -208,25 +203,54 @@ impl Reader {
         }
     }
 
-    fn member(&mut self, line: Range<usize>) {
-        match (
-            parser::member(self.text.slice(line.clone()), self.state(line.start)),
-            self.levels.last_mut(),
-        ) {
-            (
-                Ok(member),
-                Some(Level {
-                    open: Open::Record(_, members),
-                    ..
-                }),
-            ) => members.push(member),
-            (Ok(_), _) => {}
-            (Err(fault), _) => {
-                let found = self.explain(line, 0, &fault, false);
-                self.errors
-                    .push(found.help("a record has one `member TYPE [KIND] [= VALUE]` a line, up to its `.end`; the kinds are text, digits, hex, date and time"));
-            }
+    /// Whether a `.record` or a `.text` is open, which holds one entry a line and no statements.
+    fn reads_entries(&self) -> bool {
+        let open = self.levels.last().map(|level| &level.open);
+        matches!(open, Some(Open::Record(..) | Open::Text(..)))
+    }
+
+    fn entry(&mut self, line: Range<usize>) {
+        let (text, state) = (self.text.slice(line.clone()), self.state(line.start));
+        let (outcome, help) = match self.levels.last_mut().map(|level| &mut level.open) {
+            Some(Open::Record(_, members)) => (
+                parser::member(text, state).map(|member| members.push(member)),
+                "a record has one `member TYPE [KIND] [= VALUE]` a line, up to its `.end`; \
+                 the kinds are text, digits, hex, date and time",
+            ),
+            Some(Open::Text(_, spec)) => (
+                parser::translation(text, state).map(|line| spec.translations.push(line)),
+                "a text has one `language 'words'` a line, up to its `.end`",
+            ),
+            _ => return,
+        };
+        if let Err(fault) = outcome {
+            let found = self.explain(line, 0, &fault, false);
+            self.errors.push(found.help(help));
         }
+    }
+
+    /// Opens or closes what a faulty directive would have, so that the lines after it cause no further error.
+    fn recover(&mut self, directive: &[u8], span: Span) {
+        let word = directive[1..]
+            .split(|byte| !byte.is_ascii_lowercase())
+            .next();
+        let nameless = Name {
+            text: "".into(),
+            span,
+        };
+        match word.unwrap_or_default() {
+            b"if" => self.open(Open::Choice(Vec::new(), Some(Expr::Number(0))), span),
+            b"record" => self.open(Open::Record(nameless, Vec::new()), span),
+            b"text" => self.open_text(nameless, None, span),
+            b"macro" => self.open(Open::Faulty, span),
+            b"end" => self.close(),
+            _ => {}
+        }
+    }
+
+    fn open_text(&mut self, name: Name, size: Option<Expr>, span: Span) {
+        let translations = Vec::new();
+        self.open(Open::Text(name, TextSpec { size, translations }), span);
     }
 
     fn directive(&mut self, line: Range<usize>) {
@@ -237,45 +261,28 @@ impl Reader {
             Ok(directive) => directive,
             Err(fault) => {
                 self.errors.push(self.explain(line, 0, &fault, false));
-                let word = text[1..]
-                    .split(|byte| !byte.is_ascii_lowercase())
-                    .next()
-                    .unwrap_or_default();
-                return match word {
-                    b"if" => self.open(Open::Choice(Vec::new(), Some(Expr::Number(0))), span),
-                    b"record" => self.open(
-                        Open::Record(
-                            Name {
-                                text: "".into(),
-                                span,
-                            },
-                            Vec::new(),
-                        ),
-                        span,
-                    ),
-                    b"macro" => self.open(Open::Faulty, span),
-                    b"end" => self.close(),
-                    _ => {}
-                };
+                return self.recover(&text, span);
             }
         };
-        if matches!(
-            self.levels.last(),
-            Some(Level {
-                open: Open::Record(..),
-                ..
-            })
-        ) && !matches!(directive, Directive::End)
-        {
-            self.errors.push(
-                Diagnostic::error(Code::Misplaced, span, "a record holds only members")
-                    .help("close the record with `.end` first"),
-            );
+        if self.reads_entries() && !matches!(directive, Directive::End) {
+            let (message, help) = match self.levels.last().map(|level| &level.open) {
+                Some(Open::Text(..)) => (
+                    "a text holds only translations",
+                    "close the text with `.end` first",
+                ),
+                _ => (
+                    "a record holds only members",
+                    "close the record with `.end` first",
+                ),
+            };
+            self.errors
+                .push(Diagnostic::error(Code::Misplaced, span, message).help(help));
             self.close();
         }
         match directive {
             Directive::Item(item) => self.nodes.push(Node { span, item: *item }),
             Directive::Record(name) => self.open(Open::Record(name, Vec::new()), span),
+            Directive::Text(name, size) => self.open_text(name, size, span),
             Directive::Macro(name, parameters) => self.open(Open::Macro(name, parameters), span),
             Directive::If(condition) => self.open(Open::Choice(Vec::new(), Some(condition)), span),
             Directive::Elif(condition) => self.next_branch(Some(condition), span),
@@ -331,6 +338,7 @@ impl Reader {
         let body = std::mem::replace(&mut self.nodes, outer);
         let item = match open {
             Open::Record(name, members) => Item::Record(name, members),
+            Open::Text(name, spec) => Item::Text(name, spec),
             Open::Macro(name, parameters) => Item::Macro(Macro {
                 name,
                 extent: Span {

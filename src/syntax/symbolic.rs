@@ -52,21 +52,22 @@ pub struct LabelUse {
 keywords! {
     /// Longer spellings come first, as the parser tries them in order.
     Operator {
-        Or "||", And "&&", Equal "==", NotEqual "!=", AtMost "<=", AtLeast ">=", Less "<", Greater ">",
+        Or "||", And "&&", Join "&", Equal "==", NotEqual "!=", AtMost "<=", AtLeast ">=", Less "<", Greater ">",
         Add "+", Subtract "-", Multiply "*", Divide "/", Remainder "%",
     }
 }
 
 impl Operator {
-    /// As in C: a higher rank binds tighter.
+    /// A higher rank binds tighter. The order is that of C, but for `&`, which joins texts.
     pub fn rank(self) -> u8 {
         match self {
             Self::Or => 0,
             Self::And => 1,
             Self::Equal | Self::NotEqual => 2,
             Self::AtMost | Self::AtLeast | Self::Less | Self::Greater => 3,
-            Self::Add | Self::Subtract => 4,
-            Self::Multiply | Self::Divide | Self::Remainder => 5,
+            Self::Join => 4,
+            Self::Add | Self::Subtract => 5,
+            Self::Multiply | Self::Divide | Self::Remainder => 6,
         }
     }
 }
@@ -135,6 +136,21 @@ pub enum TableOption {
     Sorted,
 }
 
+/// `"logo.png" at 8,0 font 4`
+#[derive(Debug, PartialEq)]
+pub struct PictureSpec {
+    pub file: String,
+    pub at: Option<(Expr, Expr)>,
+    pub font: Option<Expr>,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct TextSpec {
+    pub size: Option<Expr>,
+    /// Each after the name of its language.
+    pub translations: Vec<(Name, Expr)>,
+}
+
 keywords!(Area { Before "before", Eeprom "eeprom", Program "program", After "after" });
 
 #[derive(Debug)]
@@ -163,6 +179,10 @@ pub enum Item {
     Var(Name, TypeSpec, Option<Place>),
     Table(Name, TypeSpec, Vec<TableOption>),
     Booking(Vec<Name>),
+    Picture(Name, PictureSpec),
+    /// The variable that chooses, and each language with the value for it.
+    Languages(Reference, Vec<(Name, Option<Constant>)>),
+    Text(Name, TextSpec),
     Include(String),
     /// The record files that are sent before the program, and after it.
     First(String),

@@ -52,7 +52,7 @@ impl Declaration {
             (Self::BeforeOperand, Class::Mark, "/") => Self::InSize,
             (Self::InSize, Class::Mark, "/") => Self::AfterOperand,
             (Self::InSize, ..) => Self::InSize,
-            (_, Class::Keyword, "at" | "count" | "key") => Self::BeforeOperand,
+            (_, Class::Keyword, "at" | "count" | "key" | "font") => Self::BeforeOperand,
             (_, Class::Mark, ")" | "]" | "}") => Self::AfterOperand,
             (_, Class::Mark, _) => Self::BeforeOperand,
             _ => Self::AfterOperand,
@@ -141,8 +141,8 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
             if first == b'.' {
                 let word = &bytes[indent..]
                     [..1 + run(&bytes[indent + 1..], |byte| byte.is_ascii_alphabetic())];
-                self.in_record = word == b".record";
-                if !matches!(word, b".var" | b".table") {
+                self.in_record = matches!(word, b".record" | b".text");
+                if !matches!(word, b".var" | b".table" | b".picture") {
                     self.declaration = Declaration::None;
                 }
                 at = self.push(Class::Directive, at + indent, word.len());

@@ -8,7 +8,9 @@ mod linker;
 mod names;
 mod optimizer;
 mod overlays;
+mod pictures;
 mod symbolic;
+mod texts;
 
 /// The stream of a symbolic build without the records that clear the event labels, which have a test of their own.
 pub fn without_clearing(stream: &[u8]) -> Vec<u8> {

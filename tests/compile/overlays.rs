@@ -40,3 +40,27 @@ fn first_and_then_send_record_files_as_they_are() {
     assert_eq!(all[..2], ["I!hello:", "IR,S:"]);
     assert_eq!(all[all.len() - 2..], ["I@0:", "Jrow 1"]);
 }
+
+#[test]
+fn a_symbolic_overlay_is_loaded_after_its_base_has_started() {
+    let files = [
+        (
+            "base.tcs",
+            ".var site 4\n.export site, show\n#0: S:\n#show: K,site,D: %:\n#800: %:",
+        ),
+        (
+            "part.tcs",
+            ".var own 1\n.area before\nR,D,800:\n.area program\n#800: K,'x',own: K,'west',site: @show:",
+        ),
+    ];
+    assert_eq!(
+        records(&build_with(&files, &Options::default())),
+        [
+            "IR,S:",
+            "D#0:S:#1:K,TF,D,4:%:#800:%:",
+            "I@0:",
+            "IR,D,800:",
+            "D#800:K,'x',TF+4:K,'west',TF:@1:"
+        ]
+    );
+}

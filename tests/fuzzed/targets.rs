@@ -5,7 +5,7 @@ use std::{cell::Cell, io, path::Path, time::Duration};
 use tclc::{
     analysis::{
         flow::build_with_graph,
-        lift::{Kept, lift},
+        lift::{Kept, lift_as},
         xref::{Format, Report},
     },
     base::{
@@ -152,9 +152,9 @@ fn records(bytes: &[u8]) {
         return;
     };
     is_loadable(&built("a.tcl", bytes, true));
-    match lift(program, &Kept::These(Vec::new())) {
+    match lift_as(program, &Kept::These(Vec::new()), "a") {
         Ok(lifted) => is_harmless(&lifted.text),
-        Err(found) => show(&[found], &build.sources),
+        Err(found) => show(&found, &build.sources),
     }
 }
 

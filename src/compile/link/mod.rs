@@ -6,7 +6,7 @@ mod packing;
 mod provenance;
 mod reach;
 
-pub use object::{Kind, Label, LabelKind, Line, Object};
+pub use object::{Flow, Label, LabelKind, Line, Module, Object};
 
 use crate::{
     base::{
@@ -46,7 +46,11 @@ pub fn link(
 ) -> Linked {
     let target = &options.target;
     if order == Order::ByArea {
-        object.lines.sort_by_key(|line| line.area as u8);
+        let loads = object.loads();
+        let position = |line: &Line| (loads[line.module], line.area as u8);
+        if !object.lines.is_sorted_by_key(position) {
+            object.lines.sort_by_key(position);
+        }
     }
     let dropped = if options.keeps_dead_code {
         Vec::new()
@@ -70,7 +74,7 @@ pub fn link(
             };
             program.labels.push(NamedLabel {
                 name: name.to_string(),
-                module: object.modules[label.module].clone(),
+                module: object.modules[label.module].name.clone(),
                 is_in_macro: macro_calls(&label.chain).next().is_some(),
                 address,
                 number,
@@ -84,7 +88,7 @@ pub fn link(
     let chains = object
         .lines
         .iter()
-        .filter(|line| line.kind != Kind::Data)
+        .filter(|line| line.flow != Flow::Data)
         .map(|line| line.chain.clone())
         .collect();
     Linked {
@@ -98,42 +102,56 @@ pub fn link(
     }
 }
 
-/// Adds the reset and the start, and checks that each area has its `#0`. An overlay gets neither.
+/// Checks that each area has its `#0`, and puts the reset and the start around the first load. An overlay gets neither.
 fn frame(object: &mut Object, found: &mut Vec<Diagnostic>) {
-    let is_start = |line: &Line| matches!(line.kind, Kind::Label(id) if matches!(object.label(id).kind, LabelKind::Numbered(0)));
-    let first = |area: Area| object.lines.iter().find(|line| line.area == area);
-    if let Some(line) = first(Area::Eeprom).filter(|line| !is_start(line)) {
+    let is_start = |line: &Line| match line.flow {
+        Flow::Label(id) => matches!(object.label(id).kind, LabelKind::Numbered(0)),
+        _ => false,
+    };
+    if let Some(first) = object.lines.iter().find(|line| line.area == Area::Eeprom)
+        && !is_start(first)
+    {
         let message =
             "the eeprom area does not start with `#0:`, so a terminal would not recognise it";
-        found.push(
-            Diagnostic::error(Code::EepromStart, line.span, message)
-                .help("make `#0:` its first statement"),
-        );
+        let error = Diagnostic::error(Code::EepromStart, first.span, message);
+        found.push(error.help("make `#0:` its first statement"));
     }
-    if object.overlay_from.is_some() {
+    let loads = object.loads();
+    let end = object.lines.partition_point(|line| loads[line.module] == 0);
+    if end == 0 || object.overlay_from().is_some() {
         return;
     }
-    let start = object
-        .lines
-        .iter()
-        .find(|line| line.area == Area::Program && is_start(line))
-        .map(|line| line.span);
-    let Some(span) = start.or(object.lines.first().map(|line| line.span)) else {
-        return;
+    let mut first_load = object.lines[..end].iter();
+    let span = match first_load.find(|line| line.area == Area::Program && is_start(line)) {
+        Some(&Line { span, .. }) => {
+            let start = own_record(
+                object,
+                &Op::Jump(syntax::Target::Label(0.into())),
+                Area::After,
+                span,
+            );
+            object.lines.insert(end, start);
+            span
+        }
+        None => {
+            found.push(no_start(object.lines[0].span));
+            object.lines[0].span
+        }
     };
-    let mut own_record = |op: Op, area: Area, span: Span| Line {
-        starts_record: true,
-        is_generated: true,
-        ..object.statement(&op, area, 0, span)
-    };
-    let reset = own_record(Op::Reset(Reset::Clear(Clear::System)), Area::Before, span);
-    let start =
-        start.map(|span| own_record(Op::Jump(syntax::Target::Label(0.into())), Area::After, span));
-    if start.is_none() {
-        found.push(no_start(span));
-    }
+    let reset = own_record(
+        object,
+        &Op::Reset(Reset::Clear(Clear::System)),
+        Area::Before,
+        span,
+    );
     object.lines.insert(0, reset);
-    object.lines.extend(start);
+}
+
+fn own_record(object: &mut Object, op: &Op, area: Area, span: Span) -> Line {
+    let mut line = object.line(Flow::of(op), area, 0, span);
+    (line.starts_record, line.is_generated) = (true, true);
+    object.print(op, &mut line);
+    line
 }
 
 pub fn no_start(span: Span) -> Diagnostic {
@@ -144,14 +162,14 @@ pub fn no_start(span: Span) -> Diagnostic {
 
 fn eeprom_overflow(program: &Program) -> Option<Diagnostic> {
     let size = program.code_size(Address::Eeprom);
+    if size <= EEPROM_BYTES {
+        return None;
+    }
     let mut records = program
         .records
         .iter()
-        .filter(|record| record.address == Address::Eeprom);
-    let (first, last) = (
-        records.next().filter(|_| size > EEPROM_BYTES)?,
-        records.next_back()?,
-    );
+        .filter(|it| it.address == Address::Eeprom);
+    let (first, last) = (records.next()?, records.next_back()?);
     let message =
         format!("the eeprom area takes about {size} bytes, but the EEPROM holds {EEPROM_BYTES}");
     let found = Diagnostic::error(Code::EepromOverflow, last.span, message)

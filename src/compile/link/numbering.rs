@@ -1,6 +1,6 @@
 //! Gives each label its number: the most constrained first, around those that have one already.
 
-use super::{Kind, LabelKind, Object, Order};
+use super::{Flow, LabelKind, Object, Order};
 use crate::{
     base::{
         diagnostic::{Code, Diagnostic, with_chain},
@@ -38,8 +38,8 @@ pub fn assign(
         let defined: Vec<LabelId> = object
             .lines
             .iter()
-            .filter_map(|line| match line.kind {
-                Kind::Label(id) if line.area == area => Some(id),
+            .filter_map(|line| match line.flow {
+                Flow::Label(id) if line.area == area => Some(id),
                 _ => None,
             })
             .collect();
@@ -71,7 +71,7 @@ impl<'a> Table<'a> {
             .filter(|mention| mention.0 == area)
             .map(|mention| mention.1);
         // The numbers below an overlay's are left to the program that it goes on top of.
-        let last_reserved = match self.object.overlay_from {
+        let last_reserved = match self.object.overlay_from() {
             Some(number) if area == Area::Program => number.min(Target::MOST_LABELS),
             _ => 0,
         };
@@ -81,6 +81,8 @@ impl<'a> Table<'a> {
             }
         }
         let size = self.entries.len() as u32;
+        let loads = self.object.loads();
+        let load_of = |id| loads[self.object.label(id).module];
         for &id in self.defined {
             let label = self.object.label(id);
             let LabelKind::Numbered(number) = label.kind else {
@@ -99,14 +101,18 @@ impl<'a> Table<'a> {
                 )
                 .numbered(error::LABEL_TOO_LARGE)
                 .help(label_advice(number, size)),
-                // In a record file on its own, the last definition wins, as on the terminal.
-                Some(Entry::Taken(other)) if order == Order::ByArea => Diagnostic::error(
-                    Code::LabelClash,
-                    label.span,
-                    format!("label {number} is defined twice"),
-                )
-                .related(self.object.label(other).span, "the other definition")
-                .help("give one of them another number, or a name"),
+                // In an overlay, or a record file on its own, the last definition wins, as on the terminal.
+                Some(Entry::Taken(other))
+                    if order == Order::ByArea && load_of(other) == load_of(id) =>
+                {
+                    Diagnostic::error(
+                        Code::LabelClash,
+                        label.span,
+                        format!("label {number} is defined twice"),
+                    )
+                    .related(self.object.label(other).span, "the other definition")
+                    .help("give one of them another number, or a name")
+                }
                 Some(_) => continue,
             };
             found.push(with_chain(problem, &label.chain));

@@ -5,7 +5,7 @@ use crate::{
     syntax::{Area, Hole, LabelId, Number, Op, Printer, Reset, Symbol, Target},
     terminal::Address,
 };
-use std::ops::Range;
+use std::{collections::BTreeMap, ops::Range};
 
 #[derive(Debug)]
 pub enum LabelKind {
@@ -49,7 +49,7 @@ impl Label {
 
 /// What a statement does to the flow of control.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum Flow {
     Label(LabelId),
     /// To a label that is certain to exist, so it never goes on.
     Jump,
@@ -69,8 +69,8 @@ pub enum Kind {
     Data,
 }
 
-impl Kind {
-    fn of(op: &Op) -> Self {
+impl Flow {
+    pub fn of(op: &Op) -> Self {
         match op {
             Op::Jump(Target::Label(Number::Symbol(symbol)))
                 if matches!(**symbol, Symbol::Label(_)) =>
@@ -107,7 +107,7 @@ impl Kind {
 
 #[derive(Clone, Debug)]
 pub struct Line {
-    pub kind: Kind,
+    pub flow: Flow,
     pub address: Address,
     pub area: Area,
     pub module: usize,
@@ -129,12 +129,15 @@ impl Line {
     }
 }
 
+pub struct Module {
+    pub name: String,
+    /// The label of the `R,D` with which an overlay starts. The modules after it belong to it.
+    pub overlay_from: Option<u32>,
+}
+
 #[derive(Default)]
 pub struct Object {
-    /// The name of each module.
-    pub modules: Vec<String>,
-    /// The label of the `R,D` with which an overlay starts.
-    pub overlay_from: Option<u32>,
+    pub modules: Vec<Module>,
     pub lines: Vec<Line>,
     pub printed: Printer,
     pub labels: Vec<Label>,
@@ -161,7 +164,7 @@ impl Object {
     }
 
     /// A line of an area, with no text yet.
-    pub fn line(&self, kind: Kind, area: Area, module: usize, span: Span) -> Line {
+    pub fn line(&self, flow: Flow, area: Area, module: usize, span: Span) -> Line {
         let address = match area {
             Area::Program => Address::Download,
             Area::Eeprom => Address::Eeprom,
@@ -169,7 +172,7 @@ impl Object {
         };
         let (text, holes) = self.ends();
         Line {
-            kind,
+            flow,
             address,
             area,
             module,
@@ -183,10 +186,42 @@ impl Object {
         }
     }
 
-    pub fn statement(&mut self, op: &Op, area: Area, module: usize, span: Span) -> Line {
-        let mut line = self.line(Kind::of(op), area, module, span);
+    /// Gives a line that has just been made its text.
+    pub fn print(&mut self, op: &Op, line: &mut Line) {
         self.printed.statement(op);
         (line.text.end, line.holes.end) = self.ends();
-        line
+    }
+
+    /// Puts each label before the line with its index.
+    pub fn insert_labels(&mut self, labels: &BTreeMap<usize, LabelId>) {
+        if labels.is_empty() {
+            return;
+        }
+        for (index, line) in std::mem::take(&mut self.lines).into_iter().enumerate() {
+            if let Some(&id) = labels.get(&index) {
+                self.lines.push(Line {
+                    chain: line.chain.clone(),
+                    ..self.line(Flow::Label(id), line.area, line.module, line.span)
+                });
+            }
+            self.lines.push(line);
+        }
+    }
+
+    /// For each module, the load that it is a part of: 0 for the first, and one more for each overlay after that.
+    pub fn loads(&self) -> Vec<usize> {
+        let (mut loads, mut load) = (Vec::new(), 0);
+        for (nth, module) in self.modules.iter().enumerate() {
+            if nth > 0 && module.overlay_from.is_some() {
+                load += 1;
+            }
+            loads.push(load);
+        }
+        loads
+    }
+
+    /// The label of its `R,D`, if all of this goes on top of a program that the build does not know.
+    pub fn overlay_from(&self) -> Option<u32> {
+        self.modules.first()?.overlay_from
     }
 }

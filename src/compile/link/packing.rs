@@ -1,6 +1,6 @@
 //! Fills records, while `@@` keeps its meaning.
 
-use super::{Kind, LabelKind, Line, Object};
+use super::{Flow, LabelKind, Line, Object};
 use crate::{
     base::source::Span,
     compile::program::Record,
@@ -20,7 +20,7 @@ fn longest(object: &Object, line: &Line) -> usize {
         .sum();
     line.text().len()
         + holes
-        + if matches!(line.kind, Kind::Label(_)) {
+        + if matches!(line.flow, Flow::Label(_)) {
             DEFINITION_BYTES
         } else {
             0
@@ -41,7 +41,7 @@ pub fn settle_anchors(object: &mut Object) -> Vec<bool> {
     let mut settled = vec![false; object.labels.len()];
     let mut free_from = 0;
     for index in 0..object.lines.len() {
-        let Kind::Label(id) = object.lines[index].kind else {
+        let Flow::Label(id) = object.lines[index].flow else {
             continue;
         };
         let end = last_use[id.0 as usize];
@@ -59,7 +59,7 @@ pub fn settle_anchors(object: &mut Object) -> Vec<bool> {
     }
     object
         .lines
-        .retain(|line| !matches!(line.kind, Kind::Label(id) if settled[id.0 as usize]));
+        .retain(|line| !matches!(line.flow, Flow::Label(id) if settled[id.0 as usize]));
     settled
 }
 
@@ -73,7 +73,7 @@ fn text_of(
     // A label has no number only after an error. Writing to a vector cannot fail.
     let number = |id: crate::syntax::LabelId| numbers[id.0 as usize].unwrap_or_default();
     text.clear();
-    if let Kind::Label(id) = line.kind {
+    if let Flow::Label(id) = line.flow {
         let _ = write!(text, "#{}:", number(id));
     }
     let mut from = line.text().start;
@@ -116,14 +116,14 @@ pub fn pack(
                 && last.text.len() + text.len() <= RECORD_BYTES
         };
         match records.last_mut().filter(fits) {
-            _ if line.kind == Kind::Data => records.push(record(&text)),
+            _ if line.flow == Flow::Data => records.push(record(&text)),
             Some(last) => last.text.extend_from_slice(&text),
             None => records.extend(text.chunks(RECORD_BYTES).map(record)),
         }
-        origins.extend((line.kind != Kind::Data).then_some(line.span));
+        origins.extend((line.flow != Flow::Data).then_some(line.span));
         // The manual does not say what becomes of the rest of an `I` record after a jump or a reset.
         may_append = line.address != Address::Immediate
-            || matches!(line.kind, Kind::Plain)
+            || matches!(line.flow, Flow::Plain)
             || line.keeps_record_open;
     }
     (records, origins)

@@ -3,7 +3,7 @@
 //! A terminal goes on after a statement that fails. So a jump ends the flow only if its label is certain to
 //! exist, and a return only if it is certain to have a call to return from.
 
-use super::{Kind, LabelKind, Line, Object};
+use super::{Flow, LabelKind, Line, Object};
 use crate::{
     base::{
         diagnostic::{Code, Diagnostic, macro_calls},
@@ -34,7 +34,7 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
         if !is_loaded || index == 0 || lines[index - 1].address != line.address {
             work.push((index, Reached::AtTop));
         }
-        let Kind::Label(id) = line.kind else { continue };
+        let Flow::Label(id) = line.flow else { continue };
         definition[id.0 as usize] = Some(index);
         match object.label(id).kind {
             LabelKind::Numbered(number) => {
@@ -57,7 +57,7 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
         .unwrap_or(0);
     let labels_stay = !lines[first_loaded..]
         .iter()
-        .any(|line| line.kind == Kind::Reset { labels: true });
+        .any(|line| line.flow == Flow::Reset { labels: true });
 
     let mut reached = vec![Reached::Never; lines.len()];
     let mut used = vec![false; object.labels.len()];
@@ -68,10 +68,10 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
         }
         reached[index] = how;
         for hole in object.holes(line) {
-            let how = match line.kind {
+            let how = match line.flow {
                 _ if hole.usage.digits.is_some() => Reached::AtTop,
-                Kind::Call => Reached::InCall,
-                Kind::Jump | Kind::OpenJump(_) | Kind::Branch => how,
+                Flow::Call => Reached::InCall,
+                Flow::Jump | Flow::OpenJump(_) | Flow::Branch => how,
                 _ => Reached::AtTop,
             };
             for &LabelId(label) in table_of[hole.usage.label.0 as usize]
@@ -81,16 +81,16 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
                 work.extend(definition[label as usize].map(|index| (index, how)));
             }
         }
-        let next = match line.kind {
-            Kind::Stop => None,
-            Kind::Jump if labels_stay => None,
-            Kind::OpenJump(Some(number))
+        let next = match line.flow {
+            Flow::Stop => None,
+            Flow::Jump if labels_stay => None,
+            Flow::OpenJump(Some(number))
                 if labels_stay && numbered.contains(&(line.address, number)) =>
             {
                 None
             }
-            Kind::Return if how == Reached::InCall => None,
-            Kind::Reset { .. } => Some(Reached::AtTop),
+            Flow::Return if how == Reached::InCall => None,
+            Flow::Reset { .. } => Some(Reached::AtTop),
             _ => Some(how),
         };
         work.extend(
@@ -100,8 +100,8 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
     }
 
     let labels = &object.labels;
-    let is_needed = |line: &Line| match line.kind {
-        Kind::Label(id) => {
+    let is_needed = |line: &Line| match line.flow {
+        Flow::Label(id) => {
             used[id.0 as usize]
                 || matches!(
                     labels[id.0 as usize].kind,
@@ -128,7 +128,7 @@ fn dropped_runs(object: &Object, reached: &[Reached]) -> Vec<Span> {
             (is_told, running) = (false, call);
             continue;
         }
-        let label = if let Kind::Label(id) = line.kind {
+        let label = if let Flow::Label(id) = line.flow {
             Some(&object.label(id).kind)
         } else {
             None
@@ -176,8 +176,8 @@ pub fn open_ends(object: &Object) -> Vec<Diagnostic> {
         .filter(|pair| matches!(pair[0].area, Area::Program | Area::Eeprom))
     {
         let (line, next) = (&pair[0], &pair[1]);
-        open = matches!(line.kind, Kind::Label(id) if is_entry(id))
-            || (open && !line.kind.ends_flow());
+        open = matches!(line.flow, Flow::Label(id) if is_entry(id))
+            || (open && !line.flow.ends_flow());
         if line.module != next.module || line.area != next.area {
             if open && line.area == next.area {
                 let end = Diagnostic::error(

@@ -1,8 +1,11 @@
 //! The first pass: reads modules and their includes, chooses the branches of `.if`, and notes every name.
 
 use super::{
-    Body, Done, Input, Preprocessor, Scope, Sited, limit,
-    symbols::{Definition, SymbolId, Want},
+    Assertion, Checked, Input,
+    evaluator::Evaluator,
+    limit,
+    symbols::{Declared, LabelsByArea, Scope, Site, Sited, SymbolId},
+    value::Languages,
 };
 use crate::{
     base::{
@@ -11,45 +14,81 @@ use crate::{
     },
     compile::{
         link::LabelKind,
+        program::Program,
         sequence::{Companion, When},
     },
     syntax::*,
+    terminal::Bitmap,
 };
 use std::{
     cell::Cell,
-    collections::HashMap,
     path::{Path, PathBuf},
     rc::Rc,
 };
 
+/// The statements of one module.
+pub enum Body {
+    Symbolic(Vec<Sited<Vec<Placed>>>),
+    Records(Box<Program>),
+}
+
+/// What the later passes work on, beside the names.
 #[derive(Default)]
-pub struct Pending {
-    /// The first pass is under way, so only the names so far are known.
-    pub reading: bool,
-    /// The files that are being read, the outermost first.
-    open: Vec<(FileId, PathBuf)>,
-    pub companions: Vec<Companion>,
-    needs_pins: bool,
-    includes: usize,
-    bytes: usize,
-    statements: Vec<Sited<Vec<Placed>>>,
-    exports: Vec<(Name, Rc<Scope>)>,
+pub struct Collected {
+    pub bodies: Vec<Body>,
+    pub assertions: Vec<Sited<Assertion>>,
     pub tables: Vec<Sited<(SymbolId, Vec<TableOption>)>>,
     pub bookings: Vec<Sited<Vec<Name>>>,
+    pub companions: Vec<Companion>,
+}
+
+/// What is noted until the end of a module.
+#[derive(Default)]
+struct OpenModule {
+    needs_pins: bool,
+    /// The files that are being read, the outermost first.
+    files: Vec<(FileId, PathBuf)>,
+    statements: Vec<Sited<Vec<Placed>>>,
+    exports: Vec<Sited<Name>>,
+}
+
+struct Collector<'e, 'a, 'f> {
+    eval: &'e mut Evaluator<'a, 'f>,
+    collected: Collected,
+    module: OpenModule,
+    includes: usize,
+    included_bytes: usize,
     /// The constants up to here have been tried.
     tried: SymbolId,
-    /// The labels that have a place in a jump table.
-    pub in_tables: HashMap<LabelId, Span>,
+}
+
+pub fn collect(eval: &mut Evaluator, inputs: Vec<Input>) -> Collected {
+    let mut collector = Collector {
+        eval,
+        collected: Collected::default(),
+        module: OpenModule::default(),
+        includes: 0,
+        included_bytes: 0,
+        tried: 0,
+    };
+    collector.take_given_constants();
+    for (module, input) in inputs.into_iter().enumerate() {
+        collector.module.needs_pins = matches!(input, Input::Layouts(..));
+        let body = match input {
+            Input::Records(program) => Body::Records(program),
+            Input::Symbolic(file, path) | Input::Layouts(file, path) => {
+                collector.read_module(module, file, path)
+            }
+        };
+        collector.collected.bodies.push(body);
+    }
+    collector.collected
 }
 
 /// The names that statements define as labels.
 pub fn defined_labels(all: &[Placed]) -> impl Iterator<Item = &Name> {
     all.iter().filter_map(|placed| match &placed.statement {
-        Statement::Op(Op::Label(Number::Symbol(symbol)))
-            if let Symbol::Name(reference) = &**symbol =>
-        {
-            Some(&reference.name)
-        }
+        Statement::Op(Op::Label(label)) => Some(&label.reference()?.name),
         _ => None,
     })
 }
@@ -59,134 +98,109 @@ fn written_path(name: &str) -> PathBuf {
     name.replace('\\', "/").into()
 }
 
-pub fn defined_twice(name: &Name, first: Span) -> Diagnostic {
-    Diagnostic::error(
-        Code::DefinedTwice,
-        name.span,
-        format!("`{}` is defined twice", name.text),
-    )
-    .related(first, "the first definition")
-    .help(if first == name.span {
-        "the file is included twice; include it once, or guard it with `.if !defined(...)`"
-    } else {
-        "rename one of them"
-    })
-}
-
-impl Preprocessor<'_, '_> {
-    pub fn collect(&mut self, inputs: Vec<Input>) -> Vec<Body> {
-        self.pending.reading = true;
-        for (name, value) in &self.settings.constants {
-            let file = self
-                .library
-                .sources
-                .add(format!("the constant {name}"), value.clone());
-            if let Some(value) =
-                self.attempt(|this| Ok(parse_expression(file, this.library.sources.file(file))?))
-            {
-                let span = Span::new(file, 0..self.library.sources.file(file).text.len());
-                let id = self.add_symbol(
-                    Name {
-                        text: name.as_str().into(),
-                        span,
-                    },
-                    Definition::Const(value),
-                );
-                self.given.insert(name.as_str().into(), id);
+impl Collector<'_, '_, '_> {
+    fn take_given_constants(&mut self) {
+        let eval = &mut *self.eval;
+        for (name, value) in &eval.options.constants {
+            let sources = &mut eval.library.sources;
+            let file = sources.add(format!("the constant {name}"), value.clone());
+            let name = Name {
+                text: name.as_str().into(),
+                span: Span::new(file, 0..value.len()),
+            };
+            match parse_expression(file, sources.file(file)) {
+                Ok(value) => eval.symbols.give(name, value, &eval.site),
+                Err(found) => eval.add_finding(found),
             }
         }
-        let bodies = (0..).zip(inputs).map(|(module, input)| {
-            self.pending.needs_pins = matches!(input, Input::Layouts(..));
-            match input {
-                Input::Records(program) => Body::Records(program),
-                Input::Symbolic(file, path) | Input::Layouts(file, path) => {
-                    (self.scope, self.area) = (Scope::new(module, None), Area::Program);
-                    self.read_file(file, path);
-                    for (name, scope) in std::mem::take(&mut self.pending.exports) {
-                        self.at(&scope, name.span, |this| {
-                            this.attempt(|this| this.export(&name))
-                        });
-                    }
-                    Body::Symbolic(std::mem::take(&mut self.pending.statements))
-                }
-            }
+    }
+
+    fn read_module(&mut self, module: usize, file: FileId, path: PathBuf) -> Body {
+        self.eval.site = Site::start_of(Scope {
+            module,
+            ..Scope::default()
         });
-        let bodies = bodies.collect();
-        self.pending.reading = false;
-        bodies
+        self.read_file(file, path);
+        let read = std::mem::take(&mut self.module);
+        for Sited { item: name, site } in read.exports {
+            self.eval.attempt_at(&site, |eval| export(eval, &name));
+        }
+        Body::Symbolic(read.statements)
     }
 
     fn read_file(&mut self, file: FileId, path: PathBuf) {
-        self.library.sources.file_mut(file).is_symbolic = true;
-        let (nodes, errors) = parse_script(file, self.library.sources.file(file));
-        errors
-            .into_iter()
-            .for_each(|found| self.report(Some(found)));
-        self.pending.open.push((file, path));
+        let sources = &mut self.eval.library.sources;
+        sources.file_mut(file).is_symbolic = true;
+        let (nodes, errors) = parse_script(file, sources.file(file));
+        for found in errors {
+            self.eval.add_finding(found);
+        }
+        self.module.files.push((file, path));
         self.read_nodes(nodes);
-        self.pending.open.pop();
+        self.module.files.pop();
     }
 
     fn read_nodes(&mut self, nodes: Vec<Node>) {
         for Node { span, item } in nodes {
-            if self.halted {
+            if self.eval.report.is_halted {
                 return;
             }
-            self.span = span;
-            self.attempt(|this| this.read_item(item));
+            self.eval.site.span = span;
+            let outcome = self.read_item(item);
+            self.eval.reported(outcome);
         }
     }
 
-    pub fn sited<T>(&self, item: T) -> Sited<T> {
-        Sited {
-            item,
-            span: self.span,
-            area: self.area,
-            scope: Rc::clone(&self.scope),
-        }
-    }
-
-    fn read_item(&mut self, item: Item) -> Done {
+    fn read_item(&mut self, item: Item) -> Checked {
         match item {
             Item::Statements(all) => {
-                defined_labels(&all)
-                    .for_each(|name| _ = self.attempt(|this| this.define_label(name)));
-                self.pending.statements.push(self.sited(all));
+                for name in defined_labels(&all) {
+                    let outcome = self.define_label(name);
+                    self.eval.reported(outcome);
+                }
+                self.module.statements.push(self.eval.sited(all));
             }
             // A constant from outside wins.
-            Item::Const(name, _) if let Some(&given) = self.given.get(&name.text) => {
-                self.note_use(&name, given)
-            }
-            Item::Const(name, value) => self.define(name, Definition::Const(value))?,
-            Item::Record(name, members) => self.define(name, Definition::Record(members))?,
-            Item::Var(name, layout, place) => self.define(name, Definition::Var(layout, place))?,
+            Item::Const(name, value) => match self.eval.symbols.given(&name.text) {
+                Some(given) => self.eval.symbols.note_use(&name, given),
+                None => self.define(name, Declared::Const(value))?,
+            },
+            Item::Record(name, members) => self.define(name, Declared::Record(members))?,
+            Item::Var(name, layout, place) => _ = self.define_variable(name, layout, place)?,
             Item::Table(name, layout, options) => {
                 let place = options.iter().find_map(|option| match option {
                     TableOption::At(place) => Some(place.clone()),
                     _ => None,
                 });
-                self.define(name, Definition::Var(layout, place))?;
-                self.pending
-                    .tables
-                    .push(self.sited((self.symbols.len() - 1, options)));
+                let id = self.define_variable(name, layout, place)?;
+                self.collected.tables.push(self.eval.sited((id, options)));
             }
-            Item::Booking(names) => self.pending.bookings.push(self.sited(names)),
-            Item::Macro(definition) => {
-                self.define(definition.name.clone(), Definition::Macro(definition))?
+            Item::Booking(names) => self.collected.bookings.push(self.eval.sited(names)),
+            Item::Macro(body) => self.define(body.name.clone(), Declared::Macro(body))?,
+            Item::JumpTable(name, labels) => self.define(name, Declared::JumpTable(labels))?,
+            Item::Picture(name, spec) => {
+                let bitmap = self.read_picture(&spec.file)?;
+                self.define(name, Declared::Picture(bitmap, spec))?;
             }
-            Item::JumpTable(name, labels) => self.define(name, Definition::JumpTable(labels))?,
-            Item::Export(names) => self
-                .pending
-                .exports
-                .extend(names.into_iter().map(|name| (name, Rc::clone(&self.scope)))),
-            Item::Assert(test, message) => self.assertions.push(self.sited((test, message))),
-            Item::Area(area) => self.area = area,
+            Item::Languages(selector, languages) => self.define_languages(selector, languages)?,
+            Item::Text(name, spec) => self.define(name, Declared::Text(spec))?,
+            Item::Export(names) => {
+                for name in names {
+                    let site = self.eval.site.moved_to(name.span);
+                    self.module.exports.push(Sited { item: name, site });
+                }
+            }
+            Item::Assert(test, message) => {
+                let assertion = self.eval.sited(Assertion { test, message });
+                self.collected.assertions.push(assertion);
+            }
+            Item::Area(area) => self.eval.site.area = area,
             Item::Include(name) => self.include(&name)?,
             Item::First(name) => self.add_companion(When::First, &name),
             Item::Then(name) => self.add_companion(When::Then, &name),
             Item::Choose(mut branches) => {
-                self.try_constants();
-                if let Some(chosen) = self.choose(&branches)? {
+                self.tried = self.eval.try_constants_from(self.tried);
+                if let Some(chosen) = self.eval.choose(&branches)? {
                     self.read_nodes(branches.swap_remove(chosen).body);
                 }
             }
@@ -194,207 +208,217 @@ impl Preprocessor<'_, '_> {
         Ok(())
     }
 
-    /// Works out the constants so far in their order, so that a long row of them is no deep recursion later.
-    fn try_constants(&mut self) {
-        self.tentative = true;
-        for id in std::mem::replace(&mut self.pending.tried, self.symbols.len())..self.symbols.len()
-        {
-            if matches!(*self.symbols[id].definition, Definition::Const(_)) {
-                let _tried_again_later = self.resolve(id, Want::Layout);
-            }
-        }
-        self.tentative = false;
+    fn define(&mut self, name: Name, declared: Declared) -> Checked {
+        self.eval.symbols.define(name, declared, &self.eval.site)?;
+        Ok(())
     }
 
-    /// The first branch whose condition holds.
-    pub fn choose(&mut self, branches: &[Branch]) -> Done<Option<usize>> {
-        for (index, branch) in branches.iter().enumerate() {
-            self.span = branch.span;
-            if branch
-                .condition
-                .as_ref()
-                .map_or(Ok(1), |condition| self.integer(condition))?
-                != 0
-            {
-                return Ok(Some(index));
-            }
-        }
-        Ok(None)
-    }
-
-    fn define(&mut self, name: Name, definition: Definition) -> Done {
-        let module = self.scope.module;
-        if self.pending.needs_pins && matches!(definition, Definition::Var(_, None)) {
+    fn define_variable(
+        &mut self,
+        name: Name,
+        layout: TypeSpec,
+        place: Option<Place>,
+    ) -> Checked<SymbolId> {
+        if self.module.needs_pins && place.is_none() {
             let message = format!(
                 "`{}` has no place, and a layout file cannot choose one",
                 name.text
             );
-            let found = Diagnostic::error(Code::BadLayout, name.span, message);
-            return Err(Some(
-                found.help("say where the record file keeps it, as in `at TF+100`"),
-            ));
+            let found = Diagnostic::error(Code::BadLayout, name.span, message)
+                .help("say where the record file keeps it, as in `at TF+100`");
+            return Err(found.into());
         }
-        if let Some(&first) = self.private[module]
-            .get(&name.text)
-            .or(self.given.get(&name.text))
-        {
-            return Err(Some(defined_twice(&name, self.symbols[first].name.span)));
-        }
-        let text = name.text.clone();
-        let id = self.add_symbol(name, definition);
-        self.private[module].insert(text, id);
-        Ok(())
+        let declared = Declared::Var(layout, place);
+        Ok(self.eval.symbols.define(name, declared, &self.eval.site)?)
     }
 
-    fn define_label(&mut self, name: &Name) -> Done {
-        let mine = usize::from(self.area == Area::Eeprom);
-        let mut areas = [None; 2];
-        areas[mine] = Some(self.new_label(LabelKind::Named(name.text.clone()), name.span));
-        // The eeprom area has labels of its own, so it may use a name again.
-        if let Some(Definition::Label(known)) = self.private[self.scope.module]
-            .get(&name.text)
-            .map(|&id| &*self.symbols[id].definition)
-            && known.get()[mine].is_none()
+    fn define_label(&mut self, name: &Name) -> Checked {
+        let Evaluator {
+            site,
+            labels,
+            symbols,
+            ..
+        } = self.eval;
+        let label = labels.add(LabelKind::Named(name.text.clone()), site, name.span);
+        if let Some(id) = symbols.private(site.scope.module, &name.text)
+            && let Declared::Label(known) = symbols.declared(id)
+            && let mut areas = known.get()
+            && areas.of(site.area).replace(label).is_none()
         {
-            areas[1 - mine] = known.get()[1 - mine];
             known.set(areas);
             return Ok(());
         }
-        self.define(name.clone(), Definition::Label(Cell::new(areas)))
+        let mut areas = LabelsByArea::default();
+        *areas.of(site.area) = Some(label);
+        self.define(name.clone(), Declared::Label(Cell::new(areas)))
     }
 
-    fn export(&mut self, name: &Name) -> Done {
-        let id = self.lookup(name)?;
-        let entry = &self.symbols[id];
-        match &*entry.definition {
-            Definition::Macro(_) => {
-                let found = self.error(
-                    Code::WrongKind,
-                    format!("`{}` is a macro, and macros are not exported", name.text),
-                );
-                return Err(Some(
-                    found.help("put it in a file that each module includes"),
-                ));
-            }
-            Definition::Label(areas) => areas
-                .get()
-                .into_iter()
-                .flatten()
-                .for_each(|label| self.object.labels[label.0 as usize].exported = true),
-            _ => {}
+    /// Each language is also a constant, for the value that chooses it.
+    fn define_languages(
+        &mut self,
+        selector: Reference,
+        languages: Vec<(Name, Option<Constant>)>,
+    ) -> Checked {
+        let module = self.eval.site.scope.module;
+        if let Some(first) = &self.eval.symbols.languages[module] {
+            let found = self
+                .eval
+                .error(Code::DefinedTwice, "this module has its languages already");
+            return Err(found
+                .related(first.selector.site.span, "they are declared here")
+                .into());
         }
-        let first = &self.symbols[*self.exported.entry(name.text.clone()).or_insert(id)];
-        // Modules that include one file may each export its constants and records.
-        let is_copy = first.name.span == entry.name.span
-            && matches!(
-                *entry.definition,
-                Definition::Const(_) | Definition::Record(_)
-            );
-        if std::ptr::eq(first, entry) || is_copy {
-            return Ok(());
+        if languages.len() > limit::LANGUAGES {
+            let message = format!("there are more than {} languages", limit::LANGUAGES);
+            return Err(self.eval.error(Code::Limit, message).into());
         }
-        let found = self.error(
-            Code::DefinedTwice,
-            format!("two modules export `{}`", name.text),
-        );
-        Err(Some(
-            found
-                .related(first.name.span, "the other module's definition")
-                .help("rename one, or keep one private"),
-        ))
+        let mut all = Vec::new();
+        for (nth, (name, code)) in (0..).zip(languages) {
+            let value = code.map_or(Expr::Number(nth), Expr::Constant);
+            self.define(name.clone(), Declared::Const(value.clone()))?;
+            all.push((name, value));
+        }
+        let selector = self.eval.sited(selector);
+        self.eval.symbols.languages[module] = Some(Rc::new(Languages { selector, all }));
+        Ok(())
     }
 
     /// That of the file which is being read.
     fn folder(&self) -> &Path {
-        let file = self.pending.open.last();
-        file.and_then(|(_, path)| path.parent())
-            .unwrap_or(Path::new(""))
+        let folder = self.module.files.last().and_then(|(_, path)| path.parent());
+        folder.unwrap_or(Path::new(""))
     }
 
     fn add_companion(&mut self, when: When, name: &str) {
-        let (path, span) = (self.folder().join(written_path(name)), self.span);
-        self.pending.companions.push(Companion { when, path, span });
+        let (path, span) = (self.folder().join(written_path(name)), self.eval.site.span);
+        self.collected
+            .companions
+            .push(Companion { when, path, span });
     }
 
-    fn include(&mut self, name: &str) -> Done {
-        let (relative, beside) = (written_path(name), self.folder());
-        let folders: Vec<&Path> = [beside]
-            .into_iter()
-            .chain(self.settings.include.iter().map(PathBuf::as_path))
-            .collect();
-        let Some(path) = folders
-            .iter()
-            .map(|folder| folder.join(&relative))
-            .find(|path| self.library.exists(path))
-        else {
-            let shown = folders.iter().map(|folder| {
-                if folder.as_os_str().is_empty() {
-                    ".".into()
-                } else {
-                    folder.display().to_string()
-                }
-            });
-            let help = format!(
-                "looked in {}; add a folder with -I, or under `include` in tclc.toml",
-                shown.collect::<Vec<_>>().join(", ")
-            );
-            return Err(Some(
-                self.error(
-                    Code::Include,
-                    format!("there is no file `{name}` to include"),
-                )
-                .help(help),
-            ));
-        };
-        let (file, doubt) = self
-            .library
-            .open(&path)
-            .map_err(|error| self.error(Code::Include, error.to_string()))?;
-        if self.pending.open.iter().any(|open| open.0 == file) {
-            return Err(Some(
-                self.error(Code::Cycle, format!("`{name}` includes itself"))
-                    .help("move what both files need into a third"),
-            ));
-        }
-        self.pending.includes += 1;
-        self.pending.bytes += self.library.sources.file(file).text.len();
-        for (passed, what) in [
-            (
-                self.pending.open.len() > limit::INCLUDE_DEPTH,
-                format!("includes nest more than {} deep", limit::INCLUDE_DEPTH),
-            ),
-            (
-                self.pending.includes > limit::INCLUDES,
-                format!("there are more than {} includes", limit::INCLUDES),
-            ),
-            (
-                self.pending.bytes > limit::PROGRAM_BYTES,
-                format!(
-                    "the includes add up to more than {} MiB",
-                    limit::PROGRAM_BYTES >> 20
-                ),
-            ),
-        ] {
-            if passed {
-                return Err(Some(
-                    self.error(Code::Limit, what)
-                        .help("include each file once, from the module itself"),
-                ));
+    /// Looks beside the current file, and then in each include folder.
+    fn find_file(&self, name: &str, purpose: &str) -> Checked<PathBuf> {
+        let included = self.eval.options.include.iter().map(PathBuf::as_path);
+        let mut tried = Vec::new();
+        for folder in [self.folder()].into_iter().chain(included) {
+            let path = folder.join(written_path(name));
+            if self.eval.library.exists(&path) {
+                return Ok(path);
             }
+            let is_current = folder.as_os_str().is_empty();
+            tried.push(if is_current {
+                ".".into()
+            } else {
+                folder.display().to_string()
+            });
         }
-        let via = Via {
-            span: self.span,
-            macro_name: None,
-            outer: self.scope.chain.clone(),
-        };
-        self.at(
-            &Scope::new(self.scope.module, Some(Rc::new(via))),
-            self.span,
-            |this| match doubt {
-                Some(found) => this.report(Some(found)),
-                None => this.read_file(file, path),
-            },
+        let help = format!(
+            "looked in {}; add a folder with -I, or under `include` in tclc.toml",
+            tried.join(", ")
         );
+        let message = format!("there is no file `{name}` {purpose}");
+        Err(self.eval.error(Code::Include, message).help(help).into())
+    }
+
+    fn read_picture(&mut self, name: &str) -> Checked<Bitmap> {
+        let path = self.find_file(name, "with this picture")?;
+        let bytes = self.eval.library.read(&path);
+        let bytes = bytes.map_err(|error| self.eval.error(Code::Include, error.to_string()))?;
+        let bitmap = Bitmap::from_png(&bytes);
+        let bitmap = bitmap.map_err(|bad| {
+            self.eval
+                .error(Code::Picture, format!("cannot use `{name}`: {bad}"))
+        })?;
+        self.count_include(bytes.len() + bitmap.width() * bitmap.height())?;
+        Ok(bitmap)
+    }
+
+    fn include(&mut self, name: &str) -> Checked {
+        let path = self.find_file(name, "to include")?;
+        let opened = self.eval.library.open(&path);
+        let (file, doubt) =
+            opened.map_err(|error| self.eval.error(Code::Include, error.to_string()))?;
+        if self.module.files.iter().any(|open| open.0 == file) {
+            let found = self
+                .eval
+                .error(Code::Cycle, format!("`{name}` includes itself"));
+            return Err(found.help("move what both files need into a third").into());
+        }
+        self.count_include(self.eval.library.sources.file(file).text.len())?;
+        let outer = Rc::clone(&self.eval.site.scope);
+        let via = Via {
+            span: self.eval.site.span,
+            macro_name: None,
+            outer: outer.chain.clone(),
+        };
+        // The area that an included file chooses holds on after it.
+        self.eval.site.scope = Rc::new(Scope {
+            module: outer.module,
+            chain: Some(Rc::new(via)),
+            ..Scope::default()
+        });
+        match doubt {
+            Some(found) => self.eval.add_finding(found),
+            None => self.read_file(file, path),
+        }
+        self.eval.site.scope = outer;
         Ok(())
     }
+
+    fn count_include(&mut self, bytes: usize) -> Checked {
+        self.includes += 1;
+        self.included_bytes += bytes;
+        let message = if self.module.files.len() > limit::INCLUDE_DEPTH {
+            format!("includes nest more than {} deep", limit::INCLUDE_DEPTH)
+        } else if self.includes > limit::INCLUDES {
+            format!("there are more than {} includes", limit::INCLUDES)
+        } else if self.included_bytes > limit::PROGRAM_BYTES {
+            format!(
+                "the includes add up to more than {} MiB",
+                limit::PROGRAM_BYTES >> 20
+            )
+        } else {
+            return Ok(());
+        };
+        let found = self.eval.error(Code::Limit, message);
+        Err(found
+            .help("include each file once, from the module itself")
+            .into())
+    }
+}
+
+fn export(eval: &mut Evaluator, name: &Name) -> Checked {
+    let id = eval.lookup(name)?;
+    match eval.symbols.declared(id) {
+        Declared::Macro(_) => {
+            let message = format!("`{}` is a macro, and macros are not exported", name.text);
+            let found = eval.error(Code::WrongKind, message);
+            return Err(found
+                .help("put it in a file that each module includes")
+                .into());
+        }
+        Declared::Label(areas) => {
+            let LabelsByArea { program, eeprom } = areas.get();
+            for label in program.into_iter().chain(eeprom) {
+                eval.labels.get(label).exported = true;
+            }
+        }
+        _ => {}
+    }
+    let first_id = eval.symbols.export(id);
+    let (first, own) = (&eval.symbols.entries[first_id], &eval.symbols.entries[id]);
+    // Modules that include one file may each export its constants and records.
+    let is_copy = first.name.span == own.name.span
+        && matches!(*own.declared, Declared::Const(_) | Declared::Record(_));
+    if first_id == id || is_copy {
+        return Ok(());
+    }
+    let found = eval
+        .error(
+            Code::DefinedTwice,
+            format!("two modules export `{}`", name.text),
+        )
+        .related(first.name.span, "the other module's definition")
+        .help("rename one, or keep one private");
+    Err(found.into())
 }

@@ -1,30 +1,44 @@
-//! Notes where each name is defined and used, for editors and cross-references.
+//! Where each name is defined and used, for editors and cross-references.
 
 use super::{
-    Preprocessor,
     collect::defined_labels,
-    symbols::{Definition, Progress, SymbolId, Value},
+    evaluator::Evaluator,
+    symbols::{Declared, Entry, Progress},
+    value::Value,
 };
 use crate::{
     base::source::Span,
-    compile::program::{self, Kind, LayoutId, LayoutKind, Names},
+    compile::program::{Definition, Kind, LayoutId, Layouts, Names},
     syntax::{Item, Name, Node},
 };
 use std::collections::HashMap;
 
 #[derive(Default)]
-pub struct Index {
-    uses: Vec<(Span, Span)>,
+pub struct Uses {
+    /// Each with the place of its definition.
+    all: Vec<(Span, Span)>,
     members: HashMap<(u32, Box<str>), Span>,
 }
 
-fn entry(
-    name: &Name,
-    kind: Kind,
-    within: Option<Span>,
-    value: Option<String>,
-) -> program::Definition {
-    program::Definition {
+impl Uses {
+    pub fn add(&mut self, place: Span, definition: Span) {
+        self.all.push((place, definition));
+    }
+
+    pub fn define_member(&mut self, record: LayoutId, name: &Name) {
+        self.members
+            .insert((record.0, name.text.clone()), name.span);
+    }
+
+    pub fn add_member(&mut self, record: LayoutId, name: &Name) {
+        if let Some(&member) = self.members.get(&(record.0, name.text.clone())) {
+            self.add(name.span, member);
+        }
+    }
+}
+
+fn definition(name: &Name, kind: Kind, within: Option<Span>, value: Option<String>) -> Definition {
+    Definition {
         name: name.text.clone(),
         span: name.span,
         kind,
@@ -37,102 +51,83 @@ fn own_labels<'a>(body: &'a [Node], labels: &mut Vec<&'a Name>) {
     for node in body {
         match &node.item {
             Item::Statements(all) => labels.extend(defined_labels(all)),
-            Item::Choose(branches) => branches
-                .iter()
-                .for_each(|branch| own_labels(&branch.body, labels)),
+            Item::Choose(branches) => {
+                for branch in branches {
+                    own_labels(&branch.body, labels);
+                }
+            }
             _ => {}
         }
     }
 }
 
-impl Preprocessor<'_, '_> {
-    pub fn note_use(&mut self, name: &Name, id: SymbolId) {
-        if let Some(index) = &mut self.index {
-            index.uses.push((name.span, self.symbols[id].name.span));
+fn summary(value: &Value, layouts: &Layouts) -> Option<String> {
+    match value {
+        Value::Integer(value) => Some(value.to_string()),
+        Value::Text(text) => Some(text.to_string()),
+        Value::Layout(layout, _) => Some(format!("size {}", layouts.size(*layout))),
+        Value::Picture(picture) => Some(format!("{} by {} pixels", picture.width, picture.height)),
+        Value::Translated(text) => {
+            let each = text.languages.all.iter().zip(&text.translations);
+            let each = each.map(|((language, _), text)| format!("{} {text}", language.text));
+            Some(each.collect::<Vec<_>>().join(", "))
         }
+        _ => None,
     }
+}
 
-    pub fn note_member(&mut self, record: LayoutId, name: &Name) {
-        if let Some(index) = &mut self.index {
-            index
-                .members
-                .insert((record.0, name.text.clone()), name.span);
-        }
-    }
-
-    pub fn note_member_use(&mut self, record: LayoutId, name: &Name) {
-        if let Some(index) = &mut self.index {
-            index.uses.extend(
-                index
-                    .members
-                    .get(&(record.0, name.text.clone()))
-                    .map(|&member| (name.span, member)),
-            );
-        }
-    }
-
-    pub fn names(&mut self) -> Names {
-        let Some(index) = self.index.take() else {
-            return Names::default();
-        };
-        let mut definitions = Vec::new();
-        for symbol in &self.symbols {
-            let (value, layout) = match &symbol.progress[0] {
-                Progress::Done(Value::Integer(value)) => (Some(value.to_string()), None),
-                Progress::Done(Value::Text(text)) => (Some(text.to_string()), None),
-                Progress::Done(Value::Layout(layout, _)) => (
-                    Some(format!("size {}", self.layouts.size(*layout))),
-                    self.layouts.0.get(layout.0 as usize),
-                ),
-                _ => (None, None),
-            };
-            let kind = match &*symbol.definition {
-                Definition::Const(_) => Kind::Constant,
-                Definition::Record(_) => Kind::Record,
-                Definition::Var(..) => Kind::Variable,
-                Definition::Macro(_) => Kind::Macro,
-                Definition::JumpTable(_) => Kind::JumpTable,
-                Definition::Label(_) => Kind::Label,
-            };
-            definitions.push(entry(&symbol.name, kind, None, value));
-            match &*symbol.definition {
-                Definition::Record(members) => {
-                    definitions.extend(members.iter().enumerate().map(|(nth, (name, _))| {
-                        let placed = layout.and_then(|layout| match &layout.shape {
-                            LayoutKind::Record(placed) => placed.get(nth),
-                            _ => None,
-                        });
-                        let value = placed.map(|it| {
-                            format!(
-                                "offset {}, size {}",
-                                it.offset,
-                                self.layouts.size(it.layout)
-                            )
-                        });
-                        entry(name, Kind::Member, None, value)
-                    }))
-                }
-                Definition::Macro(defined) => {
-                    let (within, mut labels) = (Some(defined.extent), Vec::new());
-                    own_labels(&defined.body, &mut labels);
-                    definitions.extend(
-                        defined
-                            .parameters
-                            .iter()
-                            .map(|name| entry(name, Kind::Parameter, within, None)),
-                    );
-                    definitions.extend(
-                        labels
-                            .into_iter()
-                            .map(|name| entry(name, Kind::Label, within, None)),
-                    );
-                }
-                _ => {}
+/// Adds a symbol, and the members, parameters and labels that it holds.
+fn add_definitions(symbol: &Entry, layouts: &Layouts, all: &mut Vec<Definition>) {
+    let value = match &symbol.value {
+        Progress::Known(value) => Some(value),
+        _ => None,
+    };
+    let kind = match *symbol.declared {
+        Declared::Const(_) | Declared::Picture(..) | Declared::Text(_) => Kind::Constant,
+        Declared::Record(_) => Kind::Record,
+        Declared::Var(..) => Kind::Variable,
+        Declared::Macro(_) => Kind::Macro,
+        Declared::JumpTable(_) => Kind::JumpTable,
+        Declared::Label(_) => Kind::Label,
+    };
+    let shown = value.and_then(|value| summary(value, layouts));
+    all.push(definition(&symbol.name, kind, None, shown));
+    match &*symbol.declared {
+        Declared::Record(members) => {
+            let layout = value.and_then(Value::layout);
+            let placed = layout.map_or(&[][..], |layout| layouts.members(layout));
+            for (nth, (name, _)) in members.iter().enumerate() {
+                let shown = placed
+                    .get(nth)
+                    .map(|it| format!("offset {}, size {}", it.offset, layouts.size(it.layout)));
+                all.push(definition(name, Kind::Member, None, shown));
             }
         }
-        Names {
-            definitions,
-            uses: index.uses,
+        Declared::Macro(defined) => {
+            let (within, mut labels) = (Some(defined.extent), Vec::new());
+            own_labels(&defined.body, &mut labels);
+            for name in &defined.parameters {
+                all.push(definition(name, Kind::Parameter, within, None));
+            }
+            for name in labels {
+                all.push(definition(name, Kind::Label, within, None));
+            }
         }
+        _ => {}
+    }
+}
+
+/// There are none unless the build was asked for them.
+pub fn names(eval: &mut Evaluator) -> Names {
+    let Some(uses) = eval.symbols.uses.take() else {
+        return Names::default();
+    };
+    let mut definitions = Vec::new();
+    for symbol in &eval.symbols.entries {
+        add_definitions(symbol, &eval.layouts, &mut definitions);
+    }
+    Names {
+        definitions,
+        uses: uses.all,
     }
 }

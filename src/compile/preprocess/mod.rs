@@ -1,48 +1,50 @@
-//! From modules to an object for the linker: includes, conditionals, names, macros, blocks, and the layout of TF.
+//! From modules to a program: includes, conditionals, names, macros, blocks, and the layout of TF.
 //!
-//! It works in three passes. [`collect`] reads every module and notes what it defines. [`variables`] places the
-//! variables. [`expand`] then turns each statement into plain TCL, through [`lower`].
+//! It works in passes, each with a type of its own. [`collect`] reads every module and notes what it defines.
+//! [`variables`] places the variables, and [`data`] checks the tables and bookings among them. [`expand`] turns each
+//! statement into plain TCL, through [`lower`], and hands an object to the linker. All of them ask the [`Evaluator`]
+//! what a name or an operand stands for.
+//!
+//! A label has no number in any pass. Only `.assert`, which is checked last, sees those that the linker has chosen.
 
-mod blocks;
 mod collect;
 mod data;
-mod evaluate;
+mod evaluator;
 mod expand;
 mod index;
+mod labels;
 mod lengths;
 mod lower;
-mod operands;
-mod records;
+mod report;
 mod symbols;
+mod value;
 mod variables;
 
 use crate::{
     base::{
-        diagnostic::{Chain, Code, Diagnostic, with_chain},
-        source::{FileId, Span},
+        diagnostic::{Code, Diagnostic},
+        source::FileId,
     },
     compile::{
         Options,
-        link::{self, Object, Order},
-        program::{Layouts, Notes, Program, Variable, module_name},
+        link::{self, Order},
+        program::{Notes, Program, module_name},
         reading::Library,
         sequence::add_companions,
     },
-    syntax::{Area, Expr, LabelId, Placed},
+    syntax::Expr,
 };
-use foldhash::{HashMap, HashMapExt};
-use std::{
-    collections::{BTreeMap, HashSet},
-    path::PathBuf,
-    rc::Rc,
-};
-use symbols::{Entry, SymbolId, Value};
+use evaluator::{Evaluator, Phase};
+use report::{Checked, Failure};
+use std::path::PathBuf;
+use symbols::Sited;
 
 /// The limits that keep a runaway source from taking the machine. `docs/language.md` states them.
 mod limit {
     pub const INCLUDE_DEPTH: usize = 16;
     pub const INCLUDES: usize = 2000;
     pub const MEMBERS: usize = 1000;
+    pub const LANGUAGES: usize = 32;
     pub const MACRO_DEPTH: usize = 32;
     /// Statements and calls that come out of macros, and the text of a whole program.
     pub const EXPANDED: usize = 500_000;
@@ -51,11 +53,69 @@ mod limit {
     pub const EVALUATION_DEPTH: usize = 200;
 }
 
+/// One module.
 pub enum Input {
     Symbolic(FileId, PathBuf),
     /// Symbolic source whose variables must all be pinned, since they describe a record file.
     Layouts(FileId, PathBuf),
     Records(Box<Program>),
+}
+
+/// `.assert`
+struct Assertion {
+    test: Expr,
+    message: Option<String>,
+}
+
+/// Builds modules into one program. There is none if any finding is an error.
+pub fn build(
+    inputs: Vec<Input>,
+    options: &Options,
+    library: &mut Library,
+) -> (Option<Program>, Notes, Vec<Diagnostic>) {
+    let mut evaluator = Evaluator::new(library, options, inputs.len());
+    let mut notes = Notes::default();
+    let program = run_passes(&mut evaluator, inputs, &mut notes);
+    notes.names = index::names(&mut evaluator);
+    (program.ok(), notes, evaluator.report.found)
+}
+
+fn run_passes(eval: &mut Evaluator, inputs: Vec<Input>, notes: &mut Notes) -> Checked<Program> {
+    let order = match inputs[..] {
+        [Input::Records(_)] => Order::AsWritten,
+        _ => Order::ByArea,
+    };
+    let modules = module_names(&inputs);
+
+    let collected = collect::collect(eval, inputs);
+    // After a syntax error, names are missing through no fault of their users.
+    eval.report.stop_at_errors()?;
+    eval.phase = Phase::Translating;
+    eval.resolve_definitions();
+    let variables = variables::place(eval, &modules);
+    let tables = data::tables(eval, &collected.tables, &variables);
+    let bookings = data::bookings(eval, &collected.bookings);
+    let (object, asserted_in_macros) = expand::expand(eval, collected.bodies, modules, order);
+    eval.report.stop_at_errors()?;
+
+    let linked = link::link(object, order, eval.options, &mut eval.report.found);
+    eval.report.stop_at_errors()?;
+    *notes = linked.notes;
+    eval.phase = Phase::Linked(linked.numbers);
+    for assertion in collected.assertions.iter().chain(&asserted_in_macros) {
+        check(eval, assertion);
+    }
+    let mut program = Program {
+        variables: variables.into_values().collect(),
+        layouts: eval.layouts.clone(),
+        tables,
+        bookings,
+        ..linked.program
+    };
+    let found = add_companions(&mut program, notes, &collected.companions, eval.library);
+    eval.report.found.extend(found);
+    eval.report.stop_at_errors()?;
+    Ok(program)
 }
 
 /// Of several files with one name, the second holds the module `name_2`.
@@ -77,209 +137,13 @@ fn module_names(inputs: &[Input]) -> Vec<String> {
     names
 }
 
-/// A failure. It is `None` if it has been reported already.
-type Problem = Option<Diagnostic>;
-type Done<T = ()> = Result<T, Problem>;
-
-/// What a name means where it is written.
-struct Scope {
-    module: usize,
-    /// A macro's parameters and its own labels.
-    locals: HashMap<Box<str>, Value>,
-    chain: Chain,
-}
-
-impl Scope {
-    fn new(module: usize, chain: Chain) -> Rc<Self> {
-        Rc::new(Self {
-            module,
-            locals: HashMap::new(),
-            chain,
-        })
-    }
-}
-
-/// Statements or an assertion, with all that surrounded it.
-struct Sited<T> {
-    item: T,
-    span: Span,
-    area: Area,
-    scope: Rc<Scope>,
-}
-
-enum Body {
-    Symbolic(Vec<Sited<Vec<Placed>>>),
-    Records(Box<Program>),
-}
-
-struct Preprocessor<'a, 'f> {
-    library: &'a mut Library<'f>,
-    settings: &'a Options,
-    found: Vec<Diagnostic>,
-    seen: HashSet<(Span, String)>,
-    /// A limit was passed, so nothing more is tried.
-    halted: bool,
-
-    symbols: Vec<Entry>,
-    private: Vec<HashMap<Box<str>, SymbolId>>,
-    exported: HashMap<Box<str>, SymbolId>,
-    given: HashMap<Box<str>, SymbolId>,
-    pending: collect::Pending,
-    assertions: Vec<Sited<(Expr, Option<String>)>>,
-
-    /// Where the work stands.
-    scope: Rc<Scope>,
-    span: Span,
-    area: Area,
-    depth: usize,
-    /// Names that are still to be read may be missing, so a failure is not final.
-    tentative: bool,
-    /// Text is the terminal's bytes already, as in a record file.
-    encoded: bool,
-    expansion: expand::Expansion,
-
-    layouts: Layouts,
-    variables: Vec<Variable>,
-    variable_ids: Vec<SymbolId>,
-    object: Object,
-    /// The label for `@@`, by the index of the line that it stands before.
-    anchors: BTreeMap<usize, LabelId>,
-    /// The numbers of the labels, once the linker has chosen them.
-    numbers: Option<Vec<Option<u32>>>,
-    notes: Notes,
-    index: Option<index::Index>,
-}
-
-/// Builds modules into one program. There is none if any finding is an error.
-pub fn build(
-    inputs: Vec<Input>,
-    settings: &Options,
-    library: &mut Library,
-) -> (Option<Program>, Notes, Vec<Diagnostic>) {
-    let order = if matches!(inputs[..], [Input::Records(_)]) {
-        Order::AsWritten
-    } else {
-        Order::ByArea
-    };
-    let modules = module_names(&inputs);
-    let mut preprocessor = Preprocessor {
-        library,
-        settings,
-        found: Vec::new(),
-        seen: HashSet::new(),
-        halted: false,
-        symbols: Vec::new(),
-        private: inputs.iter().map(|_| HashMap::new()).collect(),
-        exported: HashMap::new(),
-        given: HashMap::new(),
-        pending: Default::default(),
-        assertions: Vec::new(),
-        scope: Scope::new(0, None),
-        span: Span::default(),
-        area: Area::Program,
-        depth: 0,
-        tentative: false,
-        encoded: false,
-        expansion: Default::default(),
-        layouts: Layouts::default(),
-        variables: Vec::new(),
-        variable_ids: Vec::new(),
-        object: Object {
-            modules,
-            ..Object::default()
-        },
-        anchors: BTreeMap::new(),
-        numbers: None,
-        notes: Notes::default(),
-        index: settings.notes_names.then(Default::default),
-    };
-    let program = preprocessor.run(inputs, order);
-    let names = preprocessor.names();
-    (
-        program,
-        Notes {
-            names,
-            ..preprocessor.notes
-        },
-        preprocessor.found,
-    )
-}
-
-impl Preprocessor<'_, '_> {
-    fn run(&mut self, inputs: Vec<Input>, order: Order) -> Option<Program> {
-        let bodies = self.collect(inputs);
-        // After a syntax error, names are missing through no fault of their users.
-        self.is_sound()?;
-        self.resolve_definitions();
-        self.place_variables();
-        let (tables, bookings) = (self.tables(), self.bookings());
-        for (module, body) in bodies.into_iter().enumerate() {
-            match body {
-                Body::Symbolic(statements) => self.expand_module(statements),
-                Body::Records(program) => self.take_records(module, &program, order),
-            }
+fn check(eval: &mut Evaluator, assertion: &Sited<Assertion>) {
+    let Assertion { test, message } = &assertion.item;
+    eval.attempt_at(&assertion.site, |eval| {
+        if eval.integer(test)? != 0 {
+            return Ok(());
         }
-        self.is_sound()?;
-        self.insert_anchors();
-        let linked = link::link(
-            std::mem::take(&mut self.object),
-            order,
-            self.settings,
-            &mut self.found,
-        );
-        self.is_sound()?;
-        (self.numbers, self.notes) = (Some(linked.numbers), linked.notes);
-        self.check_assertions();
-        self.is_sound()?;
-        let mut program = Program {
-            variables: std::mem::take(&mut self.variables),
-            layouts: self.layouts.clone(),
-            tables,
-            bookings,
-            ..linked.program
-        };
-        let companions = &self.pending.companions;
-        self.found.extend(add_companions(
-            &mut program,
-            &mut self.notes,
-            companions,
-            self.library,
-        ));
-        self.is_sound()?;
-        Some(program)
-    }
-
-    fn is_sound(&self) -> Option<()> {
-        (!self.found.iter().any(Diagnostic::is_error)).then_some(())
-    }
-
-    /// Notes a finding with the chain that led to it. One that a macro repeats is noted once.
-    fn report(&mut self, problem: Problem) {
-        if let Some(found) = problem
-            .filter(|found| !self.halted && self.seen.insert((found.span, found.message.clone())))
-        {
-            self.halted = found.code == Code::Limit;
-            self.found.push(with_chain(found, &self.scope.chain));
-        }
-    }
-
-    fn attempt<T>(&mut self, work: impl FnOnce(&mut Self) -> Done<T>) -> Option<T> {
-        work(self).map_err(|problem| self.report(problem)).ok()
-    }
-
-    /// Does some work as if at another place, and comes back.
-    fn at<T>(&mut self, scope: &Rc<Scope>, span: Span, work: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = (
-            std::mem::replace(&mut self.scope, Rc::clone(scope)),
-            std::mem::replace(&mut self.span, span),
-        );
-        let result = work(self);
-        (self.scope, self.span) = outer;
-        result
-    }
-
-    /// An error about the current statement or directive.
-    fn error(&self, code: Code, message: impl Into<String>) -> Diagnostic {
-        Diagnostic::error(code, self.span, message)
-    }
+        let message = message.as_deref().unwrap_or("the assertion does not hold");
+        Err(eval.error(Code::Assertion, message).into())
+    });
 }

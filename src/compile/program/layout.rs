@@ -58,7 +58,7 @@ pub enum LayoutKind {
 #[derive(Clone, Debug)]
 pub struct Layout {
     pub size: u32,
-    pub shape: LayoutKind,
+    pub kind: LayoutKind,
 }
 
 /// One value of a layout, however deep it lies in records and arrays.
@@ -131,34 +131,30 @@ impl Layouts {
     pub const MOST_COLUMNS: usize = 1000;
 
     pub fn add(&mut self, size: u32, kind: LayoutKind) -> LayoutId {
-        self.0.push(Layout { size, shape: kind });
+        self.0.push(Layout { size, kind });
         LayoutId(self.0.len() as u32 - 1)
     }
 
     /// Whether each has a size, and is made of earlier ones that lie within it, as a build makes them.
     pub fn are_sound(&self) -> bool {
-        self.0
-            .iter()
-            .zip(0..)
-            .all(|(Layout { size, shape: kind }, own)| {
-                let fits = |inner: LayoutId, offset: u32, count: u32| {
-                    let end = u64::from(offset) + u64::from(count) * u64::from(self.size(inner));
-                    inner.0 < own && end <= u64::from(*size)
-                };
-                let parts_fit = match kind {
-                    LayoutKind::Scalar(scalar) => scalar.has_size(*size as usize),
-                    LayoutKind::Record(members) => {
-                        !members.is_empty()
-                            && members.iter().all(|it| fits(it.layout, it.offset, 1))
-                    }
-                    LayoutKind::Array { element, count } => *count > 0 && fits(*element, 0, *count),
-                };
-                *size > 0 && parts_fit
-            })
+        self.0.iter().zip(0..).all(|(Layout { size, kind }, own)| {
+            let fits = |inner: LayoutId, offset: u32, count: u32| {
+                let end = u64::from(offset) + u64::from(count) * u64::from(self.size(inner));
+                inner.0 < own && end <= u64::from(*size)
+            };
+            let parts_fit = match kind {
+                LayoutKind::Scalar(scalar) => scalar.has_size(*size as usize),
+                LayoutKind::Record(members) => {
+                    !members.is_empty() && members.iter().all(|it| fits(it.layout, it.offset, 1))
+                }
+                LayoutKind::Array { element, count } => *count > 0 && fits(*element, 0, *count),
+            };
+            *size > 0 && parts_fit
+        })
     }
 
     pub fn kind(&self, id: LayoutId) -> Option<&LayoutKind> {
-        self.0.get(id.0 as usize).map(|layout| &layout.shape)
+        self.0.get(id.0 as usize).map(|layout| &layout.kind)
     }
 
     pub fn size(&self, id: LayoutId) -> u32 {

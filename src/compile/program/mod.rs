@@ -11,8 +11,7 @@ mod pattern;
 pub use data::{BadData, BookingLayout, RowCount, Table, offset_in_tf};
 pub use guard::GuardLabels;
 pub use layout::{
-    BadSelector, Column, Layout, LayoutId, LayoutKind, LayoutKind as Shape, Layouts, Member,
-    Scalar, ValueKind,
+    BadSelector, Column, Layout, LayoutId, LayoutKind, Layouts, Member, Scalar, ValueKind,
 };
 pub use names::{NamedLabel, Part, Variable, displaced, module_name};
 pub use notes::{Definition, Kind, Names, Notes};

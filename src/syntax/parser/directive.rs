@@ -13,6 +13,7 @@ use chumsky::prelude::*;
 pub enum Directive {
     Item(Box<Item>),
     Record(Name),
+    Text(Name, Option<Expr>),
     Macro(Name, Vec<Name>),
     If(Expr),
     Elif(Expr),
@@ -26,6 +27,9 @@ pub const DIRECTIVES: &[&str] = &[
     "var",
     "table",
     "booking",
+    "picture",
+    "languages",
+    "text",
     "include",
     "first",
     "then",
@@ -89,6 +93,14 @@ pub fn member(p: &Parts) -> P<(Name, TypeSpec)> {
         .boxed()
 }
 
+/// A line between `.text` and `.end`.
+pub fn translation(p: &Parts) -> P<(Name, Expr)> {
+    p.d.name()
+        .need(OURS, Element::Name)
+        .then(expression(p))
+        .boxed()
+}
+
 pub fn directive(p: &Parts) -> P<Directive> {
     let d = p.d;
     let word = |word| d.this_word(word);
@@ -121,7 +133,27 @@ pub fn directive(p: &Parts) -> P<Directive> {
         .byte(b',')
         .ignore_then(d.constant().need(OURS, Element::SimpleText))
         .map(|message| text(&message.bytes));
+    let position = expression(p)
+        .then_ignore(d.needed(b',', OURS))
+        .then(expression(p));
+    let picture = group((
+        path.clone(),
+        word("at").ignore_then(position).or_not(),
+        word("font").ignore_then(expression(p)).or_not(),
+    ));
+    let languages = name.clone().then(d.constant().or_not());
+    let languages = languages.separated_by(d.byte(b',')).at_least(1).collect();
     let item = choice((
+        word("picture")
+            .ignore_then(defined.clone().then(picture))
+            .map(|(name, (file, at, font))| Item::Picture(name, PictureSpec { file, at, font })),
+        word("languages")
+            .ignore_then(
+                reference()
+                    .then_ignore(d.needed(b'=', OURS))
+                    .then(languages),
+            )
+            .map(|(selector, languages)| Item::Languages(selector, languages)),
         word("const")
             .ignore_then(defined.clone().then(expression(p)))
             .map(|(name, value)| Item::Const(name, value)),
@@ -159,6 +191,9 @@ pub fn directive(p: &Parts) -> P<Directive> {
         word("record")
             .ignore_then(name.clone())
             .map(Directive::Record),
+        word("text")
+            .ignore_then(name.clone().then(p.operands.expression.clone().or_not()))
+            .map(|(name, size)| Directive::Text(name, size)),
         (word("macro").ignore_then(name.then(parameters.or_not())))
             .map(|(name, parameters)| Directive::Macro(name, parameters.unwrap_or_default())),
         word("if").ignore_then(expression(p)).map(Directive::If),

@@ -54,6 +54,7 @@ struct Grammar {
     block_or_call: P<Statement>,
     directive: P<Directive>,
     member: P<(Name, TypeSpec)>,
+    translation: P<(Name, Expr)>,
     expression: P<Expr>,
     place: P<Place>,
 }
@@ -63,11 +64,15 @@ thread_local! {
     static SYMBOLIC: Grammar = Grammar::new(Dialect::Symbolic);
 }
 
+fn whole_line<O: 'static>(d: Dialect, parser: P<O>) -> P<O> {
+    let line_end = end().need(OURS, Element::LineEnd);
+    d.gap().ignore_then(parser).then_ignore(line_end).boxed()
+}
+
 impl Grammar {
     fn new(d: Dialect) -> Self {
         let parts = parts::Parts::new(d);
         let colon = || just(b':').need(NO_COLON, Element::Byte(b':'));
-        let line_end = || end().need(OURS, Element::LineEnd);
         let mut table = statement::all(&parts);
         table.sort_by_key(|(name, _)| std::cmp::Reverse(name.len()));
         let mut by_name = vec![Vec::new(); 128];
@@ -87,21 +92,10 @@ impl Grammar {
             block_or_call: directive::block_or_call(&parts)
                 .then_ignore(colon())
                 .boxed(),
-            directive: d
-                .gap()
-                .ignore_then(directive::directive(&parts))
-                .then_ignore(line_end())
-                .boxed(),
-            member: d
-                .gap()
-                .ignore_then(directive::member(&parts))
-                .then_ignore(line_end())
-                .boxed(),
-            expression: d
-                .gap()
-                .ignore_then(directive::expression(&parts))
-                .then_ignore(line_end())
-                .boxed(),
+            directive: whole_line(d, directive::directive(&parts)),
+            member: whole_line(d, directive::member(&parts)),
+            translation: whole_line(d, directive::translation(&parts)),
+            expression: whole_line(d, directive::expression(&parts)),
             place: parts.operands.place.clone().lazy().boxed(),
         }
     }
@@ -202,6 +196,10 @@ pub fn directive(text: Text, state: State) -> Result<Directive, Fault> {
 
 pub fn member(text: Text, state: State) -> Result<(Name, TypeSpec), Fault> {
     line(text, state, |grammar| &grammar.member)
+}
+
+pub fn translation(text: Text, state: State) -> Result<(Name, Expr), Fault> {
+    line(text, state, |grammar| &grammar.translation)
 }
 
 pub fn expression(text: Text, state: State) -> Result<Expr, Fault> {

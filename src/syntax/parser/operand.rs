@@ -258,7 +258,13 @@ impl Operands {
             .clone()
             .need(UNLISTED, Element::Field)
             .between(d, *b"//");
+        let more = d
+            .byte(b'&')
+            .to(Operator::Join)
+            .then(inner().map(|atom| *atom));
+        let join = inner().then(more.repeated().collect()).between(d, *b"<>");
         d.only_symbolic(choice((
+            join.map(|(first, rest)| Expr::Chain(first, rest)),
             d.decimal().map(|literal| Expr::Number(literal.value)),
             d.this_word("defined")
                 .ignore_then(d.name().need(UNLISTED, Element::Name).between(d, *b"()"))

@@ -105,7 +105,7 @@ fields_in_order! {
     StoredTable { variable, count, key, is_sorted }
     StoredBooking { name, layout, origin }
     StoredExpansion { macro_name, call, outer }
-    Layout { size, shape }
+    Layout { size, kind }
     Member { name, offset, layout }
     Scalar { kind, constant }
     RowCount { name, offset, size }

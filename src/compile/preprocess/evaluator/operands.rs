@@ -1,71 +1,70 @@
 //! Turns operands with names into plain ones, and folds constant offsets.
 
-use super::{
-    Done, Preprocessor,
-    evaluate::wrong_kind,
-    symbols::{Bound, Spot, Value, Want},
-};
+use super::{Evaluator, Want, wrong_kind};
 use crate::{
     base::diagnostic::{Code, Diagnostic},
-    compile::program::displaced,
+    compile::{
+        preprocess::{
+            Checked,
+            labels::{jump_to, label_number},
+            lengths::shortest,
+            value::{Bound, Room, Spot, Value},
+        },
+        program::displaced,
+    },
     syntax::*,
     terminal::error,
 };
 
-pub fn label_number(label: LabelId) -> Number {
-    Number::Symbol(Box::new(Symbol::Label(LabelUse {
-        label,
-        digits: None,
-    })))
-}
-
-impl Preprocessor<'_, '_> {
-    pub fn in_range(&self, value: i64) -> Done<u32> {
+impl Evaluator<'_, '_> {
+    pub fn in_range(&self, value: i64) -> Checked<u32> {
         u32::try_from(value).map_err(|_| {
-            Some(
-                self.error(
-                    Code::BadNumber,
-                    format!(
-                        "the value is {value}, but TCL's numbers go from 0 to {}",
-                        u32::MAX
-                    ),
-                )
-                .numbered(error::BAD_NUMBER),
-            )
+            let message = format!(
+                "the value is {value}, but TCL's numbers go from 0 to {}",
+                u32::MAX
+            );
+            self.error(Code::BadNumber, message)
+                .numbered(error::BAD_NUMBER)
+                .into()
         })
     }
 
-    fn as_number(&self, value: Value, reference: Option<&Reference>) -> Done<Number> {
-        Ok(match value {
-            Value::Integer(value) => self.in_range(value)?.into(),
-            Value::Number(number) | Value::Target(Target::Label(number)) => number,
-            Value::Label(label) => label_number(label),
-            Value::Layout(_, Some(offset)) => offset.into(),
-            Value::Text(text) => text.number().map(Number::from).ok_or_else(|| {
-                let span = reference.map_or(self.span, |reference| reference.span);
+    /// The error for a value of the wrong kind, at the name that gave it if there is one.
+    fn misplaced(&self, value: &Value, reference: Option<&Reference>, wanted: &str) -> Diagnostic {
+        match reference {
+            Some(reference) => wrong_kind(reference, value, wanted),
+            None => self.error(Code::WrongKind, format!("{wanted} belongs here")),
+        }
+    }
+
+    fn as_number(&self, value: Value, reference: Option<&Reference>) -> Checked<Number> {
+        let found = match value {
+            Value::Integer(value) => return Ok(self.in_range(value)?.into()),
+            Value::Number(number) | Value::Target(Target::Label(number)) => return Ok(number),
+            Value::Label(label) => return Ok(label_number(label)),
+            Value::Layout(_, Some(offset)) => return Ok(offset.into()),
+            Value::Text(text) if let Some(value) = text.number() => return Ok(value.into()),
+            Value::Text(_) => {
+                let span = reference.map_or(self.site.span, |reference| reference.span);
                 Diagnostic::error(
                     Code::BadNumber,
                     span,
                     "this text stands where a number belongs",
                 )
                 .numbered(error::BAD_NUMBER)
-            })?,
-            other => {
-                let Some(reference) = reference else {
-                    return Err(Some(self.error(Code::WrongKind, "a number belongs here")));
-                };
-                let name = &reference.name.text;
-                let help = matches!(other, Value::Spot(_) | Value::Layout(..)).then(|| {
-                    format!("`({name})` is the number that a variable holds, and `/{name}/` a size")
-                });
-                return Err(Some(
-                    wrong_kind(reference, &other, "a number").maybe_help(help),
-                ));
             }
-        })
+            Value::Spot(_) | Value::Layout(..) if let Some(reference) = reference => {
+                let name = &reference.name.text;
+                wrong_kind(reference, &value, "a number").help(format!(
+                    "`({name})` is the number that a variable holds, and `/{name}/` a size"
+                ))
+            }
+            other => self.misplaced(&other, reference, "a number"),
+        };
+        Err(found.into())
     }
 
-    fn term(&mut self, term: &Number) -> Done<Number> {
+    fn term(&mut self, term: &Number) -> Checked<Number> {
         Ok(match term {
             Number::Literal(_) | Number::Bracketed(_) | Number::FreeProgram => term.clone(),
             Number::Sum(_) => self.number(term)?,
@@ -74,37 +73,32 @@ impl Preprocessor<'_, '_> {
             Number::Size(place) => Number::Size(Box::new(self.spot(place)?.place)),
             Number::Content(content) => match self.place_value(&content.place)? {
                 Value::Spot(spot) => {
-                    let length = self.piece_length(&spot, &content.length)?;
+                    let length = shortest(self.optional(&content.length)?, &[spot.reach()])?;
                     Number::Content(Box::new(Content {
                         place: spot.place,
                         length,
                     }))
                 }
                 constant if content.length.is_none() => {
-                    self.as_number(constant, named(&content.place))?
+                    self.as_number(constant, content.place.reference())?
                 }
                 _ => {
-                    return Err(Some(self.error(
-                        Code::WrongKind,
-                        "only a field or a variable takes a length in brackets",
-                    )));
+                    return Err(self
+                        .error(
+                            Code::WrongKind,
+                            "only a field or a variable takes a length in brackets",
+                        )
+                        .into());
                 }
             },
             Number::Symbol(symbol) => {
                 let value = self.symbol(symbol)?;
-                self.as_number(
-                    value,
-                    if let Symbol::Name(reference) = &**symbol {
-                        Some(reference)
-                    } else {
-                        None
-                    },
-                )?
+                self.as_number(value, term.reference())?
             }
         })
     }
 
-    fn terms(&mut self, number: &Number) -> Done<Vec<Number>> {
+    fn terms(&mut self, number: &Number) -> Checked<Vec<Number>> {
         let mut terms = Vec::new();
         for term in number.terms() {
             match self.term(term)? {
@@ -112,18 +106,13 @@ impl Preprocessor<'_, '_> {
                 term => terms.push(term),
             }
             if terms.len() > STATEMENT_BYTES {
-                return Err(Some(self.error(
-                    Code::Limit,
-                    format!(
-                        "with its names filled in, this is longer than {STATEMENT_BYTES} bytes"
-                    ),
-                )));
+                return Err(self.too_long().into());
             }
         }
         Ok(terms)
     }
 
-    pub fn number(&mut self, number: &Number) -> Done<Number> {
+    pub fn number(&mut self, number: &Number) -> Checked<Number> {
         match number {
             Number::Literal(literal) => Ok(literal.value.into()),
             Number::Sum(_) => self.terms(number).map(Number::folded),
@@ -135,7 +124,7 @@ impl Preprocessor<'_, '_> {
     }
 
     /// The upper bound of a counter. Its digits set the counter's width, so it is folded only where a name is in it.
-    pub fn upper_bound(&mut self, number: &Number) -> Done<Number> {
+    pub fn upper_bound(&mut self, number: &Number) -> Checked<Number> {
         let terms = self.terms(number)?;
         let is_computed = terms.len() > 1
             && number
@@ -149,31 +138,35 @@ impl Preprocessor<'_, '_> {
         })
     }
 
-    pub fn optional(&mut self, number: &Option<Number>) -> Done<Option<Number>> {
+    pub fn optional(&mut self, number: &Option<Number>) -> Checked<Option<Number>> {
         number
             .as_ref()
             .map(|number| self.number(number))
             .transpose()
     }
 
+    pub fn numbers(&mut self, numbers: &[Number]) -> Checked<Vec<Number>> {
+        numbers.iter().map(|number| self.number(number)).collect()
+    }
+
     /// A number where TCL takes only digits or one pair of brackets.
-    pub fn index(&mut self, number: &Number) -> Done<Number> {
+    pub fn index(&mut self, number: &Number) -> Checked<Number> {
         match self.number(number)? {
             index @ (Number::Literal(_) | Number::Content(_)) => Ok(index),
             Number::Size(place) if let Some(size) = place.fixed_rest() => Ok((size as u32).into()),
-            index if self.encoded => Ok(index),
-            _ => Err(Some(
-                self.error(
+            index if self.site.scope.is_record_file => Ok(index),
+            _ => Err(self
+                .error(
                     Code::WrongKind,
                     "only a constant or one `( )` can stand here",
                 )
-                .help("work the number out into a field first"),
-            )),
+                .help("work the number out into a field first")
+                .into()),
         }
     }
 
     /// The same after a station's brackets, where any one term can stand.
-    fn index_at(&mut self, station: &Option<Number>, number: &Number) -> Done<Number> {
+    fn index_at(&mut self, station: &Option<Number>, number: &Number) -> Checked<Number> {
         match self.number(number)? {
             size @ (Number::Size(_) | Number::FreeProgram | Number::FreeRing(_))
                 if station.is_some() =>
@@ -184,7 +177,7 @@ impl Preprocessor<'_, '_> {
         }
     }
 
-    fn symbol(&mut self, symbol: &Symbol) -> Done<Value> {
+    fn symbol(&mut self, symbol: &Symbol) -> Checked<Value> {
         match symbol {
             Symbol::Name(reference) => self.follow(reference, Want::Place),
             Symbol::Computed(expression) => self.evaluate(expression),
@@ -194,7 +187,7 @@ impl Preprocessor<'_, '_> {
     }
 
     /// What a place stands for. A name may turn out to be anything.
-    pub fn place_value(&mut self, place: &Place) -> Done<Value> {
+    pub fn place_value(&mut self, place: &Place) -> Checked<Value> {
         let base = match &place.base {
             Base::Named(reference) => {
                 let value = self.follow(reference, Want::Place)?;
@@ -214,9 +207,10 @@ impl Preprocessor<'_, '_> {
                 row: self.optional(&line.row)?,
             })),
         };
-        let offset = self
-            .optional(&place.offset)?
-            .filter(|offset| offset.constant() != Some(0));
+        let offset = match self.optional(&place.offset)? {
+            Some(zero) if zero.constant() == Some(0) => None,
+            offset => offset,
+        };
         Ok(Value::Spot(Spot {
             place: Place { base, offset },
             bound: None,
@@ -224,7 +218,7 @@ impl Preprocessor<'_, '_> {
     }
 
     /// `name+offset`
-    fn advanced(&mut self, value: Value, offset: &Number, reference: &Reference) -> Done<Value> {
+    fn advanced(&mut self, value: Value, offset: &Number, reference: &Reference) -> Checked<Value> {
         let offset = self.number(offset)?;
         let Value::Spot(Spot { place, mut bound }) = value else {
             let number = self.as_number(value, Some(reference))?;
@@ -232,30 +226,8 @@ impl Preprocessor<'_, '_> {
                 [number.terms(), offset.terms()].concat(),
             )));
         };
-        if let Some(Bound {
-            name,
-            span,
-            layout,
-            room,
-        }) = &mut bound
-        {
-            let fixed = offset
-                .terms()
-                .iter()
-                .filter_map(Number::constant)
-                .fold(0, u32::saturating_add);
-            if let Some((size, _)) = room.filter(|(size, _)| fixed >= *size) {
-                let found = Diagnostic::error(
-                    Code::OutsideName,
-                    *span,
-                    format!("the offset {fixed} leaves `{name}`, which has {size} bytes"),
-                );
-                return Err(Some(found.help("offsets count from 0")));
-            }
-            *layout = None;
-            *room = room
-                .filter(|_| offset.constant().is_some())
-                .map(|(size, outer)| (size - fixed, outer - fixed));
+        if let Some(bound) = &mut bound {
+            advance(bound, &offset)?;
         }
         Ok(Value::Spot(Spot {
             place: displaced(&place, &offset),
@@ -263,17 +235,16 @@ impl Preprocessor<'_, '_> {
         }))
     }
 
-    pub fn spot(&mut self, place: &Place) -> Done<Spot> {
-        match (self.place_value(place)?, named(place)) {
-            (Value::Spot(spot), _) => Ok(spot),
-            (other, reference) => {
-                Err(reference
-                    .map(|reference| wrong_kind(reference, &other, "a field or a variable")))
-            }
+    pub fn spot(&mut self, place: &Place) -> Checked<Spot> {
+        match self.place_value(place)? {
+            Value::Spot(spot) => Ok(spot),
+            other => Err(self
+                .misplaced(&other, place.reference(), "a field or a variable")
+                .into()),
         }
     }
 
-    pub fn source_value(&mut self, source: &Source) -> Done<Value> {
+    pub fn source_value(&mut self, source: &Source) -> Checked<Value> {
         match source {
             Source::Place(place) => self.place_value(place),
             Source::Constant(constant) => self.encode(constant).map(Value::Text),
@@ -282,36 +253,45 @@ impl Preprocessor<'_, '_> {
         }
     }
 
-    pub fn ring(&mut self, ring: &RingRef) -> Done<RingRef> {
+    pub fn ring(&mut self, ring: &RingRef) -> Checked<RingRef> {
         match ring {
             RingRef::Numbered { number, plus } => {
-                let plus = plus.as_ref().map(|plus| self.index(plus)).transpose()?;
+                let plus = match plus.as_ref().map(|plus| self.index(plus)).transpose()? {
+                    Some(plus) if let Some(value) = plus.constant() => {
+                        Some(Number::Bracketed(Literal::new(value)))
+                    }
+                    plus => plus,
+                };
                 Ok(RingRef::Numbered {
                     number: *number,
-                    plus: plus.map(|plus| {
-                        plus.constant()
-                            .map_or(plus, |value| Number::Bracketed(Literal::new(value)))
-                    }),
+                    plus,
                 })
             }
             RingRef::Named(reference) => match self.follow(reference, Want::Place)? {
                 Value::Ring(ring) => Ok(ring),
-                other => Err(Some(wrong_kind(reference, &other, "a ring buffer"))),
+                other => Err(wrong_kind(reference, &other, "a ring buffer").into()),
             },
         }
     }
 
-    fn target_value(&mut self, target: &Target) -> Done<Value> {
+    fn target_value(&mut self, target: &Target) -> Checked<Value> {
         let label = match target {
-            Target::RecordStart if self.area == self.label_area() => {
-                return Ok(Value::Target(Target::Label(label_number(self.anchor()))));
+            Target::RecordStart if !self.site.is_immediate() => {
+                return Ok(Value::Target(jump_to(self.labels.anchor(&self.site))));
             }
-            Target::RecordStart if self.encoded => return Ok(Value::Target(Target::RecordStart)),
+            Target::RecordStart if self.site.scope.is_record_file => {
+                return Ok(Value::Target(Target::RecordStart));
+            }
             Target::RecordStart => {
-                return Err(Some(self.error(
-                    Code::Misplaced,
-                    format!("`@@` has nowhere to go in the `{}` area", self.area.text()),
-                )));
+                return Err(self
+                    .error(
+                        Code::Misplaced,
+                        format!(
+                            "`@@` has nowhere to go in the `{}` area",
+                            self.site.area.text()
+                        ),
+                    )
+                    .into());
             }
             Target::Label(label) => self.label(label)?,
         };
@@ -324,22 +304,22 @@ impl Preprocessor<'_, '_> {
     }
 
     /// A number that names a label.
-    pub fn label(&mut self, label: &Number) -> Done<Number> {
+    pub fn label(&mut self, label: &Number) -> Checked<Number> {
         let label = self.number(label)?;
-        self.object
-            .mentioned
-            .extend(label.constant().map(|number| (self.label_area(), number)));
+        if let Some(number) = label.constant() {
+            self.labels.mentioned.push((self.site.label_area(), number));
+        }
         Ok(label)
     }
 
-    pub fn target(&mut self, target: &Target) -> Done<Target> {
+    pub fn target(&mut self, target: &Target) -> Checked<Target> {
         Ok(match self.target_value(target)? {
             Value::Target(target) => target,
             other => Target::Label(self.as_number(other, None)?),
         })
     }
 
-    pub fn interval(&mut self, interval: &Interval) -> Done<Interval> {
+    pub fn interval(&mut self, interval: &Interval) -> Checked<Interval> {
         Ok(Interval {
             first: self.number(&interval.first)?,
             last: self.optional(&interval.last)?,
@@ -347,7 +327,7 @@ impl Preprocessor<'_, '_> {
     }
 
     /// A device, with the name that gave its place.
-    pub fn device(&mut self, device: &Device) -> Done<(Device, Option<Bound>)> {
+    pub fn device(&mut self, device: &Device) -> Checked<(Device, Option<Bound>)> {
         let (spot, code_type, stations) = match device {
             Device::Key { station, key } => {
                 return Ok((
@@ -368,39 +348,30 @@ impl Preprocessor<'_, '_> {
                 stations
                     .iter()
                     .map(|station| self.interval(station))
-                    .collect::<Done<_>>()?,
+                    .collect::<Checked<_>>()?,
             ),
-            Device::Keypad(place) => match (self.place_value(place)?, named(place)) {
-                (Value::Device(device), _) => return Ok((device, None)),
-                (Value::Spot(spot), _)
-                    if spot.place.field().is_some_and(|field| field.is_reader())
-                        || matches!(spot.place.base, Base::Display(_)) =>
-                {
-                    (spot, None, Vec::new())
-                }
-                (other, reference) => {
-                    return Err(reference.map(|reference| {
-                        wrong_kind(reference, &other, "a key, or a place in D, B, I or M")
-                    }));
+            Device::Keypad(place) => match self.place_value(place)? {
+                Value::Device(device) => return Ok((device, None)),
+                Value::Spot(spot) if takes_input(&spot.place) => (spot, None, Vec::new()),
+                other => {
+                    let wanted = "a key, or a place in D, B, I or M";
+                    return Err(self.misplaced(&other, place.reference(), wanted).into());
                 }
             },
         };
         let Spot { place, bound } = spot;
-        Ok((
-            if matches!(place.base, Base::Display(_)) {
-                Device::Keypad(place)
-            } else {
-                Device::Reader {
-                    place,
-                    code_type,
-                    stations,
-                }
+        let device = match place.base {
+            Base::Display(_) => Device::Keypad(place),
+            _ => Device::Reader {
+                place,
+                code_type,
+                stations,
             },
-            bound,
-        ))
+        };
+        Ok((device, bound))
     }
 
-    pub fn argument(&mut self, argument: &Argument) -> Done<Value> {
+    pub fn argument(&mut self, argument: &Argument) -> Checked<Value> {
         let value = match argument {
             Argument::Target(target) => self.target_value(target)?,
             Argument::Source(source) => self.source_value(source)?,
@@ -421,9 +392,31 @@ impl Preprocessor<'_, '_> {
     }
 }
 
-fn named(place: &Place) -> Option<&Reference> {
-    match &place.base {
-        Base::Named(reference) => Some(reference),
-        _ => None,
+fn takes_input(place: &Place) -> bool {
+    matches!(place.base, Base::Display(_)) || place.field().is_some_and(|field| field.is_reader())
+}
+
+/// Moves a bound on by an offset, which must stay inside it.
+fn advance(bound: &mut Bound, offset: &Number) -> Checked {
+    bound.layout = None;
+    let Some(room) = bound.room.take() else {
+        return Ok(());
+    };
+    let constants = offset.terms().iter().filter_map(Number::constant);
+    let fixed = constants.fold(0, u32::saturating_add);
+    if fixed >= room.in_name {
+        let message = format!(
+            "the offset {fixed} leaves `{}`, which has {} bytes",
+            bound.name, room.in_name
+        );
+        let found = Diagnostic::error(Code::OutsideName, bound.span, message);
+        return Err(found.help("offsets count from 0").into());
     }
+    if offset.constant().is_some() {
+        bound.room = Some(Room {
+            in_name: room.in_name - fixed,
+            in_variable: room.in_variable - fixed,
+        });
+    }
+    Ok(())
 }
