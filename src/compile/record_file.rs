@@ -7,10 +7,13 @@ use crate::{
         text::{plain_form, typographic},
     },
     compile::program::{self, Program, Record},
-    syntax::{Compiled, Loader, Mark, Outcome, Refusal},
-    terminal::{Charset, Target, error},
+    syntax::{Compiled, Loader, Mark, Op, Outcome, Refusal},
+    terminal::{Charset, RECORD_BYTES, Target, error},
 };
 use std::ops::Range;
+
+/// A rule of lint that every build reports.
+pub const TRAILING_BLANK: Code = Code::Rule("trailing-blank");
 
 struct Reader<'a> {
     id: FileId,
@@ -66,6 +69,7 @@ pub fn read(
         }
     }
     loader.finish(&mut |outcome| reader.note(outcome));
+    reader.check_data_ends(&records);
     (
         Program::of_records(target, records, reader.origins),
         reader.found,
@@ -91,13 +95,22 @@ fn tcl_tk_script(id: FileId, file: &File) -> Option<Diagnostic> {
         .map(|line| (file.text[line.clone()].trim_ascii(), line))
         .filter(|(text, _)| !text.is_empty());
     let (text, line) = lines.find(|(text, _)| !text.starts_with('#') || text.starts_with("#!/"))?;
-    STARTS.iter().any(|start| text.starts_with(start)).then(|| {
-        let shown = error::ErrorLine { process: error::Process::MONIN, number: error::BAD_ADDRESS_BYTE, detail: 0, position: Default::default() };
-        Diagnostic::error(Code::TclTk, Span::new(id, line), "this looks like a Tcl/Tk script")
-            .help("tclc is for TCL, the language of INTUS terminals, which shares only the name; run this with tclsh or wish")
-            .numbered(shown.number)
-            .shown_as(shown)
-    })
+    if !STARTS.iter().any(|start| text.starts_with(start)) {
+        return None;
+    }
+    let shown = error::ErrorLine {
+        process: error::Process::MONIN,
+        number: error::BAD_ADDRESS_BYTE,
+        detail: 0,
+        position: Default::default(),
+    };
+    let help = "tclc is for TCL, the language of INTUS terminals, which shares only the name; run this with tclsh or wish";
+    let found = Diagnostic::error(
+        Code::TclTk,
+        Span::new(id, line),
+        "this looks like a Tcl/Tk script",
+    );
+    Some(found.help(help).numbered(shown.number).shown_as(shown))
 }
 
 /// The error for a letter that has no byte in the terminal's character set.
@@ -140,9 +153,10 @@ impl Reader<'_> {
                     ));
                 }
                 // Going on with what was meant keeps a second error from following.
-                plain_form(letter)
-                    .filter(|&plain| plain != ' ')
-                    .map_or(b'-', |plain| plain as u8)
+                match plain_form(letter) {
+                    None | Some(' ') => b'-',
+                    Some(plain) => plain as u8,
+                }
             })
         };
         text.char_indices().map(byte).collect()
@@ -168,10 +182,62 @@ impl Reader<'_> {
         match outcome {
             Ok(compiled) => {
                 let span = self.span(&compiled.range);
+                self.check_continued(&compiled, span);
                 self.origins.push(span);
                 (self.each)(&compiled, span);
             }
             Err(refusal) => self.found.push(self.explain(*refusal)),
+        }
+    }
+
+    fn warn_of_blanks(&mut self, line: Range<usize>, effect: &str) {
+        let kept = self.file.text[line.clone()]
+            .trim_end_matches([' ', '\t'])
+            .len();
+        if kept < line.len() {
+            let span = Span::new(self.id, line.start + kept..line.end);
+            let message = format!("the blanks at the end of this line {effect}");
+            let help = "delete them; if they are meant, allow the rule with `I!tclc allow-file trailing-blank:`";
+            self.found
+                .push(Diagnostic::warning(TRAILING_BLANK, span, message).help(help));
+        }
+    }
+
+    /// Outside a text, a blank inside a statement is an error already, or the character that `F` fills with.
+    fn check_continued(&mut self, compiled: &Compiled, span: Span) {
+        if matches!(compiled.op, Op::Comment(_) | Op::Fill { .. }) || compiled.op.writes_secret() {
+            return;
+        }
+        for record in compiled.range.start.record..compiled.range.end.record {
+            let line = self.lines[record].clone();
+            let share = line.start.max(span.range().start)..line.end;
+            // A tool that splits a long statement fills each record, and cuts wherever that falls.
+            let is_full = self.file.text[line].chars().count() > RECORD_BYTES;
+            if !is_full {
+                self.warn_of_blanks(share, "become part of the text that goes on in the next");
+            }
+        }
+    }
+
+    /// Data is often padded to one length on purpose, so only a record that sticks out is reported.
+    fn check_data_ends(&mut self, records: &[Record]) {
+        for (nth, record) in records.iter().enumerate() {
+            let trimmed = record.text.trim_ascii_end().len();
+            if record.address.holds_statements() || trimmed == record.text.len() {
+                continue;
+            }
+            let around = &records[nth.saturating_sub(1)..records.len().min(nth + 2)];
+            let with_length = |length: usize| {
+                let is_alike =
+                    |it: &&Record| it.address == record.address && it.text.len() == length;
+                around.iter().filter(is_alike).count()
+            };
+            if with_length(trimmed) > 0 && with_length(record.text.len()) == 1 {
+                self.warn_of_blanks(
+                    record.span.range(),
+                    "are sent as data, and make it longer than the next or the last",
+                );
+            }
         }
     }
 
@@ -195,20 +261,20 @@ impl Reader<'_> {
         let quotes: Vec<_> = self.file.text[begun.range()].match_indices('\'').collect();
         // A statement that runs into the next record by mistake fails there, but has to be mended where it began.
         let runs_on = span.end as usize > first_line.end;
-        match quotes.last().filter(|_| runs_on && quotes.len() % 2 == 1) {
-            Some((quote, _)) => at(span)
+        match quotes.last() {
+            Some((quote, _)) if runs_on && quotes.len() % 2 == 1 => at(span)
                 .related(
                     Span::new(self.id, start + quote..first_line.end),
                     "this quote is open at the end of its line, so the next record counts as text",
                 )
                 .help("close the quote, unless the text is meant to go on"),
-            None if runs_on => at(span)
+            _ if runs_on => at(span)
                 .related(
                     Span::new(self.id, first_line.end..first_line.end),
                     "this line ends without `:`, so the next record counts as part of its statement",
                 )
                 .help("add the `:`, unless the statement is meant to go on"),
-            None => {
+            _ => {
                 let edits = refusal.edits.iter().map(|(range, text)| (self.span(range), text.clone()));
                 at(span).maybe_help(refusal.help.clone()).mended(edits.collect())
             }

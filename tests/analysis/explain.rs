@@ -45,6 +45,14 @@ fn it_takes_numbers_rules_statements_and_fields() {
         ("CV+63", &["the setting `labels`"]),
         ("PN+10", &["lies outside"]),
         ("rules", &["stale-reader"]),
+        ("unknown-name", &["not defined", ".export"]),
+        ("error[tf-overflow]:", &["do not fit into TF"]),
+        ("$7", &["J records", "256 bytes"]),
+        ("$a", &["channel D"]),
+        ("monin", &["compiles"]),
+        ("DNCIN1:264:0000:0000:000:000", &["The process DNCIN"]),
+        (".table", &["count VARIABLE"]),
+        ("buffers", &["$D"]),
     ] {
         parts.iter().for_each(|part| {
             assert!(
@@ -120,4 +128,31 @@ fn an_error_line_leads_to_its_source_line() {
     explained(&["MONIN:029:0000:0010:002:000", "bad.tcl"]).is(0, &["while loading", "bad.tcl:2:"]);
     explained(&["INTERP:402:0007:0010:002:000"]).is(0, &["`$7`", "Name the program"]);
     explained(&["INTERP:235:0000:0011:002:000", "a.tcl"]).is(1, &["no such statement"]);
+}
+
+#[test]
+fn it_knows_every_code_and_every_directive() {
+    let names_in = |path: &str, after: &str| -> Vec<String> {
+        let source = std::fs::read_to_string(crate::support::in_repository(path)).unwrap();
+        let list = source
+            .split(after)
+            .nth(1)
+            .unwrap()
+            .split(['}', ']'])
+            .next()
+            .unwrap();
+        list.split('"').skip(1).step_by(2).map(Into::into).collect()
+    };
+    let codes = names_in("src/base/diagnostic/code.rs", "match self {");
+    let directives = names_in("src/syntax/parser/directive.rs", "DIRECTIVES: &[&str] = &[");
+    assert!(codes.len() > 40 && directives.len() > 15);
+    for subject in codes
+        .into_iter()
+        .chain(directives.iter().map(|it| format!(".{it}")))
+    {
+        assert!(
+            explain(&subject).is_ok(),
+            "add `{subject}` to src/analysis/explain"
+        );
+    }
 }

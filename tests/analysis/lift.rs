@@ -282,6 +282,21 @@ fn the_lifted_example_is_laid_out_and_passes_the_same_scenario() {
     folder.tclc("test a.scenario").is(0, &["passed"]);
 }
 
+#[test]
+fn a_file_with_data_and_an_overlay_lifts_to_a_project_that_passes_its_scenario() {
+    let read = |name: &str| std::fs::read_to_string(in_repository(name)).unwrap();
+    let scenario = read("examples/canteen.scenario").replace("program canteen.tcl", "");
+    let folder = Folder::with(&[("old.tcl", &read("examples/canteen.tcl"))]);
+    folder
+        .tclc("lift old.tcl -o new --model 5500 --tf 24k")
+        .is(0, &["main-data.tcl", "main-overlay-400.tcl"]);
+    folder.write("new/tests/a.scenario", scenario);
+    assert!(folder.text("new/tclc.toml").contains("tf = \"24k\""));
+    for command in ["fmt --check", "lint --deny warnings", "test"] {
+        folder.tclc(&format!("{command} --project new")).is(0, &[]);
+    }
+}
+
 /// Statements that use each thing that lift changes. Every way back passes a counter that runs out.
 fn statement() -> impl Strategy<Value = String> {
     let place = || (0..5u32).prop_map(|nth| format!("TF+{}", nth * 3));

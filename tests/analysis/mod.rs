@@ -6,4 +6,6 @@ mod foresee;
 mod lift;
 mod lint;
 mod rules;
+mod sequences;
+mod slips;
 mod xref;

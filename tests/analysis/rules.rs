@@ -170,6 +170,156 @@ fn loops_and_stops() {
 }
 
 #[test]
+fn a_path_that_enables_no_input() {
+    // The label in P1 keeps `dead-stop` quiet.
+    let program = |rest: &str| format!("D#0:K,'0099',P1+1:#1:R,T,0:E,(M,8N,@2):S:#99:S:\n{rest}");
+    for (rest, lines) in [
+        ("D#2:S:", &[2][..]),
+        ("D#2:P,M,='1',@1:\nDS:", &[3]),
+        ("D#2:T10,@3:S:\nD#3:C2:S:", &[2]),
+        ("D#2:T10,@1:R,T:\nDS:", &[3]),
+        ("D#2:K,'3',P4:@(P4):\nD#3:S:", &[3]),
+        ("D#2:E,(F0,@3):S:\nD#3:E,(F0,@3):S:", &[2]),
+        ("D#2:T10,@3:S:\nD#3:T10,@1:S:", &[]),
+        ("D#2:%3:S:\nD#3:T10,@1:%:", &[]),
+        ("D#2:T10,@1:E,(D,4N,@3):S:\nD#3:S:", &[]),
+        ("D#2:RS,$7,1,@1:SR,M,8:S:", &[]),
+        ("D#2:K,'01',E0+2:K,'1',P2:S:", &[]),
+        ("D#2:@(TF,4):", &[]),
+        ("D#2:@1:\nD#3:R,E:S:", &[]),
+    ] {
+        finds("no-more-input", &[(&program(rest), lines)]);
+    }
+    finds(
+        "no-more-input",
+        &[(
+            "D#0:K,'0099',P1+1:#1:E,(F0,@0):E,(M,8N,@2):S:#99:S:\nD#2:S:",
+            &[],
+        )],
+    );
+}
+
+#[test]
+fn events_that_come_only_once() {
+    let program = |start: &str, rest: &str| format!("D#0:{start}#1:E,(F0,@1):S:\n{rest}");
+    for (start, rest, lines) in [
+        (
+            "RS,$7,1,@2:",
+            "D#2:P,T,='x',@3:RS,$7,1,@2:S:\nD#3:S:",
+            &[3][..],
+        ),
+        ("RS,$7,1,@2:", "D#2:RS,$7,1,@2:R,F:S:", &[2]),
+        ("%3:", "D#2:%3:S:\nD#3:RS,$7,1,@2:%:", &[]),
+        ("RS,$7,1,@2:", "D#2:T5,@3:S:\nD#3:RS,$7,1,@2:S:", &[]),
+        ("T[1]600,@2:", "D#2:SR,'alive':S:", &[2]),
+        ("T[1]10,@2:", "D#2:I,P11,0-99:S:", &[2]),
+        ("T[1]10,@2:", "D#2:SR,'hello':S:", &[]),
+        ("T[1]600,@2:", "D#2:K,'A',L1:S:", &[]),
+        ("T[1]600,@2:", "D#2:SR,'alive':T[1]600,@2:S:", &[]),
+        (
+            "T[1]600,@2:E,(F1,@3):",
+            "D#2:SR,'alive':T600,@2:S:\nD#3:T5,@1:S:",
+            &[2],
+        ),
+        ("K,'02',Z0+14:", "D#2:SR,'full':S:", &[2]),
+        ("K,'02',Z0+14:", "D#2:K,'02',Z0+14:S:", &[]),
+        ("", "D#2:RD,$7,T,T1,@3:#3:RS,$7,1,@2:S:", &[2]),
+    ] {
+        finds("never-rearmed", &[(&program(start, rest), lines)]);
+    }
+    finds(
+        "dead-timer",
+        &[
+            ("D#0:T[9]600,@0:@1:\nD#1:R,T,5-9:S:", &[1]),
+            ("D#0:%1:T30,@0:S:\nD#1:T5,@0:%:", &[2]),
+            ("D#0:%1:T30,@0:S:#2:%1:S:\nD#1:T5,@0:%:", &[]),
+            ("D#0:T5,@0:P,P4,='1',@1:R,T:#1:S:", &[]),
+        ],
+    );
+}
+
+#[test]
+fn code_that_runs_on() {
+    finds(
+        "missing-stop",
+        &[
+            ("D#0:T5,@1:\nD#1:S:", &[1]),
+            ("D#0:K,'0001',PO+1:\nD#1:S:", &[]),
+            ("D#0:E,(F0,@1/M,8N,@2):S:\nD#1:C2:\nD#2:@0:", &[2]),
+            ("D#0:E,(F0,@1/M,8N,@2):S:\nD#1:K,PN,M:\nD#2:@0:", &[]),
+            ("D#0:T5,@1:E,(F0,@2):S:\nD#1:C2:\nD#2:R,T:@0:", &[]),
+            ("D#0:I,P4,1-2:%10+(P4):S:\nD#11:C2:\nD#12:%:", &[2]),
+            ("D#0:I,P4,1-2:%10+(P4):S:\nD#11:\nD#12:%:", &[]),
+            ("D#0:K,'a',P4:SR,P4:\nD#1:K,'b',P4:T1,@1:S:", &[]),
+        ],
+    );
+}
+
+#[test]
+fn texts() {
+    finds(
+        "cut-text",
+        &[
+            (
+                "D#0:\nDK,'Eleven bytes',PN:\nDK,'Ten bytes      ',PN:K,<T,8&'0000'>,PN:S:",
+                &[2],
+            ),
+            ("D#0:\nDK,'Too long here',TF+10:K,'Next',TF+20:S:", &[2]),
+            (
+                ".macro show(text)\nK,text,T: K,T,D,8:\n.end\n#0: show('Short'): show('Far too long'): show('Far too wide'): S:",
+                &[2, 2],
+            ),
+        ],
+    );
+    finds(
+        "text-over-row",
+        &[(
+            "D#0:\nDK,UR,D+33:\nDK,'abc',D[*1]+18:\nDK,'ab      ',D+38:K,UR,D+32:K,T,D:K,T,D,80:K,'a  b',D+37:K,UR,D+1035:S:",
+            &[2, 3],
+        )],
+    );
+    finds(
+        "charset-letter",
+        &[
+            (
+                "D#0:\nDK,'[OK]',D:\nDK,'a@b',D:\nDK,'T}r [nderung',D:K,\"5B\",D:SR,'[x]':K,'[x]',T:S:",
+                &[2, 3],
+            ),
+            ("#0: K,'a|b',T:\n K,T,D,3: S:", &[1]),
+            ("D#0:K,TF+20,D,4:S:\nIK,'[F1]',TF+20:", &[2]),
+            ("D#0:K,\"01\",CV+39:K,'[F1]',D:S:", &[]),
+            ("D#0:K,<\"1B\"&'[2J'>,D:S:", &[]),
+        ],
+    );
+    let folder = Folder::with(&[("a.tcs", "#0: K,'[F1]',D: K,'Tür',D[1]: T1,@0: S:")]);
+    folder
+        .tclc("lint a.tcs --deny warnings --charset iso8859-1")
+        .is(0, &[]);
+    folder
+        .tclc("lint a.tcs --charset iso646-de")
+        .is(0, &["shows `[` as `Ä`", "1 warning"]);
+    finds(
+        "trailing-blank",
+        &[
+            ("D#0:S:  \nJab\nJcd  \nJef", &[3]),
+            ("D#0:S:\nJab  \nJcdef\nJg   ", &[]),
+            ("D#0:F,D,4, \nD:S:", &[]),
+        ],
+    );
+}
+
+#[test]
+fn a_station_lacks_what_its_kind_lacks() {
+    finds(
+        "missing-feature",
+        &[(
+            "D#0:\nDK,'E',L[1]3:\nDE,(F[2]6,@0):\nDK,'E',L[1]2:E,(F[2]5,@0/D[*1],4S,@0):S:",
+            &[2, 3],
+        )],
+    );
+}
+
+#[test]
 fn inputs() {
     finds(
         "stale-reader",
@@ -188,6 +338,10 @@ fn inputs() {
                 &[],
             ),
             ("D#0:T1,@1:S:\nD#1:SR,M,8:@0:", &[]),
+            (
+                "D#0:E,(M,8N,@1):S:\nD#1:P,M,='1',@2:E,(D,4N,@2):S:\nD#2:K,'3',P4:@(P4):\nD#3:SR,M,8:@0:",
+                &[4],
+            ),
         ],
     );
     finds(
@@ -336,15 +490,13 @@ fn the_examples_are_clean_and_laid_out() {
                 .is(0, &[]);
         }
     }
-    folder
-        .run(
-            "",
-            &[
-                "lint",
-                "--deny=warnings",
-                in_repository("examples/clock.tcl").to_str().unwrap(),
-            ],
-            b"",
-        )
-        .is(0, &[]);
+    for file in ["examples/clock.tcl", "examples/canteen.tcl"].map(in_repository) {
+        folder
+            .run(
+                "",
+                &["lint", "--deny=warnings", file.to_str().unwrap()],
+                b"",
+            )
+            .is(0, &[]);
+    }
 }

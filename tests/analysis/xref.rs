@@ -121,6 +121,97 @@ fn the_layout_of_tf_has_gaps_and_overlaps() {
 }
 
 #[test]
+fn what_pt_and_computed_offsets_reach_is_no_gap() {
+    let program = "D#0:PT,M,8,2,TF+100,(TF,2),@0:I,P4,0-2:MU,(P4),5:K,TF+20+(ER,(EZ)),D,5:S:";
+    let report = report(&[("a.tcl", program)], "a.tcl");
+    let stretches = report["table"].as_array().unwrap().iter();
+    let stretches: Vec<String> = stretches
+        .map(|it| format!("{} {}", it["offset"], it["kind"]))
+        .collect();
+    assert_eq!(
+        stretches.join(",").replace('"', ""),
+        "0 used,2 gap,20 reached,35 gap,100 reached,1090 gap"
+    );
+}
+
+#[test]
+fn two_modules_keep_their_labels_and_variables_of_one_name_apart() {
+    let files = [
+        (
+            "door.tcs",
+            ".export open\n.var count 2\n#open: I,count,0-99: @done:\n#done: %:",
+        ),
+        (
+            "main.tcs",
+            ".var count 3\n#0: %open: T1,@done: S:\n#done: SR,count: @0:",
+        ),
+    ];
+    let whole = report(&files, "main.tcs door.tcs");
+    assert_eq!(
+        names(&whole, "labels"),
+        ["#0", "#main.done", "#open", "#door.done"]
+    );
+    assert_eq!(names(&whole, "variables"), ["door.count", "main.count"]);
+    assert_eq!(uses(&whole, "labels", "#door.done"), "jumped to 3");
+    for (symbol, section, expected) in [
+        ("door.done", "labels", &["#door.done"][..]),
+        ("door.open", "labels", &["#open"]),
+        ("done", "labels", &["#main.done", "#door.done"]),
+        ("main.count", "variables", &["main.count"]),
+    ] {
+        let narrowed = report(&files, &format!("main.tcs door.tcs --symbol {symbol}"));
+        assert_eq!(names(&narrowed, section), expected, "{symbol}");
+    }
+}
+
+#[test]
+fn tables_and_bookings_have_their_columns_and_users() {
+    let source = "\
+.record person
+    badge 8 digits
+    name 20
+.end
+.var known 3
+.table staff person[100] count known key badge
+.record visit
+    kind 1 = 'V'
+    badge 8 digits
+.end
+.booking visit
+#0: PT,PN,8,0,staff,(known),@0:
+    SE,'01[V'&PN,8:
+    SE,'01[X'&PN,8:  S:
+";
+    let report = report(&[("a.tcs", source)], "a.tcs");
+    assert_eq!(names(&report, "tables"), ["staff", "badge", "name"]);
+    assert_eq!(
+        report["tables"][0]["summary"],
+        "100 rows of 28 bytes at TF+3, counted in known, with the key badge"
+    );
+    assert_eq!(uses(&report, "tables", "staff"), "read 12");
+    assert_eq!(uses(&report, "bookings", "visit"), "booked 13");
+    assert_eq!(report["bookings"][1]["summary"], "+0,1 text = 'V'");
+    assert_eq!(names(&report, "unused"), [""; 0]);
+}
+
+#[test]
+#[ignore = "the tokens do not tell yet"]
+fn the_page_links_the_label_of_an_overlay_with_or_without_blanks() {
+    for statement in ["R,D,5:", "R, D, 5:"] {
+        let source = format!("#0: {statement} S:\n#5: S:");
+        let page = Folder::with(&[("a.tcs", &source)])
+            .tclc("xref a.tcs --format html")
+            .is(0, &[])
+            .out;
+        let line = page
+            .lines()
+            .find(|line| line.contains("data-n=\"1\""))
+            .unwrap();
+        assert!(line.contains("-2\">5</a>"), "{line}");
+    }
+}
+
+#[test]
 fn the_call_tree_has_its_depths() {
     let report = report(&[("a.tcl", OLD)], "a.tcl");
     let tree: Vec<_> = report["calls"]

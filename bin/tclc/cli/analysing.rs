@@ -17,7 +17,7 @@ pub struct Lint {
 
 #[derive(Args)]
 pub struct Explain {
-    /// Such as 212, dead-stop, RD, P20+24 or a whole error line; `errors`, `rules`, `statements` or `fields` for a list
+    /// Such as 212, dead-stop, unknown-name, RD, P20+24, $7, MONIN or a whole error line; for a list: errors, rules, codes, statements, directives, fields, buffers or processes
     pub subject: String,
     /// The program in which to find an error line's statement [default: the project's sources]
     pub files: Vec<PathBuf>,

@@ -16,11 +16,12 @@ use tclc::{
 pub fn run(arguments: &cli::Explain) -> Result<(), Stop> {
     let pages = explain(&arguments.subject).map_err(Stop::Usage)?;
     console::print(&pages.iter().map(Page::plain).collect::<Vec<_>>().join("\n"))?;
-    let line = ErrorLine::find(arguments.subject.to_uppercase().as_bytes());
-    let Some(line) = line.filter(|line| matches!(line.process, Process::MONIN | Process::INTERP))
-    else {
+    let Some(line) = ErrorLine::find(arguments.subject.to_uppercase().as_bytes()) else {
         return Ok(());
     };
+    if !matches!(line.process, Process::MONIN | Process::INTERP) {
+        return Ok(());
+    }
     let workspace = Workspace::open(&arguments.building, &arguments.files)?;
     if arguments.files.is_empty() && workspace.project.sources.is_empty() {
         console::note("\nName the program too, to see that statement.");
@@ -57,7 +58,16 @@ fn source_of(line: &ErrorLine, build: &Build) -> Option<Span> {
         .diagnostics
         .iter()
         .find(|found| found.terminal_line.as_deref().is_some_and(is_same));
-    refused
-        .map(|found| found.span)
-        .or_else(|| Places::of(build.program.as_ref()?).statement_at(line.position))
+    if let Some(found) = refused {
+        return Some(found.span);
+    }
+    // `flash` puts a label of its own before the code that follows label 0.
+    let (program, mut position) = (build.program.as_ref()?, line.position);
+    if program
+        .guard_labels()
+        .is_some_and(|guard| guard.start == position.label)
+    {
+        position.label = 0;
+    }
+    Places::of(program).statement_at(position)
 }

@@ -13,14 +13,17 @@ use std::ops::Range;
 
 /// The named settings that have a cell among `bytes`.
 fn settings_in(extent: &Extent, bytes: Range<usize>) -> impl Iterator<Item = &'static Setting> {
-    let name = matches!(
+    let has_settings = matches!(
         extent.field,
         Field::Setup | Field::Interface | Field::Parameter
-    )
-    .then(|| extent.field_name());
+    );
+    let name = if has_settings {
+        extent.field_name()
+    } else {
+        String::new()
+    };
     let has_cell = move |setting: &&Setting| {
-        name.as_deref() == Some(setting.area.field())
-            && setting.cells.iter().any(|cell| bytes.contains(cell))
+        name == setting.area.field() && setting.cells.iter().any(|cell| bytes.contains(cell))
     };
     settings().iter().filter(has_cell)
 }
@@ -32,32 +35,30 @@ fn cells_of(extent: &Extent) -> impl Iterator<Item = Cell> + use<> {
 /// In a few words: the cell that holds all these bytes, or else the field.
 pub fn meaning_of(extent: &Extent) -> String {
     let bytes = extent.bytes();
-    let cell = cells_of(extent)
-        .find(|cell| cell.bytes.start <= bytes.start && bytes.end <= cell.bytes.end);
-    let setting = || {
-        let names: Vec<&str> = settings_in(extent, bytes.clone())
-            .map(|setting| &*setting.name)
-            .take(4)
-            .collect();
-        (extent.field != Field::Parameter && (1..4).contains(&names.len()))
-            .then(|| format!("the setting {}", names.join(", ")))
-    };
-    let index = extent.index.map_or(u32::MAX, u32::from);
-    let few = || {
-        let some: Vec<Cell> = cells_of(extent)
-            .filter(|cell| extent.touches(&cell.bytes))
-            .take(3)
-            .collect();
-        let [first, second] = &some[..] else {
-            return None;
-        };
-        (bytes == (first.bytes.start..second.bytes.end) && cells_of(extent).count() > 2)
-            .then(|| format!("{}, then {}", first.meaning, second.meaning))
-    };
-    cell.map(|cell| cell.meaning.into())
-        .or_else(few)
-        .or_else(setting)
-        .unwrap_or_else(|| purpose(extent.field, index).0.into())
+    let holds_all = |cell: &Cell| cell.bytes.start <= bytes.start && bytes.end <= cell.bytes.end;
+    if let Some(cell) = cells_of(extent).find(holds_all) {
+        return cell.meaning.into();
+    }
+    let touched: Vec<Cell> = cells_of(extent)
+        .filter(|cell| extent.touches(&cell.bytes))
+        .take(3)
+        .collect();
+    if let [first, second] = &touched[..]
+        && bytes == (first.bytes.start..second.bytes.end)
+        && cells_of(extent).count() > 2
+    {
+        return format!("{}, then {}", first.meaning, second.meaning);
+    }
+    let names: Vec<&str> = settings_in(extent, bytes)
+        .map(|setting| &*setting.name)
+        .take(4)
+        .collect();
+    if extent.field != Field::Parameter && (1..4).contains(&names.len()) {
+        return format!("the setting {}", names.join(", "));
+    }
+    purpose(extent.field, extent.index.map_or(u32::MAX, u32::from))
+        .0
+        .into()
 }
 
 pub fn field_page(place: &Place) -> Option<Page> {
@@ -72,8 +73,10 @@ pub fn field_page(place: &Place) -> Option<Page> {
         return None;
     }
     let (what, section) = purpose(field, index.unwrap_or(u32::MAX));
-    let lengths = field.lengths(extent.station.map(u32::from), index, &Target::default());
-    let lengths = lengths.filter(|_| !matches!(field, Field::Table | Field::Program));
+    let lengths = match field {
+        Field::Table | Field::Program => None,
+        _ => field.lengths(extent.station.map(u32::from), index, &Target::default()),
+    };
     let size = lengths.as_ref().map_or(String::new(), |lengths| {
         match (*lengths.start(), *lengths.end()) {
             (1, 1) => "1 byte. ".into(),

@@ -1,9 +1,12 @@
 //! The reference that `tclc explain`, an editor's hover and the generated docs all read.
 
+mod codes;
 mod errors;
 mod fields;
 mod statements;
+mod system;
 
+pub use codes::CODES;
 pub use errors::{Coverage, all_numbers, coverage, error_page};
 pub use fields::{field_page, meaning_of};
 pub use statements::{STATEMENTS, WORDS, directive_page, statement_page};
@@ -12,7 +15,11 @@ use crate::{
     analysis::lint::{RULES, Rule},
     base::{diagnostic::suggest, text::table},
     syntax::{Op, parse_place},
-    terminal::{Field, Shape, decimal, error::ErrorLine, purpose},
+    terminal::{
+        Field, Ring, Shape, decimal,
+        error::{ErrorLine, Process},
+        purpose,
+    },
 };
 
 /// Words of our own, in which backticks mark code.
@@ -33,12 +40,10 @@ const WIDTH: usize = 100;
 pub fn wrapped(text: &str, width: usize) -> String {
     let mut lines = vec![String::new()];
     for word in text.split(' ') {
-        match lines
-            .last_mut()
-            .filter(|line| line.is_empty() || line.len() + word.len() < width)
-        {
-            Some(line) => line.extend([if line.is_empty() { "" } else { " " }, word]),
-            None => lines.push(word.into()),
+        match lines.last_mut() {
+            Some(line) if line.is_empty() => line.push_str(word),
+            Some(line) if line.len() + word.len() < width => line.extend([" ", word]),
+            _ => lines.push(word.into()),
         }
     }
     lines.join("\n")
@@ -53,20 +58,18 @@ impl Page {
     }
 
     fn text(mut self, text: impl Into<String>) -> Self {
-        self.blocks.extend(
-            Some(text.into())
-                .filter(|text| !text.is_empty())
-                .map(Block::Text),
-        );
+        let text = text.into();
+        if !text.is_empty() {
+            self.blocks.push(Block::Text(text));
+        }
         self
     }
 
     fn code(mut self, code: impl Into<String>) -> Self {
-        self.blocks.extend(
-            Some(code.into())
-                .filter(|code| !code.is_empty())
-                .map(Block::Code),
-        );
+        let code = code.into();
+        if !code.is_empty() {
+            self.blocks.push(Block::Code(code));
+        }
         self
     }
 
@@ -134,6 +137,21 @@ fn list(subject: &str) -> Option<Page> {
             .iter()
             .map(|rule| vec![rule.name.into(), rule.finds.into()])
             .collect(),
+        "codes" => CODES
+            .iter()
+            .map(|it| vec![it.0.name().into(), it.1.into()])
+            .collect(),
+        "buffers" => Ring::all()
+            .map(|it| vec![system::ring_name(it), it.purpose().into()])
+            .collect(),
+        "processes" => system::PROCESSES
+            .iter()
+            .map(|it| vec![it.0.into(), it.1.into()])
+            .collect(),
+        "directives" => WORDS
+            .iter()
+            .map(|it| vec![it.0.into(), it.2.into()])
+            .collect(),
         "errors" => all_numbers()
             .map(|number| vec![number.to_string(), errors::meaning(number)])
             .collect(),
@@ -161,36 +179,37 @@ fn list(subject: &str) -> Option<Page> {
 }
 
 fn place_page(subject: &str) -> Option<Page> {
-    let family = Field::ALL
-        .iter()
-        .find(|&&field| subject.split('+').next() == Some(&family_name(field).to_uppercase()));
-    let example = family
-        .filter(|field| family_name(**field).ends_with('x'))
-        .map(|field| {
-            subject.replacen(
-                'X',
-                &field
-                    .indices(0)
-                    .start
-                    .max(u32::from(*field == Field::Lamp))
-                    .to_string(),
-                1,
-            )
-        });
-    let written = example.as_deref().unwrap_or(subject);
-    let place = parse_place(written)?;
+    // A family such as `Zx` is explained by its first field. L0 is the horn, so L1 stands for the lamps.
+    let mut written = subject.to_owned();
+    for &field in Field::ALL {
+        let name = family_name(field);
+        if name.ends_with('x') && subject.split('+').next() == Some(&name.to_uppercase()) {
+            let first = field.indices(0).start.max(u32::from(field == Field::Lamp));
+            written = subject.replacen('X', &first.to_string(), 1);
+            break;
+        }
+    }
+    let place = parse_place(&written)?;
     // The parser takes the start of a text, but here nothing may follow except a length.
     let is_all = written
         .split(',')
         .next()
         .is_some_and(|text| text == place.to_string())
         || written == place.to_string();
-    field_page(&place).filter(|_| is_all)
+    if !is_all {
+        return None;
+    }
+    field_page(&place)
 }
 
 /// What there is to say about something. A letter such as `D` is both a statement and a field.
 pub fn explain(subject: &str) -> Result<Vec<Page>, String> {
-    let (subject, mut pages) = (subject.trim(), Vec::new());
+    // A message has its code in brackets, as in `error[unknown-name]`.
+    let subject = subject.trim();
+    let bracketed = ["error[", "warning["]
+        .iter()
+        .find_map(|start| subject.strip_prefix(start)?.split(']').next());
+    let (subject, mut pages) = (bracketed.unwrap_or(subject), Vec::new());
     let capitals = subject.to_uppercase().replace(' ', "");
     let line = ErrorLine::find(capitals.as_bytes());
     if let Some(number) = line
@@ -211,19 +230,32 @@ pub fn explain(subject: &str) -> Result<Vec<Page>, String> {
             .filter(|rule| rule.name == subject)
             .map(rule_page),
     );
+    pages.extend(codes::code_page(subject));
     pages.extend(directive_page(subject));
+    pages.extend(system::ring_page(&capitals));
+    match line {
+        Some(line) if ![Process::MONIN, Process::INTERP].contains(&line.process) => {
+            pages.extend(system::process_page(line.process.name()))
+        }
+        _ => pages.extend(system::process_page(&capitals)),
+    }
     let is_statement =
         capitals.ends_with(':') || !capitals.contains([',', '+']) || capitals.starts_with("R,");
-    let name = Op::name_at_start(&capitals).filter(|name| {
-        is_statement
-            && line.is_none()
-            && (capitals.len() == name.len() || capitals.contains([',', ':']))
-    });
-    pages.extend(name.and_then(statement_page));
+    if let Some(name) = Op::name_at_start(&capitals)
+        && is_statement
+        && line.is_none()
+        && (capitals.len() == name.len() || capitals.contains([',', ':']))
+    {
+        pages.extend(statement_page(name));
+    }
     pages.extend(place_page(&capitals));
     if pages.is_empty() {
-        let help = suggest(subject, RULES.iter().map(|rule| rule.name)).unwrap_or(
-            "try a number, a rule, a statement such as RD, or a field such as P20+24".into(),
+        let names = RULES
+            .iter()
+            .map(|rule| rule.name)
+            .chain(CODES.iter().map(|it| it.0.name()));
+        let help = suggest(subject, names).unwrap_or(
+            "try a number, a rule, the code of a message, a statement such as RD, or a field such as P20+24".into(),
         );
         return Err(format!("there is nothing called `{subject}`; {help}"));
     }

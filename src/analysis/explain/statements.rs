@@ -75,9 +75,13 @@ pub const STATEMENTS: &[Summary] = summaries! {
 #[rustfmt::skip]
 pub const WORDS: &[(&str, &str, &str)] = &[
     (".const", ".const name = VALUE", "names a number or a text"),
-    (".record", ".record name\n    member TYPE\n.end", "describes a layout of bytes"),
+    (".record", ".record name\n    member TYPE {digits | hex | date | time} {= VALUE}\n.end", "describes a layout of bytes"),
     (".var", ".var name TYPE {at PLACE}", "names bytes of a field, by default the next free ones of TF"),
+    (".table", ".table name ROW[ROWS] {count VARIABLE} {key MEMBER} {sorted} {at PLACE}", "names a table in TF whose rows the host keeps, with `tclc table`"),
+    (".booking", ".booking RECORD", "names the layout of a booking's data, for `tclc bookings`"),
     (".include", ".include \"file\"", "reads another file here"),
+    (".first", ".first \"file.tcl\"", "sends a record file just as it is, before the program's reset"),
+    (".then", ".then \"file.tcl\"", "sends a record file just as it is, after the program: data records or an overlay"),
     (".if", ".if EXPRESSION", "chooses lines at build time"),
     (".elif", ".elif EXPRESSION", "starts a further branch of `.if`"),
     (".else", ".else", "starts the last branch of `.if`"),

@@ -40,6 +40,7 @@ mod stale_reader;
 mod stop_in_subroutine;
 mod table_stride;
 pub mod text_over_row;
+mod trailing_blank;
 pub mod unknown_rule;
 mod unreachable;
 mod write_to_dl;
@@ -84,6 +85,7 @@ pub const RULES: &[Rule] = &[
     stop_in_subroutine::RULE,
     table_stride::RULE,
     text_over_row::RULE,
+    trailing_blank::RULE,
     unknown_rule::RULE,
     unreachable::RULE,
     write_to_dl::RULE,
