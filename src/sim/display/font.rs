@@ -14,13 +14,13 @@ use std::{collections::HashMap, sync::OnceLock};
 /// The pixels of a letter: a byte for each row from the top, with the leftmost pixel in the lowest bit.
 pub type Pixels = [u8; 16];
 
-/// For each part of ISO 8859: its letters, and its fonts of 5 by 8, 6 by 13 and 8 by 13 pixels.
+/// For each part of ISO 8859: its letters, and its fonts of 6 by 10, 6 by 13 and 8 by 13 pixels.
 #[rustfmt::skip]
 const PARTS: [(&mapping::StrGlyphMapping, [&MonoFont; 3]); 4] = [
-    (&mapping::ISO_8859_1, [&iso_8859_1::FONT_5X8, &iso_8859_1::FONT_6X13, &iso_8859_1::FONT_8X13]),
-    (&mapping::ISO_8859_2, [&iso_8859_2::FONT_5X8, &iso_8859_2::FONT_6X13, &iso_8859_2::FONT_8X13]),
-    (&mapping::ISO_8859_5, [&iso_8859_5::FONT_5X8, &iso_8859_5::FONT_6X13, &iso_8859_5::FONT_8X13]),
-    (&mapping::ISO_8859_15, [&iso_8859_15::FONT_5X8, &iso_8859_15::FONT_6X13, &iso_8859_15::FONT_8X13]),
+    (&mapping::ISO_8859_1, [&iso_8859_1::FONT_6X10, &iso_8859_1::FONT_6X13, &iso_8859_1::FONT_8X13]),
+    (&mapping::ISO_8859_2, [&iso_8859_2::FONT_6X10, &iso_8859_2::FONT_6X13, &iso_8859_2::FONT_8X13]),
+    (&mapping::ISO_8859_5, [&iso_8859_5::FONT_6X10, &iso_8859_5::FONT_6X13, &iso_8859_5::FONT_8X13]),
+    (&mapping::ISO_8859_15, [&iso_8859_15::FONT_6X10, &iso_8859_15::FONT_6X13, &iso_8859_15::FONT_8X13]),
 ];
 
 /// The lines from the middle of a cell: up, down, left and right.
@@ -115,10 +115,17 @@ impl Font {
         let (width, height) = (size.width as usize, size.height as usize);
         let per_row = source.image.size().width as usize / width;
         let (left, top) = (index % per_row * width, index / per_row * height);
-        self.add_centred(letter, (width, height), |x, y| {
-            let point = Point::new((left + x) as i32, (top + y) as i32);
-            source.image.pixel(point) == Some(BinaryColor::On)
-        });
+        let mut rows = vec![0u8; height];
+        for (y, row) in rows.iter_mut().enumerate() {
+            for x in 0..width {
+                let point = Point::new((left + x) as i32, (top + y) as i32);
+                *row |= u8::from(source.image.pixel(point) == Some(BinaryColor::On)) << x;
+            }
+        }
+        if height > self.height {
+            drop_two_rows(&mut rows);
+        }
+        self.add_centred(letter, (width, rows.len()), |x, y| rows[y] >> x & 1 == 1);
     }
 
     fn add_line_drawing(&mut self) {
@@ -141,4 +148,23 @@ impl Font {
         }
         self.add('▒', |x, y| (x + y) % 2 == 0);
     }
+}
+
+/// Makes a letter of 10 rows fit into 8. One row goes below the baseline, and one above it.
+fn drop_two_rows(rows: &mut Vec<u8>) {
+    const BASELINE: usize = 7;
+    let has_descender = rows[BASELINE + 2] != 0;
+    rows.remove(if has_descender {
+        BASELINE + 1
+    } else {
+        BASELINE + 2
+    });
+    // Only an accent takes the top row. Then the row goes that is most like the one above it.
+    let has_accent = rows[0] != 0;
+    let least_missed = (1..=BASELINE).min_by_key(|&y| (rows[y] ^ rows[y - 1]).count_ones());
+    rows.remove(if has_accent {
+        least_missed.unwrap_or(0)
+    } else {
+        0
+    });
 }
