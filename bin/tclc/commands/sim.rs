@@ -8,7 +8,8 @@ use crate::{
     },
     ui::{
         console::{self, Stop},
-        script, window,
+        script::{self, stopped},
+        window,
     },
 };
 use std::{
@@ -23,10 +24,6 @@ use tclc::tools::{
     play::{Player, Recorder, Stage},
     serve::{Bell, Opening, Reach, Sleeper, SwitchOnError},
 };
-
-fn stopped(error: io::Error) -> Stop {
-    Stop::Usage(format!("the simulator has stopped: {error}"))
-}
 
 pub fn run(arguments: &cli::Sim) -> Result<(), Stop> {
     let mut workspace = Workspace::open(&arguments.building, &arguments.files)?;
@@ -89,16 +86,15 @@ pub fn run(arguments: &cli::Sim) -> Result<(), Stop> {
         .filter_map(|player| player.server.port());
     console::print(&ports.map(|port| format!("{port}\n")).collect::<String>())?;
     let played = if has_window {
-        window::play(&mut stage, &notices, &bell, &is_ending)
+        window::play(&mut stage, &notices, &bell, &is_ending).map_err(stopped)
     } else if is_served || arguments.record.is_some() {
         script::play(&mut stage, workspace.format, &bell, &is_ending)
     } else {
         let terminal = stage.player_mut().server.touch();
-        loaded::show(terminal, &subject.map, &subject.sources, &workspace)?;
-        Ok(())
+        loaded::show(terminal, &subject.map, &subject.sources, &workspace)
     };
     let saved = stage.switch_off();
-    played.and(saved).map_err(stopped)
+    played.and(saved.map_err(stopped))
 }
 
 /// Returns a flag that Ctrl-C, SIGTERM and SIGHUP set.

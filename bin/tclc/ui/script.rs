@@ -1,9 +1,9 @@
 //! The simulator without its window: it takes steps on standard input, and answers each with a line.
 
-use super::console;
+use super::console::{self, Stop};
 use crate::cli::Format;
 use std::{
-    io::{self, BufRead, IsTerminal, Read},
+    io::{self, IsTerminal},
     sync::{
         atomic::{AtomicBool, Ordering},
         mpsc::{self, Receiver, TryRecvError},
@@ -12,7 +12,7 @@ use std::{
     time::Instant,
 };
 use tclc::{
-    base::text::printable,
+    base::{source::Lines, text::printable},
     terminal::error::ErrorLine,
     tools::{
         play::{News, PlayError, Reply, Stage},
@@ -22,8 +22,6 @@ use tclc::{
 
 /// How many different run-time errors are printed. A pipe that no one reads must not stop a server.
 const MOST_ERRORS: usize = 30;
-/// More than a step may take, so that a longer line is refused and not cut.
-const KEPT_LINE_BYTES: u64 = 64 * 1024;
 
 /// A job in the background of a shell is stopped if it reads the console.
 fn is_in_background() -> bool {
@@ -39,29 +37,25 @@ pub fn has_console() -> bool {
     io::stdin().is_terminal() && io::stdout().is_terminal() && !is_in_background()
 }
 
-fn next_line(input: &mut impl BufRead) -> io::Result<Option<String>> {
-    let mut line = Vec::new();
-    if input.take(KEPT_LINE_BYTES).read_until(b'\n', &mut line)? == 0 {
-        return Ok(None);
-    }
-    if !line.ends_with(b"\n") {
-        input.skip_until(b'\n')?;
-    }
-    Ok(Some(
-        String::from_utf8_lossy(&line)
-            .trim_start_matches('\u{FEFF}')
-            .trim()
-            .into(),
-    ))
+pub fn stopped(error: io::Error) -> Stop {
+    Stop::Usage(format!("the simulator has stopped: {error}"))
 }
 
 fn read_lines(bell: Bell) -> io::Result<Receiver<String>> {
     let (sender, lines) = mpsc::sync_channel(1);
     thread::Builder::new().spawn(move || {
-        while !is_in_background()
-            && let Ok(Some(line)) = next_line(&mut io::stdin().lock())
-            && sender.send(line).is_ok()
-        {
+        let mut input = Lines::new(io::stdin().lock());
+        while !is_in_background() {
+            match input.next() {
+                Some(Ok(line)) => drop(sender.send(line)),
+                Some(Err(error)) => {
+                    console::note(format!(
+                        "warning: no more steps are read from standard input: {error}"
+                    ));
+                    break;
+                }
+                None => break,
+            }
             bell.ring();
         }
         drop(sender);
@@ -76,8 +70,8 @@ pub fn play(
     format: Format,
     bell: &Bell,
     is_ending: &AtomicBool,
-) -> io::Result<()> {
-    let lines = read_lines(bell.clone())?;
+) -> Result<(), Stop> {
+    let lines = read_lines(bell.clone()).map_err(stopped)?;
     let mut shown_errors = Vec::new();
     let mut waits_until = None;
     while !is_ending.load(Ordering::SeqCst) {
@@ -92,32 +86,32 @@ pub fn play(
                 Err(_) => {}
             }
         }
-        stage.serve(until)?;
+        stage.serve(until).map_err(stopped)?;
         report_errors(stage, format, &mut shown_errors);
         if waits_until
             .take_if(|until| *until <= Instant::now())
             .is_some()
         {
-            answer(&Reply::Done.to_string());
+            answer(&Reply::Done.to_string())?;
         }
     }
     Ok(())
 }
 
 /// Answers a step, unless it is a wait. Returns the end of that.
-fn carry_out(stage: &mut Stage, line: &str) -> io::Result<Option<Instant>> {
+fn carry_out(stage: &mut Stage, line: &str) -> Result<Option<Instant>, Stop> {
     match stage.play(line) {
         Ok(Reply::Nothing) => {}
         Ok(Reply::Wait(time)) => return Ok(Some(Instant::now() + time)),
-        Ok(done) => answer(&done.to_string()),
-        Err(PlayError::Stopped(error)) => return Err(error),
-        Err(error) => answer(&format!("error: {error}")),
+        Ok(done) => answer(&done.to_string())?,
+        Err(PlayError::Stopped(error)) => return Err(stopped(error)),
+        Err(error) => answer(&format!("error: {error}"))?,
     }
     Ok(None)
 }
 
-fn answer(text: &str) {
-    console::print_to_reader(&format!("{}\n", printable(text)));
+fn answer(text: &str) -> Result<(), Stop> {
+    console::print(&format!("{}\n", printable(text)))
 }
 
 fn report_errors(stage: &mut Stage, format: Format, shown: &mut Vec<ErrorLine>) {

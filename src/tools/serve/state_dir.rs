@@ -1,7 +1,10 @@
 //! The directory that stands for the battery: one file, replaced whole.
 
 use crate::{
-    base::{atomic, time::utc},
+    base::{
+        atomic::{self, Readers},
+        time::utc,
+    },
     sim::Terminal,
     terminal::Quirks,
 };
@@ -76,20 +79,23 @@ impl StateDir {
             }
             number += 1;
         };
-        let copy = Self::open(&directory)?;
-        atomic::stage(&copy.file, &fs::read(&self.file)?)?.commit_durably()?;
+        Self::open(&directory)?.write(&fs::read(&self.file)?)?;
         Ok(directory)
     }
 
     pub fn save(&self, terminal: &Terminal) -> io::Result<()> {
-        let explain = |error: io::Error| {
-            io::Error::new(
-                error.kind(),
-                format!("cannot write {}: {error}", self.file.display()),
-            )
-        };
-        atomic::stage(&self.file, &terminal.save(utc()))
+        self.write(&terminal.save(utc()))
+    }
+
+    fn write(&self, state: &[u8]) -> io::Result<()> {
+        let staged = atomic::stage_for(Readers::OwnerOnly, &self.file, |out| out.write_all(state));
+        staged
             .and_then(atomic::Staged::commit_durably)
-            .map_err(explain)
+            .map_err(|error| {
+                io::Error::new(
+                    error.kind(),
+                    format!("cannot write {}: {error}", self.file.display()),
+                )
+            })
     }
 }
