@@ -55,9 +55,9 @@ D!Counts badges, and opens a door:
 D#0:F,TF+100,20,0:K,'07',E0+2:K,'1',P2:
 D#10:E,(F0,@20/M,8N,@30):S:
 D#20:%100:@10:
-D#30:K,M,TF+104,8:!keeps the badge:I,TF+100,4,0-9999:K,TF+110,T,12:@81+(P1,1):
-D#81:SR,'ä'&TF+104,8:@10:
-D#82:@10:
+D#30:K,M,TF+104,8:!keeps the badge:I,TF+100,4,0-9999:K,TF+110,T,12:I,P5,0-1:@43+(P5):
+D#43:SR,'ä'&TF+104,8:@10:
+D#44:@10:
 D#7:K,'E',O0:S:
 DK,UR,D:T10,@@:S:
 D#100:AD,(TF+100,4),1,TF+200,6:P,TF+200,>'000100',@101:C2:#101:%:
@@ -295,6 +295,19 @@ fn a_file_with_data_and_an_overlay_lifts_to_a_project_that_passes_its_scenario()
     for command in ["fmt --check", "lint --deny warnings", "test"] {
         folder.tclc(&format!("{command} --project new")).is(0, &[]);
     }
+}
+
+#[test]
+fn what_a_build_has_added_is_neither_linted_nor_lifted() {
+    let folder = Folder::with(&[("a.tcs", "#0: T1,@0: S:")]);
+    folder.tclc("build a.tcs -o b.tcl").is(0, &[]);
+    folder
+        .tclc("lint b.tcl --model 3100 --deny warnings")
+        .is(0, &[]);
+    assert_eq!(
+        folder.tclc("lift b.tcl").is(0, &[]).out.trim(),
+        "#0:         T1,@0:  S:"
+    );
 }
 
 /// Statements that use each thing that lift changes. Every way back passes a counter that runs out.

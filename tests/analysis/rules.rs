@@ -264,6 +264,11 @@ fn texts() {
                 "D#0:\nDK,'Eleven bytes',PN:\nDK,'Ten bytes      ',PN:K,<T,8&'0000'>,PN:S:",
                 &[2],
             ),
+            ("D#0:K,TF+10,D,4:S:\nIK,'Too long',TF+10:", &[2]),
+            (
+                "D#0:K,TF+10,D,4:K,TF+14,D[1],4:S:\nIK,'Two rows',TF+10:",
+                &[],
+            ),
             ("D#0:\nDK,'Too long here',TF+10:K,'Next',TF+20:S:", &[2]),
             (
                 ".macro show(text)\nK,text,T: K,T,D,8:\n.end\n#0: show('Short'): show('Far too long'): show('Far too wide'): S:",

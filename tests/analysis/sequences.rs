@@ -106,6 +106,7 @@ fn each_statement_sees_the_labels_of_its_own_time() {
             &["8 label 81 is not defined"],
         ),
         ("IR,D,7:\nD#70:%:", &["5 label 7 is not defined"]),
+        ("IR,D,7:\nD#7:%:", &["5 label 7 is not defined"]),
         ("IR,S:\nD#0:@9:\nI@0:", &["6 label 9 is not defined"]),
     ] {
         assert_eq!(warnings(&format!("{base}{rest}"), 212), expected, "{rest}");

@@ -3,12 +3,12 @@
 use crate::{
     cli,
     commands::workspace::Workspace,
-    ui::console::{self, Stop},
+    ui::console::{self, Output, Stop},
 };
 use std::path::{Path, PathBuf};
 use tclc::{
     analysis::lift::{Kept, Lifted, lift_as, manifest},
-    base::{paths::has_extension, text::plural},
+    base::{atomic::Readers, paths::has_extension, text::plural},
     tools::project,
 };
 
@@ -96,11 +96,20 @@ pub fn run(arguments: &cli::Lift) -> Result<(), Stop> {
     }
     outputs.extend(project_file.map(|path| (path, project.as_str())));
     refuse_to_replace(&outputs, &arguments.output)?;
-    let contents: Vec<_> = outputs
+    let readers = if built.program.writes_secret() {
+        Readers::OwnerOnly
+    } else {
+        Readers::AsUsual
+    };
+    let contents: Vec<Output> = outputs
         .iter()
-        .map(|(path, text)| (&**path, text.as_bytes()))
+        .map(|(path, text)| Output {
+            path,
+            bytes: text.as_bytes(),
+            readers,
+        })
         .collect();
-    console::write_outputs(&contents, &built.inputs)?;
+    console::write_all(&contents, &built.inputs)?;
     report(&lifted, &source, &outputs[1..]);
     Ok(())
 }

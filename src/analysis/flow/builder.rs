@@ -1,6 +1,6 @@
 //! Makes the graph from statements as they are read, and keeps track of what DL holds at each point.
 
-use super::{Goal, Graph, Kind, Load, Node, NodeId, access};
+use super::{Goal, Graph, Kind, Link, Load, Node, NodeId, Way, access};
 use crate::{
     base::source::Span,
     syntax::{Compiled, Op, Reset, bytecode::Encode},
@@ -138,8 +138,12 @@ impl Builder {
     pub fn finish(self) -> Graph {
         let mut graph = self.graph;
         for nth in 0..graph.links.len() {
+            let Link { from, way, .. } = graph.links[nth];
+            // The host cannot rewind to a label that it has yet to send.
+            let is_rewind = way == Way::Overlay && graph.nodes[from].address == Address::Immediate;
             if let Goal::Missing(number) = graph.links[nth].goal
-                && let Some(label) = graph.label_from(graph.links[nth].from, number)
+                && let Some(label) = graph.label_from(from, number)
+                && (label < from || !is_rewind || self.lacks_base)
             {
                 graph.links[nth].goal = Goal::At(label);
             }

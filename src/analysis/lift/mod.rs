@@ -153,8 +153,3 @@ pub fn lift_as(old: &Program, kept: &Kept, stem: &str) -> Result<Lifted, Vec<Dia
         }
     }
 }
-
-/// For the fuzz target, until that calls [`lift_as`].
-pub fn lift(old: &Program, kept: &Kept) -> Result<Lifted, Diagnostic> {
-    lift_as(old, kept, "lifted").map_err(|mut all| all.remove(0))
-}

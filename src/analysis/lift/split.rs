@@ -5,7 +5,7 @@
 
 use crate::{
     analysis::flow::{Event, Graph, Kind, NodeId, Way},
-    compile::program::Program,
+    compile::{emit::stream::clearing_in, program::Program},
     syntax::{Area, Number, Op, Reset, Visit},
     terminal::{Address, Field},
 };
@@ -241,6 +241,13 @@ pub fn split(program: &Program, graph: &Graph) -> Split {
     let has_start = !split.is_overlay && statements_of(&steps[load.clone()]).any(is_label_zero);
     let cut = splitter.fill(load, has_start, &mut split);
     split.then.extend(&steps[cut..]);
+    // A build writes these again.
+    if let (Some(clearing), [(Area::Before, before), _, ..]) =
+        (clearing_in(&program.records), &mut split.areas[..])
+    {
+        before.retain(|&id| !clearing.contains(&split.records[id]));
+        split.areas.retain(|area| !area.1.is_empty());
+    }
     if split.areas.is_empty() {
         // A source without statements gets no reset either.
         (split.first, split.then) = (Vec::new(), steps.clone());

@@ -1,12 +1,15 @@
 //! The texts that a program copies, as far as they are written out.
 
 use crate::{
-    analysis::flow::{Extent, Graph, Kind, NodeId},
-    syntax::{Op, Piece, Source},
+    analysis::flow::{Extent, Graph, Kind, NodeId, Tracer},
+    syntax::{Op, Piece, Place, Source},
+    terminal::Field,
 };
 
 /// A longer field is a buffer, and no part of a text.
 const LONGEST_FIELD: usize = 255;
+/// With more copies from TF to the display than this, the rest are not compared with each text.
+const MOST_READS: usize = 500;
 
 /// A `K` with what it reads and where it writes.
 pub struct Copied {
@@ -74,4 +77,37 @@ pub fn spelled(graph: &Graph, source: &Source) -> Vec<Option<u8>> {
 /// The bytes that are written out.
 pub fn written_out(bytes: &[Option<u8>]) -> Vec<u8> {
     bytes.iter().flatten().copied().collect()
+}
+
+/// What the statements read that copy from TF to the display.
+pub fn shown_parts_of_table(graph: &Graph) -> Vec<Extent> {
+    let (mut all, mut tracer) = (Vec::new(), Tracer::new(graph));
+    for copy in copies(graph, |it| it.field == Field::Display) {
+        let reads = graph.accesses_of(copy.id).iter().filter(|it| !it.writes);
+        for read in reads
+            .map(|it| it.extent)
+            .filter(|it| it.field == Field::Table)
+        {
+            match (&copy.from, read.length) {
+                (
+                    Source::Place(Place {
+                        offset: Some(offset),
+                        ..
+                    }),
+                    Some(length),
+                ) if read.is_computed => {
+                    for start in tracer.number(offset, copy.id).all {
+                        let start = start.value as usize;
+                        all.push(read.part(start..start + length as usize));
+                    }
+                }
+                _ if !read.is_computed => all.push(read),
+                _ => {}
+            }
+        }
+        if all.len() > MOST_READS {
+            break;
+        }
+    }
+    all
 }

@@ -1,6 +1,6 @@
 use super::prelude::*;
 use crate::{
-    analysis::lint::texts::{Copied, copied, copies, spelled, written_out},
+    analysis::lint::texts::{Copied, copied, copies, shown_parts_of_table, spelled, written_out},
     base::diagnostic::macro_calls,
     compile::program::Program,
     terminal::{Charset, cv},
@@ -18,8 +18,6 @@ pub const RULE: Rule = Rule {
 
 /// How many statements after its copy into a buffer a text is looked for.
 const LOOK_AHEAD: usize = 4;
-/// With more copies from TF to the display than this, the rest are not compared with each text.
-const MOST_READS: usize = 500;
 const ESCAPE: u8 = 0x1B;
 
 fn display_charset(program: &Program) -> Charset {
@@ -86,39 +84,6 @@ fn is_in_word(text: &[u8], at: usize) -> bool {
     };
     let is_bracket = !follows && closing.is_some_and(|length| !is_letter(Some(at + length + 1)));
     !is_bracket && (follows || precedes)
-}
-
-/// What the statements read that copy from TF to the display.
-fn shown_parts_of_table(graph: &Graph) -> Vec<Extent> {
-    let (mut all, mut tracer) = (Vec::new(), Tracer::new(graph));
-    for copy in copies(graph, |it| it.field == Field::Display) {
-        let reads = graph.accesses_of(copy.id).iter().filter(|it| !it.writes);
-        for read in reads
-            .map(|it| it.extent)
-            .filter(|it| it.field == Field::Table)
-        {
-            match (&copy.from, read.length) {
-                (
-                    Source::Place(Place {
-                        offset: Some(offset),
-                        ..
-                    }),
-                    Some(length),
-                ) if read.is_computed => {
-                    for start in tracer.number(offset, copy.id).all {
-                        let start = start.value as usize;
-                        all.push(read.part(start..start + length as usize));
-                    }
-                }
-                _ if !read.is_computed => all.push(read),
-                _ => {}
-            }
-        }
-        if all.len() > MOST_READS {
-            break;
-        }
-    }
-    all
 }
 
 fn is_shown_soon(cx: &Context, copy: &Copied) -> bool {

@@ -1,6 +1,6 @@
 use super::prelude::*;
 use crate::{
-    analysis::lint::texts::{Copied, copied, copies, spelled, written_out},
+    analysis::lint::texts::{Copied, copied, copies, shown_parts_of_table, spelled, written_out},
     base::text::plural,
 };
 
@@ -8,7 +8,8 @@ pub const RULE: Rule = Rule {
     name: "cut-text",
     finds: "A text that is longer than the name or the field it is copied to",
     why: "`K` copies what fits, and drops the rest without a word (5.19). Blanks, zeros and lines at the end count \
-          as padding. The rule also follows a text through a buffer into the very next statement.",
+          as padding. The rule also follows a text through a buffer into the very next statement, and \
+          through TF onto the display.",
     bad: ".var greeting 8\n#0: K,'Good morning',greeting:  T10,@0:  S:",
     good: ".var greeting 12\n#0: K,'Good morning',greeting:  T10,@0:  S:",
     check,
@@ -44,10 +45,28 @@ fn kept_by_next(graph: &Graph, copy: &Copied) -> Option<(usize, NodeId)> {
     }
 }
 
+/// How many bytes of a text in TF the program ever shows, if it shows the text from its start.
+fn kept_by_display(graph: &Graph, copy: &Copied, shown: &[Extent]) -> Option<usize> {
+    if copy.into.field != Field::Table || copy.into.is_computed {
+        return None;
+    }
+    let from_start = shown.iter().filter(|it| it.offset == copy.into.offset);
+    let end = from_start.map(|it| it.bytes().end).max()?;
+    // The rest may be shown as a second row, unless the next statement puts the next entry there.
+    let next_entry = copied(graph, copy.id + 1).map(|it| it.into);
+    let is_replaced =
+        next_entry.is_some_and(|it| it.field == Field::Table && it.bytes().start == end);
+    if !is_replaced && shown.iter().any(|it| it.bytes().contains(&end)) {
+        return None;
+    }
+    Some(end - copy.into.bytes().start)
+}
+
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let graph = cx.graph;
     // The length of a reader's field, and of SP, is a setting.
     let has_one_length = |it: &Extent| !it.field.is_reader() && it.field != Field::SearchOffset;
+    let shown = shown_parts_of_table(graph);
     for copy in copies(graph, has_one_length) {
         let text = spelled(graph, &copy.from);
         let loses = |kept: usize| {
@@ -60,7 +79,10 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         let room = copy.into.length.map_or(usize::MAX, |it| it as usize);
         let (kept, cutter) = match kept_by_next(graph, &copy) {
             Some((kept, next)) if kept < room => (kept, Some(next)),
-            _ => (room, None),
+            _ => (
+                kept_by_display(graph, &copy, &shown).map_or(room, |it| it.min(room)),
+                None,
+            ),
         };
         if !loses(kept) {
             continue;

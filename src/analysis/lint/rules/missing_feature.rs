@@ -1,6 +1,7 @@
 use super::prelude::*;
 use crate::{
     analysis::lint::texts::{spelled, written_out},
+    compile::{emit::stream::clearing_in, program::Record},
     terminal::{
         Feature, Keypad, LAST_KEY, STATIONS, Sequence, StationKind, Version, cv, introduced,
     },
@@ -200,7 +201,16 @@ fn needs(cx: &Context, id: NodeId, op: &Op) -> Vec<(Version, String)> {
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let (target, stations) = (&cx.program.target, Stations::of(cx));
     let is_old = target.version < introduced::LATEST;
-    for id in 0..cx.graph.nodes.len() {
+    // A build clears the event labels of every input that any terminal can have.
+    let records = &cx.program.records;
+    let clearing = &records[clearing_in(records).unwrap_or_default()];
+    for (id, node) in cx.graph.nodes.iter().enumerate() {
+        let holds = |it: &Record| {
+            it.span.file == node.span.file && it.span.range().contains(&node.span.range().start)
+        };
+        if node.address == Address::Immediate && clearing.iter().any(holds) {
+            continue;
+        }
         let mut report = |message: String, help: &str| {
             found.push(cx.finding(RULE.code(), id, message).help(help));
         };
