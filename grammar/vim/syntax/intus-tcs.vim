@@ -32,10 +32,10 @@ else
         \ contains=@intusOperands
   syntax region intusLine matchgroup=intusDirective start=/^\s*\.\l\+/ end=/$/ keepend contains=@intusOperands
   " These words are keywords only after a name and its type.
-  syntax match intusAfterType /\(\(^\|\s\)[a-z_]\w*\s\+\S\+\s.*\)\@80<=\<\(text\|digits\|hex\|date\|time\|at\|count\|key\|sorted\)\>/ contained
-  syntax region intusLine matchgroup=intusDirective start=/^\s*\.\(var\|table\)\s\@=/ end=/$/ keepend
+  syntax match intusAfterType /\(\(^\|\s\)[a-z_]\w*\s\+\S\+\s.*\)\@80<=\<\(text\|digits\|hex\|date\|time\|at\|count\|key\|sorted\|font\)\>/ contained
+  syntax region intusLine matchgroup=intusDirective start=/^\s*\.\(var\|table\|picture\)\s\@=/ end=/$/ keepend
         \ contains=@intusOperands,intusAfterType
-  syntax region intusRecord matchgroup=intusDirective start=/^\s*\.record\>/ end=/^\s*\.end\>/
+  syntax region intusRecord matchgroup=intusDirective start=/^\s*\.\(record\|text\)\>/ end=/^\s*\.end\>/
         \ contains=@intusOperands,intusAfterType
 endif
 

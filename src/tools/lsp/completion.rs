@@ -63,14 +63,7 @@ pub fn completion(view: &View, position: Position) -> Vec<CompletionItem> {
         Some("@" | "%") => {
             names(|kind| matches!(kind, Kind::Label | Kind::JumpTable | Kind::Parameter))
         }
-        Some(".") => match record_before(view, &before[..before.len() - 1]) {
-            Some(record) => view
-                .parts_of(record)
-                .map(|(nth, _)| name_item(view, nth))
-                .collect(),
-            // A macro's parameter can be any record.
-            None => names(|kind| kind == Kind::Member),
-        },
+        Some(".") => members(view, &before[..before.len() - 1]),
         Some("#") => Vec::new(),
         previous
             if matches!(previous, None | Some(":"))
@@ -116,22 +109,50 @@ fn follows_directive(view: &View, before: &[Token], offset: usize) -> bool {
     line.end < offset && view.source().text[line].trim_start().starts_with('.')
 }
 
-/// The record that the end of the tokens stands for, such as `staff[3].home`.
-fn record_before(view: &View, mut tokens: &[Token]) -> Option<usize> {
-    let mut members = Vec::new();
-    let head = loop {
+/// What can follow these tokens and a dot.
+fn members(view: &View, tokens: &[Token]) -> Vec<CompletionItem> {
+    let Some((owner, path)) = reference_before(view, tokens) else {
+        return Vec::new();
+    };
+    let definitions = &view.index.definitions;
+    if definitions[owner].kind == Kind::Parameter {
+        // It can be any record.
+        let all = (0..definitions.len()).filter(|&nth| definitions[nth].kind == Kind::Member);
+        return all.map(|nth| name_item(view, nth)).collect();
+    }
+    if view.is_on_directive(definitions[owner].span, ".picture") {
+        return ["width", "height"]
+            .map(|name| item(name, CompletionItemKind::Constant, "in pixels"))
+            .into();
+    }
+    match record_at(view, owner, &path) {
+        Some(record) => view
+            .parts_of(record)
+            .map(|(nth, _)| name_item(view, nth))
+            .collect(),
+        None => Vec::new(),
+    }
+}
+
+/// For tokens that end with `staff[3].home`: the definition of `staff`, and the names of the members.
+fn reference_before<'a>(view: &'a View, mut tokens: &[Token]) -> Option<(usize, Vec<&'a str>)> {
+    let mut path = Vec::new();
+    loop {
         let (name, rest) = without_index(view, tokens).split_last()?;
         match rest.split_last() {
             Some((dot, owner)) if view.text(dot) == "." => {
-                members.push(view.text(name));
+                path.insert(0, view.text(name));
                 tokens = owner;
             }
-            _ => break name,
+            _ => return Some((view.index.mention_in(view.span(name))?.1, path)),
         }
-    };
-    let (_, definition) = view.index.mention_in(view.span(head))?;
-    let mut record = view.record_of(definition)?;
-    for name in members.into_iter().rev() {
+    }
+}
+
+/// The record that the members of `path` lead to.
+fn record_at(view: &View, owner: usize, path: &[&str]) -> Option<usize> {
+    let mut record = view.record_of(owner)?;
+    for &name in path {
         let (member, _) = view
             .parts_of(record)
             .find(|(_, member)| *member.name == *name)?;
@@ -197,12 +218,7 @@ fn is_private_elsewhere(view: &View, nth: usize) -> bool {
     let is_elsewhere =
         span.file != view.file && view.is_module(span.file) && view.is_module(view.file);
     let is_global = definition.kind == Kind::Member || is_numbered(definition);
-    let is_export = |mention: Span| {
-        let file = view.build.sources.file(mention.file);
-        file.text[file.line_at(mention.range().start)]
-            .trim_start()
-            .starts_with(".export")
-    };
+    let is_export = |mention: Span| view.is_on_directive(mention, ".export");
     is_elsewhere && !is_global && !view.index.uses_of(nth).any(is_export)
 }
 

@@ -148,6 +148,14 @@ impl View<'_> {
         format!("{}({})", self.index.definitions[nth].name, names.join(", "))
     }
 
+    /// Whether the line of a span starts with this directive.
+    pub fn is_on_directive(&self, span: Span, directive: &str) -> bool {
+        let file = self.build.sources.file(span.file);
+        file.text[file.line_at(span.range().start)]
+            .trim_start()
+            .starts_with(directive)
+    }
+
     /// Whether a file is one of the program's modules, and not only included by one.
     pub fn is_module(&self, file: FileId) -> bool {
         let path = self.build.sources.file(file).path.as_ref();

@@ -1,7 +1,7 @@
 //! The display pixel by pixel, and as a PNG file.
 
 use super::{lit, write};
-use crate::support::Rig;
+use crate::support::{Folder, Rig, in_repository};
 use png::{BitDepth, ColorType};
 use std::collections::HashSet;
 use tclc::terminal::{BadPng, Bitmap};
@@ -135,4 +135,32 @@ fn a_file_that_is_no_picture_is_refused() {
         Bitmap::from_png(&wide),
         Err(BadPng::TooLarge(2056, 1))
     ));
+}
+
+#[test]
+fn the_example_is_clean_and_shows_its_pictures() {
+    let project = in_repository("examples/welcome");
+    for command in [
+        "lint --deny=warnings",
+        "fmt --check",
+        "test --min-coverage=100",
+    ] {
+        let mut arguments: Vec<&str> = command.split(' ').collect();
+        arguments.extend(["--project", project.to_str().unwrap()]);
+        Folder::with(&[]).run("", &arguments, b"").is(0, &[]);
+    }
+}
+
+#[test]
+fn the_examples_screen_holds_its_logo() {
+    let read = |name: &str| {
+        let file = std::fs::read(in_repository(&format!("examples/welcome/{name}"))).unwrap();
+        Bitmap::from_png(&file).unwrap()
+    };
+    let (logo, screen) = (read("logo.png"), read("tests/german.png"));
+    for y in 0..logo.height() {
+        for x in 0..logo.width() {
+            assert_eq!(screen.get(x, y + 2), logo.get(x, y), "{x},{y}");
+        }
+    }
 }

@@ -381,6 +381,9 @@ fn completion_after_a_dot_offers_the_members_of_that_record() {
         ("K,all[{1+2}].", "last"),
         ("K,all[1].last.", "badge last"),
         ("AD,place.", "door since"),
+        ("K,n.", ""),
+        ("S:\n.macro m(any)\n K,any.", "badge door last since"),
+        ("S:\n.picture logo = \"a.png\"\n AD,{logo.", "height width"),
     ] {
         assert_eq!(
             offered(&mut editor, "a.tcs", &format!("{RECORDS}{typed}")).join(" "),
