@@ -111,15 +111,15 @@ fn follows_directive(view: &View, before: &[Token], offset: usize) -> bool {
 
 /// What can follow these tokens and a dot.
 fn members(view: &View, tokens: &[Token]) -> Vec<CompletionItem> {
-    let Some((owner, path)) = reference_before(view, tokens) else {
-        return Vec::new();
-    };
     let definitions = &view.index.definitions;
-    if definitions[owner].kind == Kind::Parameter {
-        // It can be any record.
-        let all = (0..definitions.len()).filter(|&nth| definitions[nth].kind == Kind::Member);
-        return all.map(|nth| name_item(view, nth)).collect();
-    }
+    let (owner, path) = match reference_before(view, tokens) {
+        Some((owner, path)) if definitions[owner].kind != Kind::Parameter => (owner, path),
+        // A macro's parameter can be any record, and so can a name that a fault keeps unknown.
+        _ => {
+            let all = (0..definitions.len()).filter(|&nth| definitions[nth].kind == Kind::Member);
+            return all.map(|nth| name_item(view, nth)).collect();
+        }
+    };
     if view.is_on_directive(definitions[owner].span, ".picture") {
         return ["width", "height"]
             .map(|name| item(name, CompletionItemKind::Constant, "in pixels"))

@@ -373,6 +373,8 @@ fn completion_after_a_dot_offers_the_members_of_that_record() {
 .record visit\n last person\n.end
 .var who person\n.var all visit[4]\n.var n 2\n#0: ";
     let mut editor = Editor::with(&[("a.tcs", "")]);
+    let picture = tclc::terminal::Bitmap::new(1, 1).to_png().unwrap();
+    editor.folder.write("a.png", picture);
     editor.open("a.tcs");
     for (typed, expected) in [
         ("K,who.", "badge last"),
