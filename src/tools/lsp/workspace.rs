@@ -312,13 +312,29 @@ impl<'a> Workspace<'a> {
         bases
     }
 
+    /// A plain path to a file, through one of the editor's folders if it lies in one. Those may be links.
+    fn as_in_editor(&self, path: &Path, key: &Path) -> PathBuf {
+        let mut path = without_detours(path);
+        if self.files.key(&path) != key {
+            path = key.into();
+        }
+        if self.folders.iter().any(|folder| path.starts_with(folder)) {
+            return path;
+        }
+        for folder in &self.folders {
+            if let Some(real) = self.files.folder_identity(folder)
+                && let Ok(within) = path.strip_prefix(real)
+            {
+                return folder.join(within);
+            }
+        }
+        path
+    }
+
     /// How the editor names a file, which a project or the program `reader` reaches by `path`.
     pub fn uri(&self, path: &Path, reader: Option<usize>) -> Option<Uri> {
         let key = self.files.key(path);
-        let mut path = without_detours(path);
-        if self.files.key(&path) != key {
-            path.clone_from(&key);
-        }
+        let path = self.as_in_editor(path, &key);
         let mut open = self.documents.iter().filter(|document| document.key == key);
         let by_same_path = open.clone().find(|document| document.path == path);
         match by_same_path

@@ -98,6 +98,22 @@ mod links {
     }
 
     #[test]
+    fn a_workspace_may_be_a_link_to_a_folder_within_the_project() {
+        let mut editor = Editor::uninitialized(&[
+            ("p/tclc.toml", "sources = ['src/a.tcs', 'src/b.tcs']"),
+            ("p/src/a.tcs", "#0: %far: T1,@0: S:"),
+            ("p/src/b.tcs", ".export far\n#far: K,T,H4: %:"),
+        ]);
+        symlink("p/src", editor.folder.path("link")).unwrap();
+        editor.initialize(json!({ "rootUri": editor.uri("link") }));
+        editor.open("link/a.tcs");
+        assert_eq!(
+            [errors(&editor, "link/a.tcs"), errors(&editor, "link/b.tcs")],
+            [0, 1]
+        );
+    }
+
+    #[test]
     fn a_file_that_is_open_under_two_names_is_served_under_both() {
         let mut editor = Editor::with(&[("a.tcs", "#0: @gone:")]);
         symlink("a.tcs", editor.folder.path("b.tcs")).unwrap();
