@@ -3,15 +3,14 @@
 use crate::support::Rig;
 use tclc::{
     sim::{Key, Reading},
-    terminal::Field,
+    terminal::{Field, Target, Version},
 };
 
 /// `#1` sends what was typed, `#2` the card field, and `#3` and `#4` their own numbers with the station.
 fn rig(enable: &str) -> Rig {
     let mut rig = Rig::new();
-    [1, 16]
-        .into_iter()
-        .for_each(|station| rig.terminal.attach_station(station));
+    rig.terminal.attach_station(1);
+    rig.terminal.attach_station(16);
     rig.load("#1:SR,D,6:S:#2:SR,M,4&M+81:S:#3:SR,'3@'&P20+24,2:S:#4:SR,'4@'&P20+24,2:S:")
         .quietly(enable);
     rig
@@ -20,13 +19,12 @@ fn rig(enable: &str) -> Rig {
 /// `<` is the C key, and `!` is ENTER.
 fn keys(rig: &mut Rig, station: u32, keys: &str) -> String {
     for byte in keys.bytes() {
-        rig.terminal.press(
-            station,
-            [(b'<', Key::Clear), (b'!', Key::Enter)]
-                .iter()
-                .find(|key| key.0 == byte)
-                .map_or(Key::Character(byte), |key| key.1),
-        );
+        let key = match byte {
+            b'<' => Key::Clear,
+            b'!' => Key::Enter,
+            _ => Key::Character(byte),
+        };
+        rig.terminal.press(station, key);
     }
     rig.heard().join("|")
 }
@@ -72,6 +70,16 @@ fn hidden_entry_shows_only_the_replacement() {
         (keys(&mut rig, 0, "42"), rig.row(0)),
         ("42    ".into(), "##".into())
     );
+}
+
+#[test]
+fn hidden_entry_needs_tcl_6_50() {
+    let mut rig = Rig::of(&Target {
+        version: Version(620),
+        ..Target::default()
+    });
+    assert!(rig.run("E,D,4P,@0:").starts_with("INTERP:261:"));
+    rig.quietly("E,D,4S,@0:");
 }
 
 #[test]

@@ -100,8 +100,12 @@ impl Screen {
         letters.trim_end().into()
     }
 
-    /// A row as a console can draw it: wide letters spaced out, and graphics as Braille dots between the letters.
     pub fn picture(&self, row: usize) -> Vec<Glyph> {
+        self.console_row(row)
+    }
+
+    /// A row as a console can draw it: wide letters spaced out, and graphics as Braille dots between the letters.
+    pub fn console_row(&self, row: usize) -> Vec<Glyph> {
         let Some(line) = self.grid.get(row) else {
             return Vec::new();
         };
@@ -141,7 +145,11 @@ impl Screen {
         let edge = "─".repeat(self.columns);
         let mut text = format!("┌{edge}┐\n");
         for row in 0..self.rows() {
-            let letters: String = self.picture(row).iter().map(|glyph| glyph.letter).collect();
+            let letters: String = self
+                .console_row(row)
+                .iter()
+                .map(|glyph| glyph.letter)
+                .collect();
             text += &format!("│{letters}│\n");
         }
         text + &format!("└{edge}┘\n")

@@ -9,7 +9,7 @@ use crate::{
         require,
     },
     syntax::{BITMAP, Choice, Device, InputFormat, Interval, Number, Source},
-    terminal::{Feature, Field, Keypad, LAST_KEY, Quirk, STATIONS, cv, error},
+    terminal::{Feature, Field, Keypad, LAST_KEY, Quirk, STATIONS, cv, error, introduced},
 };
 
 /// The input types that every keypad and reader takes.
@@ -105,11 +105,12 @@ impl Terminal {
             Device::Key { .. } => return Err(error::BAD_CODE.into()),
             Device::Keypad(place) => {
                 let cells = self.place(place)?;
-                let keypad = self.keypad(self.memory.slot(cells).station);
-                require(
-                    is_common_type || keypad == Keypad::Full,
-                    error::BAD_INPUT_TYPE,
-                )?;
+                let has_type = match self.keypad(self.memory.slot(cells).station) {
+                    Keypad::Full if self.target.version >= introduced::HIDDEN_INPUT => true,
+                    Keypad::Full => !matches!(format.characters, b'P' | b'Q'),
+                    Keypad::Simple | Keypad::Absent => is_common_type,
+                };
+                require(has_type, error::BAD_INPUT_TYPE)?;
                 (cells, Wanted::Any)
             }
             Device::Reader {

@@ -152,7 +152,7 @@ fn character_sets() {
 fn wide_and_inverse_letters() {
     let mut rig = Rig::new();
     write(&mut rig, "^[6H^#4^[5H^#3^#7^[6Ha^[7mb^[m");
-    let row = rig.terminal.screen(0).picture(4);
+    let row = rig.terminal.screen(0).console_row(4);
     let glyphs: Vec<_> = row[..3]
         .iter()
         .map(|glyph| (glyph.letter, glyph.inverse))
