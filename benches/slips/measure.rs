@@ -1,6 +1,6 @@
 //! Tries each slip on the simulator and on lint.
 
-use super::plant::{Kind, Slip, slips};
+use super::plant::{Slip, SlipKind, slips};
 use std::{
     collections::BTreeMap,
     error::Error,
@@ -141,7 +141,7 @@ pub struct Counts {
 
 #[derive(Default)]
 pub struct Tally {
-    by_kind: BTreeMap<Kind, Counts>,
+    by_kind: BTreeMap<SlipKind, Counts>,
     pub missed: Vec<String>,
 }
 

@@ -8,7 +8,7 @@ use tclc::{
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Kind {
+pub enum SlipKind {
     WrongLabel,
     WrongStoredLabel,
     LabelGone,
@@ -21,7 +21,7 @@ pub enum Kind {
     Brackets,
 }
 
-impl Kind {
+impl SlipKind {
     pub fn words(self) -> &'static str {
         match self {
             Self::WrongLabel => "A jump, call, timer or event names a missing label",
@@ -42,7 +42,7 @@ impl Kind {
 pub struct Slip {
     pub span: Span,
     pub text: String,
-    pub kind: Kind,
+    pub kind: SlipKind,
 }
 
 struct Planter<'a> {
@@ -55,7 +55,7 @@ struct Planter<'a> {
 }
 
 impl Planter<'_> {
-    fn plant(&mut self, kind: Kind, span: Span, text: impl Into<String>) {
+    fn plant(&mut self, kind: SlipKind, span: Span, text: impl Into<String>) {
         let text = text.into();
         self.slips.insert(Slip { span, text, kind });
     }
@@ -80,32 +80,32 @@ impl Planter<'_> {
         let text = self.sources.text(span);
         let missing = self.missing.to_string();
         for word in self.words_after(span, &['@', '%']) {
-            self.plant(Kind::WrongLabel, word, &missing);
+            self.plant(SlipKind::WrongLabel, word, &missing);
         }
         // What a block makes has the block's text, and is no slip's place.
         match (op, text.split_at_checked(1)) {
             (Op::Label(_), Some(("#", _))) => {
                 for word in self.words_after(span, &['#']) {
-                    self.plant(Kind::LabelGone, word, &missing);
+                    self.plant(SlipKind::LabelGone, word, &missing);
                 }
             }
             (Op::Call(_), Some(("%", rest))) => {
-                self.plant(Kind::CallOrJump, span, format!("@{rest}"))
+                self.plant(SlipKind::CallOrJump, span, format!("@{rest}"))
             }
             (Op::Jump(_), Some(("@", rest))) => {
-                self.plant(Kind::CallOrJump, span, format!("%{rest}"));
-                self.plant(Kind::StopForJump, span, "S:");
+                self.plant(SlipKind::CallOrJump, span, format!("%{rest}"));
+                self.plant(SlipKind::StopForJump, span, "S:");
             }
             (Op::Return, _) => {
-                self.plant(Kind::ReturnOrStop, span, "S:");
-                self.plant(Kind::EndGone, span, "");
+                self.plant(SlipKind::ReturnOrStop, span, "S:");
+                self.plant(SlipKind::EndGone, span, "");
             }
             (Op::Bare(Bare::Stop), _) => {
-                self.plant(Kind::ReturnOrStop, span, "%:");
-                self.plant(Kind::EndGone, span, "");
+                self.plant(SlipKind::ReturnOrStop, span, "%:");
+                self.plant(SlipKind::EndGone, span, "");
             }
             (Op::Input { .. } | Op::Timer { .. } | Op::Watch { .. }, _) => {
-                self.plant(Kind::RequestGone, span, "")
+                self.plant(SlipKind::RequestGone, span, "")
             }
             _ => {}
         }
@@ -136,18 +136,18 @@ impl Planter<'_> {
             for group in self.stored_labels(text) {
                 let digits = format!("{:01$}", self.missing, group.len());
                 let place = Span::new(span.file, start + group.start..start + group.end);
-                self.plant(Kind::WrongStoredLabel, place, digits);
+                self.plant(SlipKind::WrongStoredLabel, place, digits);
             }
         }
         // Words for the display have small letters, and records for the host have none.
         if text.contains(|letter: char| letter.is_ascii_lowercase()) {
             self.plant(
-                Kind::LongText,
+                SlipKind::LongText,
                 span,
                 format!("Welcome to the works of Miller and Co: {text}"),
             );
             let (first, rest) = text.split_at(text.find(' ').unwrap_or(text.len()));
-            self.plant(Kind::Brackets, span, format!("[{first}]{rest}"));
+            self.plant(SlipKind::Brackets, span, format!("[{first}]{rest}"));
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::{
 use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Table {
+pub struct TableRange {
     pub bytes: Range<usize>,
     /// The program does not tell where it ends, so it is taken to go as far as it can.
     pub is_open: bool,
@@ -29,7 +29,7 @@ impl Visit for ComputedPlaces {
 struct Finder<'a> {
     graph: &'a Graph,
     tracer: Tracer<'a>,
-    tables: Vec<Table>,
+    tables: Vec<TableRange>,
     /// `PT` searches TF, so an offset that comes from SP points into a table that is known already.
     has_search: bool,
 }
@@ -65,7 +65,7 @@ impl Finder<'_> {
             _ => usize::MAX,
         };
         let start = table.offset as usize;
-        self.tables.push(Table {
+        self.tables.push(TableRange {
             bytes: start..start.saturating_add(length),
             is_open: count.and_then(Number::constant).is_none(),
         });
@@ -118,7 +118,7 @@ impl Finder<'_> {
             .filter(|it| is_own(&it.extent));
         let length = own.map(|it| it.extent.length.unwrap_or(u32::MAX)).max();
         let (last, is_known) = self.most(offset, id);
-        self.tables.push(Table {
+        self.tables.push(TableRange {
             bytes: start.offset as usize..last.saturating_add(length.unwrap_or(1) as usize),
             is_open: !is_known,
         });
@@ -127,7 +127,7 @@ impl Finder<'_> {
 
 impl Graph {
     /// In the order of their starts. They may overlap.
-    pub fn tables(&self) -> Vec<Table> {
+    pub fn tables(&self) -> Vec<TableRange> {
         let mut finder = Finder {
             graph: self,
             tracer: Tracer::new(self),
@@ -168,8 +168,8 @@ impl Graph {
 }
 
 /// Makes one table of those that share bytes. They come in the order of their starts.
-pub fn merged(tables: Vec<Table>) -> Vec<Table> {
-    let mut all: Vec<Table> = Vec::new();
+pub fn merged(tables: Vec<TableRange>) -> Vec<TableRange> {
+    let mut all: Vec<TableRange> = Vec::new();
     for table in tables {
         match all.last_mut() {
             Some(last) if table.bytes.end <= last.bytes.end => {}

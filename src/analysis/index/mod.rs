@@ -22,8 +22,13 @@ pub struct Index<'a> {
     by_definition: Vec<Vec<Span>>,
 }
 
-/// A numbered label as it is written: whether it is of the EEPROM, its number, and whether it is defined there.
-struct Numbered(Span, bool, u32, bool);
+/// A numbered label as it is written.
+struct Numbered {
+    span: Span,
+    is_in_eeprom: bool,
+    number: u32,
+    is_definition: bool,
+}
 
 /// What one reading of the sources finds.
 #[derive(Default)]
@@ -51,11 +56,13 @@ impl Scan {
                     Class::Keyword if &file.text[before.clone()] == ".area" => {
                         is_eeprom = word() == "eeprom"
                     }
-                    Class::Label => {
-                        scan.numbered
-                            .extend(decimal(word().as_bytes()).map(|number| {
-                                Numbered(span, is_eeprom, number, &file.text[before] == "#")
-                            }))
+                    Class::Label if let Some(number) = decimal(word().as_bytes()) => {
+                        scan.numbered.push(Numbered {
+                            span,
+                            is_in_eeprom: is_eeprom,
+                            number,
+                            is_definition: &file.text[before] == "#",
+                        })
                     }
                     Class::Name => scan.names.push(span),
                     _ => {}
@@ -84,39 +91,30 @@ impl<'a> Index<'a> {
             mentions: Vec::new(),
             by_definition: Vec::new(),
         };
-        index
-            .definitions
-            .extend(
-                numbered
-                    .iter()
-                    .filter(|it| it.3)
-                    .map(|&Numbered(span, _, number, _)| Definition {
-                        name: number.to_string().into(),
-                        span,
-                        kind: Kind::Label,
-                        within: None,
-                        value: None,
-                    }),
-            );
+        // Of two equal labels, the terminal uses the last. That is an overlay's too.
+        let mut labels = HashMap::new();
+        for label in numbered.iter().filter(|it| it.is_definition) {
+            labels.insert((label.is_in_eeprom, label.number), label.span);
+            index.definitions.push(Definition {
+                name: label.number.to_string().into(),
+                span: label.span,
+                kind: Kind::Label,
+                within: None,
+                value: None,
+            });
+        }
         index.definitions.sort_by_key(|definition| definition.span);
         index.definitions.dedup_by_key(|definition| definition.span);
-        // Of two equal labels, the terminal uses the last.
-        let labels: HashMap<_, _> = numbered
-            .iter()
-            .filter(|it| it.3)
-            .map(|it| ((it.1, it.2), it.0))
-            .collect();
-        let defining = |it: &Numbered| {
-            if it.3 {
-                Some(it.0)
+        for label in &numbered {
+            let defined = if label.is_definition {
+                Some(&label.span)
             } else {
-                labels.get(&(it.1, it.2)).copied()
+                labels.get(&(label.is_in_eeprom, label.number))
+            };
+            if let Some(nth) = defined.and_then(|&span| index.defined_at(span)) {
+                index.mentions.push((label.span, nth));
             }
-        };
-        index.mentions = numbered
-            .iter()
-            .filter_map(|it| Some((it.0, index.defined_at(defining(it)?)?)))
-            .collect();
+        }
         let named = index.named(&names, &noted.uses);
         index.mentions.extend(named);
         index.mentions.sort_unstable();
@@ -149,10 +147,10 @@ impl<'a> Index<'a> {
             let is_member = self.sources.file(id).text[..span.range().start].ends_with('.');
             let inside = || {
                 let around = macros[..macros.partition_point(|it| *it <= span)].last()?;
-                local
-                    .get(&(*around, name))
-                    .copied()
-                    .filter(|_| around.file == id && span.end <= around.end && !is_member)
+                if around.file != id || span.end > around.end || is_member {
+                    return None;
+                }
+                local.get(&(*around, name)).copied()
             };
             let spelt = || {
                 let fitting = by_name.get(name)?.iter().copied().take(64);

@@ -1,6 +1,6 @@
 //! Writes the record files that go with the source: data records, overlays, and whatever else has to keep its place.
 
-use super::split::{Split, Step};
+use super::split::{LoadStep, Split};
 use crate::{
     analysis::flow::{Graph, NodeId},
     compile::{program::Program, sequence::When},
@@ -28,14 +28,14 @@ pub fn comments(program: &Program, graph: &Graph) -> Comments {
     all
 }
 
-struct Writer<'a> {
+struct RecordWriter<'a> {
     program: &'a Program,
     graph: &'a Graph,
     split: &'a Split,
     comments: &'a mut Comments,
 }
 
-impl Writer<'_> {
+impl RecordWriter<'_> {
     /// As many records as the text needs.
     fn push_records(&self, out: &mut String, address: Address, text: &[u8]) {
         let charset = self.program.target.charset.unwrap_or_default().upper_half();
@@ -63,11 +63,11 @@ impl Writer<'_> {
         self.push_records(out, address, &text);
     }
 
-    fn text(&mut self, steps: &[Step]) -> String {
+    fn text(&mut self, steps: &[LoadStep]) -> String {
         let (records, mut out) = (&self.split.records, String::new());
-        let share_record = |a: &Step, b: &Step| matches!((a, b), (Step::Statement(a), Step::Statement(b)) if records[*a] == records[*b]);
+        let share_record = |a: &LoadStep, b: &LoadStep| matches!((a, b), (LoadStep::Statement(a), LoadStep::Statement(b)) if records[*a] == records[*b]);
         for record in steps.chunk_by(share_record) {
-            if let Step::Data(index) = record[0] {
+            if let LoadStep::Data(index) = record[0] {
                 let record = &self.program.records[index];
                 self.push_records(&mut out, record.address, &record.text);
             } else {
@@ -79,8 +79,8 @@ impl Writer<'_> {
     }
 
     /// The label from which a step has the terminal load an overlay.
-    fn overlay_label(&self, step: &Step) -> Option<u32> {
-        let &Step::Statement(id) = step else {
+    fn overlay_label(&self, step: &LoadStep) -> Option<u32> {
+        let &LoadStep::Statement(id) = step else {
             return None;
         };
         match (self.graph.nodes[id].address, self.graph.op(id)) {
@@ -98,7 +98,7 @@ pub fn record_files(
     comments: &mut Comments,
     stem: &str,
 ) -> Vec<RecordFile> {
-    let mut writer = Writer {
+    let mut writer = RecordWriter {
         program,
         graph,
         split,
@@ -114,7 +114,7 @@ pub fn record_files(
     {
         let role = match writer.overlay_label(&steps[0]) {
             Some(label) => format!("overlay-{label}"),
-            None if steps.iter().any(|it| matches!(it, Step::Data(_))) => "data".into(),
+            None if steps.iter().any(|it| matches!(it, LoadStep::Data(_))) => "data".into(),
             None => "then".into(),
         };
         parts.push((When::Then, role, steps));

@@ -2,7 +2,7 @@
 
 use super::{
     labels::stores_only_label,
-    split::{Split, Step, statements_of},
+    split::{LoadStep, Split, statements_of},
 };
 use crate::{
     analysis::flow::{Goal, Graph, Link, NodeId, constant_bytes},
@@ -309,7 +309,7 @@ fn data_differences(old: &Program, split: &Split, new: &Program) -> Vec<Differen
         .filter(|it| !it.address.holds_statements());
     let mut found = Vec::new();
     for step in split.first.iter().chain(&split.then) {
-        if let &Step::Data(index) = step
+        if let &LoadStep::Data(index) = step
             && sent.next().map(Record::bytes) != Some(old.records[index].bytes())
         {
             found.push(Difference::Data(index));

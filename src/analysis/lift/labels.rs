@@ -1,4 +1,4 @@
-//! Names each label by its role. Where something relies on its number, the name is a constant for that.
+//! Names each label by its purpose. Where something relies on its number, the name is a constant for that.
 
 use super::split::{Split, statements_of};
 use crate::{
@@ -14,7 +14,7 @@ pub enum Kept {
     These(Vec<u32>),
 }
 
-pub enum Label {
+pub enum Naming {
     /// The linker gives it a number.
     Named(String),
     /// It keeps its number, with the reason unless all have the same.
@@ -24,7 +24,7 @@ pub enum Label {
 
 pub struct Labels {
     /// Those of the source, but for any that a later one there replaces.
-    pub all: BTreeMap<NodeId, Label>,
+    pub all: BTreeMap<NodeId, Naming>,
     /// Why every label keeps its number.
     pub reason_for_all: Option<&'static str>,
 }
@@ -52,7 +52,7 @@ pub fn stores_only_label(graph: &Graph, link: &Link) -> bool {
 
 /// What a label is for. The first that applies gives the name.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-enum Role {
+enum Purpose {
     Subroutine,
     Handler(String),
     TimerHandler(String),
@@ -61,7 +61,7 @@ enum Role {
     Onward,
 }
 
-impl Role {
+impl Purpose {
     fn of(link: &Link, goal: NodeId) -> Self {
         let words = |event: Event| {
             let text = event.to_string().to_lowercase();
@@ -94,8 +94,8 @@ impl Role {
     }
 }
 
-fn roles(graph: &Graph) -> HashMap<NodeId, Role> {
-    let mut roles = HashMap::new();
+fn purposes(graph: &Graph) -> HashMap<NodeId, Purpose> {
+    let mut purposes = HashMap::new();
     for goal in graph.ids_of(&[Kind::Label]) {
         let mut links: Vec<&Link> = graph
             .arrivals(goal)
@@ -107,18 +107,18 @@ fn roles(graph: &Graph) -> HashMap<NodeId, Role> {
         if jumps > 1 && events.collect::<HashSet<Event>>().len() > 1 {
             links.retain(|it| it.event().is_none());
         }
-        if let Some(role) = links.iter().map(|link| Role::of(link, goal)).min() {
-            roles.insert(goal, role);
+        if let Some(purpose) = links.iter().map(|link| Purpose::of(link, goal)).min() {
+            purposes.insert(goal, purpose);
         }
     }
-    roles
+    purposes
 }
 
 /// For each statement, whether it can be reached from a start or from a label that keeps its number anyway.
 /// What is left is a loop with no way in but the host's.
-fn used(graph: &Graph, computed: &[bool], roles: &HashMap<NodeId, Role>) -> Vec<bool> {
+fn used(graph: &Graph, computed: &[bool], purposes: &HashMap<NodeId, Purpose>) -> Vec<bool> {
     let is_root = |&id: &NodeId| {
-        graph.nodes[id].label().is_some() && (computed[id] || !roles.contains_key(&id))
+        graph.nodes[id].label().is_some() && (computed[id] || !purposes.contains_key(&id))
     };
     let roots = graph.starts().chain((0..graph.nodes.len()).filter(is_root));
     let mut reached = vec![0; graph.nodes.len()];
@@ -177,11 +177,12 @@ fn reasons(graph: &Graph, reads: &Reads) -> HashMap<NodeId, &'static str> {
 
 impl Labels {
     pub fn of(graph: &Graph, split: &Split, kept: &Kept) -> Self {
-        let (reads, roles, computed) = (Reads::of(graph), roles(graph), graph.computed_goals());
-        let (reasons, is_used) = (reasons(graph, &reads), used(graph, &computed, &roles));
-        let mut sharing: BTreeMap<&Role, usize> = BTreeMap::new();
-        for role in roles.values() {
-            *sharing.entry(role).or_default() += 1;
+        let (reads, purposes, computed) =
+            (Reads::of(graph), purposes(graph), graph.computed_goals());
+        let (reasons, is_used) = (reasons(graph, &reads), used(graph, &computed, &purposes));
+        let mut sharing: BTreeMap<&Purpose, usize> = BTreeMap::new();
+        for purpose in purposes.values() {
+            *sharing.entry(purpose).or_default() += 1;
         }
         let mut ids: HashSet<NodeId> = split.source_statements().collect();
         for (earlier, later) in &graph.replaced {
@@ -201,18 +202,20 @@ impl Labels {
             } else {
                 ""
             };
-            let name = match roles.get(&id) {
-                Some(role) => format!("{area}{}", role.name(number, sharing[role] == 1)),
+            let name = match purposes.get(&id) {
+                Some(purpose) => format!("{area}{}", purpose.name(number, sharing[purpose] == 1)),
                 None => format!("{area}entry_{number}"),
             };
             let label = match kept {
-                Kept::These(numbers) if number == 0 || numbers.contains(&number) => Label::Numbered,
-                Kept::All => Label::Numbered,
-                _ if labels.reason_for_all.is_some() => Label::Pinned(name, None),
-                _ if computed[id] => Label::Pinned(name, Some("a computed jump may reach it")),
-                _ if let Some(&reason) = reasons.get(&id) => Label::Pinned(name, Some(reason)),
-                _ if roles.contains_key(&id) && is_used[id] => Label::Named(name),
-                _ => Label::Pinned(name, Some("only the host can use it")),
+                Kept::These(numbers) if number == 0 || numbers.contains(&number) => {
+                    Naming::Numbered
+                }
+                Kept::All => Naming::Numbered,
+                _ if labels.reason_for_all.is_some() => Naming::Pinned(name, None),
+                _ if computed[id] => Naming::Pinned(name, Some("a computed jump may reach it")),
+                _ if let Some(&reason) = reasons.get(&id) => Naming::Pinned(name, Some(reason)),
+                _ if purposes.contains_key(&id) && is_used[id] => Naming::Named(name),
+                _ => Naming::Pinned(name, Some("only the host can use it")),
             };
             labels.all.insert(id, label);
         }
@@ -223,8 +226,8 @@ impl Labels {
     pub fn pin_all(&mut self, reason: &'static str) -> bool {
         let mut has_changed = false;
         for label in self.all.values_mut() {
-            if let Label::Named(name) = label {
-                *label = Label::Pinned(std::mem::take(name), None);
+            if let Naming::Named(name) = label {
+                *label = Naming::Pinned(std::mem::take(name), None);
                 (has_changed, self.reason_for_all) = (true, Some(reason));
             }
         }
@@ -233,8 +236,8 @@ impl Labels {
 
     pub fn name(&self, id: NodeId) -> Option<&str> {
         match self.all.get(&id)? {
-            Label::Named(name) | Label::Pinned(name, _) => Some(name),
-            Label::Numbered => None,
+            Naming::Named(name) | Naming::Pinned(name, _) => Some(name),
+            Naming::Numbered => None,
         }
     }
 
@@ -244,7 +247,7 @@ impl Labels {
         let kept = self
             .all
             .values()
-            .filter(|it| !matches!(it, Label::Named(_)));
+            .filter(|it| !matches!(it, Naming::Named(_)));
         (named.count(), kept.count())
     }
 }

@@ -13,7 +13,7 @@ use std::ops::Range;
 
 /// One step of a load.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
+pub enum LoadStep {
     Statement(NodeId),
     /// A record without statements, by its index.
     Data(usize),
@@ -21,10 +21,10 @@ pub enum Step {
 
 #[derive(Default)]
 pub struct Split {
-    pub first: Vec<Step>,
+    pub first: Vec<LoadStep>,
     /// Each area that has statements. The reset and the start that a build adds are in none.
     pub areas: Vec<(Area, Vec<NodeId>)>,
-    pub then: Vec<Step>,
+    pub then: Vec<LoadStep>,
     /// The source is an overlay, for which a build adds no reset.
     pub is_overlay: bool,
     /// Whether the build adds `I@0:`, and whether that has to follow `then` instead.
@@ -41,21 +41,21 @@ impl Split {
     }
 }
 
-pub fn statements_of(steps: &[Step]) -> impl Iterator<Item = NodeId> {
+pub fn statements_of(steps: &[LoadStep]) -> impl Iterator<Item = NodeId> {
     steps.iter().filter_map(|step| match step {
-        Step::Statement(id) => Some(*id),
-        Step::Data(_) => None,
+        LoadStep::Statement(id) => Some(*id),
+        LoadStep::Data(_) => None,
     })
 }
 
-fn steps(program: &Program, records: &[usize]) -> Vec<Step> {
+fn steps(program: &Program, records: &[usize]) -> Vec<LoadStep> {
     let (mut all, mut next) = (Vec::new(), 0);
     for (index, record) in program.records.iter().enumerate() {
         if !record.address.holds_statements() {
-            all.push(Step::Data(index));
+            all.push(LoadStep::Data(index));
         }
         while records.get(next) == Some(&index) {
-            all.push(Step::Statement(next));
+            all.push(LoadStep::Statement(next));
             next += 1;
         }
     }
@@ -64,25 +64,25 @@ fn steps(program: &Program, records: &[usize]) -> Vec<Step> {
 
 struct Splitter<'a> {
     graph: &'a Graph,
-    steps: Vec<Step>,
+    steps: Vec<LoadStep>,
 }
 
 impl Splitter<'_> {
-    fn immediate(&self, step: Step) -> Option<(NodeId, Op)> {
+    fn immediate(&self, step: LoadStep) -> Option<(NodeId, Op)> {
         match step {
-            Step::Statement(id) if self.graph.nodes[id].address == Address::Immediate => {
+            LoadStep::Statement(id) if self.graph.nodes[id].address == Address::Immediate => {
                 Some((id, self.graph.op(id)))
             }
             _ => None,
         }
     }
 
-    fn is(&self, step: Step, holds: impl Fn(&Op) -> bool) -> bool {
+    fn is(&self, step: LoadStep, holds: impl Fn(&Op) -> bool) -> bool {
         self.immediate(step).is_some_and(|it| holds(&it.1))
     }
 
-    fn has_address(&self, step: Step, address: Address) -> bool {
-        matches!(step, Step::Statement(id) if self.graph.nodes[id].address == address)
+    fn has_address(&self, step: LoadStep, address: Address) -> bool {
+        matches!(step, LoadStep::Statement(id) if self.graph.nodes[id].address == address)
     }
 
     /// The steps from one `R,S` to the next that load the most, without that reset.
@@ -142,7 +142,7 @@ impl Splitter<'_> {
             return 0..0;
         };
         match self.steps[start] {
-            Step::Statement(id) if self.graph.nodes[id].label() == Some(0) => {
+            LoadStep::Statement(id) if self.graph.nodes[id].label() == Some(0) => {
                 start..start + (start..steps.end).take_while(in_eeprom).count()
             }
             _ => 0..0,
@@ -173,8 +173,8 @@ impl Splitter<'_> {
                     }
                     if at < first { &mut before } else { &mut after }.push(id);
                 }
-                (Step::Statement(id), _) if eeprom.contains(&at) => in_eeprom.push(id),
-                (Step::Statement(id), _) if is_loaded(&at) => program.push(id),
+                (LoadStep::Statement(id), _) if eeprom.contains(&at) => in_eeprom.push(id),
+                (LoadStep::Statement(id), _) if is_loaded(&at) => program.push(id),
                 _ => split.then.push(step),
             }
         }

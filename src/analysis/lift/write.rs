@@ -2,7 +2,7 @@
 
 use super::{
     companions::{Comments, RecordFile},
-    labels::{Label, Labels, stores_only_label},
+    labels::{Labels, Naming, stores_only_label},
     split::Split,
     variables::{Variables, reference},
 };
@@ -110,7 +110,7 @@ impl Lines {
     }
 }
 
-struct Writer<'a> {
+struct SourceWriter<'a> {
     program: &'a Program,
     graph: &'a Graph,
     labels: &'a Labels,
@@ -118,7 +118,7 @@ struct Writer<'a> {
     lines: Lines,
 }
 
-impl Writer<'_> {
+impl SourceWriter<'_> {
     fn statement(&self, id: NodeId) -> String {
         let (graph, charset) = (self.graph, self.program.target.charset.unwrap_or_default());
         let mut op = graph.op(id);
@@ -131,7 +131,7 @@ impl Writer<'_> {
             self.labels.name(id),
             stored.and_then(|label| self.labels.name(label)),
         ) {
-            (_, Some(name), _) if matches!(self.labels.all[&id], Label::Pinned(..)) => {
+            (_, Some(name), _) if matches!(self.labels.all[&id], Naming::Pinned(..)) => {
                 return format!("#{{{name}}}:");
             }
             (_, Some(name), _) => return format!("#{name}:"),
@@ -200,7 +200,7 @@ impl Writer<'_> {
     fn pinned_labels(&mut self) {
         let mut heading = self.labels.reason_for_all;
         for (&id, label) in &self.labels.all {
-            let Label::Pinned(name, reason) = label else {
+            let Naming::Pinned(name, reason) = label else {
                 continue;
             };
             if let Some(reason) = heading.take() {
@@ -308,7 +308,7 @@ pub fn source(program: &Program, graph: &Graph, parts: &Parts) -> (String, Vec<S
     let words = |comment: &[u8]| printable(letters(comment, charset).trim());
     let in_words = |own: &Vec<Box<[u8]>>| own.iter().map(|it| words(it)).collect();
     let mut comments: Vec<Vec<String>> = parts.comments.iter().map(in_words).collect();
-    let mut writer = Writer {
+    let mut writer = SourceWriter {
         program,
         graph,
         labels: parts.labels,

@@ -68,10 +68,12 @@ impl Comments {
                     .map(|before| line(&code[before]))
                     .filter(|&it| it == line(token));
                 let about = before.or(code.get(after).map(line)).unwrap_or(0);
-                let entries = comments
-                    .0
-                    .entry((id, Some(about).filter(|_| !verb.ends_with("-file"))))
-                    .or_default();
+                let line = if verb.ends_with("-file") {
+                    None
+                } else {
+                    Some(about)
+                };
+                let entries = comments.0.entry((id, line)).or_default();
                 for word in words {
                     match rule_name(word) {
                         Ok(name) => entries.0.push((name, level)),

@@ -74,7 +74,7 @@ pub fn fix(
                 .filter(|fix| fix.edits.iter().all(|edit| edit.0.file == id))
                 .collect();
             fixes.dedup_by_key(|fix| &fix.edits);
-            let Some(path) = file.path.as_ref().filter(|_| !fixes.is_empty()) else {
+            let (Some(path), false) = (&file.path, fixes.is_empty()) else {
                 continue;
             };
             let text = file.edited(

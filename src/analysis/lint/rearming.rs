@@ -83,7 +83,7 @@ impl Paths<'_> {
             .collect()
     }
 
-    fn note_arming(&mut self) {
+    fn note_arming(&mut self, wanted: Event) {
         let helpers = self.helpers();
         let mut uses = BTreeMap::new();
         for (_, event) in &helpers {
@@ -110,14 +110,15 @@ impl Paths<'_> {
                 _ => {}
             }
         }
-        self.note_waiting(&helpers);
+        self.note_waiting(&helpers, wanted);
     }
 
     /// An event that stays armed counts on a path that has to do with it: that asks the host, opens a door, or looks
     /// at the status.
-    fn note_waiting(&mut self, helpers: &[(NodeId, Event)]) {
+    fn note_waiting(&mut self, helpers: &[(NodeId, Event)], wanted: Event) {
         let graph = self.graph;
-        let (mut cells, mut hears_data) = (Vec::new(), false);
+        // The host can answer a question with an `I` record that enables an input.
+        let (mut cells, mut hears_data) = (Vec::new(), is_input(wanted));
         for &(_, event) in helpers {
             match event {
                 Event::Cell(cell, _) if !cells.contains(&(cell.field, cell.index)) => {
@@ -252,7 +253,7 @@ pub fn stranded(graph: &Graph, is_wanted: &dyn Fn(Event) -> bool) -> Vec<(NodeId
         arms: vec![0; graph.nodes.len()],
         cancels: vec![0; graph.nodes.len()],
     };
-    paths.note_arming();
+    paths.note_arming(wanted);
     paths.note_cancelling(wanted);
     let host_arms =
         |id: NodeId| graph.nodes[id].address == Address::Immediate && paths.arms[id] & !WAIT != 0;

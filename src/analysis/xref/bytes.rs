@@ -16,7 +16,7 @@ pub const READ: &str = "read";
 pub const WRITTEN: &str = "written";
 
 /// The variables with a fixed place, in the order of their places.
-pub struct Variables<'a> {
+pub struct FixedVariables<'a> {
     pub all: Vec<(Extent, &'a Variable)>,
     /// For each, the furthest that it or one before it in the same field reaches.
     reach: Vec<usize>,
@@ -33,7 +33,7 @@ fn extent_of(study: &Study, variable: &Variable) -> Option<Extent> {
     Extent::of(&variable.place, &study.program.target).map(|extent| Extent { length, ..extent })
 }
 
-impl<'a> Variables<'a> {
+impl<'a> FixedVariables<'a> {
     pub fn of(study: &Study<'a>) -> Self {
         let all = study
             .program
@@ -170,7 +170,7 @@ fn with_extent(topic: Topic, extent: &Extent) -> Topic {
 }
 
 pub fn fields(study: &Study) -> Section {
-    let placed = Variables::of(study);
+    let placed = FixedVariables::of(study);
     let mut groups: Vec<_> = study.accesses.iter().collect();
     groups.sort_by_key(|group| group.extent.field.name());
     let topics = groups.into_iter().map(|users| {
@@ -191,7 +191,7 @@ pub fn fields(study: &Study) -> Section {
 }
 
 pub fn variables(study: &Study) -> Section {
-    let placed = Variables::of(study);
+    let placed = FixedVariables::of(study);
     let topic_of = |extent: &Extent, variable: &Variable| {
         let place = format!("{},{}", variable.place, extent.length.unwrap_or(0));
         let summary = [place]

@@ -1,7 +1,7 @@
 //! Timers, inputs, ring buffers, and the records that pass between terminal and host.
 
 use super::{
-    bytes::Variables,
+    bytes::FixedVariables,
     study::Study,
     topic::{Section, Topic},
 };
@@ -165,7 +165,7 @@ pub fn sections(study: &Study) -> [Section; 4] {
 /// One part of a record, and its length if that is fixed.
 type Part = (String, Option<u32>);
 
-fn part(study: &Study, placed: &Variables, source: &Source, length: &Option<Number>) -> Part {
+fn part(study: &Study, placed: &FixedVariables, source: &Source, length: &Option<Number>) -> Part {
     let written = length.as_ref().map(Number::constant);
     match source {
         Source::Place(place) if let Some(rest) = Extent::of(place, &study.program.target) => {
@@ -194,7 +194,7 @@ fn part(study: &Study, placed: &Variables, source: &Source, length: &Option<Numb
 }
 
 fn host(study: &Study) -> Section {
-    let placed = Variables::of(study);
+    let placed = FixedVariables::of(study);
     let of_pieces = |pieces: &[Piece]| {
         pieces
             .iter()

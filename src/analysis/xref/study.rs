@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     analysis::{
-        flow::{Extent, Graph, NodeId, tables::Table},
+        flow::{Extent, Graph, NodeId, tables::TableRange},
         index::{Index, Scan},
     },
     base::{
@@ -50,7 +50,7 @@ pub struct Study<'a> {
     pub labels: Vec<Label<'a>>,
     /// In the order of their bytes.
     pub accesses: Vec<Users>,
-    pub tables: Vec<Table>,
+    pub tables: Vec<TableRange>,
     pub secrets: Secrets,
 }
 

@@ -1,7 +1,7 @@
 //! The layout of TF, with its gaps and overlaps.
 
 use super::{
-    bytes::Variables,
+    bytes::FixedVariables,
     study::Study,
     topic::{Section, Topic},
 };
@@ -69,7 +69,7 @@ impl Stretch {
 }
 
 /// What `PT` and computed offsets reach. One that begins in a variable is taken to stay in it.
-fn reached(study: &Study, variables: &Variables) -> Vec<Range<usize>> {
+fn reached(study: &Study, variables: &FixedVariables) -> Vec<Range<usize>> {
     let mut tables = study.tables.clone();
     tables.retain(|table| {
         let first = Extent::whole(Field::Table, 0).part(table.bytes.start..table.bytes.start + 1);
@@ -106,7 +106,7 @@ fn add_between(all: &mut Vec<Stretch>, bytes: Range<usize>, reached: &[Range<usi
 
 /// In the order of their offsets, each before those inside it.
 pub fn stretches(study: &Study) -> Vec<Stretch> {
-    let variables = Variables::of(study);
+    let variables = FixedVariables::of(study);
     let mut found = Vec::new();
     for (extent, variable) in variables.all.iter().filter(|it| it.0.field == Field::Table) {
         let name = variables.name_of(variable);

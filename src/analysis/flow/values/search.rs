@@ -11,14 +11,14 @@ use foldhash::HashSet;
 const MOST_STEPS: usize = 500;
 
 /// One question.
-struct Search {
+struct Question {
     cell: Extent,
     found: Candidates<Bytes>,
     /// The statements before which the cell's content is still wanted.
     waiting: Vec<(NodeId, Guards)>,
 }
 
-impl Search {
+impl Question {
     fn add(&mut self, values: Candidates<Bytes>, guards: &Guards, unchecked: Option<NodeId>) {
         let length = self.cell.bytes().len();
         self.found.merge(guards.filter(values, length, unchecked));
@@ -50,37 +50,37 @@ impl Tracer<'_> {
             return Candidates::unknown();
         }
         self.depth += 1;
-        let mut search = Search {
+        let mut question = Question {
             cell,
             found: Candidates::none(),
             waiting: vec![(at, Guards::default())],
         };
         let mut seen = HashSet::default();
-        while let Some((id, guards)) = search.waiting.pop() {
+        while let Some((id, guards)) = question.waiting.pop() {
             if !self.spend(1) {
-                search.found.is_open = true;
+                question.found.is_open = true;
                 break;
             }
             if !seen.insert((id, guards.clone())) {
                 continue;
             }
-            let is_entry = seen.len() > MOST_STEPS || self.go_back(&mut search, id, &guards);
+            let is_entry = seen.len() > MOST_STEPS || self.go_back(&mut question, id, &guards);
             if is_entry {
                 let values = self.at_event(cell);
                 self.spend(values.all.len());
-                search.add(values, &guards, None);
+                question.add(values, &guards, None);
             }
         }
         self.depth -= 1;
-        search.found
+        question.found
     }
 
     /// Takes each way to a statement. Returns whether an event, a start or the host can begin there too.
-    fn go_back(&mut self, search: &mut Search, id: NodeId, guards: &Guards) -> bool {
+    fn go_back(&mut self, question: &mut Question, id: NodeId, guards: &Guards) -> bool {
         let graph = self.graph;
         let (mut has_way, mut is_entry) = (false, graph.nodes[id].label() == Some(0));
         if let Some(previous) = graph.falls_into(id) {
-            self.step_over(search, previous, guards.clone(), false);
+            self.step_over(question, previous, guards.clone(), false);
             has_way = true;
         }
         for link in graph.arrivals(id) {
@@ -88,8 +88,8 @@ impl Tracer<'_> {
                 return true;
             }
             match link.way {
-                Way::Jump | Way::Call => search.waiting.push((link.from, guards.clone())),
-                Way::Branch => self.step_over(search, link.from, guards.clone(), true),
+                Way::Jump | Way::Call => question.waiting.push((link.from, guards.clone())),
+                Way::Branch => self.step_over(question, link.from, guards.clone(), true),
                 Way::Event(_) => is_entry = true,
                 Way::Overlay => continue,
             }
@@ -98,29 +98,35 @@ impl Tracer<'_> {
         is_entry || !has_way
     }
 
-    fn step_over(&mut self, search: &mut Search, id: NodeId, mut guards: Guards, has_jumped: bool) {
-        let (graph, cell) = (self.graph, search.cell);
+    fn step_over(
+        &mut self,
+        question: &mut Question,
+        id: NodeId,
+        mut guards: Guards,
+        has_jumped: bool,
+    ) {
+        let (graph, cell) = (self.graph, question.cell);
         let kind = graph.nodes[id].kind;
         if graph.fixed_write(id, &cell).is_some() {
             let is_unchecked = kind == Kind::Read && !self.trusts_input;
             let reader = if is_unchecked { Some(id) } else { None };
             let values = self.after(id, cell);
-            search.add(values, &guards, reader);
+            question.add(values, &guards, reader);
             return;
         }
         if kind == Kind::Reset && graph.op(id).clears_fields() && cell.is_free() {
-            search.add(zeros(&cell), &guards, None);
+            question.add(zeros(&cell), &guards, None);
             return;
         }
         if kind == Kind::Call {
             let Some(writers) = self.writers_in_call(id, &cell) else {
                 let values = self.at_event(cell);
-                search.add(values.unexpected(), &guards, None);
+                question.add(values.unexpected(), &guards, None);
                 return;
             };
             for &writer in &writers {
                 let values = self.after(writer, cell);
-                search.add(values, &guards, None);
+                question.add(values, &guards, None);
             }
             guards.has_doubt |= !writers.is_empty();
         }
@@ -131,13 +137,13 @@ impl Tracer<'_> {
             .iter()
             .any(|it| it.writes && roams(&it.extent))
         {
-            search.found.is_open = true;
+            question.found.is_open = true;
             guards.has_doubt = true;
         }
         if graph.links_from(id).iter().any(|it| it.way == Way::Branch) {
             guards.pass(graph, id, &cell, has_jumped);
         }
-        search.waiting.push((id, guards));
+        question.waiting.push((id, guards));
     }
 
     /// The statements that write a cell during a call, unless it is not known all that runs.

@@ -42,9 +42,10 @@ impl Known {
 
     pub fn bytes(&self, field: Field, index: u32, offset: usize, length: usize) -> Option<&[u8]> {
         self.values.iter().find_map(|(extent, bytes)| {
-            let start = offset
-                .checked_sub(extent.offset as usize)
-                .filter(|_| extent.is(field, index as u16))?;
+            if !extent.is(field, index as u16) {
+                return None;
+            }
+            let start = offset.checked_sub(extent.offset as usize)?;
             bytes[..extent.bytes().len()].get(start..start.checked_add(length)?)
         })
     }
@@ -108,10 +109,8 @@ impl Known {
                     Field::Cycle | Field::CycleLoss | Field::ResultLength
                 )
         };
-        let Some(length) = written
-            .length
-            .filter(|_| !written.is_computed && written.index.is_some_and(stays))
-        else {
+        let is_fixed = !written.is_computed && written.index.is_some_and(stays);
+        let (true, Some(length)) = (is_fixed, written.length) else {
             return;
         };
         let mut value = [0; MOST_BYTES];

@@ -28,7 +28,11 @@ impl Length {
     }
 
     pub fn exact(self) -> Option<usize> {
-        (self.least == self.most).then_some(self.most)
+        if self.least == self.most {
+            Some(self.most)
+        } else {
+            None
+        }
     }
 
     pub fn min(self, other: Self) -> Self {
@@ -43,17 +47,18 @@ impl Length {
 pub type Given = Option<Option<usize>>;
 
 pub fn limit(given: Given) -> Length {
-    given.map_or(Some(usize::MAX), |value| value).map_or(
-        Length {
+    match given {
+        None => Length::exactly(usize::MAX),
+        Some(Some(length)) => Length::exactly(length),
+        Some(None) => Length {
             least: 0,
             most: usize::MAX,
         },
-        Length::exactly,
-    )
+    }
 }
 
 #[derive(Clone, Copy)]
-pub struct Spot<'a> {
+pub struct Located<'a> {
     pub place: &'a Place,
     pub field: Field,
     pub index: Option<u32>,
@@ -63,9 +68,16 @@ pub struct Spot<'a> {
     pub whole: usize,
 }
 
+impl Located<'_> {
+    /// Whether it takes any bytes, and nothing follows from them.
+    pub fn is_free(&self) -> bool {
+        self.field.is_free(self.index.unwrap_or(0))
+    }
+}
+
 pub struct Text<'a> {
     pub source: &'a Source,
-    pub spot: Option<Spot<'a>>,
+    pub spot: Option<Located<'a>>,
     pub length: Length,
 }
 
@@ -101,10 +113,10 @@ impl Seer<'_> {
             }
             Number::Size(place) => {
                 let spot = self.place(place)?;
-                spot.rest
-                    .exact()
-                    .filter(|_| spot.field != Field::Table || self.table_is_stated)
-                    .map(|size| size as u32)
+                if spot.field == Field::Table && !self.table_is_stated {
+                    return Ok(None);
+                }
+                spot.rest.exact().map(|size| size as u32)
             }
             Number::FreeRing(ring) => self.ring(ring).map(|_| None)?,
             Number::Sum(_) => {
@@ -122,7 +134,7 @@ impl Seer<'_> {
                         "use smaller numbers"
                     );
                 }
-                is_whole.then_some(sum as u32)
+                if is_whole { Some(sum as u32) } else { None }
             }
             Number::FreeProgram | Number::Symbol(_) => None,
         })
@@ -152,7 +164,7 @@ impl Seer<'_> {
         Ok(())
     }
 
-    pub fn place<'p>(&self, place: &'p Place) -> Verdict<Spot<'p>> {
+    pub fn place<'p>(&self, place: &'p Place) -> Verdict<Located<'p>> {
         let (field, station, index) = match &place.base {
             Base::Indexed(it) => (
                 it.field,
@@ -211,11 +223,11 @@ impl Seer<'_> {
             least: lengths.start().saturating_sub(last).max(1),
             most: whole.saturating_sub(first),
         };
-        let spot = Spot {
+        let spot = Located {
             place,
             field,
             index,
-            offset: (first == last).then_some(first),
+            offset: if first == last { Some(first) } else { None },
             rest,
             whole,
         };
@@ -229,7 +241,7 @@ impl Seer<'_> {
     /// A fault that follows from where a field ends.
     pub fn about(
         &self,
-        spot: &Spot,
+        spot: &Located,
         number: u16,
         cause: String,
         remedy: &'static str,
@@ -250,7 +262,7 @@ impl Seer<'_> {
     }
 
     /// Fails with `number` if `length` bytes are surely not there.
-    pub fn fits(&self, spot: &Spot, length: usize, number: u16) -> Verdict {
+    pub fn fits(&self, spot: &Located, length: usize, number: u16) -> Verdict {
         if length <= spot.rest.most {
             return Ok(());
         }
@@ -261,7 +273,7 @@ impl Seer<'_> {
         Err(self.about(spot, number, cause, "shorten it, or use a longer field"))
     }
 
-    pub fn exactly(&self, spot: &Spot, length: Given) -> Verdict<Length> {
+    pub fn exactly(&self, spot: &Located, length: Given) -> Verdict<Length> {
         match length {
             Some(Some(length)) => self
                 .fits(spot, length, error::OUTSIDE_FIELD)
@@ -270,7 +282,7 @@ impl Seer<'_> {
         }
     }
 
-    pub fn readable(&self, spot: &Spot, length: usize) -> Verdict {
+    pub fn readable(&self, spot: &Located, length: usize) -> Verdict {
         let is_hidden =
             |start: usize| cv::touches(&[cv::PIN_MODE, cv::PIN_KEY], &(start..start + length));
         let holds =
@@ -284,7 +296,7 @@ impl Seer<'_> {
         Ok(())
     }
 
-    pub fn content(&self, spot: &Spot, length: usize) -> Option<&[u8]> {
+    pub fn content(&self, spot: &Located, length: usize) -> Option<&[u8]> {
         self.known
             .bytes(spot.field, spot.index?, spot.offset?, length)
     }

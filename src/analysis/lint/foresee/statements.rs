@@ -6,6 +6,7 @@ use super::{
     require,
 };
 use crate::{
+    analysis::flow::constant_bytes,
     syntax::*,
     terminal::{
         COMPARE_LIMIT, Conversion, DEFAULT_CHECKSUM, FILL_BYTES, LAST_RECORD_NUMBER, LONGEST_TIME,
@@ -104,13 +105,11 @@ impl Seer<'_> {
                     "F cannot fill {count} bytes",
                     "it takes 1 to 65535 at a time"
                 );
-                let (length, fill) = (
-                    spot.rest.min(Length::exactly(count)),
-                    crate::analysis::flow::constant_bytes(with),
-                );
-                let bytes = fill
-                    .filter(|_| !spot.field.is_free(spot.index.unwrap_or(0)))
-                    .map(|it| it.repeat(length.least.min(128)));
+                let length = spot.rest.min(Length::exactly(count));
+                let bytes = match constant_bytes(with) {
+                    Some(fill) if !spot.is_free() => Some(fill.repeat(length.least.min(128))),
+                    _ => None,
+                };
                 self.store(&spot, length, bytes.as_deref())
             }
             Op::Graphics {
@@ -308,30 +307,26 @@ impl Seer<'_> {
     fn copy(&mut self, from: &Source, into: &Place, length: &Option<Number>) -> Verdict {
         let (text, spot, wanted) = (self.text(from)?, self.place(into)?, self.optional(length)?);
         let possible = text.length.min(spot.rest);
-        if let Some(Some(wanted)) = wanted {
-            let shortest = text
-                .spot
-                .filter(|_| text.length.most < spot.rest.most)
-                .unwrap_or(spot);
+        if let Some(Some(wanted)) = wanted
+            && wanted > possible.most
+        {
+            let shortest = match text.spot {
+                Some(source) if text.length.most < spot.rest.most => source,
+                _ => spot,
+            };
             let most = possible.most;
-            let cause = || format!("the length is {wanted}, but only {most} bytes can be copied");
+            let cause = format!("the length is {wanted}, but only {most} bytes can be copied");
             let remedy = "make the length that of the shorter operand";
-            let about = |cause| match shortest.rest.most == most {
-                true => self.about(&shortest, error::COPY_TOO_LONG, cause, remedy),
-                false => super::foreseen(error::COPY_TOO_LONG, cause, remedy),
-            };
-            let outcome = if wanted > most {
-                Err(about(cause()))
+            let fault = if shortest.rest.most == most {
+                self.about(&shortest, error::COPY_TOO_LONG, cause, remedy)
             } else {
-                Ok(())
+                super::foreseen(error::COPY_TOO_LONG, cause, remedy)
             };
-            self.silently(outcome);
+            self.silently(Err(fault));
         }
         let length = possible.min(limit(wanted));
         self.take(&text, length)?;
-        if spot.field.is_free(spot.index.unwrap_or(0))
-            || spot.field == crate::terminal::Field::Display
-        {
+        if spot.is_free() || spot.field == crate::terminal::Field::Display {
             return Ok(());
         }
         let bytes = self
@@ -382,16 +377,13 @@ impl Seer<'_> {
             "the result needs {needed} digits, but has room for {most}",
             "give it more room"
         );
-        let text = result
-            .zip(room.exact())
-            .filter(|_| !spot.field.is_free(spot.index.unwrap_or(0)));
-        self.store(
-            &spot,
-            room,
-            text.map(|(result, width)| format!("{result:0width$}"))
-                .as_deref()
-                .map(str::as_bytes),
-        )
+        let text = match (result, room.exact()) {
+            (Some(result), Some(width)) if !spot.is_free() => {
+                Some(format!("{result:0width$}").into_bytes())
+            }
+            _ => None,
+        };
+        self.store(&spot, room, text.as_deref())
     }
 
     fn count(

@@ -2,7 +2,7 @@
 
 use super::{
     Seer, Verdict,
-    operands::{Length, Spot},
+    operands::{Length, Located},
     require,
     statements::known,
 };
@@ -20,8 +20,11 @@ use std::ops::Range;
 
 impl Seer<'_> {
     /// Checks a write of `length` bytes, of which the first may be known.
-    pub fn store(&mut self, spot: &Spot, length: Length, bytes: Option<&[u8]>) -> Verdict {
-        let offset = known!(spot.offset.filter(|_| length.least > 0));
+    pub fn store(&mut self, spot: &Located, length: Length, bytes: Option<&[u8]>) -> Verdict {
+        if length.least == 0 {
+            return Ok(());
+        }
+        let offset = known!(spot.offset);
         let touches = |cells: Range<usize>| cv::touches(&[cells], &(offset..offset + length.least));
         require!(
             spot.field != Field::Setup || !touches(cv::PIN_MODE),

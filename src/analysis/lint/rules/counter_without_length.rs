@@ -19,12 +19,14 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         let has_length = length
             .as_ref()
             .is_some_and(|it| it.constant().is_none_or(|it| it as usize <= NUMBER_DIGITS));
+        if has_length {
+            continue;
+        }
         let written = cx
             .graph
             .accesses_of(id)
             .iter()
-            .rfind(|access| access.writes)
-            .filter(|_| !has_length);
+            .rfind(|access| access.writes);
         let (Some(counter), Some(named)) = (written, Extent::of(place, &cx.program.target)) else {
             continue;
         };

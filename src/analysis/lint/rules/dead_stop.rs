@@ -17,14 +17,14 @@ const REACHED: u32 = 1 << 31;
 
 /// What an event uses up. The alternatives of one `E` go together.
 #[derive(Clone, Copy, PartialEq)]
-enum Source {
+enum Request {
     Timer(Option<u32>),
     Ring(Option<u32>),
     /// Its statement, unless it has other stations, whose inputs stay enabled.
     Input(Option<NodeId>),
 }
 
-fn source(graph: &Graph, link: &Link) -> Option<Source> {
+fn request(graph: &Graph, link: &Link) -> Option<Request> {
     let is_local = |choice: &Choice| match &choice.device {
         Device::Key { station, .. } => station.is_none(),
         Device::Keypad(place) => {
@@ -33,20 +33,20 @@ fn source(graph: &Graph, link: &Link) -> Option<Source> {
         Device::Reader { stations, .. } => stations.is_empty(),
     };
     Some(match link.way {
-        Way::Event(Event::Timer(id)) => Source::Timer(id),
-        Way::Event(Event::Ring(ring)) => Source::Ring(ring),
+        Way::Event(Event::Timer(id)) => Request::Timer(id),
+        Way::Event(Event::Ring(ring)) => Request::Ring(ring),
         Way::Event(_) if let Op::Input { choices, .. } = graph.op(link.from) => {
             if choices.iter().all(is_local) {
-                Source::Input(Some(link.from))
+                Request::Input(Some(link.from))
             } else {
-                Source::Input(None)
+                Request::Input(None)
             }
         }
         _ => return None,
     })
 }
 
-impl Source {
+impl Request {
     fn is_cancelled_by(self, op: &Op) -> bool {
         let event = match self {
             Self::Timer(id) => Event::Timer(id),
@@ -57,9 +57,9 @@ impl Source {
     }
 }
 
-/// Each source, with the labels that its events go to, unless the rule cannot judge the program.
-fn sources(graph: &Graph) -> Option<Vec<(Source, Vec<NodeId>)>> {
-    let mut sources: Vec<(Source, Vec<NodeId>)> = Vec::new();
+/// Each request, with the labels that its events go to, unless the rule cannot judge the program.
+fn requests(graph: &Graph) -> Option<Vec<(Request, Vec<NodeId>)>> {
+    let mut requests: Vec<(Request, Vec<NodeId>)> = Vec::new();
     for link in &graph.links {
         // What the host arms, before or after the start, counts everywhere.
         let is_by_host = graph.nodes[link.from].address == Address::Immediate
@@ -67,16 +67,18 @@ fn sources(graph: &Graph) -> Option<Vec<(Source, Vec<NodeId>)>> {
         if is_by_host || link.is_unknown() || matches!(link.event(), Some(Event::Cell(..))) {
             return None;
         }
-        let (Some(source), Some(goal)) = (source(graph, link), link.node()) else {
+        let (Some(request), Some(goal)) = (request(graph, link), link.node()) else {
             continue;
         };
-        match sources.iter().position(|known| known.0 == source) {
-            Some(nth) => sources[nth].1.push(goal),
-            None if sources.len() < REACHED.ilog2() as usize => sources.push((source, vec![goal])),
+        match requests.iter().position(|known| known.0 == request) {
+            Some(nth) => requests[nth].1.push(goal),
+            None if requests.len() < REACHED.ilog2() as usize => {
+                requests.push((request, vec![goal]))
+            }
             None => return None,
         }
     }
-    Some(sources)
+    Some(requests)
 }
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
@@ -84,12 +86,12 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     if graph.load != Load::Whole || graph.awaits_overlay {
         return;
     }
-    let Some(sources) = sources(graph) else {
+    let Some(requests) = requests(graph) else {
         return;
     };
-    let bits = |wanted: &dyn Fn(Source) -> bool| {
+    let bits = |wanted: &dyn Fn(Request) -> bool| {
         (0..)
-            .zip(&sources)
+            .zip(&requests)
             .filter(|(_, it)| wanted(it.0))
             .fold(0, |bits, (nth, _)| bits | 1 << nth)
     };
@@ -100,7 +102,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         .filter_map(|link| graph.nodes[link.from].next())
         .collect();
     let (mut armed, mut returned, mut woken) =
-        (vec![0; graph.nodes.len()], 0, vec![0; sources.len()]);
+        (vec![0; graph.nodes.len()], 0, vec![0; requests.len()]);
     graph.spread(
         &mut armed,
         graph.starts().map(|id| (id, REACHED)),
@@ -108,14 +110,14 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             let kind = graph.nodes[id].kind;
             if kind == Kind::Reset {
                 let op = &graph.op(id);
-                state &= !bits(&|source| source.is_cancelled_by(op));
+                state &= !bits(&|request| request.is_cancelled_by(op));
             }
             for new in graph
                 .links_from(id)
                 .iter()
-                .filter_map(|link| source(graph, link))
+                .filter_map(|link| request(graph, link))
             {
-                state |= bits(&|source| source == new);
+                state |= bits(&|request| request == new);
             }
             passed.extend(
                 graph
@@ -130,14 +132,14 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             if !graph.nodes[id].is_stop() {
                 return;
             }
-            for (nth, (source, goals)) in sources
+            for (nth, (request, goals)) in requests
                 .iter()
                 .enumerate()
                 .filter(|(nth, _)| state >> nth & 1 == 1)
             {
                 let is_single = !matches!(
-                    source,
-                    Source::Timer(None) | Source::Ring(None) | Source::Input(None)
+                    request,
+                    Request::Timer(None) | Request::Ring(None) | Request::Input(None)
                 );
                 let left = state & !(u32::from(is_single) << nth);
                 if woken[nth] | left != woken[nth] {

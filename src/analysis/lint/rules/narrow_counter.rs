@@ -11,53 +11,60 @@ pub const RULE: Rule = Rule {
     check,
 };
 
+/// The digits that a term of a bound can have, if its text tells.
+fn width_of(term: &Number) -> Option<usize> {
+    let Number::Content(content) = term else {
+        return term.constant().map(digits);
+    };
+    match &content.length {
+        Some(length) => Some(length.constant()? as usize),
+        None => content.place.fixed_rest(),
+    }
+}
+
+fn objection(place: &Place, length: &Option<Number>, high: &Number) -> Option<String> {
+    match (length, high.constant()) {
+        (Some(length), None) => {
+            let room = length.constant()? as usize;
+            let widest = high
+                .terms()
+                .iter()
+                .filter_map(width_of)
+                .max()?
+                .min(NUMBER_DIGITS);
+            if widest > room {
+                return Some(format!(
+                    "the upper bound can have {widest} digits, but the counter has {room}"
+                ));
+            }
+        }
+        (None, Some(most)) if place.constant_offset() != Some(0) => {
+            let (width, room) = (high.counter_width(most), place.fixed_rest()?);
+            if width > room {
+                return Some(format!(
+                    "the counter takes {width} digits, but only {room} are left at {place}"
+                ));
+            }
+        }
+        _ => {}
+    }
+    None
+}
+
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     for (id, op) in cx.graph.ops_of(&[Kind::Count]) {
-        let Op::Count {
+        if let Op::Count {
             place,
             length,
             high,
             ..
         } = &op
-        else {
-            continue;
-        };
-        let message = match (length.as_ref().map(Number::constant), high.constant()) {
-            (Some(Some(room)), None) => {
-                let width = |term: &Number| match term {
-                    Number::Content(content) => content
-                        .length
-                        .as_ref()
-                        .map_or(content.place.fixed_rest(), |it| {
-                            Some(it.constant()? as usize)
-                        }),
-                    _ => term.constant().map(digits),
-                };
-                let widest = high
-                    .terms()
-                    .iter()
-                    .filter_map(width)
-                    .max()
-                    .unwrap_or(0)
-                    .min(NUMBER_DIGITS);
-                (widest > room as usize).then(|| {
-                    format!("the upper bound can have {widest} digits, but the counter has {room}")
-                })
-            }
-            (None, Some(most)) if place.constant_offset() != Some(0) => {
-                let (width, room) = (
-                    high.counter_width(most),
-                    place.fixed_rest().unwrap_or(usize::MAX),
-                );
-                (width > room).then(|| {
-                    format!("the counter takes {width} digits, but only {room} are left at {place}")
-                })
-            }
-            _ => None,
-        };
-        found.extend(message.map(|message| {
-            cx.finding(RULE.code(), id, message)
-                .help("give it as many digits as its bound")
-        }));
+            && let Some(message) = objection(place, length, high)
+        {
+            found.push(
+                cx.finding(RULE.code(), id, message)
+                    .help("give it as many digits as its bound"),
+            );
+        }
     }
 }

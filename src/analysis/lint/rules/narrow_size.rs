@@ -28,18 +28,9 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         else {
             continue;
         };
-        let room = || {
-            cx.graph
-                .accesses_of(id)
-                .iter()
-                .find(|access| access.writes)?
-                .extent
-                .length
-        };
-        if let Some(room) = (is_large(left) || is_large(right))
-            .then(room)
-            .flatten()
-            .filter(|&room| room < DIGITS)
+        if (is_large(left) || is_large(right))
+            && let Some(result) = cx.graph.accesses_of(id).iter().find(|access| access.writes)
+            && let Some(room @ ..DIGITS) = result.extent.length
         {
             let message =
                 format!("this size can have {DIGITS} digits, but the result has room for {room}");

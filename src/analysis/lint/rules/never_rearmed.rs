@@ -1,12 +1,18 @@
 use super::prelude::*;
-use crate::analysis::lint::{entries::Entered, rearming::stranded};
+use crate::{
+    analysis::lint::{
+        entries::Entered,
+        rearming::{cancels, stranded},
+    },
+    terminal::Ring,
+};
 use std::collections::{BTreeMap, BTreeSet};
 
 pub const RULE: Rule = Rule {
     name: "never-rearmed",
     finds: "An event that is meant to repeat, and is served only once, or never",
-    why: "`RS`, `T` and the label of a counter are used up by their event (2.4). A timer is taken to be meant to \
-          repeat if only the start sets it, and its routine reports to the host after ten seconds or more, counts, \
+    why: "`RS`, `T` and the label of a counter are used up by their event (2.4). A watch on incoming data is taken \
+          to be meant to repeat unless the program has an `R,R` for it. So is a timer if only the start sets it, and its routine reports to the host after ten seconds or more, counts, \
           or reads the clock. Such a timer is also lost if other code uses its number.",
     bad: "#0:    RS,$7,1,@data:\n#idle: E,(F0,@idle):  S:\n#data: RD,$7,T,T5,@done:\n#done: S:",
     good: "#0:    RS,$7,1,@data:\n#idle: E,(F0,@idle):  S:\n#data: RD,$7,T,T5,@done:\n#done: RS,$7,1,@data:  S:",
@@ -38,7 +44,14 @@ fn rings(cx: &Context, found: &mut Vec<Diagnostic>) {
         return;
     }
     let told = dead_stops(found);
-    for ring in rings.into_iter().flatten().filter(|&ring| ring < 16) {
+    // A program that ends a watch with `R,R` waits for single answers.
+    let mut ends: Vec<Op> = graph.ops_of(&[Kind::Reset]).map(|it| it.1).collect();
+    ends.retain(|op| matches!(op, Op::Reset(Reset::Watches(_))));
+    for ring in rings.into_iter().flatten() {
+        let is_single = ends.iter().any(|op| cancels(op, Event::Ring(Some(ring))));
+        if is_single || Ring::new(ring).is_none_or(Ring::sends) {
+            continue;
+        }
         for (stop, arming) in stranded(graph, &|event| event == Event::Ring(Some(ring))) {
             if told.contains(&graph.nodes[stop].span) {
                 continue;

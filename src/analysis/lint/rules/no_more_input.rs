@@ -6,7 +6,7 @@ pub const RULE: Rule = Rule {
     finds: "A path after which the terminal takes no more input, or a reader takes none",
     why: "Each input ends all that its `E` has enabled (5.14). The clock goes on and the host is served, so the \
           terminal looks well, but it ignores every badge. The rule looks for an `E` on the path, and for a timer or \
-          another event that leads to one.",
+          another event that leads to one. A path that asks the host with `SR` is taken to wait for its answer.",
     bad: "#0:    T[1]600,@tick:\n#idle: E,(M,8N,@read):  S:\n#read: SE,'01['&M,8:  S:\n#tick: SR,'alive':  T[1]600,@tick:  S:",
     good: "#0:    T[1]600,@tick:\n#idle: E,(M,8N,@read):  S:\n#read: SE,'01['&M,8:  @idle:\n#tick: SR,'alive':  T[1]600,@tick:  S:",
     check,

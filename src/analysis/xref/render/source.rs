@@ -14,7 +14,7 @@ use crate::{
 /// The browser lays out only the groups of lines that are in view.
 const GROUP: usize = 200;
 
-struct Writer<'a, 'o, 'r> {
+struct Listing<'a, 'o, 'r> {
     out: &'a mut Output<'o>,
     report: &'a Report<'r>,
     anchors: &'a Anchors,
@@ -25,7 +25,7 @@ struct Writer<'a, 'o, 'r> {
     done: usize,
 }
 
-impl Writer<'_, '_, '_> {
+impl Listing<'_, '_, '_> {
     fn open_topic_link(&mut self, class: &str, number: u32) {
         self.out.extend(["<a", class, " href=\"#e"]);
         push_number(self.out, number);
@@ -172,7 +172,7 @@ pub fn push(out: &mut Output, report: &Report, anchors: &Anchors) {
         .filter(|(id, _)| report.shows(*id))
     {
         out.text += &format!("<h2>{}</h2>\n", escaped(&report.files[&id]));
-        let mut writer = Writer {
+        let mut writer = Listing {
             out,
             report,
             anchors,
