@@ -4,11 +4,12 @@ use serde::Serialize;
 use std::{
     fs::File,
     io::{self, Read, Seek, SeekFrom, Write},
-    path::Path,
-    sync::{Mutex, PoisonError},
+    path::{Path, PathBuf},
 };
 
 const VERSION: u32 = 1;
+/// How often an entry is written again because its file was taken away meanwhile.
+const MOST_WRITES: usize = 5;
 
 /// Texts are the terminal's bytes, read as Latin-1.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -21,7 +22,7 @@ pub struct Booking {
     pub record: String,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Copy, Serialize)]
 pub struct Entry<'a> {
     pub terminal: &'a str,
     pub serial: &'a str,
@@ -29,6 +30,9 @@ pub struct Entry<'a> {
     pub booking: &'a Booking,
     /// The acknowledgement of the entry before may have been lost.
     pub maybe_repeat: bool,
+    /// The build that the terminal held, where that is known.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub build: Option<&'a str>,
 }
 
 /// Where bookings are safe once `keep` has returned.
@@ -36,10 +40,26 @@ pub trait Keeper: Sync {
     fn keep(&self, entry: &Entry) -> io::Result<()>;
 }
 
-pub struct BookingLog(Mutex<File>);
+/// It is opened by its name for each entry, so an importer may rename, empty or delete it at any time.
+pub struct BookingLog(PathBuf);
+
+#[derive(Serialize)]
+struct Line<'a> {
+    version: u32,
+    received: String,
+    #[serde(flatten)]
+    entry: &'a Entry<'a>,
+}
 
 impl BookingLog {
     pub fn open(path: &Path) -> io::Result<Self> {
+        let log = Self(path.into());
+        log.file()?;
+        Ok(log)
+    }
+
+    fn file(&self) -> io::Result<File> {
+        let path = self.0.as_path();
         crate::base::source::refuse_folder(path)?;
         if path == Path::new("-") || path.metadata().is_ok_and(|found| !found.is_file()) {
             return Err(io::Error::other(
@@ -51,45 +71,64 @@ impl BookingLog {
             .append(true)
             .create(true)
             .open(path)?;
-        let mut first = [b'{'];
-        if file.read(&mut first)? == 1 && first != *b"{" {
+        // Another process may be writing to the same log, or importing it.
+        file.lock()?;
+        let mut first = [0];
+        if file.read(&mut first)? == 0 {
+            crate::base::atomic::sync_folder_of(path)?;
+        } else if first != *b"{" {
             return Err(io::Error::other("it is no booking log; name a new file"));
         }
-        crate::base::atomic::sync_folder_of(path)?;
-        Ok(Self(Mutex::new(file)))
+        Ok(file)
+    }
+
+    /// Returns where the line starts. One that a crash has torn is ended first: its booking was never
+    /// acknowledged, so it comes again.
+    fn append(&self, line: &str) -> io::Result<u64> {
+        let mut file = self.file()?;
+        let mut start = file.metadata()?.len();
+        if start > 0 {
+            let mut last = [0];
+            file.seek(SeekFrom::End(-1))?;
+            file.read_exact(&mut last)?;
+            if last != *b"\n" {
+                file.write_all(b"\n")?;
+                start += 1;
+            }
+        }
+        file.write_all(line.as_bytes())?;
+        file.unlock()?;
+        file.sync_data()?;
+        Ok(start)
+    }
+
+    /// Whether the file that now has the log's name holds this line.
+    fn holds(&self, line: &str, start: u64) -> io::Result<bool> {
+        let mut file = self.file()?;
+        file.seek(SeekFrom::Start(start))?;
+        let mut found = Vec::new();
+        file.take(line.len() as u64).read_to_end(&mut found)?;
+        Ok(found == line.as_bytes())
     }
 }
 
 impl Keeper for BookingLog {
     fn keep(&self, entry: &Entry) -> io::Result<()> {
-        #[derive(Serialize)]
-        struct Line<'a> {
-            version: u32,
-            received: String,
-            #[serde(flatten)]
-            entry: &'a Entry<'a>,
+        let mut entry = *entry;
+        for _ in 0..MOST_WRITES {
+            let received = format!("{:.3}", jiff::Timestamp::now());
+            let line = serde_json::to_string(&Line {
+                version: VERSION,
+                received,
+                entry: &entry,
+            })? + "\n";
+            let start = self.append(&line)?;
+            if self.holds(&line, start)? {
+                return Ok(());
+            }
+            // The importer may have read its file before this line was in it, or after.
+            entry.maybe_repeat = true;
         }
-        let received = format!("{:.3}", jiff::Timestamp::now());
-        let line = serde_json::to_string(&Line {
-            version: VERSION,
-            received,
-            entry,
-        })?;
-        let mut file = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        // Another process may be writing to the same log.
-        file.lock()?;
-        let written = append_line(&mut file, &line);
-        written.and(file.unlock())
+        Err(io::Error::other("it is taken away again and again"))
     }
-}
-
-/// A line that a crash has torn is ended first. Its booking was never acknowledged, so it comes again.
-fn append_line(file: &mut File, line: &str) -> io::Result<()> {
-    let mut last = [b'\n'];
-    if file.metadata()?.len() > 0 {
-        file.seek(SeekFrom::End(-1))?;
-        file.read_exact(&mut last)?;
-    }
-    file.write_all(format!("{}{line}\n", if last == *b"\n" { "" } else { "\n" }).as_bytes())?;
-    file.sync_data()
 }

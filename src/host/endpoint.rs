@@ -1,8 +1,10 @@
 //! How a terminal is named, and the settings of a serial line.
 
+use crate::terminal::wire::{XOFF, XON};
 use serialport::{DataBits, FlowControl, Parity, StopBits};
 use std::{fmt, str::FromStr};
 
+const USUAL_PORT: u16 = 3001;
 const NO_BSC: &str =
     "tclc does not speak BSC, whose framing is not documented; set the terminal to TTY or TCP/IP";
 
@@ -10,6 +12,8 @@ const NO_BSC: &str =
 pub enum Endpoint {
     /// `HOST:PORT`
     Tcp(String),
+    /// `HOST:PORT` of a device server in telnet mode.
+    Telnet(String),
     Serial(String),
     /// `ADDR:PORT`, for terminals that dial in.
     Listen(String),
@@ -26,6 +30,28 @@ fn windows_port(text: &str) -> Option<String> {
         .map(|number| format!("COM{number}"))
 }
 
+/// `HOST:PORT`, with the usual port if none is given. An IPv6 address stands in brackets.
+fn with_port(address: &str) -> Option<String> {
+    let (host, port) = match address.rsplit_once(':') {
+        Some((host, port)) if !address.ends_with(']') => (host, port.parse().ok()?),
+        _ => (address, USUAL_PORT),
+    };
+    if host.is_empty() {
+        None
+    } else {
+        Some(format!("{host}:{port}"))
+    }
+}
+
+impl Endpoint {
+    pub fn serial_port(&self) -> Option<&str> {
+        match self {
+            Self::Serial(port) => Some(port),
+            _ => None,
+        }
+    }
+}
+
 impl FromStr for Endpoint {
     type Err = String;
 
@@ -33,23 +59,18 @@ impl FromStr for Endpoint {
         if text.to_ascii_lowercase().starts_with("bsc:") {
             return Err(NO_BSC.into());
         }
-        if let Some((scheme @ ("tcp" | "listen"), address)) =
-            text.trim_end_matches('/').split_once("://")
-        {
-            let has_port = address
-                .rsplit_once(':')
-                .is_some_and(|(host, port)| !host.is_empty() && port.parse::<u16>().is_ok());
-            return has_port
-                .then(|| {
-                    if scheme == "tcp" {
-                        Self::Tcp(address.into())
-                    } else {
-                        Self::Listen(address.into())
-                    }
-                })
-                .ok_or(format!(
-                    "`{text}` needs a host and a port: {scheme}://HOST:PORT"
-                ));
+        if let Some((scheme, address)) = text.trim_end_matches('/').split_once("://") {
+            let with_port = || {
+                with_port(address).ok_or(format!(
+                    "`{text}` needs a host, and may have a port: {scheme}://HOST:PORT"
+                ))
+            };
+            match scheme {
+                "tcp" => return with_port().map(Self::Tcp),
+                "telnet" | "rfc2217" => return with_port().map(Self::Telnet),
+                "listen" => return with_port().map(Self::Listen),
+                _ => {}
+            }
         }
         match text.strip_prefix("serial:") {
             Some("") => {
@@ -70,6 +91,7 @@ impl fmt::Display for Endpoint {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Tcp(address) => write!(f, "tcp://{address}"),
+            Self::Telnet(address) => write!(f, "telnet://{address}"),
             Self::Serial(port) => write!(f, "serial:{port}"),
             Self::Listen(address) => write!(f, "listen://{address}"),
             Self::Sim => f.write_str("the simulator"),
@@ -174,14 +196,12 @@ impl LineSettings {
                 "build with --line-bits 7 and --optimize, which send them as hex",
             ));
         }
-        (self.flow.0 == FlowControl::Software
-            && matches!(
-                byte,
-                crate::terminal::wire::XON | crate::terminal::wire::XOFF
-            ))
-        .then_some((
-            "this record holds an XON or XOFF byte, which the line would swallow",
-            "write it in hex, or pass --optimize",
-        ))
+        if self.flow.0 == FlowControl::Software && matches!(byte, XON | XOFF) {
+            return Some((
+                "this record holds an XON or XOFF byte, which the line would swallow",
+                "write it in hex, or pass --optimize",
+            ));
+        }
+        None
     }
 }

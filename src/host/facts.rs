@@ -1,8 +1,8 @@
 //! What a terminal says about itself (4.6, 4.9, 4.20).
 
 use super::{
-    Fault, Session,
-    read::{self, binary, numbers, text, unreadable},
+    Fault, Refusal, Session, Step,
+    read::{self, text, unreadable},
 };
 use crate::{
     base::{hex::unhex, text::printable_bytes},
@@ -11,17 +11,31 @@ use crate::{
         setup::{Area, Cells},
     },
 };
+use std::{ops::Range, time::Duration};
 
 /// The bits of LS+37 for an empty battery, on the board or in the memory card, and for a weak one.
 const BATTERY_EMPTY: u8 = 0x21;
 const BATTERY_WEAK: u8 = 0x10;
+/// `$4` and TF come in steps of this size, and the label table in steps of 1 kB.
 const STEP_BYTES: usize = Target::MEMORY_STEP as usize * 1024;
+const SMALLEST_STEP_BYTES: usize = 1024;
+/// How long MONOUT gets to repeat a booking.
+const REPEAT_TIME: Duration = Duration::from_millis(600);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Battery {
     Good,
     Weak,
     Empty,
+}
+
+/// Whether the memory layout in CV is the one in effect. If it is not, the next reset is a cold start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Layout {
+    InEffect,
+    /// DL has not the size that the rule of thumb in 8.1 gives it.
+    Doubtful,
+    Pending,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -39,91 +53,121 @@ pub struct Facts {
     pub bookings: usize,
     pub program: usize,
     pub program_used: usize,
+    /// The size of `$4` that is left by the other shares, if CV gives another one.
+    other_bookings_size: Option<usize>,
     /// The length of CV, which grows with the version.
     pub(super) setup_length: usize,
-    /// CV has a memory layout that is not the one in effect, so the next reset is a cold start.
-    pub(super) layout_is_pending: bool,
+    pub(super) layout: Layout,
 }
 
 fn trimmed(reply: &[u8]) -> String {
     printable_bytes(reply.trim_ascii())
 }
 
+fn battery(code: &[u8]) -> Battery {
+    match unhex(code).as_deref() {
+        Some([bits]) if bits & BATTERY_EMPTY != 0 => Battery::Empty,
+        Some([bits]) if bits & BATTERY_WEAK != 0 => Battery::Weak,
+        _ => Battery::Good,
+    }
+}
+
+/// The memory layout that CV describes, and the model's code.
+fn written_layout(
+    session: &mut Session,
+    setup_length: usize,
+) -> Result<(Target, Option<String>), Fault> {
+    let cell = |cells: Range<usize>| format!("CV+{},{}", cells.start, cells.len());
+    let mut texts = cell(cv::MEMORY);
+    if setup_length >= cv::MODEL.end {
+        texts += &format!("&{}", cell(cv::MODEL));
+    }
+    let sizes = |byte: usize| cv::BOOKINGS_SIZE[byte]..cv::TABLE_SIZE[byte] + 1;
+    let layout = [sizes(0), sizes(1), cv::LABELS..cv::LABELS + 1];
+    let scratch = session.scratch()?;
+    let mut groups = vec![text(&texts)];
+    groups.extend(
+        layout
+            .iter()
+            .flat_map(|cells| scratch.hex("CV", cells.clone())),
+    );
+    let replies = session.query_with_scratch(&groups)?.replies;
+    let (words, digits) = replies.split_first().ok_or_else(unreadable)?;
+    let (memory, code) = words
+        .split_at_checked(cv::MEMORY.len())
+        .ok_or_else(unreadable)?;
+    let offsets: Vec<_> = layout
+        .into_iter()
+        .flatten()
+        .map(|offset| (Area::Setup, offset))
+        .collect();
+    let bytes = unhex(&digits.concat()).ok_or_else(unreadable)?;
+    if bytes.len() != offsets.len() {
+        return Err(unreadable());
+    }
+    let cells = Cells(offsets.into_iter().zip(bytes).collect());
+    let target = cells.over(&Target {
+        memory: read::number(memory)? as u32,
+        ..Target::default()
+    });
+    Ok((
+        target,
+        if code.is_empty() {
+            None
+        } else {
+            Some(trimmed(code))
+        },
+    ))
+}
+
 impl Facts {
     /// One reading, which is enough where the terminal would catch a mistake.
     pub(super) fn glance(session: &mut Session) -> Result<Self, Fault> {
-        session.begin("asking for its model and memory");
-        let [status, sizes @ ..] = session.query::<5>(&[
-            text("LS+22,4&LS+37,2&LS+70,16"),
-            numbers(&["/CV/", "/TF/", "/DL/", "/@/"]),
-        ])?;
-        let [setup_length, table, program, free] = sizes.map(|reply| read::number(&reply));
-        let (setup_length, table, program) = (setup_length?, table?, program?);
-        let (version, rest) = status.split_at_checked(4).ok_or_else(unreadable)?;
-        let (battery, serial) = rest.split_at_checked(2).ok_or_else(unreadable)?;
-        if setup_length < cv::MEMORY.end {
-            return Err(Fault::refusal(format!(
-                "TCL {} is too old to tell its memory; use --no-check",
-                trimmed(version)
-            )));
-        }
-        let cell = |cells: std::ops::Range<usize>| format!("CV+{},{}", cells.start, cells.len());
-        let model = if setup_length < cv::MODEL.end {
-            String::new()
-        } else {
-            format!("&{}", cell(cv::MODEL))
+        session.begin(Step::AskingFacts);
+        let sizes = session.scratch()?.numbers(&["/CV/", "/TF/", "/DL/", "/@/"]);
+        let replies = session
+            .query_with_scratch(&[text("LS+22,4&LS+37,2&LS+70,16"), sizes])?
+            .replies;
+        let [status, sizes] = &replies[..] else {
+            return Err(unreadable());
         };
-        let sizes = |byte: usize| cv::BOOKINGS_SIZE[byte]..cv::TABLE_SIZE[byte] + 1;
-        let layout = [sizes(0), sizes(1), cv::LABELS..cv::LABELS + 1];
-        let mut groups = vec![text(&(cell(cv::MEMORY) + &model))];
-        groups.extend(layout.iter().flat_map(|cells| binary("CV", cells.clone())));
-        let [words, bytes @ ..] = session.query::<4>(&groups)?;
-        let bytes = unhex(&bytes.concat())
-            .filter(|bytes| bytes.len() == 5)
-            .ok_or_else(unreadable)?;
-        let (memory, code) = words
-            .split_at_checked(cv::MEMORY.len())
-            .ok_or_else(unreadable)?;
-        let memory = read::number(memory)? as u32;
-        let cells = Cells(
-            layout
-                .into_iter()
-                .flatten()
-                .map(|offset| (Area::Setup, offset))
-                .zip(bytes)
-                .collect(),
-        );
-        let written = cells.over(&Target {
-            memory,
-            ..Target::default()
-        });
+        let [setup_length, table, program, free] = read::numbers_in(sizes)?;
+        let (version, rest) = status.split_at_checked(4).ok_or_else(unreadable)?;
+        let (battery_code, serial) = rest.split_at_checked(2).ok_or_else(unreadable)?;
+        if setup_length < cv::MEMORY.end {
+            return Err(Refusal::TooOld(trimmed(version)).into());
+        }
+        let (written, model_code) = written_layout(session, setup_length)?;
 
-        // DL is what the other shares leave (8.1), so its size shows a `$4` that CV no longer describes.
-        let size = written.bookings as usize * 1024;
-        let expected = written
+        // DL is what the other shares leave (8.1), so its size may show a `$4` that CV no longer describes.
+        let bookings = written.bookings as usize * 1024;
+        let shared = written
             .program_bytes()
-            .map(|left| left + written.table_bytes() + size);
-        let in_effect = expected.and_then(|all| all.checked_sub(program + table));
+            .map(|left| left + written.table_bytes() + bookings);
+        let left_over = shared.and_then(|all| all.checked_sub(program + table));
+        let layout = match left_over {
+            _ if written.table_bytes() != table => Layout::Pending,
+            Some(size) if size.abs_diff(bookings) < SMALLEST_STEP_BYTES => Layout::InEffect,
+            _ => Layout::Doubtful,
+        };
+        let other_bookings_size = match left_over {
+            Some(size) if size != bookings && size.is_multiple_of(STEP_BYTES) => Some(size),
+            _ => None,
+        };
         Ok(Self {
             serial: trimmed(serial),
             version: trimmed(version),
-            model_code: (!code.is_empty()).then(|| trimmed(code)),
-            battery: match unhex(battery).as_deref() {
-                Some([bits]) if bits & BATTERY_EMPTY != 0 => Battery::Empty,
-                Some([bits]) if bits & BATTERY_WEAK != 0 => Battery::Weak,
-                _ => Battery::Good,
-            },
-            memory,
+            model_code,
+            battery: battery(battery_code),
+            memory: written.memory,
             labels: written.labels,
             table,
-            bookings: in_effect
-                .filter(|bytes| bytes % STEP_BYTES == 0)
-                .unwrap_or(size),
+            bookings,
             program,
-            program_used: program.checked_sub(free?).ok_or_else(unreadable)?,
+            program_used: program.checked_sub(free).ok_or_else(unreadable)?,
+            other_bookings_size,
             setup_length,
-            layout_is_pending: written.table_bytes() != table
-                || in_effect.is_none_or(|bytes| bytes.abs_diff(size) >= 1024),
+            layout,
         })
     }
 
@@ -139,21 +183,62 @@ impl Facts {
         self.version.parse().ok()
     }
 
-    /// How many bytes of `$4` are taken, given how many are free.
-    pub(super) fn taken(&self, free: &[u8]) -> Result<usize, Fault> {
-        Ok(self.bookings.abs_diff(read::number(free)?))
+    /// The sizes that `$4` may have, given that more than so many bytes fit into it.
+    fn sizes_above(&self, free: usize) -> impl Iterator<Item = usize> {
+        [self.bookings]
+            .into_iter()
+            .chain(self.other_bookings_size)
+            .filter(move |&size| size > free)
+    }
+
+    /// An empty `$4` has its whole size free, and that is a whole number of steps.
+    pub(super) fn may_be_empty(&self, free: usize) -> bool {
+        free > 0 && free.is_multiple_of(STEP_BYTES)
+    }
+
+    /// How many bytes of a `$4` that is not empty are taken, given how many are free.
+    pub(super) fn taken(&self, free: usize) -> usize {
+        let size = self.sizes_above(free).min();
+        size.unwrap_or((free + 1).next_multiple_of(STEP_BYTES)) - free
     }
 
     /// The bytes of the bookings that wait in `$4`. A terminal does not tell their number.
     pub fn waiting(&self, session: &mut Session) -> Result<usize, Fault> {
-        session.begin("asking for its bookings");
-        // A program may be booking all the time, so two readings need agree only on whether there are any.
-        let mut last = 0;
+        session.begin(Step::AskingBookings);
+        // A program may be booking all the time, so two readings need agree only if there may be none.
+        let mut free = 0;
         session.agreed(|session| {
-            let [free] = session.query(&[numbers(&["/$4/"])])?;
-            last = self.taken(&free)?;
-            Ok(last == 0)
+            [free] = session.numbers(["/$4/"])?;
+            Ok(if self.may_be_empty(free) {
+                Some(free)
+            } else {
+                None
+            })
         })?;
-        Ok(last)
+        let is_empty = if !self.may_be_empty(free) {
+            false
+        } else if self.sizes_above(free).next().is_none() {
+            true
+        } else {
+            // Either `$4` is not as large as it may be, or its bookings happen to fill whole steps.
+            self.layout != Layout::InEffect && is_monout_idle(session)?
+        };
+        Ok(if is_empty { 0 } else { self.taken(free) })
     }
+}
+
+/// An online MONOUT that has a booking repeats it on request (6.2.1).
+pub(super) fn is_monout_idle(session: &mut Session) -> Result<bool, Fault> {
+    let mut heard = Vec::new();
+    for _ in 0..2 {
+        session.send(b"S\r")?;
+        session.linger(REPEAT_TIME)?;
+        let answer = session.ask(&text("P3,1"))?;
+        if answer.replies != [b"0"] {
+            return Ok(false);
+        }
+        heard.push(answer.records);
+    }
+    // The program may send records of its own, but a booking comes each time.
+    Ok(heard.iter().any(Vec::is_empty))
 }

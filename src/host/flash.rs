@@ -1,43 +1,46 @@
 //! All that `tclc flash` and `tclc config set` do to one terminal, in an order that loses nothing.
 
-pub use super::{fit::Demands, load::Verify};
+pub use super::load::{Loading, Verify, fit::Demands};
 
 use super::{
-    Event, Failure, Fault, Plan, ProgramLeft, Session,
-    configure::{Change, Difference, Effect, Leave, require_empty},
+    Clock, Event, Failure, Fault, Plan, ProgramState, Refusal, Session, Threat,
+    configure::{Change, Difference, Effect, Permissions, require_empty},
     drain::Drain,
     facts::Facts,
-    fit,
-    load::load_and_start,
+    load::{Hooks, fit, line_check, load_and_start},
     set_clock,
     table_copy::TableCopy,
 };
-use crate::{compile::program::Program, terminal::setup::Values};
-use jiff::civil::DateTime;
+use crate::{
+    compile::program::Program,
+    terminal::{Quirk, setup::Values, wire::has_checksum},
+};
 use std::path::Path;
 
 #[derive(Clone, Copy, Default)]
 pub struct Order<'a> {
     pub program: Option<(&'a Program, &'a Plan)>,
     pub setup: Option<&'a Values>,
-    pub leave: Leave,
+    pub permissions: Permissions,
     /// `None` loads the program whether it seems to fit or not.
     pub demands: Option<Demands>,
-    pub verify: Verify<'a>,
+    pub loading: Loading<'a>,
     /// The folder for the copy of TF.
     pub keep_table: Option<&'a Path>,
-    /// Gives local time and UTC.
-    pub clock: Option<&'a (dyn Fn() -> [DateTime; 2] + Sync)>,
+    pub clock: Option<Clock<'a>>,
     pub dry_run: bool,
 }
 
 /// What was done, or in a dry run would be.
+#[derive(Default)]
 pub struct Report {
     pub differences: Vec<Difference>,
     pub effect: Effect,
     /// The bytes of bookings in the terminal, which only a dry run asks for.
     pub waiting: Option<usize>,
     pub fingerprint: Option<String>,
+    /// What the terminal has sent in answer to the file's `I` and `J` records, without bookings.
+    pub answers: Vec<Vec<u8>>,
 }
 
 /// What outlasts a broken connection.
@@ -45,10 +48,17 @@ struct Job<'a, 'd> {
     order: Order<'a>,
     name: &'a str,
     drain: Option<&'a mut Drain<'d>>,
-    serial: Option<String>,
     change: Option<Change>,
-    effect: Effect,
     table: Option<TableCopy>,
+}
+
+/// Loads a program as it is, with no look at the terminal first.
+pub fn load(program: &Program, plan: &Plan, session: &mut Session) -> Result<(), Failure> {
+    let order = Order {
+        program: Some((program, plan)),
+        ..Order::default()
+    };
+    flash(session, order, "", None).map(drop)
 }
 
 pub fn flash(
@@ -61,144 +71,167 @@ pub fn flash(
         order,
         name,
         drain,
-        serial: None,
         change: None,
-        effect: Effect::Nothing,
         table: None,
     };
-    let result = match order.dry_run {
-        true => session.attempt_tidily(|session| job.run(session)),
-        false => session.attempt(|session| job.run(session)),
-    };
-    let mut result = result.map_err(|failure| clean_up(session, failure));
+    let mut result = session.attempt(|session| job.run(session));
+    if let Err(failure) = &mut result {
+        clean_up(session, failure);
+    }
     if let Some(copy) = &job.table {
-        match &mut result {
-            Err(failure) if copy.is_old || failure.left.program != ProgramLeft::Untouched => {
-                failure.fault.cause += &format!(
-                    "; its TF is safe in {}, for the next --keep-tf",
-                    copy.path.display()
-                );
-            }
-            // If the copy stayed, the next load would restore it in the place of a newer TF.
-            _ => std::fs::remove_file(&copy.path).unwrap_or_else(|error| {
-                session.tell(Event::Warning(format!(
-                    "delete {}, which is out of date: {error}",
-                    copy.path.display()
-                )));
-            }),
-        }
+        settle_copy(copy, session, result.as_mut().err());
     }
     result
 }
 
 /// Leaves no half program behind, if the terminal still listens.
-fn clean_up(session: &mut Session, failure: Failure) -> Failure {
-    if !failure.fault.has_link {
-        return failure;
+fn clean_up(session: &mut Session, failure: &mut Failure) {
+    if !failure.fault.has_link() || !session.is_connected() {
+        return;
     }
-    session.link.interrupted = None;
     // The first fault is what matters, and the state tells whether this has worked.
-    let _ = match failure.left.program {
-        ProgramLeft::Emptied | ProgramLeft::Half => session.park(),
-        ProgramLeft::SomeRecords => session.restore_routing(),
+    let _ = session.uninterrupted(|session| match failure.state.program {
+        ProgramState::Emptied | ProgramState::Half | ProgramState::Parked => session.park(),
+        ProgramState::SomeRecords => session.restore_routing(),
         _ => Ok(()),
-    };
-    let is_parked = session.left.program == ProgramLeft::Parked;
-    Failure {
-        left: if is_parked {
-            session.left
-        } else {
-            failure.left
-        },
-        ..failure
+    });
+    failure.state = session.state;
+}
+
+/// The copy of TF stays only while it is needed. The next load would restore it in the place of a newer TF.
+fn settle_copy(copy: &TableCopy, session: &mut Session, failure: Option<&mut Failure>) {
+    let path = copy.path.display();
+    if let Some(failure) = failure
+        && (copy.is_old || failure.state.program != ProgramState::Untouched)
+    {
+        failure
+            .remarks
+            .push(format!("its TF is safe in {path}, for the next --keep-tf"));
+    } else if let Err(error) = std::fs::remove_file(&copy.path) {
+        session.tell(Event::Warning(format!(
+            "delete {path}, which is out of date: {error}"
+        )));
     }
 }
 
-impl Job<'_, '_> {
+impl Hooks for Job<'_, '_> {
+    fn after_reset(&mut self, session: &mut Session) -> Result<(), Fault> {
+        match &self.table {
+            Some(copy) => copy.restore(session),
+            None => Ok(()),
+        }
+    }
+}
+
+impl<'a> Job<'a, '_> {
+    fn plan(&self) -> Option<&'a Plan> {
+        self.order.program.map(|(_, plan)| plan)
+    }
+
+    fn replaces_program(&self) -> bool {
+        self.plan().is_some_and(|plan| plan.is_whole)
+    }
+
     fn run(&mut self, session: &mut Session) -> Result<Report, Fault> {
         let order = self.order;
-        let plan = order.program.map(|program| program.1);
-        let risk = plan
-            .and_then(|plan| plan.cold_start_risk)
-            .filter(|_| !order.leave.lose_bookings);
-        let is_involved =
+        let mut report = Report::default();
+        let facts = self.judge(session)?;
+        if order.dry_run {
+            if let Some(facts) = &facts {
+                report.waiting = Some(facts.waiting(session)?);
+            }
+        } else {
+            if let Some(facts) = &facts {
+                self.prepare(session, facts)?;
+            }
+            if let Some(clock) = order.clock {
+                set_clock(session, clock)?;
+            }
+            if let Some(plan) = self.plan() {
+                report.fingerprint = load_and_start(plan, session, order.loading, self)?;
+                report.answers = session.overheard.clone();
+                report.answers.retain(|record| !has_checksum(record));
+            }
+        }
+        if let Some(change) = self.change.take() {
+            report.differences = change.differences;
+            report.effect = change.effect;
+        }
+        Ok(report)
+    }
+
+    /// What would lose the bookings, unless they are drained first.
+    fn threat(&self, session: &Session) -> Option<Threat> {
+        if self.order.permissions.lose_bookings {
+            return None;
+        }
+        let clears_fields = self.plan().is_some_and(Plan::clears_table);
+        if let Some(threat) = self.plan().and_then(|plan| plan.threat) {
+            Some(threat)
+        } else if clears_fields && session.link.quirks.has(Quirk::SystemResetLosesBookings) {
+            Some(Threat::ResetEmptiesBookings)
+        } else if self.change.as_ref().is_some_and(Change::threatens_bookings) {
+            Some(Threat::ColdStart)
+        } else {
+            None
+        }
+    }
+
+    /// All the refusals that need no change to the terminal. Returns its facts, if the job needs them.
+    fn judge(&mut self, session: &mut Session) -> Result<Option<Facts>, Fault> {
+        let order = self.order;
+        if let Some(plan) = self.plan() {
+            line_check::check(plan, session)?;
+        }
+        if let Some(clock) = order.clock {
+            clock.check(session)?;
+        }
+        let does_more_than_load =
             order.setup.is_some() || order.keep_table.is_some() || self.drain.is_some();
-        let mut waiting = None;
-        if is_involved || risk.is_some() || order.dry_run {
-            let facts = Facts::read(session)?;
-            if *self.serial.get_or_insert_with(|| facts.serial.clone()) != facts.serial {
-                return Err(Fault::refusal("another terminal has answered this time"));
-            }
-            self.judge(session, &facts)?;
-            let why =
-                risk.or((self.effect == Effect::ColdStart).then_some("this takes a cold start"));
-            let is_pending = self
-                .change
-                .as_ref()
-                .is_none_or(|change| change.effect > Effect::Nothing)
-                || risk.is_some();
-            if let Some(why) =
-                why.filter(|_| self.drain.is_none() && !order.leave.lose_bookings && is_pending)
-            {
-                require_empty(session, &facts, why)?;
-            }
-            if order.dry_run {
-                waiting = Some(facts.waiting(session)?);
-            } else {
-                self.prepare(session, &facts)?;
-            }
-        } else if order.demands.is_some() {
+        let needs_facts = does_more_than_load || order.dry_run || self.threat(session).is_some();
+        if !needs_facts {
             // A misfit may come from a garbled answer, so it is checked again. The terminal catches the opposite.
-            let glance = Facts::glance(session)?;
-            if self.check_fit(&glance).is_err() {
+            if order.demands.is_some() && self.check_fit(&Facts::glance(session)?).is_err() {
                 self.check_fit(&Facts::read(session)?)?;
             }
+            return Ok(None);
         }
-        let mut fingerprint = None;
-        if !order.dry_run {
-            order
-                .clock
-                .map_or(Ok(()), |clock| set_clock(session, clock))?;
-            if let Some(plan) = plan {
-                fingerprint = load_and_start(plan, session, order.verify, self.table.as_ref())?;
-            }
+        let facts = Facts::read(session)?;
+        if let (None, Some(wanted)) = (&self.change, order.setup) {
+            self.change = Some(self.plan_change(session, &facts, wanted)?);
         }
-        let differences = self
-            .change
-            .take()
-            .map(|change| change.differences)
-            .unwrap_or_default();
-        Ok(Report {
-            differences,
-            effect: self.effect,
-            waiting,
-            fingerprint,
-        })
+        self.check_fit(self.change.as_ref().map_or(&facts, |change| &change.facts))?;
+        if let (Some(threat), None) = (self.threat(session), &self.drain) {
+            require_empty(session, &facts, threat)?;
+        }
+        Ok(Some(facts))
+    }
+
+    fn plan_change(
+        &self,
+        session: &mut Session,
+        facts: &Facts,
+        wanted: &Values,
+    ) -> Result<Change, Fault> {
+        let mut change = Change::plan(session, facts, wanted, self.order.permissions)?;
+        change.check(session, self.order.permissions)?;
+        if !self.replaces_program() {
+            change.consider_program(session)?;
+        }
+        let adds_to_program = self.plan().is_some() && !self.replaces_program();
+        if adds_to_program && change.effect.is_cold() {
+            return Err(Refusal::ColdStartUnderOverlay.into());
+        }
+        Ok(change)
     }
 
     fn check_fit(&self, facts: &Facts) -> Result<(), Fault> {
-        let wanted = self.order.program.zip(self.order.demands);
-        wanted.map_or(Ok(()), |((program, plan), demands)| {
-            fit::check(program, plan.is_whole, demands, facts)
-        })
-    }
-
-    /// All the refusals that need no change to the terminal.
-    fn judge(&mut self, session: &mut Session, facts: &Facts) -> Result<(), Fault> {
-        if let (None, Some(wanted)) = (&self.change, self.order.setup) {
-            let change = Change::plan(session, facts, wanted, self.order.leave)?;
-            change.check(session, self.order.leave)?;
-            self.effect = change.effect;
-            self.change = Some(change);
+        match (self.order.program, self.order.demands) {
+            (Some((program, plan)), Some(demands)) => {
+                fit::check(program, plan.is_whole, demands, facts)
+            }
+            _ => Ok(()),
         }
-        if self.effect == Effect::ColdStart
-            && self.order.program.is_some_and(|(_, plan)| !plan.is_whole)
-        {
-            return Err(Fault::refusal(
-                "the set-up takes a cold start, which removes the program that this file adds to",
-            ));
-        }
-        self.check_fit(self.change.as_ref().map_or(facts, |change| &change.facts))
     }
 
     /// Drains, saves TF, and changes the set-up.
@@ -206,37 +239,42 @@ impl Job<'_, '_> {
         if let Some(drain) = &mut self.drain {
             drain.run(session, facts)?;
         }
-        let plan = self.order.program.map(|program| program.1);
-        if let Some(folder) = self
-            .order
-            .keep_table
-            .filter(|_| self.table.is_none() && plan.is_some_and(Plan::clears_table))
-        {
+        self.save_table(session, facts)?;
+        if self.threat(session) == Some(Threat::ResetEmptiesBookings) {
+            session.pause()?;
+            match &mut self.drain {
+                Some(drain) => drain.run(session, facts)?,
+                None => require_empty(session, facts, Threat::ResetEmptiesBookings)?,
+            }
+        }
+        let will_load = self.replaces_program();
+        match &mut self.change {
+            Some(change) => change.apply(
+                session,
+                self.order.permissions,
+                will_load,
+                self.drain.as_deref_mut(),
+            ),
+            None => Ok(()),
+        }
+    }
+
+    fn save_table(&mut self, session: &mut Session, facts: &Facts) -> Result<(), Fault> {
+        let clears_table = self.plan().is_some_and(Plan::clears_table);
+        if let (Some(folder), None, true) = (self.order.keep_table, &self.table, clears_table) {
             self.table = Some(TableCopy::take(session, facts, folder, self.name)?);
         }
         let room = self
             .change
             .as_ref()
             .map_or(facts.table, |change| change.facts.table);
-        if let Some(copy) = self.table.as_ref().filter(|copy| copy.bytes.len() > room) {
-            return Err(Fault::refusal(format!(
-                "TF holds {} bytes to keep, but will have only {room}",
-                copy.bytes.len()
-            )));
+        match &self.table {
+            Some(copy) if copy.bytes.len() > room => Err(Refusal::TableTooSmall {
+                bytes: copy.bytes.len(),
+                room,
+            }
+            .into()),
+            _ => Ok(()),
         }
-        let Some(change) = &mut self.change else {
-            return Ok(());
-        };
-        let will_load = plan.is_some_and(|plan| plan.is_whole);
-        let applied = change.apply(
-            session,
-            self.order.leave,
-            will_load,
-            self.drain.as_deref_mut(),
-        );
-        if session.left.program == ProgramLeft::Wiped {
-            self.effect = Effect::ColdStart;
-        }
-        applied
     }
 }

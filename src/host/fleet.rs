@@ -16,25 +16,27 @@ pub fn each<M: Send, T: Send, E: Send>(
 ) -> Vec<Option<Result<T, E>>> {
     let mut results: Vec<_> = members.iter().map(|_| None).collect();
     let mut work = members.iter_mut().zip(&mut results);
-    let may_go_on = !trial
-        || work
-            .next()
-            .is_none_or(|(first, result)| result.insert(job(first)).is_ok());
+    if trial
+        && let Some((first, result)) = work.next()
+        && result.insert(job(first)).is_err()
+    {
+        return results;
+    }
     let helpers = work.len().min(jobs).saturating_sub(1);
     let work = Mutex::new(work);
-    let next = || {
-        work.lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .next()
-            .filter(|_| may_go_on)
+    let next = || work.lock().unwrap_or_else(PoisonError::into_inner).next();
+    let worker = || {
+        while let Some((member, result)) = next() {
+            *result = Some(job(member));
+        }
     };
-    let worker =
-        || std::iter::from_fn(next).for_each(|(member, result)| *result = Some(job(member)));
     thread::scope(|scope| {
-        // If the system has no more threads, those that it has do all the work.
-        (0..helpers)
-            .map_while(|_| thread::Builder::new().spawn_scoped(scope, worker).ok())
-            .for_each(drop);
+        for _ in 0..helpers {
+            // If the system has no more threads, those that it has do all the work.
+            if thread::Builder::new().spawn_scoped(scope, worker).is_err() {
+                break;
+            }
+        }
         worker();
     });
     results

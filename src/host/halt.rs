@@ -1,24 +1,28 @@
-//! Brings a program to rest, and finds out whether a reset would start one.
+//! Brings a program to rest, so that no booking can arise between a look at `$4` and a reset.
 
-use super::{Fault, ProgramLeft, Session, read};
-use crate::terminal::error;
+use super::{Fault, ProgramState, Session, Step, read};
+use crate::base::hex::hex;
 
-/// The cells by which something may still be booked once timers and inputs are off, with the value that prevents it:
-/// the labels for events, the switch for digital inputs, and what the three channels do with their records.
+/// What a warm start switches off too: timers, inputs, ring buffers and digital inputs (8.5.4).
+const STOP_EVENTS: &str = "R,T:R,E:R,R:K,'0',P2:";
+/// Starts the program again after a minute, in case the host has died.
+const RESTART_TIMER: &str = "T600,@0:";
+/// An event that was already waiting may switch some on again.
+const REPEATS: usize = 3;
+
+/// The cells by which something may still be booked after that, with the value that prevents it:
+/// the labels for events (table 2.1), and what the three channels do with their records.
 const CELLS: [(&str, &str); 9] = [
     ("P1+1", "0000"),
     ("P3+1", "0000"),
     ("PO+1", "0000"),
+    ("P21+2", "0000"),
     ("TR+27", "0000"),
     ("LS+92", "0000"),
-    ("P2", "0"),
     ("D2", "5"),
     ("D3", "5"),
     ("D4", "5"),
 ];
-
-/// More than any code for `#0:S:` can take.
-const STUB_BYTES: usize = 32;
 
 /// What [`Session::halt`] overwrites.
 pub struct Switches(Vec<u8>);
@@ -29,64 +33,69 @@ impl Session<'_> {
             .map(|(cell, off)| format!("{cell},{}", off.len()))
             .join("&");
         let [bytes] = self.agreed(|session| session.query(&[read::text(&pieces)]))?;
-        let length: usize = CELLS.iter().map(|cell| cell.1.len()).sum();
-        (bytes.len() == length)
-            .then_some(Switches(bytes))
-            .ok_or_else(read::unreadable)
-    }
-
-    /// Switches off all events (8.5.4), so that no booking can arise between a look at `$4` and a cold start.
-    pub(super) fn halt(&mut self) -> Result<(), Fault> {
-        self.begin("stopping its program");
-        if self.left.program == ProgramLeft::Untouched {
-            self.left.program = ProgramLeft::Halted;
-        }
-        let statements = CELLS
-            .map(|(cell, off)| format!("K,'{off}',{cell}:"))
-            .concat()
-            + "R,T:R,E:R,R:";
-        // An event that was already waiting may switch some on again.
-        (0..3).try_for_each(|_| self.ask(&statements).map(drop))?;
-        Ok(())
-    }
-
-    /// Starts a halted program again, as a warm start would.
-    pub(super) fn resume(&mut self, switches: &Switches) -> Result<(), Fault> {
-        let mut rest = &switches.0[..];
-        let restore = CELLS.map(|(cell, off)| {
-            format!(
-                "K,\"{}\",{cell}:",
-                crate::base::hex::hex(rest.split_off(..off.len()).unwrap_or_default())
-            )
-        });
-        self.ask(&restore.concat())?;
-        if self.has_label_zero()? && self.left.program == ProgramLeft::Halted {
-            self.left.program = ProgramLeft::Untouched;
-        }
-        Ok(())
-    }
-
-    /// Jumps to label 0, which is what a warm start does, and the only sure way to know that it is there.
-    pub(super) fn has_label_zero(&mut self) -> Result<bool, Fault> {
-        let jump = [format!("K,'000',TR+10:@0:{}", read::text("TR+10,3"))];
-        self.agreed(|session| {
-            Ok(
-                read::number(&session.query::<1>(&jump)?[0])?
-                    != usize::from(error::UNDEFINED_LABEL),
-            )
-        })
-    }
-
-    /// Leaves a program that does nothing. A reset then neither starts half a program, nor is a cold start.
-    pub(super) fn park(&mut self) -> Result<(), Fault> {
-        self.left.program = ProgramLeft::Emptied;
-        self.agreed(|session| Ok(session.ask("R,S:")?.routing))?;
-        self.send(b"D#0:S:\r")?;
-        // The jump that checks it must not start what a lost reset has left.
-        if self.program_bytes()? > STUB_BYTES || !self.has_label_zero()? {
+        let length: usize = CELLS.iter().map(|(_, off)| off.len()).sum();
+        if bytes.len() != length {
             return Err(read::unreadable());
         }
-        self.left.program = ProgramLeft::Parked;
+        Ok(Switches(bytes))
+    }
+
+    fn stop_program(&mut self, state: ProgramState, statements: &str) -> Result<(), Fault> {
+        self.begin(Step::Halting);
+        if matches!(
+            self.state.program,
+            ProgramState::Untouched | ProgramState::Paused
+        ) {
+            self.state.program = state;
+        }
+        // A restart would undo it.
+        self.watch_for_restart("")?;
+        for _ in 0..REPEATS {
+            self.ask(statements)?;
+        }
         Ok(())
+    }
+
+    /// Stops the program as the warm start that follows would.
+    pub(super) fn pause(&mut self) -> Result<(), Fault> {
+        self.stop_program(
+            ProgramState::Paused,
+            &format!("{STOP_EVENTS}{RESTART_TIMER}"),
+        )
+    }
+
+    /// Switches off all events, for a cold start.
+    pub(super) fn halt(&mut self) -> Result<(), Fault> {
+        let switch_off = CELLS
+            .map(|(cell, off)| format!("K,'{off}',{cell}:"))
+            .concat();
+        self.stop_program(ProgramState::Halted, &(switch_off + STOP_EVENTS))
+    }
+
+    pub(super) fn restore_switches(&mut self, switches: &Switches) -> Result<(), Fault> {
+        let (mut statements, mut rest) = (String::new(), &switches.0[..]);
+        for (cell, off) in CELLS {
+            let value = rest.split_off(..off.len()).unwrap_or_default();
+            statements += &format!("K,\"{}\",{cell}:", hex(value));
+        }
+        self.ask(&statements)?;
+        Ok(())
+    }
+
+    /// Starts a stopped program again, as a warm start would. Returns whether it has a label 0.
+    pub(super) fn resume(&mut self) -> Result<bool, Fault> {
+        let is_stopped = matches!(
+            self.state.program,
+            ProgramState::Paused | ProgramState::Halted
+        );
+        if is_stopped {
+            self.ask("R,T:")?;
+            self.state.program = ProgramState::Halted;
+        }
+        let has_label_zero = self.jump_to_label_zero()?;
+        if is_stopped && has_label_zero {
+            self.state.program = ProgramState::Untouched;
+        }
+        Ok(has_label_zero)
     }
 }

@@ -8,23 +8,25 @@ pub mod drain;
 mod endpoint;
 pub mod facts;
 mod failure;
-mod fit;
 pub mod flash;
 pub mod fleet;
 mod halt;
 mod load;
-mod plan;
 pub mod probe;
+pub mod reach;
 mod read;
-mod refusals;
+pub mod secrets;
 mod session;
 mod table_copy;
 pub mod transport;
 pub mod watch;
 
-pub use clock::set_clock;
+pub use clock::{Clock, Now, set_clock};
 pub use endpoint::{Endpoint, Flow, Frame, LineSettings};
-pub use failure::{Failure, Fault, Left, LinkError, ProgramLeft};
-pub use load::load;
-pub use plan::{Plan, Unloadable};
-pub use session::{Event, Link, Password, Session, Trace};
+pub use failure::{
+    Cause, Disturbance, Failure, Fault, LinkError, LoginError, Misfit, ProgramState, Refusal, Step,
+    TerminalState, Threat,
+};
+pub use flash::load;
+pub use load::{Plan, Unloadable};
+pub use session::{Event, Link, Password, Session, Tapped, Trace};

@@ -1,6 +1,6 @@
 //! Carries TF over a load. The copy is on disk until it is back in the terminal.
 
-use super::{Fault, Session, facts::Facts, read};
+use super::{Fault, Session, Step, facts::Facts, read};
 use crate::{
     base::{atomic, container::Container, hex::hex},
     syntax::bytecode::{Encode, Reader},
@@ -28,14 +28,7 @@ pub struct TableCopy {
 }
 
 impl TableCopy {
-    /// The copy that an unfinished load has left for this terminal, or else a new one.
-    pub fn take(
-        session: &mut Session,
-        facts: &Facts,
-        folder: &Path,
-        name: &str,
-    ) -> Result<Self, Fault> {
-        session.begin("saving TF");
+    pub fn path_for(folder: &Path, name: &str, facts: &Facts) -> PathBuf {
         let plain = |letter: char| {
             if letter.is_ascii_alphanumeric() {
                 letter
@@ -43,15 +36,26 @@ impl TableCopy {
                 '_'
             }
         };
-        let path = folder.join(
+        folder.join(
             format!("{name}-{}", facts.serial)
                 .chars()
                 .map(plain)
                 .collect::<String>()
                 + ".tf",
-        );
+        )
+    }
+
+    /// The copy that an unfinished load has left for this terminal, or else a new one.
+    pub fn take(
+        session: &mut Session,
+        facts: &Facts,
+        folder: &Path,
+        name: &str,
+    ) -> Result<Self, Fault> {
+        session.begin(Step::SavingTable);
+        let path = Self::path_for(folder, name, facts);
         let unusable = |cause: &dyn ToString| {
-            Fault::refusal(format!(
+            Fault::job(format!(
                 "cannot use {}: {}",
                 path.display(),
                 cause.to_string()
@@ -75,7 +79,7 @@ impl TableCopy {
         let mut bytes = Vec::new();
         for start in (0..facts.table).step_by(READ_BYTES) {
             let cells = start..facts.table.min(start + READ_BYTES);
-            bytes.extend(session.agreed(|session| session.read([("TF", cells.clone())]))?);
+            bytes.extend(session.agreed(|session| session.read_bulk("TF", cells.clone()))?);
             session.tell(super::Event::Progress {
                 done: cells.end,
                 total: facts.table,
@@ -102,7 +106,7 @@ impl TableCopy {
 
     /// Writes the copy into a TF that has just been cleared, and reads it back.
     pub fn restore(&self, session: &mut Session) -> Result<(), Fault> {
-        session.begin("restoring TF");
+        session.begin(Step::RestoringTable);
         let pieces = (0..)
             .step_by(WRITE_BYTES)
             .zip(self.bytes.chunks(WRITE_BYTES));

@@ -1,6 +1,6 @@
 //! Has a terminal send its errors or its labels for a while (4.47).
 
-use super::{Fault, Session, load::TO_HOST, read};
+use super::{Fault, Session, Step, failure::has_link, load::TO_HOST, read};
 
 /// TR+4 to TR+6 as they were, if they were changed.
 pub struct Watch(Option<Vec<u8>>);
@@ -25,17 +25,16 @@ impl Watch {
         } else {
             session.open()?;
         }
-        session.begin("listening");
+        session.begin(Step::Listening);
         Ok(Self(before))
     }
 
     /// Puts TR back, if the terminal still listens.
     pub fn end<T>(self, session: &mut Session, result: Result<T, Fault>) -> Result<T, Fault> {
-        if let Some(before) = self
-            .0
-            .filter(|_| result.as_ref().err().is_none_or(|fault| fault.has_link))
+        if let Some(before) = self.0
+            && has_link(&result)
         {
-            session.begin("putting TR back");
+            session.begin(Step::RestoringTrace);
             session.uninterrupted(|session| session.ask(&write(&before)))?;
         }
         result

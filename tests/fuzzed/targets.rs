@@ -23,13 +23,13 @@ use tclc::{
         configure::read_cells,
         drain::Drain,
         facts::Facts,
-        flash::{Demands, Order, Verify, flash},
+        flash::{Demands, Loading, Order, Verify, flash},
     },
     sim::{Key, Line, Reading, Terminal},
     terminal::{
         Field, Target,
         error::ErrorLine,
-        wire::{Envelope, Framer, Login},
+        wire::{Envelope, Framer, Login, Opening},
     },
     tools::project::Project,
 };
@@ -231,7 +231,14 @@ fn wire(bytes: &[u8]) {
         let _any_outcome = (
             Login::of_record(record),
             ErrorLine::find(record),
-            Envelope::open(record, 2, Some(3)),
+            Envelope::open(
+                record,
+                Opening {
+                    own_routing: b"00",
+                    number_position: Some(3),
+                    knows_online_only: true,
+                },
+            ),
         );
     }
     let mut terminal = terminal();
@@ -274,7 +281,10 @@ fn wire(bytes: &[u8]) {
     let order = Order {
         program: Some((&program, &plan)),
         demands,
-        verify: Verify::SecondLoad,
+        loading: Loading {
+            verify: Verify::SecondLoad,
+            ..Loading::default()
+        },
         ..Order::default()
     };
     let loaded = flash(

@@ -15,10 +15,10 @@ use std::{
 use tclc::{
     compile::program::Program,
     host::{
-        Link, Plan, ProgramLeft, Session,
+        Link, Plan, ProgramState, Session, Step,
         booking_log::{Entry, Keeper},
         drain::Drain,
-        flash::{Demands, Order, Verify, flash},
+        flash::{Demands, Loading, Order, Verify, flash},
     },
     terminal::{Target, setup::Setup},
 };
@@ -151,10 +151,13 @@ fn run(case: &Case, program: &Program, lengths: [usize; 2]) -> (String, [usize; 
         program: Some((program, &plan)),
         setup: case.setup.map(|_| &values),
         demands: Some(Demands::default()),
-        verify: if case.verifies {
-            Verify::SecondLoad
-        } else {
-            Verify::Errors
+        loading: Loading {
+            verify: if case.verifies {
+                Verify::SecondLoad
+            } else {
+                Verify::Errors
+            },
+            is_unguarded: true,
         },
         ..Order::default()
     };
@@ -218,20 +221,20 @@ fn run(case: &Case, program: &Program, lengths: [usize; 2]) -> (String, [usize; 
         }
         Err(failure) => {
             let may_run = matches!(
-                failure.left.program,
-                ProgramLeft::Loaded | ProgramLeft::Started
+                failure.state.program,
+                ProgramState::Loaded | ProgramState::Started
             );
             assert!(
                 !is_started || (is_whole && may_run),
                 "half a program was started: {failure} {sent:#?}"
             );
-            assert!(!failure.step.is_empty());
+            assert!(failure.step != Step::Connecting);
             let holds_old = rig.terminal.label_index(3).is_some();
             assert!(
-                failure.left.program != ProgramLeft::Untouched || holds_old,
+                failure.state.program != ProgramState::Untouched || holds_old,
                 "{failure}"
             );
-            if failure.fault.cause.contains("--drain") {
+            if failure.to_string().contains("--drain") {
                 "refused"
             } else {
                 "failed"

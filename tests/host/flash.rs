@@ -7,7 +7,7 @@ use std::{
     net::TcpListener,
     time::Duration,
 };
-use tclc::host::{self, Failure, Link, Plan, ProgramLeft, Session};
+use tclc::host::{self, Failure, Link, Plan, ProgramState, Session};
 
 const PROGRAM: &str = "D#0:K,'running',D:I,P4,0-9:S:\nD#1:S:";
 
@@ -16,6 +16,19 @@ fn example() -> Folder {
         "clock.tcl",
         &std::fs::read_to_string(in_repository("examples/clock.tcl")).unwrap(),
     )])
+}
+
+/// A record without what the loader adds for the stub and the guard.
+fn without_guard(record: String) -> String {
+    let is_ours = ["IK,'000',TR+10:", "D#1:#2:S:", "I@2:"]
+        .iter()
+        .any(|start| record.starts_with(start));
+    if is_ours || record.starts_with("IK,'00',E") || record.starts_with("IK,'0000',P1+1") {
+        return String::new();
+    }
+    record
+        .replace("WR,$1,'D#0:#510:S:':", "")
+        .replace("P,P0,=\"F774636C63\",@510:#511:", "")
 }
 
 /// Returns the outcome and the file's records among those sent: probes are left out, and cut from the start.
@@ -39,7 +52,13 @@ fn load(
         Some((_, rest)) => (!rest.is_empty()).then(|| format!("I{rest}")),
         None => (!record.contains("tclc=")).then(|| record.clone()),
     };
-    let sent = line.sent.iter().filter_map(own).collect();
+    let sent = line
+        .sent
+        .iter()
+        .filter_map(own)
+        .map(without_guard)
+        .filter(|record| !record.is_empty())
+        .collect();
     drop(line);
     rig.heard();
     (outcome, sent)
@@ -100,12 +119,13 @@ fn a_reset_and_a_start_are_added_where_a_whole_program_lacks_them_and_sent_once(
         assert_eq!(sent(&mut rig, text), whole);
         assert_eq!(rig.run("SR,D,7&P4:"), "running1");
     }
-    for own in [
-        "IK,'a',T:\nIR,S:K,'b',S:\nD#5:S:\nJdata\nIK,'c',T:\nI@5:\nJlater",
-        "IR,D,1:\nD#1:S:",
-        "IK,'a',T:\nJdata",
-        "E#0:\nES:",
-    ] {
+    // The old program's labels are cleared between our reset and one that has statements of its own.
+    let own = "IR,S:K,'b',S:\nD#5:S:\nJdata\nIK,'c',T:\nI@5:\nJlater";
+    assert_eq!(
+        sent(Rig::new().load("#0:#1:S:"), &format!("IK,'a',T:\n{own}")),
+        format!("IK,'a',T:\nIR,S:\n{own}")
+    );
+    for own in ["IR,D,1:\nD#1:S:", "IK,'a',T:\nJdata", "E#0:\nES:"] {
         assert_eq!(sent(Rig::new().load("#0:#1:S:"), own), own);
     }
     assert_eq!(sent(&mut Rig::new(), "D#5:S:"), "IR,S:\nD#5:S:");
@@ -158,8 +178,8 @@ fn a_record_left_unfinished_by_an_earlier_host_does_no_harm() {
 #[test]
 fn a_lost_reset_or_start_is_no_success() {
     for (lost, left) in [
-        ("IR,S:", ProgramLeft::Emptied),
-        ("@0:", ProgramLeft::Loaded),
+        ("IR,S:", ProgramState::Emptied),
+        ("@0:", ProgramState::Loaded),
     ] {
         let mut rig = Rig::new();
         let (outcome, _) = load(&mut rig, PROGRAM, |_, record| {
@@ -170,7 +190,7 @@ fn a_lost_reset_or_start_is_no_success() {
             })
         });
         assert_eq!(
-            (outcome.unwrap_err().left.program, rig.run("SR,P4:")),
+            (outcome.unwrap_err().state.program, rig.run("SR,P4:")),
             (left, "0".into())
         );
     }

@@ -5,7 +5,7 @@ use std::time::Duration;
 use tclc::{
     host::{
         Link, Plan, Session,
-        flash::{Order, Verify, flash},
+        flash::{Loading, Order, Verify, flash},
     },
     terminal::Target,
 };
@@ -110,7 +110,10 @@ fn a_second_load_repeats_only_what_shapes_dl() {
     let (plan, mut rig) = (Plan::new(&program, false).unwrap(), Rig::new());
     let order = Order {
         program: Some((&program, &plan)),
-        verify: Verify::SecondLoad,
+        loading: Loading {
+            verify: Verify::SecondLoad,
+            is_unguarded: true,
+        },
         ..Order::default()
     };
     let mut line = Tapped::new(&mut rig.terminal, |_, record| Ok(record));

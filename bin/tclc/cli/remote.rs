@@ -15,7 +15,7 @@ use tclc::{
 #[derive(Args)]
 #[command(next_help_heading = "Connecting")]
 pub struct Connecting {
-    /// tcp://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated
+    /// tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated
     #[arg(long, value_name = "TERMINAL")]
     pub to: Vec<String>,
     /// The longest that any one wait may take [default: 10]
@@ -27,7 +27,7 @@ pub struct Connecting {
     /// Pause after each record, for an adapter that ignores XOFF
     #[arg(long, value_name = "MILLISECONDS")]
     pub pace: Option<u16>,
-    /// The speed of a serial line [default: 9600]
+    /// The speed of a serial line, also of one behind a device server [default: 9600]
     #[arg(long)]
     pub baud: Option<NonZeroU32>,
     /// Its data bits, parity and stop bits [default: 8N1]
@@ -113,6 +113,9 @@ pub struct Flash {
     /// Do not ask the terminal whether the program fits
     #[arg(long)]
     pub no_check: bool,
+    /// Put nothing but the program into DL, although a power cut during the load may then start part of it
+    #[arg(long)]
+    pub no_guard: bool,
     /// Leave the set-up alone, whatever [setup] says
     #[arg(long)]
     pub no_setup: bool,

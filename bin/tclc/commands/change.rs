@@ -10,9 +10,10 @@ use crate::{
 };
 use serde_json::json;
 use tclc::{
-    base::text::{plural, printable},
+    base::text::{plural, printable, printable_bytes},
     host::{
-        configure::{Difference, Effect, Leave},
+        Clock,
+        configure::{Difference, Effect, Permissions, unique_setting},
         drain::Drain,
         flash::{Order, Report, flash},
     },
@@ -31,34 +32,36 @@ pub fn values(setup: &Setup) -> Result<Values, Stop> {
         .map_err(Stop::Usage)
 }
 
-fn now() -> [jiff::civil::DateTime; 2] {
-    [
-        crate::commands::loaded::local_time(),
-        tclc::base::time::utc(),
-    ]
-}
-
 pub fn carry_out(
     order: Order,
     flags: &Changing,
     remote: &Remote,
     target: &Target,
 ) -> Result<Outcomes<Changed>, Stop> {
-    let log = flags
-        .drain
-        .as_deref()
-        .filter(|_| !flags.dry_run)
-        .map(open_log)
-        .transpose()?;
+    if let Some(name) = order.setup.and_then(unique_setting)
+        && !remote.is_single()
+    {
+        return Err(Stop::Usage(format!(
+            "`{name}` would give several terminals one address; take it out, or name one terminal"
+        )));
+    }
+    let mut log = None;
+    if let (Some(path), false) = (&flags.drain, flags.dry_run) {
+        log = Some(open_log(path)?);
+    }
     // A dry run promises what a drain would allow.
     let lose_bookings = flags.force || (flags.dry_run && flags.drain.is_some());
     let order = Order {
-        leave: Leave {
+        permissions: Permissions {
             lose_bookings,
             change_link: flags.change_link,
-            ..order.leave
+            ..order.permissions
         },
-        clock: if flags.set_clock { Some(&now) } else { None },
+        clock: if flags.set_clock {
+            Some(Clock::of_this_machine(order.setup))
+        } else {
+            None
+        },
         dry_run: flags.dry_run,
         ..order
     };
@@ -82,82 +85,136 @@ pub fn differences_json(all: &[Difference]) -> serde_json::Value {
         .collect()
 }
 
+/// The key `restart` in JSON.
 fn restart(effect: Effect) -> Option<&'static str> {
     match effect {
         Effect::Nothing | Effect::AtOnce => None,
         Effect::WarmStart => Some("warm"),
+        Effect::StartByLabelZero | Effect::StartByLayout => Some("unknown"),
         Effect::ColdStart => Some("cold"),
     }
 }
 
-/// `load` has the steps of a dry run that concern the program, and the words for when they are done.
-pub fn finish(
-    outcomes: &Outcomes<Changed>,
-    flags: &Changing,
-    format: Format,
-    load: Option<(Vec<String>, String)>,
-) -> Result<(), Stop> {
-    let plan = |(report, _): &Changed| {
-        let waiting = report.waiting.unwrap_or_default();
-        let mut steps = vec![match &flags.drain {
-            Some(log) => format!("drain {waiting} bytes of bookings into {}", log.display()),
-            None if report.effect == Effect::ColdStart && waiting > 0 => {
-                format!("LOSE {waiting} bytes of bookings")
-            }
-            None => format!("leave {waiting} bytes of bookings where they are"),
-        }];
-        steps.extend(
-            report
-                .differences
-                .iter()
-                .map(|it| format!("set {}", difference(it))),
-        );
-        steps.extend(restart(report.effect).map(|kind| format!("restart it: a {kind} start")));
-        steps.extend(flags.set_clock.then(|| "set its clock".into()));
-        steps.extend(load.iter().flat_map(|load| load.0.clone()));
-        steps
-    };
-    if flags.dry_run && format != Format::Json {
-        for (name, changed) in outcomes.successes() {
-            let steps: String = plan(changed)
-                .iter()
-                .map(|step| format!("  {}\n", printable(step)))
-                .collect();
-            console::print(&format!("{}: this would\n{steps}", printable(name)))?;
+/// What a dry run says of the restart.
+fn foreseen_restart(effect: Effect) -> Option<&'static str> {
+    match effect {
+        Effect::Nothing | Effect::AtOnce => None,
+        Effect::WarmStart => Some("a warm start"),
+        Effect::StartByLabelZero => {
+            Some("a warm start if its program has a label 0, and a cold start if not")
         }
-        return outcomes.status(false);
+        Effect::StartByLayout => {
+            Some("a cold start if its memory layout was changed and is not yet in effect")
+        }
+        Effect::ColdStart => Some("a cold start"),
     }
-    outcomes.finish(format, |changed @ (report, drained)| {
-        let mut words =
-            Vec::from_iter(drained.map(|count| format!("drained {}", plural(count, "booking"))));
+}
+
+/// What is said of the program: the steps of a dry run, and the words for when they are done.
+pub struct LoadWords {
+    pub steps: Vec<String>,
+    pub done: String,
+}
+
+fn planned_steps(report: &Report, flags: &Changing, load: Option<&LoadWords>) -> Vec<String> {
+    let waiting = report.waiting.unwrap_or_default();
+    let may_lose = waiting > 0 && flags.force && report.effect > Effect::WarmStart;
+    let mut steps = vec![match &flags.drain {
+        Some(log) => format!("drain {waiting} bytes of bookings into {}", log.display()),
+        None if may_lose && report.effect == Effect::ColdStart => {
+            format!("LOSE {waiting} bytes of bookings")
+        }
+        None if may_lose => format!("LOSE {waiting} bytes of bookings, if the start is cold"),
+        None => format!("leave {waiting} bytes of bookings where they are"),
+    }];
+    steps.extend(
+        report
+            .differences
+            .iter()
+            .map(|it| format!("set {}", difference(it))),
+    );
+    if let Some(kind) = foreseen_restart(report.effect) {
+        steps.push(format!("restart it: {kind}"));
+    }
+    if flags.set_clock {
+        steps.push("set its clock".into());
+    }
+    if let Some(load) = load {
+        steps.extend(load.steps.clone());
+    }
+    steps
+}
+
+fn done_steps(
+    (report, drained): &Changed,
+    flags: &Changing,
+    load: Option<&LoadWords>,
+) -> Vec<String> {
+    let mut words = Vec::new();
+    if let Some(count) = *drained {
+        words.push(format!("drained {}", plural(count, "booking")));
+    }
+    if !report.differences.is_empty() {
         let names: Vec<_> = report
             .differences
             .iter()
             .map(|difference| difference.name)
             .collect();
-        words.extend((!names.is_empty()).then(|| format!("set {}", names.join(", "))));
-        words.extend(restart(report.effect).map(|kind| format!("made a {kind} start")));
-        words.extend(flags.set_clock.then(|| "set its clock".into()));
-        words.push(match &load {
-            Some(load) => load.1.clone(),
-            None if report.effect == Effect::ColdStart => "its program is gone, so flash it".into(),
-            None => "its set-up is as wanted".into(),
-        });
-        words.extend(
-            report
-                .fingerprint
-                .iter()
-                .map(|fingerprint| format!("verified, with fingerprint {fingerprint}")),
-        );
+        words.push(format!("set {}", names.join(", ")));
+    }
+    if let Some(kind) = restart(report.effect) {
+        words.push(format!("made a {kind} start"));
+    }
+    if flags.set_clock {
+        words.push("set its clock".into());
+    }
+    words.push(match load {
+        Some(load) => load.done.clone(),
+        None if report.effect == Effect::ColdStart => "its program is gone, so flash it".into(),
+        None => "its set-up is as wanted".into(),
+    });
+    if let Some(fingerprint) = &report.fingerprint {
+        words.push(format!("verified, with fingerprint {fingerprint}"));
+    }
+    words
+}
+
+pub fn finish(
+    outcomes: &Outcomes<Changed>,
+    flags: &Changing,
+    format: Format,
+    load: Option<&LoadWords>,
+) -> Result<(), Stop> {
+    if format != Format::Json {
+        for (name, (report, _)) in outcomes.successes() {
+            for answer in &report.answers {
+                console::note(format!("{name} answered: {}", printable_bytes(answer)));
+            }
+            if flags.dry_run {
+                let steps = planned_steps(report, flags, load);
+                let lines: String = steps
+                    .iter()
+                    .map(|step| format!("  {}\n", printable(step)))
+                    .collect();
+                console::print(&format!("{}: this would\n{lines}", printable(name)))?;
+            }
+        }
+        if flags.dry_run {
+            return outcomes.status(false);
+        }
+    }
+    outcomes.finish(format, |changed @ (report, drained)| {
+        let latin1 = |record: &Vec<u8>| record.iter().copied().map(char::from).collect::<String>();
         let fields = json!({
             "drained": drained,
             "settings": differences_json(&report.differences),
             "restart": restart(report.effect),
             "fingerprint": report.fingerprint,
-            "plan": flags.dry_run.then(|| plan(changed)),
+            "answers": report.answers.iter().map(latin1).collect::<Vec<_>>(),
+            "plan": if flags.dry_run { Some(planned_steps(report, flags, load)) } else { None },
         });
         Done {
-            words: words.join("; "),
+            words: done_steps(changed, flags, load).join("; "),
             fields,
         }
     })

@@ -13,7 +13,7 @@ use tclc::{
     },
     compile::reading::Library,
     host::{
-        configure::{Change, Leave, read_cells},
+        configure::{Change, Permissions, read_cells},
         facts::Facts,
         flash::Order,
     },
@@ -49,7 +49,7 @@ fn get(output: &PathBuf, plain: &Plain) -> Result<(), Stop> {
         .require_single("config get")?
         .traced([output])?;
     let outcomes = remote.each(&workspace.project.options.target, |session, _| {
-        session.attempt_tidily(|session| {
+        session.attempt(|session| {
             Facts::read(session).and_then(|facts| read_cells(session, &facts, false))
         })
     });
@@ -93,9 +93,9 @@ fn set(file: &Option<PathBuf>, reset: bool, flags: &Changing, plain: &Plain) -> 
     let reset = reset || values.iter().any(|(setting, _)| setting.is_write_only());
     let order = Order {
         setup: Some(&values),
-        leave: Leave {
+        permissions: Permissions {
             reset,
-            ..Leave::default()
+            ..Permissions::default()
         },
         ..Order::default()
     };
@@ -110,9 +110,9 @@ fn diff(file: &Option<PathBuf>, plain: &Plain) -> Result<(), Stop> {
         .ok_or_else(nothing_wanted)?;
     let remote = Remote::new(&plain.connecting, &workspace)?.traced(file)?;
     let outcomes = remote.each(&workspace.project.options.target, |session, _| {
-        session.attempt_tidily(|session| {
+        session.attempt(|session| {
             let facts = Facts::read(session)?;
-            Ok(Change::plan(session, &facts, &values, Leave::default())?.differences)
+            Ok(Change::plan(session, &facts, &values, Permissions::default())?.differences)
         })
     });
     if workspace.format == Format::Json {

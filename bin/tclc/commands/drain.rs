@@ -27,7 +27,7 @@ pub fn run(arguments: &cli::Drain) -> Result<(), Stop> {
         let mut drain = Drain::new(&log, name);
         let job =
             |session: &mut _| Facts::read(session).and_then(|facts| drain.run(session, &facts));
-        session.attempt_tidily(job).map(|()| drain.kept)
+        session.attempt(job).map(|()| drain.kept)
     });
     outcomes.finish(workspace.format, |&count| Done {
         words: format!(

@@ -2,19 +2,20 @@
 
 use crate::{
     cli,
-    commands::{change, loaded::Loadable, remote::Remote, workspace::Workspace},
+    commands::{
+        change::{self, LoadWords},
+        loaded::Loadable,
+        remote::Remote,
+        workspace::Workspace,
+    },
     ui::console::{self, Stop},
 };
 use tclc::{
-    base::{
-        diagnostic::{Code, Diagnostic},
-        text::plural,
-    },
+    base::text::plural,
     host::{
-        LineSettings, Plan,
-        flash::{Demands, Order, Verify},
+        Plan,
+        flash::{Demands, Loading, Order, Verify},
     },
-    terminal::Target,
 };
 
 pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
@@ -28,31 +29,23 @@ pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
         &workspace,
         arguments.eeprom || remote.is_simulator(),
     )?;
-    remote
-        .serial_lines()
-        .try_for_each(|line| check_line(&loadable, line, &workspace))?;
+    for line in remote.serial_lines() {
+        if let Err(found) = loadable.plan.check_line(line) {
+            console::report(&[found], &loadable.built.sources, workspace.format);
+            return Err(Stop::Errors);
+        }
+    }
     let (program, plan, flags) = (&loadable.built.program, &loadable.plan, &arguments.changing);
     let remote = remote.traced(loadable.built.inputs.iter().chain(&flags.drain))?;
     if let Some(folder) = &arguments.keep_tf {
         tclc::base::atomic::refuse_file(folder)
             .map_err(|cause| Stop::Usage(format!("cannot keep TF: {cause}")))?;
     }
-    let setup = (!arguments.no_setup && !program.setup.is_empty())
-        .then(|| change::values(&program.setup))
-        .transpose()?;
-
-    // An image does not record whether its target was chosen, but one that is not the default was.
-    let (target, usual, stated) = (
-        &program.target,
-        Target::default(),
-        &workspace.project.stated,
-    );
-    let demands = Demands {
-        model: Some(target.model)
-            .filter(|&model| model != usual.model || stated.model == Some(model)),
-        version: Some(target.version)
-            .filter(|&version| version != usual.version || stated.version == Some(version)),
-    };
+    let mut setup = None;
+    if !arguments.no_setup && !program.setup.is_empty() {
+        setup = Some(change::values(&program.setup)?);
+    }
+    let (target, stated) = (&program.target, &workspace.project.stated);
     let verify = match (&arguments.fingerprint, arguments.verify) {
         (Some(known), _) => Verify::Fingerprint(known),
         (None, cli::VerifyMode::Full) => Verify::SecondLoad,
@@ -61,8 +54,15 @@ pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
     let order = Order {
         program: Some((program, plan)),
         setup: setup.as_ref(),
-        demands: (!arguments.no_check).then_some(demands),
-        verify,
+        demands: if arguments.no_check {
+            None
+        } else {
+            Some(Demands::of(target, stated.model, stated.version))
+        },
+        loading: Loading {
+            verify,
+            is_unguarded: arguments.no_guard,
+        },
         keep_table: arguments.keep_tf.as_deref(),
         ..Order::default()
     };
@@ -83,7 +83,10 @@ pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
         &outcomes,
         flags,
         workspace.format,
-        Some((steps(plan, &order), done(plan))),
+        Some(&LoadWords {
+            steps: steps(plan, &order),
+            done: done(plan),
+        }),
     )?;
     match outcomes
         .simulated
@@ -104,20 +107,24 @@ fn amount(plan: &Plan) -> String {
 }
 
 fn steps(plan: &Plan, order: &Order) -> Vec<String> {
-    let reset = match order.keep_table {
-        Some(folder) => format!(
-            "save TF in {}, reset with R,S, and restore TF",
-            folder.display()
-        ),
-        None => "reset with R,S, which clears TF".into(),
-    };
-    let steps = [
-        plan.clears_table().then_some(reset),
-        Some(format!("load {}", amount(plan))),
-        (order.verify != Verify::Errors).then(|| "read the program back".into()),
-        plan.starts.then(|| "start the program".into()),
-    ];
-    steps.into_iter().flatten().collect()
+    let mut steps = Vec::new();
+    if plan.clears_table() {
+        steps.push(match order.keep_table {
+            Some(folder) => format!(
+                "save TF in {}, reset with R,S, and restore TF",
+                folder.display()
+            ),
+            None => "reset with R,S, which clears TF".into(),
+        });
+    }
+    steps.push(format!("load {}", amount(plan)));
+    if order.loading.verify != Verify::Errors {
+        steps.push("read the program back".into());
+    }
+    if plan.starts {
+        steps.push("start the program".into());
+    }
+    steps
 }
 
 fn done(plan: &Plan) -> String {
@@ -127,30 +134,4 @@ fn done(plan: &Plan) -> String {
         (false, false) => "",
     };
     format!("loaded {}{ending}", amount(plan))
-}
-
-/// A byte that the line changes inside a text would give a wrong program, and no error.
-fn check_line(
-    program: &Loadable,
-    settings: LineSettings,
-    workspace: &Workspace,
-) -> Result<(), Stop> {
-    let objection = program.plan.records().find_map(|record| {
-        Some((
-            record.span,
-            record
-                .text
-                .iter()
-                .find_map(|&byte| settings.objection_to(byte))?,
-        ))
-    });
-    let Some((span, (cause, remedy))) = objection else {
-        return Ok(());
-    };
-    console::report(
-        &[Diagnostic::error(Code::Line, span, cause).help(remedy)],
-        &program.built.sources,
-        workspace.format,
-    );
-    Err(Stop::Errors)
 }

@@ -26,7 +26,7 @@ pub fn run(arguments: &cli::Plain) -> Result<(), Stop> {
     let workspace = Workspace::of_plain(arguments)?;
     let remote = Remote::new(&arguments.connecting, &workspace)?.traced([])?;
     let outcomes = remote.each(&workspace.project.options.target, |session, _| {
-        session.attempt_tidily(|session| {
+        session.attempt(|session| {
             Facts::read(session).and_then(|facts| Ok((facts.waiting(session)?, facts)))
         })
     });

@@ -1,5 +1,6 @@
 //! What the command shows, and how.
 
 pub mod console;
+pub mod progress;
 pub mod script;
 pub mod window;

@@ -59,7 +59,8 @@ fn added_reset(program: &Program) -> Option<usize> {
     program.records.iter().position(is_added)
 }
 
-fn clearing_records() -> Vec<String> {
+/// The texts of `I` records that clear those labels.
+pub fn clearing_records() -> Vec<String> {
     // These two come first, since their events need not be switched on.
     let mut records = vec![String::from("K,'0000',P1+1:K,'0000',P3+1:")];
     for station in 0..=STATIONS {

@@ -1,34 +1,47 @@
 //! Exchanges records with a terminal. Every wait has a bound, however much the terminal chatters.
 //!
-//! A terminal acknowledges nothing. So the session sends probes: `I` records that make it send a token back.
-//! Since it works in order, the token proves that it has dealt with everything before.
+//! A terminal acknowledges nothing. So the session sends probes: `I` records that make it send a
+//! token back. Since it works in order, the token proves that it has dealt with everything before.
 
-mod opening;
+mod connecting;
+mod greeting;
+mod inbox;
+mod login;
+mod pipeline;
 mod probes;
 mod trace;
 
-pub use opening::Password;
-pub(super) use probes::{Answer, Complaint, REPLY};
+pub(super) use connecting::LineChange;
+pub use inbox::{RAW_END, RAW_START, REPLY};
+pub use login::Password;
+pub use pipeline::{Parcel, Pipeline};
+pub use probes::{Answer, Complaint};
 pub use trace::Trace;
 
 use super::{
-    Left, LinkError, ProgramLeft,
+    LinkError, ProgramState, Step, TerminalState,
+    read::{RawReading, Scratch},
     transport::{Medium, Transport},
 };
-use crate::terminal::wire::{Cipher, Framer, Login};
+use crate::terminal::{
+    Quirks,
+    wire::{Cipher, Framer},
+};
+use inbox::Inbox;
+use login::LoginState;
 use std::{
     collections::VecDeque,
-    hash::{BuildHasher, RandomState},
     sync::atomic::{AtomicBool, Ordering},
     time::Duration,
 };
 
 /// The longest that one call of the transport waits, so that an interruption is soon noticed.
 const TURN: Duration = Duration::from_millis(100);
+/// The most bits that a byte takes on a serial line, with its start, parity and stop bits.
+const BITS_A_BYTE: f64 = 11.0;
 
 pub enum Event {
-    /// What is being done, as in "while ...".
-    Step(&'static str),
+    Step(Step),
     Progress {
         done: usize,
         total: usize,
@@ -44,36 +57,64 @@ pub struct Link<'a> {
     pub timeout: Duration,
     /// A pause after each record, for a line without working flow control.
     pub pace: Option<Duration>,
+    /// The speed of a serial line behind a device server, if the user has given it.
+    pub baud: Option<u32>,
     /// How often to start again after a fault of the line.
     pub retries: u32,
     pub password: Password<'a>,
     pub key: Option<[u8; 16]>,
     pub initial_vector: [u8; 16],
+    /// What a probe has found out about this terminal.
+    pub quirks: Quirks,
+    /// Makes the tokens the same at each run. Without it they are random.
+    pub token_seed: Option<u16>,
     pub trace: Option<(&'a Trace, String)>,
     pub interrupted: Option<&'a AtomicBool>,
     pub observer: Option<Box<dyn FnMut(Event) + 'a>>,
 }
 
+/// What has happened on the line, for whoever studies the terminal's ways.
+pub enum Tapped {
+    Opened,
+    /// Decrypted, and never empty.
+    Bytes(Vec<u8>),
+    Closed,
+}
+
 pub struct Session<'a> {
     pub(super) transport: &'a mut dyn Transport,
     pub(super) link: Link<'a>,
-    pub(super) left: Left,
+    pub(super) state: TerminalState,
     /// Something was sent that must not be sent twice.
     pub(super) is_committed: bool,
     /// TR+6, as the terminal or the loaded file wants it.
     pub(super) routing: u8,
+    pub(super) scratch: Option<Scratch>,
+    pub(super) raw_reading: RawReading,
+    /// The cell that each probe shows, while a restart of the terminal would be a fault.
+    pub(super) restart_mark: Option<String>,
+    /// What the terminal has sent in answer to a file's own records.
+    pub(super) overheard: Vec<Vec<u8>>,
+    /// While this is there, it gets all that comes, with its time.
+    pub(super) tap: Option<Vec<(Duration, Tapped)>>,
+    /// While this is there, it gets the terminal's own records that come between a probe and its answer.
+    pub passed_over: Option<Vec<Vec<u8>>>,
     /// No record goes into the trace any more.
     pub conceals: bool,
-    step: &'static str,
+    step: Step,
     /// For receiving and for sending.
     ciphers: Option<[Cipher; 2]>,
-    framer: Framer,
-    inbox: VecDeque<Vec<u8>>,
+    inbox: Inbox,
     heard: Answer,
-    /// The last message of the login dialogue.
-    login: Option<Login>,
+    login: LoginState,
+    /// The serial numbers of the terminal that answered first.
+    identity: Option<Vec<u8>>,
+    /// Those of another terminal that has answered in its place.
+    stranger: Option<Vec<u8>>,
+    /// What the line has been seen to carry in a window's time.
+    measured_window: usize,
     /// Sets this session's tokens apart from what an earlier one left on the line.
-    nonce: u32,
+    nonce: u16,
     probes: u32,
 }
 
@@ -81,25 +122,43 @@ impl<'a> Session<'a> {
     pub fn new(transport: &'a mut dyn Transport, link: Link<'a>) -> Self {
         Self {
             transport,
+            nonce: link.token_seed.unwrap_or_else(|| fastrand::u16(..)),
             link,
-            left: Left::default(),
+            state: TerminalState::default(),
             is_committed: false,
             routing: b'1',
+            scratch: None,
+            raw_reading: RawReading::Untried,
+            restart_mark: None,
+            overheard: Vec::new(),
+            tap: None,
+            passed_over: None,
             conceals: false,
-            step: "",
+            step: Step::default(),
             ciphers: None,
-            framer: Framer::default(),
-            inbox: VecDeque::new(),
+            inbox: Inbox::default(),
             heard: Answer::default(),
-            login: None,
-            nonce: RandomState::new().hash_one(0) as u32 & 0xFF_FFFF,
+            login: LoginState::default(),
+            identity: None,
+            stranger: None,
+            measured_window: pipeline::SMALLEST_WINDOW,
             probes: 0,
         }
     }
 
     /// What came after the last answer, and the start of an unfinished record.
     pub fn into_unread(self) -> (VecDeque<Vec<u8>>, Framer) {
-        (self.inbox, self.framer)
+        (self.inbox.records, self.inbox.framer)
+    }
+
+    /// What the terminal has sent while it dealt with a loaded file's `I` and `J` records.
+    pub fn take_overheard(&mut self) -> Vec<Vec<u8>> {
+        std::mem::take(&mut self.overheard)
+    }
+
+    /// The state in which the steps so far may have left the terminal.
+    pub fn state(&self) -> TerminalState {
+        self.state
     }
 
     pub fn tell(&mut self, event: Event) {
@@ -111,34 +170,40 @@ impl<'a> Session<'a> {
         }
     }
 
-    pub(super) fn begin(&mut self, step: &'static str) {
+    pub(super) fn begin(&mut self, step: Step) {
         self.tell(Event::Step(step));
     }
 
-    /// How many bytes to send before asking whether they were taken: about 2 s of the line, and well within the time-out.
-    pub(super) fn window(&self) -> usize {
-        let share = |baud: u32| {
-            (f64::from(baud) / 10.0 * (self.link.timeout.as_secs_f64() / 4.0).min(2.0)) as usize
-        };
+    pub(super) fn now(&self) -> Duration {
+        self.transport.now()
+    }
+
+    pub(super) fn is_serial(&self) -> bool {
+        matches!(self.transport.medium(), Medium::Serial { .. })
+    }
+
+    fn baud(&self) -> Option<u32> {
         match self.transport.medium() {
-            // After a reset, each record on its way would count as a wrong password.
-            Medium::Serial { .. } if self.login.is_some() => 0,
-            _ if self.link.pace.is_some() => 0,
-            Medium::Serial { baud } => share(baud).min(2048),
-            // There may be a serial line behind it.
-            Medium::Network | Medium::Simulated => share(9600).max(1024),
+            Medium::Serial { baud } => Some(baud),
+            Medium::Network => self.link.baud,
+            Medium::Simulated => None,
+        }
+    }
+
+    /// How long the line takes for so many bytes, as far as that is known.
+    pub(super) fn line_time(&self, bytes: usize) -> Duration {
+        match self.baud() {
+            Some(baud) => {
+                Duration::from_secs_f64(BITS_A_BYTE * bytes as f64 / f64::from(baud.max(1)))
+            }
+            None => Duration::ZERO,
         }
     }
 
     fn check_interruption(&self) -> Result<(), LinkError> {
-        let is_interrupted = self
-            .link
-            .interrupted
-            .is_some_and(|flag| flag.load(Ordering::Relaxed));
-        if is_interrupted {
-            Err(LinkError::Interrupted)
-        } else {
-            Ok(())
+        match self.link.interrupted {
+            Some(flag) if flag.load(Ordering::Relaxed) => Err(LinkError::Interrupted),
+            _ => Ok(()),
         }
     }
 
@@ -150,25 +215,35 @@ impl<'a> Session<'a> {
         result
     }
 
-    fn trace(&self, direction: char, record: Option<&[u8]>) {
+    fn trace(&self, direction: char, record: &[u8], is_secret: bool) {
         if let Some((trace, name)) = &self.link.trace {
-            trace.write(name, direction, record.filter(|_| !self.conceals));
+            let is_hidden = is_secret || self.conceals;
+            trace.write(name, direction, if is_hidden { None } else { Some(record) });
+        }
+    }
+
+    fn note_on_tap(&mut self, what: Tapped) {
+        let now = self.now();
+        if let Some(tap) = &mut self.tap {
+            tap.push((now, what));
         }
     }
 
     fn listen(&mut self, wait: Duration) -> Result<(), LinkError> {
-        let mut bytes = self.transport.receive(wait.min(TURN))?;
-        self.ciphers
-            .iter_mut()
-            .for_each(|[receiving, _]| receiving.apply(&mut bytes));
-        for record in self.framer.extend(&bytes) {
-            self.trace(
-                '<',
-                Some(&record[..]).filter(|record| probes::reply_in(record).is_none()),
-            );
-            match Login::of_record(&record) {
-                Some(message) => self.login = Some(message),
-                None => self.inbox.push_back(record),
+        let mut bytes = self
+            .transport
+            .receive(wait.min(TURN))
+            .inspect_err(|_| self.note_on_tap(Tapped::Closed))?;
+        if let Some([receiving, _]) = &mut self.ciphers {
+            receiving.apply(&mut bytes);
+        }
+        if self.tap.is_some() && !bytes.is_empty() {
+            self.note_on_tap(Tapped::Bytes(bytes.clone()));
+        }
+        for record in self.inbox.frame(&bytes) {
+            self.trace('<', &record, inbox::reply_in(&record).is_some());
+            if !self.login.hear(&record) {
+                self.inbox.keep(record);
             }
         }
         Ok(())
@@ -180,24 +255,39 @@ impl<'a> Session<'a> {
         wait: Duration,
         mut found: impl FnMut(&mut Self) -> Result<Option<T>, LinkError>,
     ) -> Result<Option<T>, LinkError> {
-        let deadline = self.transport.now() + wait;
+        let deadline = self.now() + wait;
         let mut has_listened = false;
         loop {
-            let left = deadline.saturating_sub(self.transport.now());
-            match found(self)? {
-                None if left.as_millis() > 0 || !has_listened => self.check_interruption()?,
-                result => return Ok(result),
+            let left = deadline.saturating_sub(self.now());
+            let result = found(self)?;
+            let is_over = left.as_millis() == 0 && has_listened;
+            if result.is_some() || is_over {
+                return Ok(result);
             }
+            self.check_interruption()?;
             self.listen(left)?;
             has_listened = true;
         }
     }
 
+    /// Lets time pass. What comes meanwhile is part of the next answer.
+    pub(super) fn linger(&mut self, time: Duration) -> Result<(), LinkError> {
+        self.wait_for(time, |_| Ok(None::<()>)).map(drop)
+    }
+
+    /// Waits until a record has come, and leaves it unread. Returns false if `wait` passes first.
+    pub fn await_record(&mut self, wait: Duration) -> Result<bool, LinkError> {
+        let has_come = self.wait_for(wait, |session| {
+            session.login.check()?;
+            Ok(session.inbox.records.front().map(drop))
+        })?;
+        Ok(has_come.is_some())
+    }
+
     /// The next record, unless `wait` passes first.
     pub fn next_record(&mut self, wait: Duration) -> Result<Option<Vec<u8>>, LinkError> {
-        self.wait_for(wait, |session| {
-            session.check_login().map(|()| session.inbox.pop_front())
-        })
+        self.await_record(wait)?;
+        Ok(self.inbox.records.pop_front())
     }
 
     /// Sends one record, which ends in CR.
@@ -207,48 +297,43 @@ impl<'a> Session<'a> {
 
     /// The same for one that someone has typed.
     pub fn send_typed(&mut self, record: &[u8]) -> Result<(), LinkError> {
-        self.left.program = ProgramLeft::Unknown;
+        self.state.program = ProgramState::Unknown;
         self.send(record)
     }
 
     /// The same. A secret one stays out of the trace.
     pub(super) fn send_as(&mut self, record: &[u8], is_secret: bool) -> Result<(), LinkError> {
-        self.check_login()?;
+        self.login.check()?;
         self.transmit(record, is_secret)
     }
 
-    fn transmit(&mut self, record: &[u8], is_secret: bool) -> Result<(), LinkError> {
+    pub(super) fn transmit(&mut self, record: &[u8], is_secret: bool) -> Result<(), LinkError> {
         self.check_interruption()?;
-        self.trace('>', record.strip_suffix(b"\r").filter(|_| !is_secret));
+        self.trace('>', record.strip_suffix(b"\r").unwrap_or(record), is_secret);
+        self.login.unanswered += 1;
         let mut bytes = record.to_vec();
-        self.ciphers
-            .iter_mut()
-            .for_each(|[_, sending]| sending.apply(&mut bytes));
-        let (mut rest, deadline) = (&bytes[..], self.transport.now() + self.link.timeout);
+        if let Some([_, sending]) = &mut self.ciphers {
+            sending.apply(&mut bytes);
+        }
+        let deadline = self.now() + self.patience();
+        let mut rest = &bytes[..];
         while !rest.is_empty() {
-            let left = deadline.saturating_sub(self.transport.now());
+            let left = deadline.saturating_sub(self.now());
             if left.is_zero() {
                 return Err(LinkError::Blocked(self.link.timeout));
             }
             let sent = self.transport.send(rest, left.min(TURN))?;
             rest = &rest[sent..];
             if sent == 0 {
-                // The terminal may be waiting for us to read.
+                // Half a record cannot be taken back, but a line that takes nothing must not hold us.
                 self.check_interruption()?;
+                // The terminal may be waiting for us to read.
                 self.listen(Duration::ZERO)?;
-                self.sort_inbox(&[]);
             }
         }
-        let Some(pace) = self.link.pace else {
-            return Ok(());
-        };
-        let on_the_line = match self.transport.medium() {
-            Medium::Serial { baud } => {
-                Duration::from_secs_f64(11.0 * bytes.len() as f64 / f64::from(baud))
-            }
-            _ => Duration::ZERO,
-        };
-        self.wait_for(on_the_line + pace, |_| Ok(None::<()>))
-            .map(drop)
+        match self.link.pace {
+            Some(pace) => self.linger(self.line_time(bytes.len()) + pace),
+            None => Ok(()),
+        }
     }
 }

@@ -4,11 +4,13 @@ mod incoming;
 mod serial;
 mod simulated;
 mod tcp;
+mod telnet;
 
 pub use incoming::{Incoming, Switchboard};
-pub use serial::{Serial, ports};
+pub use serial::{Serial, ports, write_some};
 pub use simulated::Simulated;
 pub use tcp::Tcp;
+pub use telnet::Telnet;
 
 use super::LineSettings;
 use std::{io, time::Duration};
@@ -38,8 +40,31 @@ pub trait Transport {
     /// Closes the line, and opens it again to the same terminal.
     fn reconnect(&mut self, wait: Duration) -> io::Result<()>;
 
-    /// Changes the settings of a serial line, for the next time that it is opened.
-    fn change_line(&mut self, _change: &dyn Fn(LineSettings) -> LineSettings) {}
+    /// Closes the line until it is opened again. Returns false for one that has no connections.
+    fn hang_up(&mut self) -> bool {
+        false
+    }
+
+    /// Changes the settings of a serial line, for the next time that it is opened. Returns whether they differ.
+    fn change_line(&mut self, _change: &dyn Fn(LineSettings) -> LineSettings) -> bool {
+        false
+    }
+
+    /// A serial line is known to lie behind this connection.
+    fn is_device_server(&self) -> bool {
+        false
+    }
+
+    /// Says which terminal has answered first. Returns false if another job waits for that one.
+    fn claim(&mut self, _identity: &[u8]) -> bool {
+        true
+    }
+
+    /// Gives up the connection: to the job for the terminal with this identity, or else altogether.
+    /// Returns whether the right terminal may still come.
+    fn pass_on(&mut self, _identity: Option<&[u8]>) -> bool {
+        false
+    }
 
     /// Lets time pass on the transport's clock.
     fn pause(&mut self, time: Duration) {

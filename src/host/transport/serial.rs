@@ -2,7 +2,7 @@
 
 use super::{Medium, Transport, or_nothing, read_some};
 use crate::host::LineSettings;
-use serialport::{ClearBuffer, SerialPort, SerialPortType};
+use serialport::{ClearBuffer, FlowControl, SerialPort, SerialPortType};
 use std::{
     io,
     sync::mpsc::{self, Receiver, RecvTimeoutError, Sender},
@@ -82,6 +82,15 @@ pub fn ports() -> io::Result<Vec<(String, String)>> {
     Ok(all)
 }
 
+/// Returns how many bytes the port has taken in its time-out. Windows answers a time-out with a
+/// count of 0, which elsewhere means that the line has ended.
+pub fn write_some(port: &mut dyn io::Write, bytes: &[u8]) -> io::Result<usize> {
+    match port.write(bytes) {
+        Ok(0) => Ok(0),
+        written => or_nothing(written),
+    }
+}
+
 impl Port {
     fn new(port: Box<dyn SerialPort>) -> io::Result<Self> {
         let mut writer = port.try_clone()?;
@@ -96,7 +105,7 @@ impl Port {
                         return;
                     }
                     result =
-                        or_nothing(writer.write(&chunk)).map(|count| drop(chunk.drain(..count)));
+                        write_some(&mut writer, &chunk).map(|count| drop(chunk.drain(..count)));
                 }
                 let _port_was_dropped = report.send(result);
             }
@@ -151,14 +160,20 @@ impl Transport for Serial {
         let builder = serialport::new(&self.name, baud)
             .data_bits(frame.data)
             .parity(frame.parity);
-        self.port = Some(Port::new(
-            builder.stop_bits(frame.stop).flow_control(flow.0).open()?,
-        )?);
+        let mut port = builder.stop_bits(frame.stop).flow_control(flow.0).open()?;
+        // Linux raises both by itself, and Windows neither. A pseudo-terminal has no such wires.
+        let _ = port.write_data_terminal_ready(true);
+        if flow.0 != FlowControl::Hardware {
+            let _ = port.write_request_to_send(true);
+        }
+        self.port = Some(Port::new(port)?);
         Ok(())
     }
 
-    fn change_line(&mut self, change: &dyn Fn(LineSettings) -> LineSettings) {
-        self.settings = change(self.settings);
+    fn change_line(&mut self, change: &dyn Fn(LineSettings) -> LineSettings) -> bool {
+        let old = self.settings;
+        self.settings = change(old);
+        self.settings != old
     }
 }
 

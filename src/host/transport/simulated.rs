@@ -49,6 +49,11 @@ impl Transport for Simulated<'_> {
         Medium::Simulated
     }
 
+    fn hang_up(&mut self) -> bool {
+        self.0.disconnect();
+        true
+    }
+
     fn reconnect(&mut self, _wait: Duration) -> io::Result<()> {
         self.0.connect(Line::Network);
         Ok(())

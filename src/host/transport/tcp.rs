@@ -1,6 +1,7 @@
 //! A TCP connection.
 
 use super::{Medium, Transport, or_nothing, read_some};
+use socket2::{SockRef, TcpKeepalive};
 use std::{
     io::{self, Write},
     net::{Shutdown, SocketAddr, TcpStream, ToSocketAddrs},
@@ -9,10 +10,26 @@ use std::{
     time::{Duration, Instant},
 };
 
+/// A terminal that loses power closes nothing. So after this time of silence, TCP asks whether it is still there.
+const QUIET_TIME: Duration = Duration::from_secs(10);
+const KEEP_ALIVE_TRIES: u32 = 4;
+
 pub struct Tcp {
     stream: TcpStream,
     peer: SocketAddr,
     opened: Instant,
+}
+
+/// Tries each address of a name in turn.
+fn connect_to_any(name: &str, wait: Duration) -> io::Result<TcpStream> {
+    let mut result = Err(io::Error::other("the name has no address"));
+    for address in name.to_socket_addrs()? {
+        result = TcpStream::connect_timeout(&address, wait);
+        if result.is_ok() {
+            break;
+        }
+    }
+    result
 }
 
 impl Tcp {
@@ -20,15 +37,7 @@ impl Tcp {
         // Looking up a name has no time-out of its own.
         let (done, result) = mpsc::channel();
         let address = address.to_owned();
-        thread::Builder::new().spawn(move || {
-            let connect = || {
-                let nowhere = Err(io::Error::other("the name has no address"));
-                address.to_socket_addrs()?.fold(nowhere, |before, address| {
-                    before.or_else(|_| TcpStream::connect_timeout(&address, wait))
-                })
-            };
-            done.send(connect())
-        })?;
+        thread::Builder::new().spawn(move || done.send(connect_to_any(&address, wait)))?;
         Self::new(
             result
                 .recv_timeout(wait)
@@ -38,6 +47,11 @@ impl Tcp {
 
     pub fn new(stream: TcpStream) -> io::Result<Self> {
         stream.set_nodelay(true)?;
+        let keep_alive = TcpKeepalive::new()
+            .with_time(QUIET_TIME)
+            .with_interval(QUIET_TIME / 2)
+            .with_retries(KEEP_ALIVE_TRIES);
+        SockRef::from(&stream).set_tcp_keepalive(&keep_alive)?;
         Ok(Self {
             peer: stream.peer_addr()?,
             stream,
@@ -45,8 +59,8 @@ impl Tcp {
         })
     }
 
-    pub(super) fn hang_up(&self) {
-        let _already_closed = self.stream.shutdown(Shutdown::Both);
+    pub(super) fn into_stream(self) -> TcpStream {
+        self.stream
     }
 
     /// A socket takes no time-out of zero.
@@ -73,6 +87,11 @@ impl Transport for Tcp {
 
     fn medium(&self) -> Medium {
         Medium::Network
+    }
+
+    fn hang_up(&mut self) -> bool {
+        let _already_closed = self.stream.shutdown(Shutdown::Both);
+        true
     }
 
     fn reconnect(&mut self, wait: Duration) -> io::Result<()> {

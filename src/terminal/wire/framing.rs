@@ -2,8 +2,19 @@
 
 use crate::terminal::CR;
 
+/// What may follow a CR without being part of the next record.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Padding {
+    /// As a terminal reads.
+    #[default]
+    LineFeedOrNul,
+    None,
+    Byte(u8),
+}
+
 #[derive(Clone, Default)]
 pub struct Framer {
+    padding: Padding,
     partial: Vec<u8>,
     after_cr: bool,
 }
@@ -12,12 +23,17 @@ impl Framer {
     /// What is kept of a record that never ends. A block of 25 bookings fits.
     const LONGEST: usize = 8192;
 
-    /// Takes a byte, and returns the record that it ends, without the CR. LF or NUL after a CR is ignored.
+    /// Takes a byte, and returns the record that it ends, without the CR.
     pub fn push(&mut self, byte: u8) -> Option<Vec<u8>> {
         let after_cr = std::mem::replace(&mut self.after_cr, byte == CR);
+        let is_padding = match self.padding {
+            Padding::LineFeedOrNul => matches!(byte, b'\n' | 0),
+            Padding::None => false,
+            Padding::Byte(padding) => byte == padding,
+        };
         match byte {
             CR => return Some(std::mem::take(&mut self.partial)),
-            b'\n' | 0 if after_cr => {}
+            _ if after_cr && is_padding => {}
             _ => self.push_data(byte),
         }
         None
@@ -33,6 +49,10 @@ impl Framer {
 
     pub fn extend(&mut self, bytes: &[u8]) -> Vec<Vec<u8>> {
         bytes.iter().filter_map(|&byte| self.push(byte)).collect()
+    }
+
+    pub fn set_padding(&mut self, padding: Padding) {
+        self.padding = padding;
     }
 
     pub fn partial(&self) -> &[u8] {

@@ -6,9 +6,9 @@ mod login;
 mod monout;
 
 pub use cipher::Cipher;
-pub use framing::Framer;
+pub use framing::{Framer, Padding};
 pub use login::Login;
-pub use monout::{Envelope, checksum};
+pub use monout::{Envelope, Opening, checksum, has_checksum};
 
 pub const XON: u8 = 0x11;
 pub const XOFF: u8 = 0x13;

@@ -1,10 +1,20 @@
 //! From `--to` and `tclc.toml` to a list of terminals.
 
-use crate::{cli::Connecting, commands::loaded::DEFAULT_TIMEOUT, ui::console::Stop};
-use std::{path::PathBuf, time::Duration};
+use crate::{
+    cli::{Connecting, Format},
+    commands::loaded::DEFAULT_TIMEOUT,
+    ui::console::{self, Stop},
+};
+use std::time::Duration;
 use tclc::{
-    base::diagnostic::suggest,
-    host::{Endpoint, LineSettings},
+    base::{diagnostic::suggest, source::Disk},
+    compile::reading::Library,
+    host::{
+        Endpoint, LineSettings,
+        reach::Destination,
+        secrets::{SecretFiles, Secrets},
+    },
+    terminal::{Quirks, assumptions::Report},
     tools::project::{Project, TerminalSettings},
 };
 
@@ -15,29 +25,54 @@ pub struct Chosen {
 }
 
 impl Chosen {
-    pub fn timeout(&self) -> Duration {
-        self.settings
-            .timeout
-            .map_or(DEFAULT_TIMEOUT, |timeout| timeout.0)
-    }
-
-    pub fn line(&self) -> LineSettings {
-        let usual = LineSettings::default();
-        LineSettings {
-            baud: self.settings.baud.map_or(usual.baud, Into::into),
-            frame: self.settings.frame.unwrap_or(usual.frame),
-            flow: self.settings.flow.unwrap_or(usual.flow),
+    pub fn secret_files(&self) -> SecretFiles<'_> {
+        SecretFiles {
+            password: self.settings.password_file.as_deref(),
+            key: self.settings.key_file.as_deref(),
+            passphrase: self.settings.passphrase_file.as_deref(),
         }
     }
 
-    pub fn secret_files(&self) -> impl Iterator<Item = &PathBuf> {
-        [
-            &self.settings.password_file,
-            &self.settings.key_file,
-            &self.settings.passphrase_file,
-        ]
-        .into_iter()
-        .flatten()
+    /// Those that the terminal's probe report names.
+    fn quirks(&self) -> Result<Quirks, Stop> {
+        let Some(path) = &self.settings.probe_report else {
+            return Ok(Quirks::NONE);
+        };
+        let mut library = Library::new(&Disk, None, Default::default());
+        let (id, doubt) = library.open(path)?;
+        match doubt.map_or_else(|| Report::read(id, library.sources.file(id)), Err) {
+            Ok(report) => Ok(report.quirks),
+            Err(found) => {
+                console::report(&[found], &library.sources, Format::Human);
+                Err(Stop::Errors)
+            }
+        }
+    }
+
+    pub fn destination(&self) -> Result<Destination, Stop> {
+        let (settings, usual) = (&self.settings, LineSettings::default());
+        let secrets = Secrets::find(self.secret_files(), &self.name, &settings.to);
+        Ok(Destination {
+            name: self.name.clone(),
+            endpoint: settings.to.clone(),
+            line: LineSettings {
+                baud: settings.baud.map_or(usual.baud, Into::into),
+                frame: settings.frame.unwrap_or(usual.frame),
+                flow: settings.flow.unwrap_or(usual.flow),
+            },
+            states_line: settings.baud.is_some()
+                || settings.frame.is_some()
+                || settings.flow.is_some(),
+            timeout: settings
+                .timeout
+                .map_or(DEFAULT_TIMEOUT, |timeout| timeout.0),
+            pace: settings
+                .pace
+                .map(|millis| Duration::from_millis(millis.into())),
+            secrets: secrets.map_err(|error| Stop::Usage(error.to_string()))?,
+            initial_vector: settings.iv.map(|vector| vector.0).unwrap_or_default(),
+            quirks: self.quirks()?,
+        })
     }
 }
 

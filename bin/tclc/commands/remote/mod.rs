@@ -1,48 +1,45 @@
 //! Reaches the terminals that a command names, and runs its job on each.
 
 mod choice;
-mod secrets;
+mod follow;
 mod summary;
 
 pub use summary::{Done, Outcomes};
 
 use crate::{
     cli::Connecting,
-    commands::{loaded::local_time, workspace::Workspace},
-    ui::console::{self, Stop},
+    commands::workspace::Workspace,
+    ui::{
+        console::{self, Stop},
+        progress::Progress,
+    },
 };
-use choice::Chosen;
-use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
-use secrets::{Prompt, Secrets};
 use std::{
     fs::File,
     io,
     path::{Path, PathBuf},
     sync::atomic::{AtomicBool, Ordering},
-    time::Duration,
 };
 use tclc::{
-    base::{
-        source::{Disk, Files, refuse_folder},
-        text::printable,
-    },
+    base::source::{Disk, Files, refuse_folder},
     host::{
-        Endpoint, Event, Failure, LineSettings, Link, Password, Session, Trace, fleet,
-        transport::{Incoming, Serial, Simulated, Switchboard, Tcp, Transport},
+        Endpoint, Failure, LineSettings, Link, Password, Session, Trace, fleet,
+        reach::{Destination, Member, Trouble},
+        transport::Switchboard,
     },
-    sim::Terminal,
     terminal::Target,
 };
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
-/// The first Ctrl-C lets each job leave its terminal in a known state. The second ends the process.
+/// The first Ctrl-C, SIGTERM or SIGHUP lets each job leave its terminal in a known state. The second
+/// ends the process.
 fn catch_interruption() {
-    // Without a handler, Ctrl-C ends the process at once, which loses no booking either.
+    // Without a handler, a signal ends the process at once, which loses no booking either.
     let _ = ctrlc::set_handler(|| {
         if INTERRUPTED.swap(true, Ordering::Relaxed) {
             console::note(
-                "error: interrupted again, so a terminal may hold half a program, which a reset would start",
+                "error: interrupted again, so a terminal may be left without a program: run this again",
             );
             std::process::exit(3);
         }
@@ -51,92 +48,87 @@ fn catch_interruption() {
 
 pub struct Remote<'a> {
     flags: &'a Connecting,
-    chosen: Vec<(Chosen, Secrets)>,
-    manifest: Option<PathBuf>,
+    destinations: Vec<Destination>,
+    /// The project's file, and those with passwords and keys.
+    own_files: Vec<PathBuf>,
     trace: Option<Trace>,
 }
 
-/// One terminal, while it is served.
-struct Member<'a> {
-    name: String,
-    chosen: &'a Chosen,
-    secrets: &'a Secrets,
-    switchboard: Option<&'a io::Result<Switchboard>>,
-    incoming: Option<Incoming<'a>>,
-    simulated: Option<Terminal>,
-}
-
-/// Why a terminal was not served.
-pub enum Trouble {
-    Unreachable(String),
-    Failed(Failure),
+/// Opens the port of a destination that terminals dial.
+fn listen(destination: &Destination) -> Option<io::Result<Switchboard>> {
+    let Endpoint::Listen(address) = &destination.endpoint else {
+        return None;
+    };
+    let switchboard = Switchboard::bind(address);
+    if let Ok(Ok(bound)) = switchboard.as_ref().map(Switchboard::address) {
+        console::note(format!("listening on {bound}"));
+    }
+    Some(switchboard)
 }
 
 impl<'a> Remote<'a> {
     pub fn new(flags: &'a Connecting, workspace: &Workspace) -> Result<Self, Stop> {
-        let with_secrets = |chosen: Chosen| Secrets::of(&chosen).map(|secrets| (chosen, secrets));
-        let chosen = choice::choose(flags, &workspace.project)?
-            .into_iter()
-            .map(with_secrets)
-            .collect::<Result<_, _>>()?;
+        let mut own_files = Vec::from_iter(workspace.project.manifest.clone());
+        let mut destinations = Vec::new();
+        for chosen in choice::choose(flags, &workspace.project)? {
+            let files = chosen.secret_files();
+            own_files.extend(
+                [files.password, files.key, files.passphrase]
+                    .into_iter()
+                    .flatten()
+                    .map(PathBuf::from),
+            );
+            destinations.push(chosen.destination()?);
+        }
         Ok(Self {
             flags,
-            chosen,
-            manifest: workspace.project.manifest.clone(),
+            destinations,
+            own_files,
             trace: None,
         })
     }
 
     /// Opens the trace, if one is wanted. It must be none of the `others` that the command reads or writes.
-    pub fn traced<'f>(self, others: impl IntoIterator<Item = &'f PathBuf>) -> Result<Self, Stop> {
-        let own = self
-            .chosen
-            .iter()
-            .flat_map(|(chosen, _)| chosen.secret_files())
-            .chain(&self.manifest);
-        let others: Vec<PathBuf> = others.into_iter().cloned().chain(own.cloned()).collect();
-        Ok(Self {
-            trace: self
-                .flags
-                .trace
-                .as_deref()
-                .map(|path| open_trace(path, &others))
-                .transpose()?,
-            ..self
-        })
+    pub fn traced<'f>(
+        mut self,
+        others: impl IntoIterator<Item = &'f PathBuf>,
+    ) -> Result<Self, Stop> {
+        if let Some(path) = &self.flags.trace {
+            self.own_files.extend(others.into_iter().cloned());
+            self.trace = Some(open_trace(path, &self.own_files)?);
+        }
+        Ok(self)
     }
 
-    fn is_single(&self) -> bool {
-        matches!(&self.chosen[..], [(chosen, _)] if self.copies(chosen) == 1)
+    pub fn is_single(&self) -> bool {
+        matches!(&self.destinations[..], [destination] if self.copies(destination) == 1)
     }
 
     pub fn require_single(self, command: &str) -> Result<Self, Stop> {
-        let is_single = self.is_single();
-        is_single.then_some(self).ok_or(Stop::Usage(format!(
-            "`{command}` takes one terminal; name just one with --to"
-        )))
+        if !self.is_single() {
+            return Err(Stop::Usage(format!(
+                "`{command}` takes one terminal; name just one with --to"
+            )));
+        }
+        Ok(self)
     }
 
     pub fn is_simulator(&self) -> bool {
-        self.chosen
+        self.destinations
             .iter()
-            .all(|(chosen, _)| chosen.settings.to == Endpoint::Sim)
+            .all(|destination| destination.endpoint == Endpoint::Sim)
     }
 
     pub fn serial_lines(&self) -> impl Iterator<Item = LineSettings> {
-        let is_serial = |chosen: &&Chosen| matches!(chosen.settings.to, Endpoint::Serial(_));
-        self.chosen
+        self.destinations
             .iter()
-            .map(|(chosen, _)| chosen)
-            .filter(is_serial)
-            .map(Chosen::line)
+            .filter_map(Destination::serial_line)
     }
 
-    fn copies(&self, chosen: &Chosen) -> usize {
-        if let Endpoint::Listen(_) = chosen.settings.to {
-            self.flags.count.into()
-        } else {
-            1
+    fn copies(&self, destination: &Destination) -> usize {
+        match destination.endpoint {
+            Endpoint::Listen(_) => self.flags.count.into(),
+            _ => 1,
         }
     }
 
@@ -147,39 +139,19 @@ impl<'a> Remote<'a> {
         job: impl Fn(&mut Session, &str) -> Result<T, Failure> + Sync,
     ) -> Outcomes<T> {
         catch_interruption();
-        let listen = |chosen: &Chosen| {
-            let Endpoint::Listen(address) = &chosen.settings.to else {
-                return None;
-            };
-            let board = Switchboard::bind(address);
-            board
-                .iter()
-                .flat_map(Switchboard::address)
-                .for_each(|at| console::note(format!("listening on {at}")));
-            Some(board)
-        };
-        let switchboards: Vec<_> = self
-            .chosen
-            .iter()
-            .map(|(chosen, _)| listen(chosen))
-            .collect();
+        let switchboards: Vec<_> = self.destinations.iter().map(listen).collect();
         let mut members = Vec::new();
-        for ((chosen, secrets), switchboard) in self.chosen.iter().zip(&switchboards) {
-            members.extend((0..self.copies(chosen)).map(|_| Member {
-                name: chosen.name.clone(),
-                chosen,
-                secrets,
-                switchboard: switchboard.as_ref(),
-                incoming: None,
-                simulated: None,
-            }));
+        for (destination, switchboard) in self.destinations.iter().zip(&switchboards) {
+            for _ in 0..self.copies(destination) {
+                members.push(Member::new(destination, switchboard.as_ref()));
+            }
         }
-        let (bars, prompt) = (MultiProgress::new(), Prompt::default());
+        let progress = Progress::default();
         let results = fleet::each(
             &mut members,
             self.flags.jobs.get(),
             self.flags.trial,
-            |member| self.serve(member, target, (&bars, &prompt), &job),
+            |member| self.serve(member, target, &progress, &job),
         );
         let simulated = members
             .iter_mut()
@@ -198,87 +170,25 @@ impl<'a> Remote<'a> {
         &self,
         member: &mut Member,
         target: &Target,
-        (bars, prompt): (&MultiProgress, &Prompt),
+        progress: &Progress,
         job: &impl Fn(&mut Session, &str) -> Result<T, Failure>,
     ) -> Result<T, Trouble> {
-        if INTERRUPTED.load(Ordering::Relaxed) {
-            return Err(Trouble::Unreachable("interrupted before its turn".into()));
-        }
-        let (settings, timeout) = (&member.chosen.settings, member.chosen.timeout());
-        let unreachable = |error: &io::Error, remedy| {
-            Trouble::Unreachable(format!("cannot reach it: {error}; {remedy}"))
+        let destination = member.destination;
+        let ask = || progress.ask_password();
+        let link_for = |name: &str| {
+            let mut link = Link {
+                retries: self.flags.retries.into(),
+                trace: self.trace.as_ref().map(|trace| (trace, name.into())),
+                interrupted: Some(&INTERRUPTED),
+                observer: Some(Box::new(progress.observer(name))),
+                ..destination.link()
+            };
+            if destination.secrets.password.is_none() {
+                link.password = Password::Ask(&ask);
+            }
+            link
         };
-        let mut own: Box<dyn Transport>;
-        let line: &mut dyn Transport = match (&settings.to, member.switchboard) {
-            (_, Some(board)) => {
-                let board = board.as_ref().map_err(|error| {
-                    unreachable(error, "listen on a free address of this machine")
-                })?;
-                let is_interrupted = || INTERRUPTED.load(Ordering::Relaxed);
-                let line = board
-                    .answer(timeout, &is_interrupted)
-                    .map_err(|error| unreachable(&error, "raise --timeout"))?;
-                member.name = line.peer.to_string();
-                member.incoming.insert(line)
-            }
-            (Endpoint::Tcp(address), _) => {
-                let remedy = "check the address, and that no other host is connected";
-                own = Box::new(
-                    Tcp::connect(address, timeout).map_err(|error| unreachable(&error, remedy))?,
-                );
-                &mut *own
-            }
-            (Endpoint::Serial(port), _) => {
-                let remedy = "see `tclc ports` for the names, and check that you may use it";
-                own = Box::new(
-                    Serial::open(port, member.chosen.line())
-                        .map_err(|error| unreachable(&error, remedy))?,
-                );
-                &mut *own
-            }
-            _ => {
-                own = Box::new(Simulated::connect(
-                    member.simulated.insert(Terminal::new(target, local_time())),
-                ));
-                &mut *own
-            }
-        };
-        let name = &member.name;
-        let style = ProgressStyle::with_template("{prefix} {msg:36} {wide_bar} {percent:>3}%");
-        let bar = ProgressBar::new(1).with_style(style.unwrap_or(ProgressStyle::default_bar()));
-        let bar = bars.add(bar.with_prefix(printable(name)));
-        let observer = |event| match event {
-            Event::Step(step) => bar.set_message(step),
-            Event::Progress { done, total } => bar.update(|state| {
-                state.set_len(total as u64);
-                state.set_pos(done as u64);
-            }),
-            Event::Warning(text) => {
-                bars.suspend(|| console::note(format!("warning: {name}: {text}")))
-            }
-            Event::Quiet => bar.finish_and_clear(),
-        };
-        let ask = || bars.suspend(|| prompt.ask());
-        let link = Link {
-            timeout,
-            pace: settings
-                .pace
-                .map(|millis| Duration::from_millis(millis.into())),
-            retries: self.flags.retries.into(),
-            password: member
-                .secrets
-                .password
-                .clone()
-                .map_or(Password::Ask(&ask), Password::Given),
-            key: member.secrets.key,
-            initial_vector: settings.iv.map(|vector| vector.0).unwrap_or_default(),
-            trace: self.trace.as_ref().map(|trace| (trace, name.clone())),
-            interrupted: Some(&INTERRUPTED),
-            observer: Some(Box::new(observer)),
-        };
-        let result = job(&mut Session::new(line, link), name);
-        bar.finish_and_clear();
-        result.map_err(Trouble::Failed)
+        member.serve(target, &INTERRUPTED, &link_for, job)
     }
 }
 

@@ -1,6 +1,5 @@
 //! What became of each terminal, as words, a table or JSON.
 
-use super::Trouble;
 use crate::{
     cli::Format,
     ui::console::{self, Stop},
@@ -8,6 +7,7 @@ use crate::{
 use serde_json::{Map, Value, json};
 use tclc::{
     base::{source::Sources, text::table},
+    host::{Step, reach::Trouble},
     sim::Terminal,
 };
 
@@ -21,15 +21,6 @@ pub struct Outcomes<T> {
 pub struct Done {
     pub words: String,
     pub fields: Value,
-}
-
-impl Trouble {
-    fn words(&self) -> String {
-        match self {
-            Self::Unreachable(cause) => cause.clone(),
-            Self::Failed(failure) => failure.to_string(),
-        }
-    }
 }
 
 const SKIPPED: &str = "not tried, since the trial failed";
@@ -68,14 +59,16 @@ impl<T> Outcomes<T> {
             let (status, fields) = match result {
                 None => ("skipped", json!({ "error": SKIPPED })),
                 Some(Ok(done)) => ("ok", describe(done)),
-                Some(Err(trouble @ Trouble::Unreachable(_))) => (
-                    "failed",
-                    json!({ "error": trouble.words(), "step": "connecting" }),
-                ),
-                Some(Err(trouble @ Trouble::Failed(failure))) => (
-                    "failed",
-                    json!({ "error": trouble.words(), "step": failure.step }),
-                ),
+                Some(Err(trouble)) => {
+                    let step = match trouble {
+                        Trouble::Failed(failure) => failure.step,
+                        _ => Step::Connecting,
+                    };
+                    (
+                        "failed",
+                        json!({ "error": trouble.to_string(), "step": step.to_string() }),
+                    )
+                }
             };
             let mut entry = Map::from_iter([
                 ("terminal".into(), name.as_str().into()),
@@ -94,7 +87,7 @@ impl<T> Outcomes<T> {
             Some(result) => result
                 .as_ref()
                 .err()
-                .map(|trouble| format!("{name}: {}", trouble.words())),
+                .map(|trouble| format!("{name}: {trouble}")),
         });
         if self.all.len() == 1 {
             return failed
@@ -121,7 +114,7 @@ impl<T> Outcomes<T> {
             let (status, words) = match result {
                 None => ("skipped", SKIPPED.into()),
                 Some(Ok(done)) => ("ok", describe(done).words),
-                Some(Err(trouble)) => ("FAILED", trouble.words()),
+                Some(Err(trouble)) => ("FAILED", trouble.to_string()),
             };
             vec![name.clone(), status.into(), words]
         };

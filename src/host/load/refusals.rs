@@ -1,8 +1,9 @@
 //! Finds the source of what a terminal has refused.
 
-use super::{plan::Unit, session::Complaint};
+use super::unit::Unit;
 use crate::{
     base::diagnostic::{Code, Diagnostic},
+    host::session::Complaint,
     terminal::{
         Address,
         error::{self, ErrorLine, Process},

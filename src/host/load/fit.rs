@@ -1,12 +1,12 @@
 //! Whether a program fits a terminal, judged before anything is loaded.
 
-use super::{Fault, facts::Facts};
 use crate::{
     base::diagnostic::{Code, Diagnostic},
     compile::program::Program,
+    host::{Fault, Misfit, Refusal, facts::Facts},
     syntax::bytecode,
     terminal::{
-        Field, Model, Version,
+        Field, Model, Target, Version,
         error::{self, ErrorLine, Process},
     },
 };
@@ -20,6 +20,25 @@ pub struct Demands {
     pub version: Option<Version>,
 }
 
+impl Demands {
+    /// An image does not record whether its target was chosen, but one that is not the default was.
+    pub fn of(
+        target: &Target,
+        stated_model: Option<&'static Model>,
+        stated_version: Option<Version>,
+    ) -> Self {
+        let usual = Target::default();
+        let mut demands = Self::default();
+        if target.model != usual.model || stated_model == Some(target.model) {
+            demands.model = Some(target.model);
+        }
+        if target.version != usual.version || stated_version == Some(target.version) {
+            demands.version = Some(target.version);
+        }
+        demands
+    }
+}
+
 /// `facts` has the sizes as they will be when the program is loaded.
 pub fn check(
     program: &Program,
@@ -27,26 +46,19 @@ pub fn check(
     demands: Demands,
     facts: &Facts,
 ) -> Result<(), Fault> {
-    let refuse =
-        |cause: String| Fault::refusal(format!("{cause}; --no-check loads it all the same"));
-    if let Some((wanted, found)) = demands
-        .model
-        .zip(facts.model())
-        .filter(|(wanted, found)| wanted != found)
+    let refuse = |misfit| Fault::from(Refusal::Misfit(misfit));
+    if let (Some(wanted), Some(found)) = (demands.model, facts.model())
+        && wanted != found
     {
-        return Err(refuse(format!(
-            "the program is for a {}, but this is a {}",
-            wanted.name, found.name
-        )));
+        return Err(refuse(Misfit::Model {
+            wanted: wanted.name,
+            found: found.name,
+        }));
     }
-    if let Some((wanted, found)) = demands
-        .version
-        .zip(facts.tcl_version())
-        .filter(|(wanted, found)| found < wanted)
+    if let (Some(wanted), Some(found)) = (demands.version, facts.tcl_version())
+        && found < wanted
     {
-        return Err(refuse(format!(
-            "the program is for TCL {wanted}, but the terminal has {found}"
-        )));
+        return Err(refuse(Misfit::Version { wanted, found }));
     }
     let statements = program.loaded_statements();
     let beyond = statements.iter().filter(|(compiled, _)| {
@@ -113,6 +125,6 @@ pub fn check(
     if found.is_empty() {
         Ok(())
     } else {
-        Err(refuse("the program does not fit, and was not started".into()).at(found))
+        Err(refuse(Misfit::Size).at(found))
     }
 }

@@ -1,0 +1,1 @@
+//! Keeps a job running on each terminal, through outages.

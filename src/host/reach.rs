@@ -1,0 +1,226 @@
+//! Opens the way to one terminal, and runs a job in a session with it.
+
+use super::{
+    Cause, Endpoint, Failure, LineSettings, Link, LinkError, Password, Session,
+    secrets::Secrets,
+    transport::{Incoming, Serial, Simulated, Switchboard, Tcp, Telnet, Transport},
+};
+use crate::{
+    sim::Terminal,
+    terminal::{Quirks, Target},
+};
+use std::{
+    io,
+    sync::atomic::{AtomicBool, Ordering},
+    time::Duration,
+};
+
+/// So many calls that are no terminal's are passed over.
+const MOST_STRAYS: usize = 50;
+
+/// A terminal as the user has described it.
+#[derive(Clone)]
+pub struct Destination {
+    pub name: String,
+    pub endpoint: Endpoint,
+    pub line: LineSettings,
+    /// The user has given some of `line`, so it also describes a line behind a device server.
+    pub states_line: bool,
+    pub timeout: Duration,
+    pub pace: Option<Duration>,
+    pub secrets: Secrets,
+    pub initial_vector: [u8; 16],
+    pub quirks: Quirks,
+}
+
+/// Why a terminal was not served.
+#[derive(Debug, thiserror::Error)]
+pub enum Trouble {
+    #[error("cannot reach it: {cause}; {remedy}")]
+    Unreachable {
+        cause: io::Error,
+        remedy: &'static str,
+    },
+    #[error("interrupted before its turn")]
+    Interrupted,
+    #[error(transparent)]
+    Failed(Failure),
+}
+
+fn unreachable(remedy: &'static str) -> impl Fn(io::Error) -> Trouble {
+    move |cause| Trouble::Unreachable { cause, remedy }
+}
+
+impl Destination {
+    fn stated_line(&self) -> Option<LineSettings> {
+        if self.states_line {
+            Some(self.line)
+        } else {
+            None
+        }
+    }
+
+    /// The settings of the serial line on the way to it, as far as one is known to be there.
+    pub fn serial_line(&self) -> Option<LineSettings> {
+        match self.endpoint {
+            Endpoint::Serial(_) => Some(self.line),
+            Endpoint::Telnet(_) => self.stated_line(),
+            _ => None,
+        }
+    }
+
+    /// The part of a link that the description decides.
+    pub fn link<'a>(&self) -> Link<'a> {
+        Link {
+            timeout: self.timeout,
+            pace: self.pace,
+            baud: self.stated_line().map(|line| line.baud),
+            password: self
+                .secrets
+                .password
+                .clone()
+                .map_or(Password::None, Password::Given),
+            key: self.secrets.key,
+            initial_vector: self.initial_vector,
+            quirks: self.quirks,
+            ..Link::default()
+        }
+    }
+
+    /// For all but a terminal that dials in, and the built-in one.
+    fn dial(&self) -> Result<Box<dyn Transport>, Trouble> {
+        let connect = |address| {
+            Tcp::connect(address, self.timeout).map_err(unreachable(
+                "check the address, and that no other host is connected",
+            ))
+        };
+        Ok(match &self.endpoint {
+            // The bytes of a cipher may look like anything.
+            Endpoint::Tcp(address) if self.secrets.key.is_some() => Box::new(connect(address)?),
+            Endpoint::Tcp(address) => {
+                Box::new(Telnet::if_offered(connect(address)?, self.stated_line()))
+            }
+            Endpoint::Telnet(address) => {
+                Box::new(Telnet::new(connect(address)?, self.stated_line()))
+            }
+            other => {
+                let remedy = "see `tclc ports` for the names, and check that you may use it";
+                let port = other.serial_port().unwrap_or_default();
+                Box::new(Serial::open(port, self.line).map_err(unreachable(remedy))?)
+            }
+        })
+    }
+}
+
+/// One terminal, while it is served.
+pub struct Member<'a> {
+    /// That of a terminal that dials in is its IP address, once it has.
+    pub name: String,
+    pub destination: &'a Destination,
+    switchboard: Option<&'a io::Result<Switchboard>>,
+    incoming: Option<Incoming<'a>>,
+    /// The built-in terminal, after its job.
+    pub simulated: Option<Terminal>,
+}
+
+/// Makes the link for the terminal with a name.
+pub type LinkFor<'a, 'l> = &'a dyn Fn(&str) -> Link<'l>;
+/// Gets a session, and the terminal's name.
+pub type Job<'a, T> = &'a dyn Fn(&mut Session, &str) -> Result<T, Failure>;
+
+fn run<T>(
+    line: &mut dyn Transport,
+    name: &str,
+    link_for: LinkFor,
+    job: Job<T>,
+) -> Result<T, Failure> {
+    let mut session = Session::new(line, link_for(name));
+    let result = job(&mut session, name);
+    session.close();
+    result
+}
+
+impl<'a> Member<'a> {
+    /// A destination with `listen://` needs its switchboard.
+    pub fn new(
+        destination: &'a Destination,
+        switchboard: Option<&'a io::Result<Switchboard>>,
+    ) -> Self {
+        Self {
+            name: destination.name.clone(),
+            destination,
+            switchboard,
+            incoming: None,
+            simulated: None,
+        }
+    }
+
+    /// A built-in terminal is made for `target`.
+    pub fn serve<T>(
+        &mut self,
+        target: &Target,
+        interrupted: &AtomicBool,
+        link_for: LinkFor,
+        job: Job<T>,
+    ) -> Result<T, Trouble> {
+        if interrupted.load(Ordering::Relaxed) {
+            return Err(Trouble::Interrupted);
+        }
+        if let Some(switchboard) = self.switchboard {
+            let switchboard = switchboard.as_ref().map_err(|error| {
+                unreachable("listen on a free address of this machine")(io::Error::new(
+                    error.kind(),
+                    error.to_string(),
+                ))
+            })?;
+            return self.take_call(switchboard, interrupted, link_for, job);
+        }
+        let result = if self.destination.endpoint == Endpoint::Sim {
+            let now = jiff::ZonedDateTime::now().datetime();
+            let terminal =
+                self.simulated
+                    .insert(Terminal::with_quirks(target, now, self.destination.quirks));
+            run(&mut Simulated::connect(terminal), &self.name, link_for, job)
+        } else {
+            run(&mut *self.destination.dial()?, &self.name, link_for, job)
+        };
+        result.map_err(Trouble::Failed)
+    }
+
+    /// Passes over calls that are no terminal's, such as a port scan, and those that another job waits for.
+    fn take_call<T>(
+        &mut self,
+        switchboard: &'a Switchboard,
+        interrupted: &AtomicBool,
+        link_for: LinkFor,
+        job: Job<T>,
+    ) -> Result<T, Trouble> {
+        let is_interrupted = || interrupted.load(Ordering::Relaxed);
+        let mut stray = None;
+        for _ in 0..MOST_STRAYS {
+            let line = match switchboard.answer(self.destination.timeout, &is_interrupted) {
+                Ok(line) => self.incoming.insert(line),
+                // The caller may have been a terminal that cannot answer.
+                Err(error) => {
+                    return Err(stray
+                        .map_or_else(|| unreachable("raise --timeout")(error), Trouble::Failed));
+                }
+            };
+            self.name = line.peer.to_string();
+            let mut session = Session::new(line, link_for(&self.name));
+            let failure = match job(&mut session, &self.name) {
+                Err(failure) if !session.has_met_terminal() && !is_interrupted() => failure,
+                result => {
+                    session.close();
+                    return result.map_err(Trouble::Failed);
+                }
+            };
+            match failure.fault.cause {
+                Cause::Link(LinkError::OtherTerminal) => drop(session.pass_on_connection()),
+                _ => stray = Some(failure),
+            }
+        }
+        let cause = io::Error::other("none of the callers is a terminal");
+        Err(unreachable("let only terminals reach this port")(cause))
+    }
+}
