@@ -1,15 +1,21 @@
-//! No input makes anything panic, or puts a control character on the console.
+//! Damaged input is either refused with a reason, or gives a result that holds. None of it steers the console.
 
 use crate::support::{
-    InMemory, Rig, build_one, ebnf::Grammar, for_all, in_repository, stored_file, unlatin1,
+    InMemory, Rig, build_one, ebnf::Grammar, for_all, in_repository, latin1, short, stored_file,
+    unlatin1,
 };
 use proptest::{collection::vec, prelude::*, sample::Index};
+use std::cell::Cell;
 use tclc::{
     base::{
         diagnostic::{Format, render},
         source::Sources,
     },
-    compile::{Options, build::Build},
+    compile::{
+        Options,
+        build::Build,
+        emit::{image, listing},
+    },
     sim::{Key, Reading, Terminal},
     terminal::Field,
 };
@@ -33,6 +39,12 @@ fn edited(mut bytes: Vec<u8>, edits: &[(Index, u8, u8)]) -> Vec<u8> {
     bytes
 }
 
+fn is_harmless(text: &str) -> bool {
+    text.chars()
+        .all(|letter| letter == '\n' || !letter.is_control())
+}
+
+/// Checks all that holds for any build.
 fn build(name: &str, bytes: &[u8], optimize: bool) -> Build {
     let build = tclc::compile::build::build(
         &[name.into()],
@@ -54,54 +66,92 @@ fn build(name: &str, bytes: &[u8], optimize: bool) -> Build {
             &mut text,
         )
         .unwrap();
+        assert!(is_harmless(str::from_utf8(&text).unwrap()));
+    }
+    for found in &build.diagnostics {
+        let text = &build.sources.file(found.span.file).text;
         assert!(
-            String::from_utf8(text)
-                .unwrap()
-                .chars()
-                .all(|letter| letter == '\n' || !letter.is_control())
+            text.get(found.span.range()).is_some(),
+            "{found:?} marks no text"
         );
     }
-    match &build.program {
-        Some(program) => assert!(
-            build_one("a.tcl", &crate::support::latin1(&program.stream()))
-                .diagnostics
-                .iter()
-                .all(|found| found.terminal_error.is_none())
-                || name.ends_with("tcb")
-        ),
-        None => assert!(
-            build.diagnostics.iter().any(|found| found.is_error()),
-            "a failure needs a reason"
-        ),
+    let has_errors = build.diagnostics.iter().any(|found| found.is_error());
+    assert_eq!(build.program.is_none(), has_errors, "{}", short(&build));
+    if let Some(program) = &build.program {
+        let again = build_one("a.tcl", &latin1(&program.stream()));
+        let is_refused = again
+            .diagnostics
+            .iter()
+            .any(|it| it.terminal_error.is_some());
+        assert!(
+            !is_refused,
+            "a terminal would refuse the result: {}",
+            short(&again)
+        );
     }
     build
 }
 
-#[test]
-fn damaged_record_files() {
-    for_all(
-        1500,
-        (
-            Grammar::read(&["records"]).sentences("file"),
-            edits(),
-            any::<bool>(),
-        ),
-        |(text, edits, optimize)| {
-            build("a.tcl", &edited(text.into_bytes(), &edits), optimize);
-        },
-    );
+/// Counts the cases of a property, which says little unless many go each way.
+#[derive(Default)]
+struct Outcomes {
+    taken: Cell<u32>,
+    refused: Cell<u32>,
+}
+
+impl Outcomes {
+    fn count(&self, is_taken: bool) {
+        let counter = if is_taken { &self.taken } else { &self.refused };
+        counter.set(counter.get() + 1);
+    }
+
+    #[track_caller]
+    fn are_both_common(&self) {
+        let (taken, refused) = (self.taken.get(), self.refused.get());
+        assert!(
+            taken.min(refused) * 10 > taken + refused,
+            "{taken} taken, {refused} refused"
+        );
+    }
 }
 
 #[test]
-fn symbolic_source_with_any_name_in_any_place() {
-    const NAMES: &str = ".record r\n a 2\n b 3\n.end\n.var a 4\n.var b r[3]\n.var c r at TF+(a)\n.const d = 2\n.const e = 'text'\n.var g 8 at M\n#0: #f:\n";
+fn a_damaged_record_file_is_refused_or_keeps_its_records() {
+    let files = (
+        Grammar::read(&["records"]).sentences("file"),
+        edits(),
+        any::<bool>(),
+    );
+    let outcomes = Outcomes::default();
+    for_all(1500, files, |(text, edits, optimize)| {
+        let build = build("a.tcl", &edited(text.into_bytes(), &edits), optimize);
+        outcomes.count(build.program.is_some());
+        if let Some(program) = build.program
+            && !optimize
+        {
+            let (_, file) = build.sources.files().next().unwrap();
+            let lines = file
+                .text
+                .split('\n')
+                .filter(|it| !it.trim_ascii().is_empty());
+            let expected: String = lines.flat_map(|line| [line, "\r"]).collect();
+            assert_eq!(latin1(&program.stream()), expected);
+        }
+    });
+    outcomes.are_both_common();
+}
+
+#[test]
+fn any_name_in_any_place_is_refused_or_gives_plain_tcl() {
+    const NAMES: &str = ".record r\n a 2\n b 3\n.end\n.var a 4\n.var b r[3]\n.var c r at TF+(a)\n.const d = 2\n.const e = 'text'\n.var g 8 at M\n.languages a = de, en\n.text t\n de 'x'\n en 'yz'\n.end\n#0: #f:\n";
     let statements = Grammar::read(&["records", "symbolic"]).sentences("statement");
     let arguments = proptest::sample::select(
         &[
             "a", "b[1]", "c.b", "d", "e", "@f", "@@", "@5", "$7", "F1", "<a&e>", "(a)+1", "T+1",
-            "/T/", "r.b", "g", "007",
+            "/T/", "r.b", "g", "007", "t", "<t&a>",
         ][..],
     );
+    let outcomes = Outcomes::default();
     for_all(
         4000,
         (statements, arguments, edits()),
@@ -118,7 +168,7 @@ fn symbolic_source_with_any_name_in_any_place() {
             };
             let statement: String = statement.chars().filter_map(known).collect();
             let body = edited(statement.into_bytes(), &edits[..edits.len() / 3]);
-            build(
+            let build = build(
                 "a.tcs",
                 &[
                     format!("{NAMES}m({argument}): S:\n.macro m(x)\n").as_bytes(),
@@ -128,59 +178,74 @@ fn symbolic_source_with_any_name_in_any_place() {
                 .concat(),
                 false,
             );
+            outcomes.count(build.program.is_some());
         },
     );
+    outcomes.are_both_common();
 }
 
-/// The content of a stored file changed, under a checksum that is right again.
+/// The content of a stored file changed, under a length and a checksum that are right again.
 fn forged(sample: &str, edits: &[(Index, u8, u8)]) -> Vec<u8> {
-    let good = std::fs::read(in_repository(sample)).unwrap();
-    stored_file(
-        &good[..4],
-        &edited(good[14..good.len() - 4].to_vec(), edits),
-    )
+    let good = std::fs::read(in_repository(&format!("tests/samples/{sample}"))).unwrap();
+    let body = edited(good[14..good.len() - 4].to_vec(), edits);
+    stored_file(&good[..4], good[9], &body)
 }
 
 #[test]
-fn forged_images() {
-    for_all(1500, (edits(), any::<bool>()), |(edits, names)| {
-        let bytes = forged(
-            if names {
-                "tests/samples/image-1-names.tcb"
-            } else {
-                "tests/samples/image-1.tcb"
-            },
-            &edits,
-        );
+fn a_forged_image_is_refused_or_holds_a_whole_program() {
+    let samples =
+        proptest::sample::select(&["image-1.tcb", "image-1-names.tcb", "image-2.tcb"][..]);
+    let outcomes = Outcomes::default();
+    for_all(1500, (samples, edits()), |(sample, edits)| {
         let mut sources = Sources::default();
-        if let Ok(image) = tclc::compile::emit::image::read(&bytes, &mut sources) {
-            assert!(
-                tclc::compile::emit::listing::inspect(&image, &sources)
-                    .chars()
-                    .all(|letter| letter == '\n' || !letter.is_control())
-            );
+        let opened = image::read(&forged(sample, &edits), &mut sources);
+        outcomes.count(opened.is_ok());
+        let Ok(opened) = opened else {
+            return;
+        };
+        assert!(is_harmless(&listing::inspect(&opened, &sources)));
+        let program = &opened.program;
+        assert_eq!(program.statements().len(), program.origins.len());
+        // An edit may have made a statement write a password.
+        if let Ok(bytes) = image::write(program, &sources, str::to_owned) {
+            let again = image::read(&bytes, &mut Sources::default()).unwrap();
+            assert_eq!(again.program.stream(), program.stream());
+            assert_eq!(again.program.tables.len(), program.tables.len());
         }
     });
+    outcomes.are_both_common();
+}
+
+/// Asserts that a terminal's state, once saved, opens again with the same program.
+#[track_caller]
+fn survives_saving(terminal: &Terminal) {
+    let now = jiff::civil::date(2030, 1, 1).into();
+    let again = Terminal::restore(&terminal.save(now), now).unwrap();
+    let twice = Terminal::restore(&again.save(now), now).unwrap();
+    assert!(again.loaded_statements().eq(twice.loaded_statements()));
 }
 
 #[test]
-fn forged_states() {
+fn a_forged_state_is_refused_or_runs_and_can_be_saved() {
+    let outcomes = Outcomes::default();
     for_all(200, edits(), |edits| {
-        if let Ok(terminal) = Terminal::restore(
-            &forged("tests/samples/terminal-1.state", &edits),
-            jiff::civil::date(2030, 1, 1).into(),
-        ) {
+        let now = jiff::civil::date(2030, 1, 1).into();
+        let restored = Terminal::restore(&forged("terminal-1.state", &edits), now);
+        outcomes.count(restored.is_ok());
+        if let Ok(terminal) = restored {
             let mut rig = Rig { terminal };
             rig.reconnect();
             rig.wait(20_000);
-            assert!(rig.terminal.now() <= 20_000);
+            survives_saving(&rig.terminal);
         }
     });
+    outcomes.are_both_common();
 }
 
 #[test]
 fn the_simulator_takes_any_statement_and_still_answers() {
     let statements = vec(Grammar::read(&["records"]).sentences("statement"), 30);
+    let answered = Cell::new(0);
     for_all(
         150,
         (statements, vec(any::<u8>(), 0..40)),
@@ -217,21 +282,20 @@ fn the_simulator_takes_any_statement_and_still_answers() {
                 rig.terminal.receive_on_channel(0, &noise);
                 rig.wait(30_000);
             }
+            rig.wait(600_000);
+            let heard = rig.send("IK,'alive',T:SR,T,5:");
+            answered.set(answered.get() + u32::from(heard.iter().any(|it| it.contains("alive"))));
             let hex: String = noise.iter().map(|byte| format!("{byte:02X}")).collect();
             rig.send(&format!(
                 "IK,\"1B5B{hex}\",D:K,\"00{hex}\",P20+45:K,\"00{hex}\",CV:"
             ));
             rig.terminal.receive(&noise);
-            assert!(
-                rig.terminal
-                    .screen(0)
-                    .framed()
-                    .chars()
-                    .all(|letter| letter == '\n' || !letter.is_control())
-            );
+            assert!(is_harmless(&rig.terminal.screen(0).framed()));
             rig.terminal.cut_power();
             rig.reconnect();
-            assert!(rig.terminal.is_connected());
+            survives_saving(&rig.terminal);
         },
     );
+    // A few of the programs loop for ever, or switch the line off, as they would on a terminal.
+    assert!(answered.get() > 120, "{}", answered.get());
 }

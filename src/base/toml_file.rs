@@ -59,8 +59,10 @@ fn explain(message: &str, line: &str) -> (String, Option<String>) {
     let help = match pasted.filter_map(typographic).next() {
         Some(help) => Some(help.replace("this is", "the line has")),
         None if line.contains('\\') && line.contains('"') => Some(BACKSLASH.into()),
-        None => (wants_number.is_some() && line.contains(['"', '\'']))
-            .then(|| "leave out the quotes".into()),
+        None if wants_number.is_some() && line.contains(['"', '\'']) => {
+            Some("leave out the quotes".into())
+        }
+        None => None,
     };
     (
         wants_number.map_or(message.into(), |start| format!("{start}a number")),

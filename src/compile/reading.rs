@@ -101,22 +101,20 @@ impl<'a> Library<'a> {
 
     pub fn add(&mut self, path: &Path, bytes: &[u8]) -> (FileId, Option<Diagnostic>) {
         let decoded = self.decode(bytes);
-        let file = self.sources.add(
-            if path == Path::new("-") {
-                "<stdin>".into()
-            } else {
-                path.to_string_lossy()
-            },
-            decoded.text,
-        );
-        self.sources.file_mut(file).path = decoded.doubt.is_none().then(|| path.into());
-        self.known
-            .extend(self.files.identity(path).map(|identity| (identity, file)));
-        (
-            file,
-            decoded.doubt.map(|(range, cause, remedy)| {
-                Diagnostic::error(Code::Encoding, Span::new(file, range), cause).help(remedy)
-            }),
-        )
+        let name = if path == Path::new("-") {
+            "<stdin>".into()
+        } else {
+            path.to_string_lossy()
+        };
+        let file = self.sources.add(name, decoded.text);
+        if let Some(identity) = self.files.identity(path) {
+            self.known.insert(identity, file);
+        }
+        let Some((range, cause, remedy)) = decoded.doubt else {
+            self.sources.file_mut(file).path = Some(path.into());
+            return (file, None);
+        };
+        let found = Diagnostic::error(Code::Encoding, Span::new(file, range), cause);
+        (file, Some(found.help(remedy)))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{
     mend::{self, Edit},
-    parser::{DIRECTIVES, Dialect, Element, Fault, Want},
+    parser::{DIRECTIVES, Dialect, Element, Expected, ParseError},
 };
 use crate::{
     base::{
@@ -24,8 +24,8 @@ pub struct Advice {
 }
 
 /// `start` is where the statement begins in `text`.
-pub fn advise(dialect: Dialect, text: &[u8], start: usize, fault: &Fault) -> Advice {
-    let Want(number, element) = fault.want();
+pub fn advise(dialect: Dialect, text: &[u8], start: usize, fault: &ParseError) -> Advice {
+    let Expected(number, element) = fault.want();
     let expected = format!("expected {}", element.description());
     if fault.is_about_a_value() {
         let (code, help) = match element {

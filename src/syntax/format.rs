@@ -24,7 +24,7 @@ struct Row<'a> {
 }
 
 #[derive(Default)]
-struct Layout<'a> {
+struct Formatter<'a> {
     text: &'a str,
     rows: Vec<Row<'a>>,
     /// The open directives, each with the depth of blocks at its start.
@@ -62,10 +62,10 @@ pub fn format(id: FileId, file: &File) -> Result<String, Vec<Diagnostic>> {
 /// The same without the checks.
 pub fn laid_out(text: &str) -> String {
     let tokens = tokens(text, true);
-    let (mut layout, mut rest, mut start) = (
-        Layout {
+    let (mut formatter, mut rest, mut start) = (
+        Formatter {
             text,
-            ..Layout::default()
+            ..Formatter::default()
         },
         &tokens[..],
         0,
@@ -77,18 +77,20 @@ pub fn laid_out(text: &str) -> String {
                 .take_while(|token| token.range.start < start + line.len())
                 .count(),
         );
-        layout.line(start, here);
+        formatter.line(start, here);
         start += line.len() + 1;
     }
     let mut result = String::with_capacity(text.len());
     let is_blank = |row: &Row| row.code.is_empty() && row.comment.is_none();
-    for paragraph in layout
+    for paragraph in formatter
         .rows
         .split_mut(is_blank)
         .filter(|rows| !rows.is_empty())
     {
         align(paragraph);
-        result.extend((!result.is_empty()).then_some('\n'));
+        if !result.is_empty() {
+            result.push('\n');
+        }
         paragraph
             .iter()
             .for_each(|row| result.extend([&row.code, row.comment.unwrap_or_default(), "\n"]));
@@ -135,7 +137,7 @@ fn align(paragraph: &mut [Row]) {
         .for_each(|row| pad(&mut row.code, column, 0));
 }
 
-impl<'a> Layout<'a> {
+impl<'a> Formatter<'a> {
     fn of(&self, token: &Token) -> &'a str {
         &self.text[token.range.clone()]
     }
@@ -166,7 +168,7 @@ impl<'a> Layout<'a> {
         };
         let column = comment.map(|comment| width(&self.text[start..comment.range.start]));
         let is_trailing = column.is_some() && (!code.is_empty() || column == self.trailing_at);
-        self.trailing_at = column.filter(|_| is_trailing);
+        self.trailing_at = if is_trailing { column } else { None };
         let mut row = Row {
             comment: comment.map(|comment| self.of(comment)),
             is_trailing,
@@ -189,50 +191,61 @@ impl<'a> Layout<'a> {
         } else {
             "member"
         };
-        let closed = self
-            .directives
-            .pop_if(|_| matches!(word, ".end" | ".elif" | ".else"));
-        // Each branch starts from the same blocks, and a macro has its own.
-        self.blocks = closed
-            .filter(|closed| word != ".end" || closed.0 == ".macro")
-            .map_or(self.blocks, |closed| closed.1);
+        if matches!(word, ".end" | ".elif" | ".else")
+            && let Some((closed, blocks)) = self.directives.pop()
+            // Each branch starts from the same blocks, and a macro has its own.
+            && (word != ".end" || closed == ".macro")
+        {
+            self.blocks = blocks;
+        }
         pad(&mut row.code, STEP * self.directives.len(), 0);
+        // Which token is the name that is aligned with those of the neighbours.
         let name = match word {
             ".const" | ".var" | ".table" | ".picture" => Some(1),
             "member" => Some(0),
             _ => None,
         };
-        let mut depth = 0usize;
+        let mut brackets = 0usize;
         for (nth, token) in tokens.iter().enumerate() {
-            let (text, before) = (
-                self.of(token),
-                nth.checked_sub(1).map(|before| &tokens[before]),
-            );
-            let has_blank = before.is_some_and(|before| match (self.of(before), text) {
-                _ if nth == 1 || name == Some(nth - 1) => true,
-                (_, "," | ")" | "]" | "}") | ("(" | "[" | "{", _) => false,
-                (_, "(") if word == ".macro" => false,
-                (",", _) => depth == 0 || word == ".macro",
-                ("=", _) | (_, "=")
-                    if nth <= 3
-                        && matches!(word, ".const" | ".jumptable" | ".picture" | ".languages") =>
-                {
-                    true
-                }
-                _ => before.range.end < token.range.start,
-            });
-            depth = (depth + usize::from(text == "(")).saturating_sub(usize::from(text == ")"));
-            row.code.extend([if has_blank { " " } else { "" }, text]);
-            row.definition = row
-                .definition
-                .or((name == Some(nth)).then_some((word, row.code.len())));
+            let follows_word_or_name = nth == 1 || name.is_some_and(|name| nth == name + 1);
+            if follows_word_or_name || self.has_blank_in_directive(word, &tokens[..=nth], brackets)
+            {
+                row.code.push(' ');
+            }
+            let text = self.of(token);
+            row.code.push_str(text);
+            match text {
+                "(" => brackets += 1,
+                ")" => brackets = brackets.saturating_sub(1),
+                _ => {}
+            }
+            if name == Some(nth) {
+                row.definition = Some((word, row.code.len()));
+            }
         }
         if matches!(
             word,
             ".if" | ".elif" | ".else" | ".record" | ".text" | ".macro"
         ) {
             self.directives.push((word, self.blocks));
-            self.blocks *= usize::from(word != ".macro");
+        }
+        if word == ".macro" {
+            self.blocks = 0;
+        }
+    }
+
+    /// Whether a blank goes before the last of `tokens`, in a directive that starts with `word`.
+    fn has_blank_in_directive(&self, word: &str, tokens: &[Token], brackets: usize) -> bool {
+        let [.., before, token] = tokens else {
+            return false;
+        };
+        let defines = matches!(word, ".const" | ".jumptable" | ".picture" | ".languages");
+        match (self.of(before), self.of(token)) {
+            (_, "," | ")" | "]" | "}") | ("(" | "[" | "{", _) => false,
+            (_, "(") if word == ".macro" => false,
+            (",", _) => brackets == 0 || word == ".macro",
+            ("=", _) | (_, "=") if defines && tokens.len() <= 4 => true,
+            _ => before.range.end < token.range.start,
         }
     }
 
@@ -244,8 +257,9 @@ impl<'a> Layout<'a> {
             match self.statement {
                 None => {
                     self.statement = Some(token);
-                    self.blocks -=
-                        usize::from(matches!(text, "end" | "elif" | "else")).min(self.blocks);
+                    if matches!(text, "end" | "elif" | "else") {
+                        self.blocks = self.blocks.saturating_sub(1);
+                    }
                     let is_label = text == "#" && nth == 0 && !self.is_inside(".macro");
                     match nth {
                         _ if is_label => {}
@@ -256,15 +270,18 @@ impl<'a> Layout<'a> {
                         _ => code.push_str("  "),
                     }
                     follows_label = is_label;
-                    self.blocks += usize::from(matches!(text, "if" | "elif" | "else" | "while"));
+                    if matches!(text, "if" | "elif" | "else" | "while") {
+                        self.blocks += 1;
+                    }
                 }
                 // The lines of a `!` comment are its text.
                 Some(first) if first.class == Class::Remark => {}
                 Some(_) if nth == 0 => pad(code, self.margin() + STEP, 0),
-                Some(first) => code.extend(
-                    self.has_blank(first, &tokens[..=nth], tokens.get(nth + 1))
-                        .then_some(' '),
-                ),
+                Some(first) => {
+                    if self.has_blank(first, &tokens[..=nth], tokens.get(nth + 1)) {
+                        code.push(' ');
+                    }
+                }
             }
             code.push_str(text);
             let is_in_call = self

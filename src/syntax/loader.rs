@@ -5,7 +5,7 @@
 use super::{
     Op, STATEMENT_BYTES, Statement,
     advice::advise,
-    parser::{self, Dialect, Fault, Resume, State, Text},
+    parser::{self, Dialect, ParseError, Resume, State, Text},
 };
 use crate::{
     base::diagnostic::Code,
@@ -143,7 +143,9 @@ impl Loader {
 
     /// Ends the stream, or a run of records with one address byte. An unfinished statement is a faulty one.
     pub fn finish(&mut self, each: &mut dyn FnMut(Outcome)) {
-        if let Some(address) = self.run.filter(|_| !self.pending.is_empty()) {
+        if let Some(address) = self.run
+            && !self.pending.is_empty()
+        {
             self.parse(address, 0, true, each);
         }
         (self.run, self.skipping) = (None, false);
@@ -158,7 +160,7 @@ impl Loader {
     ) {
         let mut from = 0;
         if self.skipping {
-            let Some(end) = parser::recover(Dialect::Records, text, &Fault::unnamed(0)) else {
+            let Some(end) = parser::recover(Dialect::Records, text, &ParseError::unnamed(0)) else {
                 return;
             };
             (from, self.skipping) = (end, false);
@@ -242,15 +244,17 @@ impl Loader {
         address: Address,
         text: &[u8],
         range: Range<usize>,
-        parsed: Result<Statement, Fault>,
+        parsed: Result<Statement, ParseError>,
     ) -> Outcome {
         let op = match &parsed {
             Ok(Statement::Op(op)) => Some(op),
             _ => None,
         };
         let label = op.and_then(Op::label);
-        let fitting_label =
-            label.filter(|&label| label < self.labels && address != Address::Immediate);
+        let fitting_label = match label {
+            Some(label) if label < self.labels && address != Address::Immediate => Some(label),
+            _ => None,
+        };
         let counter = match address {
             Address::Download => &mut self.download,
             Address::Eeprom => &mut self.eeprom,
@@ -296,7 +300,7 @@ impl Loader {
                 position,
             }),
             (parsed, _) => {
-                let fault = parsed.err().unwrap_or(Fault::unnamed(range.start));
+                let fault = parsed.err().unwrap_or(ParseError::unnamed(range.start));
                 let advice = advise(Dialect::Records, text, range.start, &fault);
                 let line = monin(fault.want().0, position);
                 let (code, message, help) = (advice.code, advice.message, advice.help);

@@ -11,10 +11,10 @@ pub(super) fn edits(dialect: Dialect, text: &[u8], start: usize, at: usize) -> O
     let (before, rest) = (text.get(start..at)?, text.get(at..)?);
     let run = |wanted: fn(&u8) -> bool| rest.iter().take_while(|byte| wanted(byte)).count();
     let delete = |at: usize| (at..at + 1, String::new());
-    let open_hex = before
-        .iter()
-        .rposition(|byte| !byte.is_ascii_hexdigit())
-        .filter(|&quote| before[quote] == b'"');
+    let open_hex = match before.iter().rposition(|byte| !byte.is_ascii_hexdigit()) {
+        Some(quote) if before[quote] == b'"' => Some(quote),
+        _ => None,
+    };
     match rest {
         [_, b'\'', b':', ..] if before.starts_with(b"F,") && before.ends_with(b",'") => {
             Some(vec![delete(at - 1), delete(at + 1)])
@@ -23,12 +23,11 @@ pub(super) fn edits(dialect: Dialect, text: &[u8], start: usize, at: usize) -> O
             let digits = run(u8::is_ascii_hexdigit);
             let is_whole = rest.get(digits) == Some(&b'"')
                 && (before.len() - quote - 1 + digits).is_multiple_of(2);
-            is_whole.then(|| {
-                vec![(
-                    at..at + digits,
-                    String::from_utf8_lossy(&rest[..digits]).to_ascii_uppercase(),
-                )]
-            })
+            if !is_whole {
+                return None;
+            }
+            let upper = String::from_utf8_lossy(&rest[..digits]).to_ascii_uppercase();
+            Some(vec![(at..at + digits, upper)])
         }
         [b' ' | b'\t', ..] if dialect == Dialect::Records && open_hex.is_none() => {
             let blanks = run(|byte| matches!(byte, b' ' | b'\t'));
@@ -39,7 +38,10 @@ pub(super) fn edits(dialect: Dialect, text: &[u8], start: usize, at: usize) -> O
             let is_fill = before.starts_with(b"F,")
                 && before.ends_with(b",")
                 && rest.get(blanks) == Some(&b':');
-            (!joins && !is_fill).then(|| vec![(at..at + blanks, String::new())])
+            if joins || is_fill {
+                return None;
+            }
+            Some(vec![(at..at + blanks, String::new())])
         }
         [b'<', ..] if matches!(before.trim_ascii_end(), b"SR," | b"SE,") => {
             let mut quoted = false;
@@ -47,11 +49,12 @@ pub(super) fn edits(dialect: Dialect, text: &[u8], start: usize, at: usize) -> O
                 quoted ^= byte == b'\'';
                 !quoted && matches!(byte, b'>' | b':')
             })?;
-            matches!(
-                rest[end..],
-                [b'>', b':', ..] | [b'>', b',', b'@' | b'T', ..]
-            )
-            .then(|| vec![delete(at), delete(at + end)])
+            match rest[end..] {
+                [b'>', b':', ..] | [b'>', b',', b'@' | b'T', ..] => {
+                    Some(vec![delete(at), delete(at + end)])
+                }
+                _ => None,
+            }
         }
         _ => None,
     }

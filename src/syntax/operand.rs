@@ -186,7 +186,10 @@ impl Place {
 
     /// The bytes from here to the end of the field, if no setting and no run-time value can change them.
     pub fn fixed_rest(&self) -> Option<usize> {
-        let field = self.field().filter(|&field| field != Field::Display)?;
+        let field = self.field()?;
+        if field == Field::Display {
+            return None;
+        }
         let length = field.length(self.constant_index().unwrap_or(u32::MAX))?;
         length.checked_sub(self.constant_offset()? as usize)
     }
@@ -200,7 +203,7 @@ pub struct Constant {
 
 /// Where a statement takes text from.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Source {
+pub enum TextOperand {
     Place(Place),
     Constant(Constant),
     /// `<'a'&T,3>`. No piece is a join itself.
@@ -210,7 +213,7 @@ pub enum Source {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Piece {
-    pub source: Source,
+    pub source: TextOperand,
     pub length: Option<Number>,
 }
 
@@ -239,7 +242,7 @@ impl RingRef {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Target {
+pub enum JumpTarget {
     Label(Number),
     /// `@@`
     RecordStart,
@@ -249,7 +252,7 @@ pub enum Target {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Timeout {
     pub time: Number,
-    pub target: Target,
+    pub target: JumpTarget,
 }
 
 /// `3`, or `3-5`.
@@ -291,7 +294,7 @@ pub struct Choice {
     pub device: Device,
     /// Function keys have none.
     pub format: Option<InputFormat>,
-    pub target: Target,
+    pub target: JumpTarget,
 }
 
 impl Constant {

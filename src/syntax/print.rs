@@ -44,7 +44,9 @@ impl fmt::Display for Place {
 impl fmt::Display for Constant {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(&printable_bytes(
-            &Printer::default().put(&Source::Constant(self.clone())).text,
+            &Printer::default()
+                .put(&TextOperand::Constant(self.clone()))
+                .text,
         ))
     }
 }
@@ -111,10 +113,10 @@ impl Printer {
     pub fn statement(&mut self, op: &Op) {
         self.raw(op.name());
         match op {
-            Op::Label(number) | Op::Call(number) | Op::Jump(Target::Label(number)) => {
+            Op::Label(number) | Op::Call(number) | Op::Jump(JumpTarget::Label(number)) => {
                 self.put(number)
             }
-            Op::Jump(Target::RecordStart) => self.raw("@"),
+            Op::Jump(JumpTarget::RecordStart) => self.raw("@"),
             Op::Comment(text) => self.bytes(text),
             Op::Return | Op::Bare(_) => &mut *self,
             Op::Arithmetic {
@@ -182,7 +184,7 @@ impl Printer {
             Op::Fill {
                 place,
                 count,
-                with: Source::Constant(with),
+                with: TextOperand::Constant(with),
             } => self.next(place).next(count).raw(",").bytes(&with.bytes),
             Op::Fill { place, count, with } => self.next(place).next(count).next(with),
             Op::Graphics {
@@ -297,23 +299,23 @@ print! {
         Base::Named(reference) => p.raw(&reference.name.text),
     }
     .within("+", place.offset.as_ref(), "");
-    Source: |source, p| match source {
-        Source::Place(place) => p.put(place),
-        Source::Constant(Constant { bytes, hex: false }) => p.raw("'").bytes(bytes).raw("'"),
-        Source::Constant(Constant { bytes, hex: true }) => {
+    TextOperand: |source, p| match source {
+        TextOperand::Place(place) => p.put(place),
+        TextOperand::Constant(Constant { bytes, hex: false }) => p.raw("'").bytes(bytes).raw("'"),
+        TextOperand::Constant(Constant { bytes, hex: true }) => {
             bytes.iter().fold(p.raw("\""), |p, byte| p.format(format_args!("{byte:02X}"))).raw("\"")
         }
-        Source::Join(pieces) => p.raw("<").joined(pieces, "&").raw(">"),
-        Source::Symbol(symbol) => p.raw("'").put(&**symbol).raw("'"),
+        TextOperand::Join(pieces) => p.raw("<").joined(pieces, "&").raw(">"),
+        TextOperand::Symbol(symbol) => p.raw("'").put(&**symbol).raw("'"),
     };
     Piece: |piece, p| p.put(&piece.source).maybe(&piece.length);
     RingRef: |ring, p| match ring {
         RingRef::Numbered { number, plus } => p.format(format_args!("${number:X}")).within("", plus.as_ref(), ""),
         RingRef::Named(reference) => p.raw(&reference.name.text),
     };
-    Target: |target, p| match target {
-        Target::Label(number) => p.raw("@").put(number),
-        Target::RecordStart => p.raw("@@"),
+    JumpTarget: |target, p| match target {
+        JumpTarget::Label(number) => p.raw("@").put(number),
+        JumpTarget::RecordStart => p.raw("@@"),
     };
     Timeout: |timeout, p| p.put(&timeout.time).next(&timeout.target);
     Interval: |interval, p| p.put(&interval.first).within("-", interval.last.as_ref(), "");

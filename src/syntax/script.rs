@@ -4,7 +4,7 @@ use super::{
     Branch, Expr, Item, Macro, NESTING, Name, Node, Place, Placed, STATEMENT_BYTES, TextSpec,
     TypeSpec,
     advice::advise,
-    parser::{self, Dialect, Directive, Fault, OURS, Resume, State, Text},
+    parser::{self, Dialect, Directive, OURS, ParseError, Resume, State, Text},
 };
 use crate::base::{
     diagnostic::{Code, Diagnostic},
@@ -115,7 +115,7 @@ impl Reader {
         &self,
         chunk: Range<usize>,
         start: usize,
-        fault: &Fault,
+        fault: &ParseError,
         numbered: bool,
     ) -> Diagnostic {
         let advice = advise(Dialect::Symbolic, &self.text[chunk.clone()], start, fault);

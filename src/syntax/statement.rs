@@ -1,7 +1,8 @@
 //! The statements (chapter 5).
 
 use super::{
-    Choice, Device, Interval, Literal, Number, Piece, Place, RingRef, Source, Target, Timeout,
+    Choice, Device, Interval, JumpTarget, Literal, Number, Piece, Place, RingRef, TextOperand,
+    Timeout,
 };
 use crate::terminal::{Field, cv};
 use std::ops::Range;
@@ -46,7 +47,7 @@ keywords! {
 pub enum Op {
     Label(Number),
     Comment(Box<[u8]>),
-    Jump(Target),
+    Jump(JumpTarget),
     Call(Number),
     Return,
     Bare(Bare),
@@ -59,15 +60,15 @@ pub enum Op {
     },
     Binary {
         kind: Binary,
-        left: Source,
-        right: Source,
+        left: TextOperand,
+        right: TextOperand,
         into: Place,
         length: Option<Number>,
     },
     CheckDigit {
-        source: Source,
+        source: TextOperand,
         length: Option<Number>,
-        target: Target,
+        target: JumpTarget,
     },
     Checksum {
         place: Place,
@@ -77,16 +78,16 @@ pub enum Op {
     },
     Compare {
         condition: Condition,
-        target: Target,
+        target: JumpTarget,
     },
     Convert {
         mode: Number,
-        from: Source,
+        from: TextOperand,
         into: Place,
         count: Option<Number>,
     },
     Copy {
-        from: Source,
+        from: TextOperand,
         into: Place,
         length: Option<Number>,
     },
@@ -96,17 +97,17 @@ pub enum Op {
         length: Option<Number>,
         low: Number,
         high: Number,
-        wrap: Option<Target>,
+        wrap: Option<JumpTarget>,
     },
     Fill {
         place: Place,
         count: Number,
-        with: Source,
+        with: TextOperand,
     },
     Graphics {
         command: Literal,
         numbers: Vec<Number>,
-        bitmap: Option<Source>,
+        bitmap: Option<TextOperand>,
     },
     Input {
         choices: Vec<Choice>,
@@ -123,12 +124,12 @@ pub enum Op {
     Send {
         kind: Send,
         pieces: Vec<Piece>,
-        failed: Option<Target>,
+        failed: Option<JumpTarget>,
         timeout: Option<Timeout>,
     },
     Shift {
         kind: Shift,
-        source: Source,
+        source: TextOperand,
         bits: Number,
         into: Place,
         width: Option<Number>,
@@ -140,32 +141,32 @@ pub enum Op {
     Watch {
         ring: RingRef,
         count: Number,
-        target: Target,
+        target: JumpTarget,
     },
     Write {
         kind: Write,
         ring: RingRef,
-        source: Source,
+        source: TextOperand,
         length: Option<Number>,
     },
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Condition {
-    pub left: Source,
+    pub left: TextOperand,
     pub test: Test,
-    pub right: Source,
+    pub right: TextOperand,
     pub length: Option<Number>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Search {
-    pub key: Source,
+    pub key: TextOperand,
     pub key_length: Number,
     pub extra_length: Number,
     pub table: Place,
     pub mode: SearchMode,
-    pub target: Target,
+    pub target: JumpTarget,
 }
 
 /// Without a count, a search ends at a `*` or at the end of the field.
@@ -266,15 +267,13 @@ impl Op {
 
     /// Whether the statement may write one of these cells of a field.
     pub fn may_write(&self, field: Field, cells: &[Range<usize>]) -> bool {
-        let Some(place) = self
-            .destination()
-            .filter(|place| place.field() == Some(field))
-        else {
-            return false;
+        let place = match self.destination() {
+            Some(place) if place.field() == Some(field) => place,
+            _ => return false,
         };
-        let text_length = |source: &Source| match source {
-            Source::Constant(text) => Some(text.bytes.len()),
-            Source::Place(place) => place.fixed_rest(),
+        let text_length = |source: &TextOperand| match source {
+            TextOperand::Constant(text) => Some(text.bytes.len()),
+            TextOperand::Place(place) => place.fixed_rest(),
             _ => None,
         };
         let written = |length: &Option<Number>| Some(length.as_ref()?.constant()? as usize);

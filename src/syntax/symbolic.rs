@@ -1,7 +1,8 @@
 //! What symbolic source adds to the tree: names, build-time expressions, blocks and directives.
 
 use super::{
-    Condition, Constant, Device, Number, Op, Place, RingRef, Source, Target, statement::keywords,
+    Condition, Constant, Device, JumpTarget, Number, Op, Place, RingRef, TextOperand,
+    statement::keywords,
 };
 use crate::base::source::Span;
 
@@ -88,8 +89,8 @@ pub enum Expr {
 /// An operand of a macro call.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Argument {
-    Target(Target),
-    Source(Source),
+    Target(JumpTarget),
+    Source(TextOperand),
     Number(Number),
     Ring(RingRef),
     Device(Device),

@@ -1,4 +1,6 @@
 //! Cuts source into coloured pieces, for highlighting, layout and the cursor. It judges nothing, and takes any text.
+//!
+//! The parser cannot serve for this, since it gives up on a faulty statement. A property test holds the two together.
 
 use super::{Op, RESERVED, is_name_byte};
 use crate::terminal::Address;
@@ -33,73 +35,171 @@ pub struct Token {
     pub range: Range<usize>,
 }
 
-/// How far a `.var`, a `.table` or a member has been read. A word after an operand is a keyword there.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Declaration {
-    None,
-    BeforeName,
-    BeforeOperand,
-    /// Between the two `/` of a size.
-    InSize,
-    AfterOperand,
+impl Token {
+    /// Whether it is a part of a statement or a directive that does something. `text` is that of its file.
+    pub fn is_code(&self, text: &str) -> bool {
+        match self.class {
+            Class::Comment | Class::Remark | Class::Address => false,
+            // It also ends a remark.
+            Class::Mark => &text[self.range.clone()] != ":",
+            _ => true,
+        }
+    }
 }
 
-impl Declaration {
-    fn after(self, class: Class, text: &str) -> Self {
-        match (self, class, text) {
-            (Self::None, ..) => Self::None,
-            (Self::BeforeName, ..) => Self::BeforeOperand,
-            (Self::BeforeOperand, Class::Mark, "/") => Self::InSize,
-            (Self::InSize, Class::Mark, "/") => Self::AfterOperand,
-            (Self::InSize, ..) => Self::InSize,
-            (_, Class::Keyword, "at" | "count" | "key" | "font") => Self::BeforeOperand,
-            (_, Class::Mark, ")" | "]" | "}") => Self::AfterOperand,
-            (_, Class::Mark, _) => Self::BeforeOperand,
-            _ => Self::AfterOperand,
+/// What is known of the statement or the directive that is open.
+#[derive(Default)]
+struct Open<'a> {
+    /// That of a statement, a block or a macro; `.` for a directive, and `?` for anything else.
+    name: Option<&'a str>,
+    /// The last token but for comments.
+    previous: &'a str,
+    follows_operand: bool,
+    /// Those outside brackets.
+    commas: usize,
+    brackets: usize,
+    /// For each `/` that has opened a size, the brackets around it.
+    sizes: Vec<usize>,
+    /// The `<` of a directive that are open.
+    joins: usize,
+    /// It is `R,D`.
+    rewinds: bool,
+    /// It has a type or a file, after which a word is a keyword.
+    has_options: bool,
+    /// The name that it defines is still to come.
+    awaits_name: bool,
+    /// A quote that is open at the end of a record.
+    quote: Option<u8>,
+}
+
+impl<'a> Open<'a> {
+    fn take(&mut self, class: Class, text: &'a str) {
+        let is_defined_name = std::mem::take(&mut self.awaits_name);
+        self.follows_operand = match (class, text) {
+            (Class::Mark, _) => self.take_mark(text),
+            (Class::Keyword, "at" | "count" | "key" | "font") | (Class::Statement, _) => false,
+            (Class::Keyword, _) => self.has_options,
+            _ => !is_defined_name,
+        };
+        self.rewinds |= self.name == Some("R") && self.commas == 1 && text == "D";
+        self.name.get_or_insert("?");
+        self.previous = text;
+    }
+
+    /// Returns whether the mark ends an operand.
+    fn take_mark(&mut self, mark: &str) -> bool {
+        match mark {
+            "," if self.brackets == 0 => self.commas += 1,
+            "(" | "[" | "{" => self.brackets += 1,
+            ")" | "]" | "}" => {
+                self.brackets = self.brackets.saturating_sub(1);
+                return true;
+            }
+            // `@@`, or `/@/`.
+            "@" => return matches!(self.previous, "@" | "/"),
+            "<" if self.has_options && !self.follows_operand => self.joins += 1,
+            ">" if self.joins > 0 => {
+                self.joins -= 1;
+                return true;
+            }
+            "/" if !self.follows_operand => self.sizes.push(self.brackets),
+            "/" => return self.sizes.pop_if(|depth| *depth == self.brackets).is_some(),
+            _ => {}
+        }
+        false
+    }
+
+    fn is_at_label(&self) -> bool {
+        match self.previous {
+            "#" | "@" => true,
+            "%" => self.name == Some("%") && self.brackets == 0,
+            "," => self.rewinds && self.commas == 2 && self.brackets == 0,
+            _ => false,
+        }
+    }
+
+    /// Whether a word in lower case is one of ours.
+    fn is_own_word(&self, word: &str) -> bool {
+        RESERVED.contains(&word)
+            || self.previous == ".area"
+            || (self.has_options && self.follows_operand)
+    }
+
+    /// Whether capital letters are a field, and no key, character type or the like.
+    fn is_field(&self, word: &str) -> bool {
+        let starts_operand = self.brackets == 0 && self.previous == ",";
+        let is_other = match (self.name, word.as_bytes()[0]) {
+            _ if word == "PIN" => true,
+            (_, b'F') => true,
+            (Some("E"), _) => self.follows_operand,
+            (Some("R"), _) => self.commas == 1,
+            (Some("PT"), b'B' | b'S') => starts_operand && self.commas >= 5,
+            (Some("RD"), b'T') => starts_operand && self.commas > 2,
+            (Some("SE" | "SR"), b'T') => starts_operand && self.commas > 1,
+            _ => false,
+        };
+        !is_other
+    }
+
+    /// The length of a constant up to its closing quote, after the `skipped` bytes that open it.
+    fn quoted(&mut self, bytes: &[u8], quote: u8, skipped: usize) -> usize {
+        let end = bytes[skipped..].iter().position(|&byte| byte == quote);
+        self.quote = if end.is_none() { Some(quote) } else { None };
+        end.map_or(bytes.len(), |end| skipped + end + 1)
+    }
+
+    fn remark(&mut self, bytes: &[u8]) -> usize {
+        let mut length = match self.quote {
+            Some(quote) => self.quoted(bytes, quote, 0),
+            None => 0,
+        };
+        loop {
+            length += match bytes.get(length) {
+                None | Some(b':') => return length,
+                Some(&quote @ (b'\'' | b'"')) => self.quoted(&bytes[length..], quote, 1),
+                Some(_) => 1,
+            };
         }
     }
 }
 
 struct Cutter<'a, F> {
     text: &'a str,
-    symbolic: bool,
+    is_symbolic: bool,
     each: F,
-    last: Option<Token>,
-    /// The name of the statement that is open, and its commas outside brackets so far.
-    statement: Option<&'a str>,
-    commas: usize,
-    depth: usize,
-    /// A quote that is open at the end of a record.
-    quote: Option<u8>,
-    in_record: bool,
-    declaration: Declaration,
+    open: Open<'a>,
+    /// A `.record` or a `.text` is open, so each line is one of its entries.
+    holds_entries: bool,
 }
 
 /// Everything but the blanks between them, in order. None spans a line end.
-pub fn tokens(text: &str, symbolic: bool) -> Vec<Token> {
+pub fn tokens(text: &str, is_symbolic: bool) -> Vec<Token> {
     let mut all = Vec::new();
-    each_token(text, symbolic, |token| all.push(token));
+    each_token(text, is_symbolic, |token| all.push(token));
     all
 }
 
 /// The same one by one, since all at once take many times the size of the text.
-pub fn each_token(text: &str, symbolic: bool, each: impl FnMut(Token)) {
+pub fn each_token(text: &str, is_symbolic: bool, each: impl FnMut(Token)) {
     let mut cutter = Cutter {
         text,
-        symbolic,
+        is_symbolic,
         each,
-        last: None,
-        statement: None,
-        commas: 0,
-        depth: 0,
-        quote: None,
-        in_record: false,
-        declaration: Declaration::None,
+        open: Open::default(),
+        holds_entries: false,
     };
     let mut start = 0;
     for line in text.split('\n') {
-        cutter.line(start..start + line.len());
-        start += line.len() + 1;
+        let range = start..start + line.len();
+        start = range.end + 1;
+        if line.trim_ascii().is_empty() {
+            continue;
+        }
+        if is_symbolic {
+            cutter.source_line(range);
+        } else {
+            cutter.record(range);
+        }
     }
 }
 
@@ -108,13 +208,10 @@ fn run(bytes: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
 }
 
 impl<'a, F: FnMut(Token)> Cutter<'a, F> {
+    /// Returns its end.
     #[inline]
     fn push(&mut self, class: Class, start: usize, length: usize) -> usize {
         if length > 0 {
-            self.last = Some(Token {
-                class,
-                range: start..start + length,
-            });
             (self.each)(Token {
                 class,
                 range: start..start + length,
@@ -123,200 +220,129 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
         start + length
     }
 
-    fn line(&mut self, line: Range<usize>) {
-        let bytes = &self.text.as_bytes()[line.clone()];
-        let indent = run(bytes, |byte| byte.is_ascii_whitespace());
-        let Some(&first) = bytes.get(if self.symbolic || indent == bytes.len() {
-            indent
+    fn record(&mut self, line: Range<usize>) {
+        let address = Address::of(self.text.as_bytes()[line.start]);
+        let start = self.push(Class::Address, line.start, address.iter().len());
+        if address.is_some_and(Address::holds_statements) {
+            self.cut(start..line.end);
         } else {
-            0
-        }) else {
+            self.open = Open::default();
+            self.push(Class::Text, start, line.end - start);
+        }
+    }
+
+    fn source_line(&mut self, line: Range<usize>) {
+        let content = self.text[line.clone()].trim_ascii_start();
+        if !content.starts_with('.') && !self.holds_entries {
+            self.cut(line);
+            self.open.quote = None;
             return;
+        }
+        let (mut word, mut start) = ("", line.end - content.len());
+        if let Some(rest) = content.strip_prefix('.') {
+            word = &content[..1 + run(rest.as_bytes(), |byte| byte.is_ascii_alphabetic())];
+            self.holds_entries = matches!(word, ".record" | ".text");
+            start = self.push(Class::Directive, start, word.len());
+        }
+        self.open = Open {
+            name: Some("."),
+            previous: word,
+            has_options: matches!(word, "" | ".var" | ".table" | ".picture"),
+            awaits_name: true,
+            ..Open::default()
         };
-        let mut at = line.start;
-        let is_directive = self.symbolic && (first == b'.' || self.in_record);
-        if is_directive {
-            self.statement = Some(".");
-            self.declaration = Declaration::BeforeName;
-            if first == b'.' {
-                let word = &bytes[indent..]
-                    [..1 + run(&bytes[indent + 1..], |byte| byte.is_ascii_alphabetic())];
-                self.in_record = matches!(word, b".record" | b".text");
-                if !matches!(word, b".var" | b".table" | b".picture") {
-                    self.declaration = Declaration::None;
-                }
-                at = self.push(Class::Directive, at + indent, word.len());
-            }
-        } else if !self.symbolic {
-            let address = Address::of(first);
-            at = self.push(Class::Address, at, address.iter().len());
-            if !address.is_some_and(Address::holds_statements) {
-                self.end_statement();
-                self.push(Class::Text, at, line.end - at);
-                return;
-            }
-        }
-        while at < line.end {
-            at = self.token(at, &self.text[at..line.end]);
-        }
-        if is_directive {
-            self.end_statement();
-            self.declaration = Declaration::None;
-        }
-        self.quote = self.quote.filter(|_| !self.symbolic);
+        self.cut(start..line.end);
+        self.open = Open::default();
     }
 
-    fn end_statement(&mut self) {
-        (self.statement, self.commas, self.depth, self.quote) = (None, 0, 0, None);
-    }
-
-    fn previous(&self) -> &'a [u8] {
-        self.last
-            .as_ref()
-            .map_or(b"", |token| &self.text.as_bytes()[token.range.clone()])
-    }
-
-    /// The length of a constant up to its closing quote, after the `skipped` bytes that open it.
-    fn quoted(&mut self, bytes: &[u8], quote: u8, skipped: usize) -> usize {
-        let end = bytes[skipped..].iter().position(|&byte| byte == quote);
-        self.quote = end.is_none().then_some(quote);
-        end.map_or(bytes.len(), |end| skipped + end + 1)
-    }
-
-    fn remark(&mut self, bytes: &[u8]) -> usize {
-        let mut length = self.quote.map_or(0, |quote| self.quoted(bytes, quote, 0));
-        while let Some(&byte) = bytes.get(length).filter(|&&byte| byte != b':') {
-            length += if matches!(byte, b'\'' | b'"') {
-                self.quoted(&bytes[length..], byte, 1)
-            } else {
-                1
+    fn cut(&mut self, range: Range<usize>) {
+        let mut at = range.start;
+        while at < range.end {
+            let rest = &self.text[at..range.end];
+            let Some((class, length)) = self.next_token(rest) else {
+                at += 1;
+                continue;
             };
+            match (class, &rest[..length]) {
+                (Class::Comment, _) => {}
+                (Class::Mark, ":") => self.open = Open::default(),
+                (_, text) => self.open.take(class, text),
+            }
+            at = self.push(class, at, length);
         }
-        length
     }
 
+    /// The length of the fill character with which `rest` starts, unless that is an operand.
     fn fill(&self, rest: &str) -> Option<usize> {
         let mut letters = rest.chars();
-        let first = letters.next()?.len_utf8();
-        let is_quoted = || {
-            let inner = rest.strip_prefix('\'')?.chars().next()?.len_utf8();
-            rest[1 + inner..].starts_with("':").then_some(inner + 2)
-        };
-        is_quoted()
-            .filter(|_| self.symbolic)
-            .or((!self.symbolic || letters.next() == Some(':')).then_some(first))
+        let first = letters.next()?;
+        if !self.is_symbolic {
+            return Some(first.len_utf8());
+        }
+        let second = letters.next()?;
+        if first == '\'' && letters.as_str().starts_with("':") {
+            Some(second.len_utf8() + 2)
+        } else if second == ':' {
+            Some(first.len_utf8())
+        } else {
+            None
+        }
     }
 
-    fn token(&mut self, at: usize, rest: &'a str) -> usize {
+    /// The class and the length of the token with which `rest` starts. A blank is none.
+    fn next_token(&mut self, rest: &'a str) -> Option<(Class, usize)> {
         let bytes = rest.as_bytes();
         let first = bytes[0];
-        if self.commas == 3 && self.statement == Some("F") {
-            self.commas += 1;
+        if self.open.name == Some("F") && self.open.commas == 3 {
+            self.open.commas += 1;
             if let Some(length) = self.fill(rest) {
-                return self.push(Class::Fill, at, length);
+                return Some((Class::Fill, length));
             }
+        }
+        let open = &mut self.open;
+        if open.name.is_none() && first == b'!' {
+            open.name = Some("!");
+        }
+        if open.name == Some("!") && (first != b':' || open.quote.is_some()) {
+            return Some((Class::Remark, open.remark(bytes)));
+        }
+        if let Some(quote) = open.quote {
+            return Some((Class::Text, open.quoted(bytes, quote, 0)));
+        }
+        if open.name.is_none()
+            && let Some(name) = Op::name_at_start(rest)
+        {
+            open.name = Some(name);
+            return Some((Class::Statement, name.len()));
         }
         let digits = |from: usize| from + run(&bytes[from..], |byte| byte.is_ascii_digit());
-        let (class, length) = match first {
-            _ if self.statement == Some("!") && (first != b':' || self.quote.is_some()) => {
-                (Class::Remark, self.remark(bytes))
-            }
-            _ if let Some(quote) = self.quote => (Class::Text, self.quoted(bytes, quote, 0)),
-            b',' => {
-                self.commas += usize::from(self.depth == 0);
-                (Class::Mark, 1)
-            }
-            _ if first.is_ascii_whitespace() => return at + 1,
-            b';' if self.symbolic => (Class::Comment, rest.trim_ascii_end().len()),
-            b':' => {
-                self.end_statement();
-                (Class::Mark, 1)
-            }
-            b'!' if self.statement.is_none() => {
-                self.statement = Some("!");
-                (Class::Remark, self.remark(bytes))
-            }
-            _ if self.symbolic && is_name_byte(first, true) => {
+        Some(match first {
+            _ if first.is_ascii_whitespace() => return None,
+            b';' if self.is_symbolic => (Class::Comment, rest.trim_ascii_end().len()),
+            _ if self.is_symbolic && is_name_byte(first, true) => {
                 let word = &rest[..run(bytes, |byte| is_name_byte(byte, false))];
-                let in_directive = *self.statement.get_or_insert(word) == ".";
-                let is_keyword = RESERVED.contains(&word)
-                    || self.previous() == b".area"
-                    || (in_directive && self.declaration == Declaration::AfterOperand);
-                (
-                    if is_keyword {
-                        Class::Keyword
-                    } else {
-                        Class::Name
-                    },
-                    word.len(),
-                )
-            }
-            _ if self.statement.is_none()
-                && let Some(name) = Op::name_at_start(rest) =>
-            {
-                self.statement = Some(name);
-                (Class::Statement, name.len())
-            }
-            b'\'' | b'"' => (Class::Text, self.quoted(bytes, first, 1)),
-            b'$' if bytes.get(1).is_some_and(u8::is_ascii_hexdigit) => (Class::Ring, 2),
-            b'0'..=b'9' => {
-                let is_label = match self.previous() {
-                    b"#" | b"@" => true,
-                    b"%" => self.statement == Some("%") && self.depth == 0,
-                    _ => self.statement == Some("R") && self.text[..at].ends_with("R,D,"),
+                open.name.get_or_insert(word);
+                let class = if open.is_own_word(word) {
+                    Class::Keyword
+                } else {
+                    Class::Name
                 };
-                (
-                    if is_label {
-                        Class::Label
-                    } else {
-                        Class::Number
-                    },
-                    digits(0),
-                )
+                (class, word.len())
             }
+            b'\'' | b'"' => (Class::Text, open.quoted(bytes, first, 1)),
+            b'$' if bytes.get(1).is_some_and(u8::is_ascii_hexdigit) => (Class::Ring, 2),
+            b'0'..=b'9' if open.is_at_label() => (Class::Label, digits(0)),
+            b'0'..=b'9' => (Class::Number, digits(0)),
             b'A'..=b'Z' => {
                 let length = digits(run(bytes, |byte| byte.is_ascii_uppercase()));
-                (
-                    if self.is_keyword(&rest[..length], &rest[length..]) {
-                        Class::Keyword
-                    } else {
-                        Class::Field
-                    },
-                    length,
-                )
+                let class = if open.is_field(&rest[..length]) {
+                    Class::Field
+                } else {
+                    Class::Keyword
+                };
+                (class, length)
             }
-            _ => {
-                match first {
-                    b'(' | b'[' | b'{' => self.depth += 1,
-                    b')' | b']' | b'}' => self.depth = self.depth.saturating_sub(1),
-                    _ => {}
-                }
-                (Class::Mark, rest.ceil_char_boundary(1))
-            }
-        };
-        self.statement = self
-            .statement
-            .or(Some("?").filter(|_| first != b':' && class != Class::Comment));
-        self.declaration = self.declaration.after(class, &rest[..length]);
-        self.push(class, at, length)
-    }
-
-    /// Whether capital letters are something other than a field.
-    fn is_keyword(&self, word: &str, after: &str) -> bool {
-        let follows_number = self
-            .last
-            .as_ref()
-            .is_some_and(|it| matches!(it.class, Class::Number | Class::Name));
-        let is_outermost = self.depth == 0 && self.previous() == b",";
-        match (self.statement, word.as_bytes()[0]) {
-            _ if word == "PIN" => true,
-            (_, b'F') => true,
-            (Some("E"), _) => follows_number || self.previous() == b")",
-            (Some("R"), _) => self.commas == 1,
-            (Some("PT"), b'B' | b'S') => is_outermost && self.commas >= 5,
-            (Some("RD"), b'T') => is_outermost && self.commas > 2,
-            (Some("SE" | "SR"), b'T') => is_outermost && self.commas > 1 && !after.starts_with('F'),
-            _ => false,
-        }
+            _ => (Class::Mark, rest.ceil_char_boundary(1)),
+        })
     }
 }

@@ -12,9 +12,9 @@ macro_rules! visitor {
             fn on_place(&mut self, _: &$($mut)? Place) {}
             /// A number that names a label. It does not go to `on_number` as well.
             fn on_label(&mut self, _: &$($mut)? Number) {}
-            fn on_source(&mut self, _: &$($mut)? Source) {}
+            fn on_source(&mut self, _: &$($mut)? TextOperand) {}
             fn on_pieces(&mut self, _: &$($mut)? [Piece]) {}
-            fn on_target(&mut self, _: &$($mut)? Target) {}
+            fn on_target(&mut self, _: &$($mut)? JumpTarget) {}
 
             fn inside(&mut self, number: &$($mut)? Number) {
                 match number {
@@ -43,8 +43,8 @@ macro_rules! visitor {
                 self.on_label(label);
             }
 
-            fn target(&mut self, target: &$($mut)? Target) {
-                if let Target::Label(label) = target {
+            fn target(&mut self, target: &$($mut)? JumpTarget) {
+                if let JumpTarget::Label(label) = target {
                     self.label(label);
                 }
                 self.on_target(target);
@@ -66,11 +66,11 @@ macro_rules! visitor {
                 self.on_place(place);
             }
 
-            fn source(&mut self, source: &$($mut)? Source) {
+            fn source(&mut self, source: &$($mut)? TextOperand) {
                 match source {
-                    Source::Place(place) => self.place(place),
-                    Source::Join(pieces) => self.pieces(pieces),
-                    Source::Constant(_) | Source::Symbol(_) => {}
+                    TextOperand::Place(place) => self.place(place),
+                    TextOperand::Join(pieces) => self.pieces(pieces),
+                    TextOperand::Constant(_) | TextOperand::Symbol(_) => {}
                 }
                 self.on_source(source);
             }

@@ -189,3 +189,12 @@ fn the_map_lists_totals_and_then_each_place() {
         &folder.tclc("build a.tcs -o a.tcl --map -").is(0, &[]).out,
     );
 }
+
+#[test]
+fn the_start_of_a_line_gets_a_number_where_a_macro_calculates_with_it() {
+    let source = ".macro m(to)\n AD,to,1: @to+(P4):\n.end\n#0: C2:\nm(@@): S:";
+    assert_eq!(
+        records(&build_one("a.tcs", source))[1],
+        "D#0:C2:#1:AD,1,1:@1+(P4):S:"
+    );
+}

@@ -92,7 +92,7 @@ fn a_picture_that_cannot_be_shown_is_refused() {
             "needs 241 by 20 pixels, but the display has 240 by 64",
         ),
         ("\"p.png\" font 6", "5500", "from 1 to 5"),
-        ("\"q.png\"", "5500", "there is no file `q.png`"),
+        ("\"q.png\"", "5500", "there is no picture file `q.png`"),
         ("\"a.tcs\"", "5500", "it is no PNG file"),
         ("\"p.png\"\n#0: K,p,T: S:", "5500", "only to the display"),
         (

@@ -18,7 +18,7 @@ use tclc::{
         emit::{image, listing},
     },
     host::{
-        Link, Plan, Session,
+        Link, Plan, Session, Unloadable,
         booking_log::{Entry, Keeper},
         configure::read_cells,
         drain::Drain,
@@ -26,11 +26,7 @@ use tclc::{
         flash::{Demands, Loading, Order, Verify, flash},
     },
     sim::{Key, Line, Reading, Terminal},
-    terminal::{
-        Field, Target,
-        error::ErrorLine,
-        wire::{Envelope, Framer, Login, Opening},
-    },
+    terminal::{Field, Target, error::ErrorLine, wire::Framer},
     tools::project::Project,
 };
 
@@ -120,7 +116,9 @@ fn study(name: &str, bytes: &[u8]) -> Build {
         is_harmless(str::from_utf8(&text).unwrap());
     }
     is_harmless(&listing::map(program, &build.sources));
-    let _may_be_refused = Plan::new(program, true);
+    if let Err(Unloadable::Faulty(found) | Unloadable::Unsafe(found)) = Plan::new(program, true) {
+        show(&[found], &build.sources);
+    }
     if let Ok(bytes) = image::write(program, &build.sources, str::to_owned) {
         assert_eq!(
             stream(&built("b.tcb", &bytes, false)),
@@ -161,6 +159,12 @@ fn records(bytes: &[u8]) {
 fn symbolic(bytes: &[u8]) {
     let build = study("a.tcs", bytes);
     is_loadable(&build);
+    if let Some(program) = &build.program {
+        for variable in &program.variables {
+            let (place, _) = program.locate(&program.variable_name(variable)).unwrap();
+            assert_eq!(place.to_string(), variable.place.to_string());
+        }
+    }
     let Some((id, file)) = build
         .sources
         .files()
@@ -184,23 +188,32 @@ fn symbolic(bytes: &[u8]) {
 
 /// The bytes are the body of an image, and of a simulator's state.
 fn image(body: &[u8]) {
-    let (bytes, mut sources) = (stored_file(b"TCLB", body), Sources::default());
+    image_of_version(1, body);
+    image_of_version(2, body);
+    let now = jiff::civil::date(2030, 1, 1).into();
+    if let Ok(mut terminal) = Terminal::restore(&stored_file(b"TCLS", 1, body), now) {
+        terminal.connect(Line::Network);
+        terminal.run_until(terminal.now() + 3000, 500);
+        assert!(Terminal::restore(&terminal.save(now), now).is_ok());
+    }
+}
+
+fn image_of_version(version: u8, body: &[u8]) {
+    let (bytes, mut sources) = (stored_file(b"TCLB", version, body), Sources::default());
     // A statement may claim to stand in line ten million, which is only slow.
     if let Ok(image) = image::read(&bytes, &mut sources)
         && sources.files().all(|(_, file)| file.text.len() < 20_000)
     {
         is_harmless(&listing::inspect(&image, &sources));
         is_loadable(&study("a.tcb", &bytes));
-        for variable in &image.program.variables {
-            let _may_be_unknown = image.program.locate(&format!("{}[1]", variable.name));
+        for table in &image.program.tables {
+            assert!(
+                table
+                    .columns
+                    .iter()
+                    .all(|it| it.range().end <= table.row_size as usize)
+            );
         }
-    }
-    if let Ok(mut terminal) = Terminal::restore(
-        &stored_file(b"TCLS", body),
-        jiff::civil::date(2030, 1, 1).into(),
-    ) {
-        terminal.connect(Line::Network);
-        terminal.run_until(terminal.now() + 3000, 500);
     }
 }
 
@@ -228,18 +241,9 @@ impl Keeper for Nowhere {
 fn wire(bytes: &[u8]) {
     let changes = Framer::default().extend(bytes);
     for record in &changes {
-        let _any_outcome = (
-            Login::of_record(record),
-            ErrorLine::find(record),
-            Envelope::open(
-                record,
-                Opening {
-                    own_routing: b"00",
-                    number_position: Some(3),
-                    knows_online_only: true,
-                },
-            ),
-        );
+        if let Some(line) = ErrorLine::find(record) {
+            assert_eq!(ErrorLine::find(line.to_string().as_bytes()), Some(line));
+        }
     }
     let mut terminal = terminal();
     terminal.receive(b"IR,S:\rD#0:SE,'01[a':SE,'01[b':S:\rI@0:\r");
@@ -382,5 +386,7 @@ fn settings(bytes: &[u8]) {
             .unwrap_or_default(),
         &sources,
     );
-    let _may_be_unknown = tclc::analysis::explain::explain(&sources.file(id).text);
+    if let Ok(pages) = tclc::analysis::explain::explain(&sources.file(id).text) {
+        assert!(!pages.is_empty());
+    }
 }

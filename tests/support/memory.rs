@@ -33,10 +33,10 @@ impl Files for InMemory<'_> {
 }
 
 /// A body in the frame of `docs/image-format.md`, with the right length and checksum.
-pub fn stored_file(kind: &[u8], body: &[u8]) -> Vec<u8> {
+pub fn stored_file(kind: &[u8], version: u8, body: &[u8]) -> Vec<u8> {
     let mut bytes = [
         kind,
-        b"\r\n\x1A\n\0\x01",
+        &[b'\r', b'\n', 0x1A, b'\n', 0, version],
         &(body.len() as u32).to_be_bytes(),
         body,
     ]

@@ -165,3 +165,12 @@ fn it_keeps_encoding_and_line_ends_and_leaves_a_faulty_file_alone() {
         "#0:         S:\n"
     );
 }
+
+#[test]
+fn tables_pictures_and_texts_are_laid_out() {
+    let before = ".var n 2\n.table  staff  r[9]  count n   key id\n.picture p=\"p.png\"  font 4\n\
+        .languages n=de,engl\n.text hi  20\nde 'Tag'\n engl   'Day' ; short\n.end\n";
+    let after = ".var n 2\n.table staff r[9] count n key id\n.picture p = \"p.png\" font 4\n\
+        .languages n = de, engl\n.text hi 20\n    de   'Tag'\n    engl 'Day'                  ; short\n.end\n";
+    assert_eq!(formatted(before), after);
+}

@@ -3,3 +3,4 @@
 mod format;
 mod grammar;
 mod parser;
+mod tokens;

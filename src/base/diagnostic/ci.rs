@@ -2,7 +2,7 @@
 
 use super::{
     Diagnostic,
-    machine::{Place, one_line},
+    machine::{JsonSpan, one_line},
 };
 use crate::base::{
     source::{Sources, Span},
@@ -34,13 +34,13 @@ fn uri(name: &str) -> String {
 }
 
 fn location(sources: &Sources, span: Span) -> Value {
-    let Place {
+    let JsonSpan {
         file,
         line,
         column,
         end_line,
         end_column,
-    } = Place::new(sources, span);
+    } = JsonSpan::new(sources, span);
     json!({
         "artifactLocation": { "uri": uri(file) },
         "region": { "startLine": line, "startColumn": column, "endLine": end_line, "endColumn": end_column },
@@ -101,13 +101,13 @@ pub fn write_annotation(
     sources: &Sources,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let Place {
+    let JsonSpan {
         file,
         line,
         column,
         end_line,
         end_column,
-    } = Place::new(sources, found.span);
+    } = JsonSpan::new(sources, found.span);
     let file = printable(file)
         .replace('%', "%25")
         .replace(':', "%3A")

@@ -73,7 +73,7 @@ pub fn write_short(found: &Diagnostic, sources: &Sources, out: &mut dyn Write) -
 }
 
 #[derive(Serialize)]
-pub struct Place<'a> {
+pub struct JsonSpan<'a> {
     pub file: &'a str,
     pub line: usize,
     pub column: usize,
@@ -81,7 +81,7 @@ pub struct Place<'a> {
     pub end_column: usize,
 }
 
-impl<'a> Place<'a> {
+impl<'a> JsonSpan<'a> {
     pub fn new(sources: &'a Sources, span: Span) -> Self {
         let file = sources.file(span.file);
         let (start, end) = (sources.location(span), file.location(span.end as usize));
@@ -99,7 +99,7 @@ impl<'a> Place<'a> {
 struct Related<'a> {
     message: &'a str,
     #[serde(flatten)]
-    place: Place<'a>,
+    place: JsonSpan<'a>,
 }
 
 #[derive(Serialize)]
@@ -109,7 +109,7 @@ struct Finding<'a> {
     message: String,
     terminal_error: Option<u16>,
     #[serde(flatten)]
-    place: Place<'a>,
+    place: JsonSpan<'a>,
     help: Option<String>,
     related: Vec<Related<'a>>,
 }
@@ -123,14 +123,14 @@ pub fn write_json<'a>(
     for (found, sources) in all {
         let related = found.related.iter().map(|(span, message)| Related {
             message,
-            place: Place::new(sources, *span),
+            place: JsonSpan::new(sources, *span),
         });
         let finding = Finding {
             code: found.code.name(),
             severity: found.severity.name(),
             message: printable(&found.message),
             terminal_error: found.terminal_error,
-            place: Place::new(sources, found.span),
+            place: JsonSpan::new(sources, found.span),
             help: found.help.as_deref().map(printable),
             related: related.collect(),
         };

@@ -115,10 +115,10 @@ impl Diagnostic {
 
     /// Adds a safe fix that does what the help says, unless there are no edits.
     pub fn mended(self, edits: Vec<(Span, String)>) -> Self {
-        let Some(help) = self.help.as_ref().filter(|_| !edits.is_empty()) else {
-            return self;
+        let title = match &self.help {
+            Some(help) if !edits.is_empty() => format!("Fix: {help}"),
+            _ => return self,
         };
-        let title = format!("Fix: {help}");
         self.fix(Fix {
             title,
             edits,
@@ -198,5 +198,9 @@ pub fn nearest<'a>(written: &str, known: impl IntoIterator<Item = &'a str>) -> O
     let (distance, name) = near
         .map(|name| (strsim::osa_distance(written, name), name))
         .min()?;
-    (distance <= allowed).then_some(name)
+    if distance <= allowed {
+        Some(name)
+    } else {
+        None
+    }
 }

@@ -1,9 +1,9 @@
 //! From the bytes of a file to text with LF line ends.
 
-use super::form::{Coding, Form};
+use super::form::{Coding, SavedForm};
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use oem_cp::code_table::{DECODING_TABLE_CP437, DECODING_TABLE_CP850};
-use std::{ops::Range, str::FromStr};
+use std::{borrow::Cow, ops::Range, str::FromStr};
 
 /// How to read a file that is neither UTF-8 nor UTF-16. Those two are always recognised.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,11 +32,41 @@ impl FromStr for Encoding {
     }
 }
 
+/// Why a text cannot be trusted.
+#[derive(Clone, Copy)]
+enum Doubt {
+    Damaged,
+    StrayByte,
+    UnknownCodePage,
+}
+
+/// A place in the text that cannot be trusted, the cause, and the remedy.
+type PlacedDoubt = (Range<usize>, &'static str, &'static str);
+
+impl Doubt {
+    fn at(self, place: Range<usize>) -> PlacedDoubt {
+        let (cause, remedy) = match self {
+            Self::Damaged => (
+                "the file is marked as Unicode, but is damaged here",
+                "save it again as UTF-8",
+            ),
+            Self::StrayByte => (
+                "the file is mostly UTF-8, but this byte is not",
+                "type the letter again, and save the file as UTF-8; or keep all bytes as they are with --encoding raw",
+            ),
+            Self::UnknownCodePage => (
+                "this byte is a different letter in a DOS code page and in Windows-1252",
+                "name the file's encoding: --encoding cp850, cp437 or windows-1252, or raw to keep the bytes",
+            ),
+        };
+        (place, cause, remedy)
+    }
+}
+
 pub struct Decoded<'a> {
     pub text: String,
-    /// Where the text cannot be trusted, why, and the remedy.
-    pub doubt: Option<(Range<usize>, &'static str, &'static str)>,
-    pub form: Form<'a>,
+    pub doubt: Option<PlacedDoubt>,
+    pub form: SavedForm<'a>,
 }
 
 /// Decodes a file. `upper_half` gives the letters of a single-byte file whose encoding nobody named.
@@ -45,94 +75,106 @@ pub fn decode(
     named: Option<Encoding>,
     upper_half: impl Fn(u8) -> char,
 ) -> Decoded<'_> {
-    let (unicode, mark) = match unicode_form(bytes) {
+    let is_raw = named == Some(Encoding::Raw);
+    let mark = match unicode_form(bytes) {
+        Some((encoding, mark)) if !is_raw => return decode_unicode(bytes, encoding, mark),
         // No file of ours can start with the bytes of UTF-8's mark, so they are skipped even so.
-        Some((encoding, mark)) if named == Some(Encoding::Raw) && encoding == UTF_8 => (None, mark),
-        Some((encoding, mark)) if named != Some(Encoding::Raw) => (Some(encoding), mark),
-        _ => (None, 0),
+        Some((encoding, mark)) if encoding == UTF_8 => mark,
+        _ => 0,
     };
-    let is_unknown = unicode.is_none() && named.is_none();
-    let stray = is_unknown.then(|| stray_byte(bytes)).flatten();
-    let named = named
-        .or((is_unknown && stray.is_none() && is_windows_text(bytes))
-            .then_some(Encoding::Windows1252));
-    let (mark, rest) = bytes.split_at(mark);
-    let (coding, original, damaged) = match unicode {
-        Some(encoding) => {
-            let (text, damaged) = encoding.decode_without_bom_handling(rest);
-            let coding = if encoding == UTF_8 {
-                Coding::Utf8
-            } else {
-                Coding::Utf16 {
-                    big_endian: encoding == UTF_16BE,
-                }
-            };
-            (coding, text, damaged)
+    if let Some(named) = named {
+        return decode_single_bytes(bytes, mark, upper_letters(named, upper_half));
+    }
+    let stray = stray_byte(bytes);
+    if stray.is_none() && is_windows_text(bytes) {
+        return decode_single_bytes(
+            bytes,
+            mark,
+            upper_letters(Encoding::Windows1252, upper_half),
+        );
+    }
+    let mut decoded = decode_single_bytes(bytes, mark, upper_letters(Encoding::Raw, upper_half));
+    let text = &decoded.text;
+    decoded.doubt = match stray {
+        Some(stray) => {
+            // Each byte has become one letter.
+            let before: String = decoded.form.original.chars().take(stray).collect();
+            let at = with_line_feeds(&before).len().min(text.len());
+            Some(Doubt::StrayByte.at(at..text.ceil_char_boundary(at + 1)))
         }
-        None => {
-            let upper: Vec<u8> = (0x80..=0xFF).collect();
-            let letters: Vec<char> = match named {
-                Some(Encoding::Windows1252) => WINDOWS_1252
-                    .decode_without_bom_handling(&upper)
-                    .0
-                    .chars()
-                    .collect(),
-                Some(Encoding::Cp437) => DECODING_TABLE_CP437.into(),
-                Some(Encoding::Cp850) => DECODING_TABLE_CP850.into(),
-                Some(Encoding::Raw) | None => upper.into_iter().map(upper_half).collect(),
-            };
-            let letter = |&byte: &u8| {
-                byte.checked_sub(0x80)
-                    .map_or(char::from(byte), |nth| letters[usize::from(nth)])
-            };
-            let text = rest.iter().map(letter).collect();
-            (Coding::Single(letters), text, false)
-        }
+        None => find(
+            text,
+            |letter| matches!(letter, '\u{80}'..='\u{9F}'),
+            Doubt::UnknownCodePage,
+        ),
     };
+    decoded
+}
+
+fn find(text: &str, is_doubtful: fn(char) -> bool, doubt: Doubt) -> Option<PlacedDoubt> {
+    let (at, letter) = text.match_indices(is_doubtful).next()?;
+    Some(doubt.at(at..at + letter.len()))
+}
+
+fn decoded<'a>(original: Cow<'a, str>, coding: Coding, mark: &[u8]) -> Decoded<'a> {
     let content = before_dos_end(&original);
-    let text = with_line_feeds(&original[..content]);
-    let find = |wanted: fn(char) -> bool| {
-        text.char_indices()
-            .find(|&(_, letter)| wanted(letter))
-            .map(|(at, letter)| at..at + letter.len_utf8())
-    };
-    let doubt = if damaged {
-        find(|letter| letter == char::REPLACEMENT_CHARACTER).map(|at| {
-            (
-                at,
-                "the file is marked as Unicode, but is damaged here",
-                "save it again as UTF-8",
-            )
-        })
-    } else if let Some(stray) = stray {
-        // Each byte has become one letter.
-        let before: String = original.chars().take(stray).collect();
-        let at = with_line_feeds(&before).len().min(text.len());
-        Some((
-            at..text.ceil_char_boundary(at + 1),
-            "the file is mostly UTF-8, but this byte is not",
-            "type the letter again, and save the file as UTF-8; or keep all bytes as they are with --encoding raw",
-        ))
-    } else if unicode.is_none() && named.is_none() {
-        find(|letter| ('\u{80}'..='\u{9F}').contains(&letter)).map(|at| {
-            (
-                at,
-                "this byte is a different letter in a DOS code page and in Windows-1252",
-                "name the file's encoding: --encoding cp850, cp437 or windows-1252, or raw to keep the bytes",
-            )
-        })
-    } else {
-        None
-    };
     Decoded {
-        text,
-        doubt,
-        form: Form {
+        text: with_line_feeds(&original[..content]),
+        doubt: None,
+        form: SavedForm {
             coding,
             mark: mark.into(),
             original,
             content,
         },
+    }
+}
+
+fn decode_unicode<'a>(
+    bytes: &'a [u8],
+    encoding: &'static encoding_rs::Encoding,
+    mark: usize,
+) -> Decoded<'a> {
+    let (original, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    let coding = if encoding == UTF_8 {
+        Coding::Utf8
+    } else {
+        Coding::Utf16 {
+            big_endian: encoding == UTF_16BE,
+        }
+    };
+    let mut decoded = decoded(original, coding, &bytes[..mark]);
+    if is_damaged {
+        decoded.doubt = find(
+            &decoded.text,
+            |it| it == char::REPLACEMENT_CHARACTER,
+            Doubt::Damaged,
+        );
+    }
+    decoded
+}
+
+fn decode_single_bytes(bytes: &[u8], mark: usize, upper_letters: Vec<char>) -> Decoded<'_> {
+    let letter = |&byte: &u8| match byte {
+        0..0x80 => char::from(byte),
+        _ => upper_letters[usize::from(byte - 0x80)],
+    };
+    let original = bytes[mark..].iter().map(letter).collect();
+    decoded(original, Coding::Single(upper_letters), &bytes[..mark])
+}
+
+/// The letters of the bytes from 128 up.
+fn upper_letters(encoding: Encoding, raw: impl Fn(u8) -> char) -> Vec<char> {
+    let bytes: Vec<u8> = (0x80..=0xFF).collect();
+    match encoding {
+        Encoding::Windows1252 => WINDOWS_1252
+            .decode_without_bom_handling(&bytes)
+            .0
+            .chars()
+            .collect(),
+        Encoding::Cp437 => DECODING_TABLE_CP437.into(),
+        Encoding::Cp850 => DECODING_TABLE_CP850.into(),
+        Encoding::Raw => bytes.into_iter().map(raw).collect(),
     }
 }
 
@@ -151,7 +193,8 @@ fn unicode_form(bytes: &[u8]) -> Option<(&'static encoding_rs::Encoding, usize)>
     encoding_rs::Encoding::for_bom(bytes).or_else(|| match (mostly_zero(0), mostly_zero(1)) {
         (false, true) => Some((UTF_16LE, 0)),
         (true, false) => Some((UTF_16BE, 0)),
-        _ => std::str::from_utf8(bytes).is_ok().then_some((UTF_8, 0)),
+        _ if str::from_utf8(bytes).is_ok() => Some((UTF_8, 0)),
+        _ => None,
     })
 }
 
@@ -162,10 +205,10 @@ fn stray_byte(bytes: &[u8]) -> Option<usize> {
         letters += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
         strays += chunk.invalid().len();
     }
-    str::from_utf8(bytes)
-        .err()
-        .filter(|_| letters >= strays)
-        .map(|error| error.valid_up_to())
+    match str::from_utf8(bytes) {
+        Err(error) if letters >= strays => Some(error.valid_up_to()),
+        _ => None,
+    }
 }
 
 /// Whether a file has bytes from 128 to 159, and all of them stand where Windows has its punctuation.

@@ -40,7 +40,10 @@ impl Files for Disk {
     }
 
     fn identity(&self, path: &Path) -> Option<PathBuf> {
-        fs::canonicalize(path).ok().filter(|path| path.is_file())
+        if !path.is_file() {
+            return None;
+        }
+        fs::canonicalize(path).ok()
     }
 
     fn folder_identity(&self, path: &Path) -> Option<PathBuf> {
@@ -49,13 +52,13 @@ impl Files for Disk {
 }
 
 /// Other files, but for some whose content has not been saved.
-pub struct Overlay<'a> {
+pub struct Unsaved<'a> {
     pub below: &'a dyn Files,
     /// By identity, or by path for a file that does not exist.
     pub unsaved: HashMap<PathBuf, Vec<u8>>,
 }
 
-impl<'a> Overlay<'a> {
+impl<'a> Unsaved<'a> {
     pub fn over(below: &'a dyn Files) -> Self {
         Self {
             below,
@@ -78,7 +81,7 @@ impl<'a> Overlay<'a> {
     }
 }
 
-impl Files for Overlay<'_> {
+impl Files for Unsaved<'_> {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         self.unsaved
             .get(&self.key(path))
@@ -86,9 +89,11 @@ impl Files for Overlay<'_> {
     }
 
     fn identity(&self, path: &Path) -> Option<PathBuf> {
-        self.below
-            .identity(path)
-            .or_else(|| Some(self.key(path)).filter(|key| self.unsaved.contains_key(key)))
+        let key = self.key(path);
+        if self.unsaved.contains_key(&key) {
+            return Some(key);
+        }
+        self.below.identity(path)
     }
 
     fn folder_identity(&self, path: &Path) -> Option<PathBuf> {

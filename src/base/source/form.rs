@@ -14,7 +14,7 @@ pub(super) enum Coding {
 }
 
 #[derive(Clone, Debug)]
-pub struct Form<'a> {
+pub struct SavedForm<'a> {
     pub(super) coding: Coding,
     pub(super) mark: Vec<u8>,
     /// The text as it was, with its own line ends, and where its content ends.
@@ -22,7 +22,7 @@ pub struct Form<'a> {
     pub(super) content: usize,
 }
 
-impl Form<'_> {
+impl SavedForm<'_> {
     fn line_ends(&self) -> Vec<&'static str> {
         let (mut ends, mut rest) = (Vec::new(), &self.original[..self.content]);
         while let Some(at) = rest.find(['\r', '\n']) {
@@ -60,19 +60,12 @@ impl Form<'_> {
             }
             Coding::Single(upper_half) => {
                 for letter in text.chars() {
-                    let upper = || {
-                        upper_half
-                            .iter()
-                            .position(|&known| known == letter)
-                            .map(|nth| 0x80 + nth as u8)
-                    };
-                    bytes.push(
-                        letter
-                            .is_ascii()
-                            .then_some(letter as u8)
-                            .or_else(upper)
-                            .ok_or(letter)?,
-                    );
+                    if letter.is_ascii() {
+                        bytes.push(letter as u8);
+                    } else {
+                        let nth = upper_half.iter().position(|&known| known == letter);
+                        bytes.push(0x80 + nth.ok_or(letter)? as u8);
+                    }
                 }
             }
         }

@@ -6,8 +6,10 @@ mod form;
 mod lines;
 
 pub use decode::{Decoded, Encoding, decode, with_line_feeds};
-pub use files::{Disk, FILE_BYTES, Files, Overlay, read_bounded, refuse_folder};
-pub use form::Form;
+pub use files::{
+    Disk, FILE_BYTES, Files, Unsaved, Unsaved as Overlay, read_bounded, refuse_folder,
+};
+pub use form::SavedForm;
 pub use lines::Lines;
 
 use crate::base::text::printable;
@@ -144,10 +146,8 @@ impl File {
         edits.dedup();
         let (mut text, mut done) = (String::with_capacity(self.text.len()), 0);
         for (range, new) in edits {
-            if let Some(kept) = self
-                .text
-                .get(done..range.start)
-                .filter(|_| self.text.is_char_boundary(range.end))
+            if let Some(kept) = self.text.get(done..range.start)
+                && self.text.is_char_boundary(range.end)
             {
                 text.extend([kept, new]);
                 done = range.end;

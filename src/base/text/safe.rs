@@ -33,7 +33,9 @@ pub fn printable_bytes(bytes: &[u8]) -> String {
 pub fn markdown_text(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for letter in text.chars().map(printable_letter) {
-        escaped.extend("\\`*_[]<>|~&#$!@:".contains(letter).then_some('\\'));
+        if "\\`*_[]<>|~&#$!@:".contains(letter) {
+            escaped.push('\\');
+        }
         escaped.push(letter);
     }
     escaped

@@ -4,23 +4,19 @@ use std::path::{Path, PathBuf};
 
 /// A path as GNU make reads it. `%` is a pattern only in a target.
 fn escaped(path: &Path, is_target: bool) -> Result<String, String> {
-    let text = path.to_str().map(|text| {
-        if cfg!(windows) {
-            text.replace('\\', "/")
-        } else {
-            text.into()
-        }
-    });
-    let impossible = |text: &String| {
-        text.contains(|letter: char| letter.is_control() || ";\\".contains(letter))
-            || text.ends_with(')')
-    };
-    let text = text.filter(|text| !impossible(text)).ok_or_else(|| {
+    let impossible = || {
         format!(
             "make cannot name the file {}; rename it without `;`, `\\`, control characters or a `)` at its end",
             path.display()
         )
-    })?;
+    };
+    let mut text = path.to_str().ok_or_else(impossible)?.to_string();
+    if cfg!(windows) {
+        text = text.replace('\\', "/");
+    }
+    if text.contains(char::is_control) || text.contains([';', '\\']) || text.ends_with(')') {
+        return Err(impossible());
+    }
     let mut escaped = String::from(if text.starts_with('~') { "./" } else { "" });
     for (at, letter) in text.char_indices() {
         match letter {

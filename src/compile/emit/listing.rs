@@ -4,7 +4,7 @@ use super::image::Image;
 use crate::{
     base::{
         source::{Sources, Span},
-        text::{plural, printable_bytes, table},
+        text::{plural, printable, printable_bytes, table},
     },
     compile::program::{Column, Program, offset_in_tf},
     syntax::{Constant, bytecode},
@@ -110,31 +110,33 @@ fn columns(columns: &[Column]) -> String {
 /// A section for each table and for each layout of a booking.
 fn data(program: &Program) -> String {
     let mut text = String::new();
+    let mut add_section = |heading: String, all: &[Column]| {
+        text += &format!("\n{}\n{}", printable(&heading), columns(all));
+    };
     for table in &program.tables {
-        text += &format!(
-            "\nTable {}: {} of {} at TF+{}",
+        let mut heading = format!(
+            "Table {}: {} of {} at TF+{}",
             program.table_name(table),
             plural(table.capacity as usize, "row"),
             plural(table.row_size as usize, "byte"),
             table.offset
         );
         if let Some(count) = &table.count {
-            text += &format!(", count {}", count.name);
+            heading += &format!(", count {}", count.name);
         }
         if let Some(key) = table.key_column() {
-            text += &format!(", key {}", key.name);
+            heading += &format!(", key {}", key.name);
         }
         if table.is_sorted {
-            text += ", sorted";
+            heading += ", sorted";
         }
-        text += &format!("\n{}", columns(&table.columns));
+        add_section(heading, &table.columns);
     }
     for booking in &program.bookings {
         let size = plural(booking.size as usize, "byte");
-        text += &format!(
-            "\nBooking {}: {size}\n{}",
-            booking.name,
-            columns(&booking.columns)
+        add_section(
+            format!("Booking {}: {size}", booking.name),
+            &booking.columns,
         );
     }
     text

@@ -6,7 +6,7 @@ mod packing;
 mod provenance;
 mod reach;
 
-pub use object::{Flow, Label, LabelKind, Line, Module, Object};
+pub use object::{Control, Label, LabelKind, Line, Module, Object};
 
 use crate::{
     base::{
@@ -88,7 +88,7 @@ pub fn link(
     let chains = object
         .lines
         .iter()
-        .filter(|line| line.flow != Flow::Data)
+        .filter(|line| line.control != Control::Data)
         .map(|line| line.chain.clone())
         .collect();
     Linked {
@@ -104,8 +104,8 @@ pub fn link(
 
 /// Checks that each area has its `#0`, and puts the reset and the start around the first load. An overlay gets neither.
 fn frame(object: &mut Object, found: &mut Vec<Diagnostic>) {
-    let is_start = |line: &Line| match line.flow {
-        Flow::Label(id) => matches!(object.label(id).kind, LabelKind::Numbered(0)),
+    let is_start = |line: &Line| match line.control {
+        Control::Label(id) => matches!(object.label(id).kind, LabelKind::Numbered(0)),
         _ => false,
     };
     if let Some(first) = object.lines.iter().find(|line| line.area == Area::Eeprom)
@@ -126,7 +126,7 @@ fn frame(object: &mut Object, found: &mut Vec<Diagnostic>) {
         Some(&Line { span, .. }) => {
             let start = own_record(
                 object,
-                &Op::Jump(syntax::Target::Label(0.into())),
+                &Op::Jump(syntax::JumpTarget::Label(0.into())),
                 Area::After,
                 span,
             );
@@ -148,7 +148,7 @@ fn frame(object: &mut Object, found: &mut Vec<Diagnostic>) {
 }
 
 fn own_record(object: &mut Object, op: &Op, area: Area, span: Span) -> Line {
-    let mut line = object.line(Flow::of(op), area, 0, span);
+    let mut line = object.line(Control::of(op), area, 0, span);
     (line.starts_record, line.is_generated) = (true, true);
     object.print(op, &mut line);
     line

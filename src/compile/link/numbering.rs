@@ -1,6 +1,6 @@
 //! Gives each label its number: the most constrained first, around those that have one already.
 
-use super::{Flow, LabelKind, Object, Order};
+use super::{Control, LabelKind, Object, Order};
 use crate::{
     base::{
         diagnostic::{Code, Diagnostic, with_chain},
@@ -21,7 +21,7 @@ struct Group<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Entry {
+enum Slot {
     Free,
     Mentioned,
     Taken(LabelId),
@@ -38,31 +38,31 @@ pub fn assign(
         let defined: Vec<LabelId> = object
             .lines
             .iter()
-            .filter_map(|line| match line.flow {
-                Flow::Label(id) if line.area == area => Some(id),
+            .filter_map(|line| match line.control {
+                Control::Label(id) if line.area == area => Some(id),
                 _ => None,
             })
             .collect();
-        let mut table = Table {
+        let mut numbering = Numbering {
             object,
-            entries: vec![Entry::Free; target.labels as usize],
+            entries: vec![Slot::Free; target.labels as usize],
             numbers: &mut numbers,
             defined: &defined,
         };
-        table.reserve(area, order, found);
-        found.extend(table.place_all().err());
+        numbering.reserve(area, order, found);
+        found.extend(numbering.place_all().err());
     }
     numbers
 }
 
-struct Table<'a> {
+struct Numbering<'a> {
     object: &'a Object,
-    entries: Vec<Entry>,
+    entries: Vec<Slot>,
     numbers: &'a mut [Option<u32>],
     defined: &'a [LabelId],
 }
 
-impl<'a> Table<'a> {
+impl<'a> Numbering<'a> {
     fn reserve(&mut self, area: Area, order: Order, found: &mut Vec<Diagnostic>) {
         let mentioned = self
             .object
@@ -77,7 +77,7 @@ impl<'a> Table<'a> {
         };
         for number in mentioned.chain(0..=last_reserved) {
             if let Some(entry) = self.entries.get_mut(number as usize) {
-                *entry = Entry::Mentioned;
+                *entry = Slot::Mentioned;
             }
         }
         let size = self.entries.len() as u32;
@@ -92,7 +92,7 @@ impl<'a> Table<'a> {
             let problem = match self
                 .entries
                 .get_mut(number as usize)
-                .map(|entry| std::mem::replace(entry, Entry::Taken(id)))
+                .map(|entry| std::mem::replace(entry, Slot::Taken(id)))
             {
                 None => Diagnostic::error(
                     Code::LabelTooLarge,
@@ -102,7 +102,7 @@ impl<'a> Table<'a> {
                 .numbered(error::LABEL_TOO_LARGE)
                 .help(label_advice(number, size)),
                 // In an overlay, or a record file on its own, the last definition wins, as on the terminal.
-                Some(Entry::Taken(other))
+                Some(Slot::Taken(other))
                     if order == Order::ByArea && load_of(other) == load_of(id) =>
                 {
                     Diagnostic::error(
@@ -179,17 +179,17 @@ impl<'a> Table<'a> {
         for group in self.groups() {
             first_free += self.entries[first_free..]
                 .iter()
-                .take_while(|&&entry| entry != Entry::Free)
+                .take_while(|&&entry| entry != Slot::Free)
                 .count();
             let room = self.entries[first_free..]
                 .windows(group.labels.len())
-                .position(|run| run.iter().all(|&entry| entry == Entry::Free));
-            let start = room
-                .map(|at| first_free + at)
-                .filter(|&start| start as u32 <= group.highest)
-                .ok_or_else(|| self.overflow(&group))?;
+                .position(|run| run.iter().all(|&entry| entry == Slot::Free));
+            let start = match room {
+                Some(at) if (first_free + at) as u32 <= group.highest => first_free + at,
+                _ => return Err(self.overflow(&group)),
+            };
             for (number, &id) in (start..).zip(group.labels) {
-                self.entries[number] = Entry::Taken(id);
+                self.entries[number] = Slot::Taken(id);
                 self.numbers[id.0 as usize] = Some(number as u32);
             }
         }
@@ -213,7 +213,7 @@ impl<'a> Table<'a> {
             .related(span, format!("it is stored in {digits} digits here"))
             .help("no setting widens such a cell: give numbered labels higher numbers, or let events share a label"),
             None => {
-                let mentioned = self.entries.iter().filter(|&&entry| entry == Entry::Mentioned).count();
+                let mentioned = self.entries.iter().filter(|&&entry| entry == Slot::Mentioned).count();
                 let needed = (self.defined.len() + mentioned).max(size + group.labels.len()) as u32;
                 let help = match Target::label_table_for(needed) {
                     Some(table) => format!(
@@ -237,9 +237,9 @@ impl<'a> Table<'a> {
             .iter()
             .enumerate()
             .take((group.highest as usize).saturating_add(1));
-        if let Some((number, &Entry::Taken(other))) = in_reach
+        if let Some((number, &Slot::Taken(other))) = in_reach
             .rev()
-            .find(|(_, entry)| matches!(entry, Entry::Taken(_)))
+            .find(|(_, entry)| matches!(entry, Slot::Taken(_)))
         {
             let other = self.object.label(other);
             found = found.related(

@@ -2,7 +2,7 @@
 
 use crate::{
     base::{diagnostic::Chain, source::Span},
-    syntax::{Area, Hole, LabelId, Number, Op, Printer, Reset, Symbol, Target},
+    syntax::{Area, Hole, JumpTarget, LabelId, Number, Op, Printer, Reset, Symbol},
     terminal::Address,
 };
 use std::{collections::BTreeMap, ops::Range};
@@ -49,7 +49,7 @@ impl Label {
 
 /// What a statement does to the flow of control.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Flow {
+pub enum Control {
     Label(LabelId),
     /// To a label that is certain to exist, so it never goes on.
     Jump,
@@ -69,15 +69,15 @@ pub enum Flow {
     Data,
 }
 
-impl Flow {
+impl Control {
     pub fn of(op: &Op) -> Self {
         match op {
-            Op::Jump(Target::Label(Number::Symbol(symbol)))
+            Op::Jump(JumpTarget::Label(Number::Symbol(symbol)))
                 if matches!(**symbol, Symbol::Label(_)) =>
             {
                 Self::Jump
             }
-            Op::Jump(Target::Label(label)) => Self::OpenJump(label.constant()),
+            Op::Jump(JumpTarget::Label(label)) => Self::OpenJump(label.constant()),
             Op::Call(_) => Self::Call,
             Op::Return => Self::Return,
             Op::Bare(crate::syntax::Bare::Stop) => Self::Stop,
@@ -107,7 +107,7 @@ impl Flow {
 
 #[derive(Clone, Debug)]
 pub struct Line {
-    pub flow: Flow,
+    pub control: Control,
     pub address: Address,
     pub area: Area,
     pub module: usize,
@@ -164,7 +164,7 @@ impl Object {
     }
 
     /// A line of an area, with no text yet.
-    pub fn line(&self, flow: Flow, area: Area, module: usize, span: Span) -> Line {
+    pub fn line(&self, control: Control, area: Area, module: usize, span: Span) -> Line {
         let address = match area {
             Area::Program => Address::Download,
             Area::Eeprom => Address::Eeprom,
@@ -172,7 +172,7 @@ impl Object {
         };
         let (text, holes) = self.ends();
         Line {
-            flow,
+            control,
             address,
             area,
             module,
@@ -201,7 +201,7 @@ impl Object {
             if let Some(&id) = labels.get(&index) {
                 self.lines.push(Line {
                     chain: line.chain.clone(),
-                    ..self.line(Flow::Label(id), line.area, line.module, line.span)
+                    ..self.line(Control::Label(id), line.area, line.module, line.span)
                 });
             }
             self.lines.push(line);

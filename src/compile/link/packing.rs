@@ -1,6 +1,6 @@
 //! Fills records, while `@@` keeps its meaning.
 
-use super::{Flow, LabelKind, Line, Object};
+use super::{Control, LabelKind, Line, Object};
 use crate::{
     base::source::Span,
     compile::program::Record,
@@ -20,7 +20,7 @@ fn longest(object: &Object, line: &Line) -> usize {
         .sum();
     line.text().len()
         + holes
-        + if matches!(line.flow, Flow::Label(_)) {
+        + if matches!(line.control, Control::Label(_)) {
             DEFINITION_BYTES
         } else {
             0
@@ -32,21 +32,25 @@ fn longest(object: &Object, line: &Line) -> usize {
 /// Returns for each label whether it has become the start of a record.
 pub fn settle_anchors(object: &mut Object) -> Vec<bool> {
     let mut last_use = vec![0; object.labels.len()];
+    let mut needs_number = vec![false; object.labels.len()];
     for (index, line) in object.lines.iter().enumerate() {
-        object
-            .holes(line)
-            .iter()
-            .for_each(|hole| last_use[hole.usage.label.0 as usize] = index);
+        for hole in object.holes(line) {
+            let label = hole.usage.label.0 as usize;
+            // A macro can use an argument `@@` as a number, or add to it.
+            let (before, after) = object.printed.text.split_at(hole.at);
+            needs_number[label] |= !before.ends_with(b"@") || after.starts_with(b"+");
+            last_use[label] = index;
+        }
     }
     let mut settled = vec![false; object.labels.len()];
     let mut free_from = 0;
     for index in 0..object.lines.len() {
-        let Flow::Label(id) = object.lines[index].flow else {
+        let Control::Label(id) = object.lines[index].control else {
             continue;
         };
         let end = last_use[id.0 as usize];
-        if !matches!(object.label(id).kind, LabelKind::Anchor) || index < free_from || end <= index
-        {
+        let is_anchor = matches!(object.label(id).kind, LabelKind::Anchor);
+        if !is_anchor || needs_number[id.0 as usize] || index < free_from || end <= index {
             continue;
         }
         let mut bytes = object.lines[index + 1..=end]
@@ -59,7 +63,7 @@ pub fn settle_anchors(object: &mut Object) -> Vec<bool> {
     }
     object
         .lines
-        .retain(|line| !matches!(line.flow, Flow::Label(id) if settled[id.0 as usize]));
+        .retain(|line| !matches!(line.control, Control::Label(id) if settled[id.0 as usize]));
     settled
 }
 
@@ -73,7 +77,7 @@ fn text_of(
     // A label has no number only after an error. Writing to a vector cannot fail.
     let number = |id: crate::syntax::LabelId| numbers[id.0 as usize].unwrap_or_default();
     text.clear();
-    if let Flow::Label(id) = line.flow {
+    if let Control::Label(id) = line.control {
         let _ = write!(text, "#{}:", number(id));
     }
     let mut from = line.text().start;
@@ -109,21 +113,24 @@ pub fn pack(
             text: text.to_vec(),
             span: line.span,
         };
-        let fits = |last: &&mut Record| {
-            may_append
+        if line.control == Control::Data {
+            records.push(record(&text));
+        } else {
+            origins.push(line.span);
+            if let Some(last) = records.last_mut()
+                && may_append
                 && !line.starts_record
                 && last.address == line.address
                 && last.text.len() + text.len() <= RECORD_BYTES
-        };
-        match records.last_mut().filter(fits) {
-            _ if line.flow == Flow::Data => records.push(record(&text)),
-            Some(last) => last.text.extend_from_slice(&text),
-            None => records.extend(text.chunks(RECORD_BYTES).map(record)),
+            {
+                last.text.extend_from_slice(&text);
+            } else {
+                records.extend(text.chunks(RECORD_BYTES).map(record));
+            }
         }
-        origins.extend((line.flow != Flow::Data).then_some(line.span));
         // The manual does not say what becomes of the rest of an `I` record after a jump or a reset.
         may_append = line.address != Address::Immediate
-            || matches!(line.flow, Flow::Plain)
+            || matches!(line.control, Control::Plain)
             || line.keeps_record_open;
     }
     (records, origins)

@@ -1,6 +1,6 @@
 //! Notes for each statement the expansion of a macro that it belongs to.
 
-use super::{Flow, LabelKind, Object};
+use super::{Control, LabelKind, Object};
 use crate::{
     base::diagnostic::{Chain, Via},
     compile::program::{Expansion, ExpansionId, Provenance},
@@ -40,9 +40,9 @@ pub fn trace(object: &Object) -> (Vec<Provenance>, Vec<Expansion>) {
     let mut expansions = Expansions::default();
     let mut all = Vec::with_capacity(object.lines.len());
     for line in &object.lines {
-        let is_generated = match line.flow {
-            Flow::Data => continue,
-            Flow::Label(id) => matches!(
+        let is_generated = match line.control {
+            Control::Data => continue,
+            Control::Label(id) => matches!(
                 object.label(id).kind,
                 LabelKind::Generated | LabelKind::Anchor
             ),

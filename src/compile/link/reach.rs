@@ -3,7 +3,7 @@
 //! A terminal goes on after a statement that fails. So a jump ends the flow only if its label is certain to
 //! exist, and a return only if it is certain to have a call to return from.
 
-use super::{Flow, LabelKind, Line, Object};
+use super::{Control, LabelKind, Line, Object};
 use crate::{
     base::{
         diagnostic::{Code, Diagnostic, macro_calls},
@@ -34,7 +34,9 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
         if !is_loaded || index == 0 || lines[index - 1].address != line.address {
             work.push((index, Reached::AtTop));
         }
-        let Flow::Label(id) = line.flow else { continue };
+        let Control::Label(id) = line.control else {
+            continue;
+        };
         definition[id.0 as usize] = Some(index);
         match object.label(id).kind {
             LabelKind::Numbered(number) => {
@@ -57,7 +59,7 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
         .unwrap_or(0);
     let labels_stay = !lines[first_loaded..]
         .iter()
-        .any(|line| line.flow == Flow::Reset { labels: true });
+        .any(|line| line.control == Control::Reset { labels: true });
 
     let mut reached = vec![Reached::Never; lines.len()];
     let mut used = vec![false; object.labels.len()];
@@ -68,10 +70,10 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
         }
         reached[index] = how;
         for hole in object.holes(line) {
-            let how = match line.flow {
+            let how = match line.control {
                 _ if hole.usage.digits.is_some() => Reached::AtTop,
-                Flow::Call => Reached::InCall,
-                Flow::Jump | Flow::OpenJump(_) | Flow::Branch => how,
+                Control::Call => Reached::InCall,
+                Control::Jump | Control::OpenJump(_) | Control::Branch => how,
                 _ => Reached::AtTop,
             };
             for &LabelId(label) in table_of[hole.usage.label.0 as usize]
@@ -81,27 +83,28 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
                 work.extend(definition[label as usize].map(|index| (index, how)));
             }
         }
-        let next = match line.flow {
-            Flow::Stop => None,
-            Flow::Jump if labels_stay => None,
-            Flow::OpenJump(Some(number))
+        let next = match line.control {
+            Control::Stop => None,
+            Control::Jump if labels_stay => None,
+            Control::OpenJump(Some(number))
                 if labels_stay && numbered.contains(&(line.address, number)) =>
             {
                 None
             }
-            Flow::Return if how == Reached::InCall => None,
-            Flow::Reset { .. } => Some(Reached::AtTop),
+            Control::Return if how == Reached::InCall => None,
+            Control::Reset { .. } => Some(Reached::AtTop),
             _ => Some(how),
         };
-        work.extend(
-            next.filter(|_| index + 1 < lines.len())
-                .map(|how| (index + 1, how)),
-        );
+        if let Some(how) = next
+            && index + 1 < lines.len()
+        {
+            work.push((index + 1, how));
+        }
     }
 
     let labels = &object.labels;
-    let is_needed = |line: &Line| match line.flow {
-        Flow::Label(id) => {
+    let is_needed = |line: &Line| match line.control {
+        Control::Label(id) => {
             used[id.0 as usize]
                 || matches!(
                     labels[id.0 as usize].kind,
@@ -128,7 +131,7 @@ fn dropped_runs(object: &Object, reached: &[Reached]) -> Vec<Span> {
             (is_told, running) = (false, call);
             continue;
         }
-        let label = if let Flow::Label(id) = line.flow {
+        let label = if let Control::Label(id) = line.control {
             Some(&object.label(id).kind)
         } else {
             None
@@ -143,7 +146,9 @@ fn dropped_runs(object: &Object, reached: &[Reached]) -> Vec<Span> {
             continue;
         }
         let is_shared = label.is_some() && call.is_none() && line.chain.is_some();
-        starts.extend((!is_told && !is_shared).then(|| call.map_or(line.span, |call| call.span)));
+        if !is_told && !is_shared {
+            starts.push(call.map_or(line.span, |call| call.span));
+        }
         is_told = true;
     }
     starts
@@ -176,8 +181,8 @@ pub fn open_ends(object: &Object) -> Vec<Diagnostic> {
         .filter(|pair| matches!(pair[0].area, Area::Program | Area::Eeprom))
     {
         let (line, next) = (&pair[0], &pair[1]);
-        open = matches!(line.flow, Flow::Label(id) if is_entry(id))
-            || (open && !line.flow.ends_flow());
+        open = matches!(line.control, Control::Label(id) if is_entry(id))
+            || (open && !line.control.ends_flow());
         if line.module != next.module || line.area != next.area {
             if open && line.area == next.area {
                 let end = Diagnostic::error(

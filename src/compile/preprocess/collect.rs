@@ -142,7 +142,7 @@ impl Collector<'_, '_, '_> {
 
     fn read_nodes(&mut self, nodes: Vec<Node>) {
         for Node { span, item } in nodes {
-            if self.eval.report.is_halted {
+            if self.eval.findings.is_halted {
                 return;
             }
             self.eval.site.span = span;
@@ -297,7 +297,7 @@ impl Collector<'_, '_, '_> {
     }
 
     /// Looks beside the current file, and then in each include folder.
-    fn find_file(&self, name: &str, purpose: &str) -> Checked<PathBuf> {
+    fn find_file(&self, name: &str, wanted: &str) -> Checked<PathBuf> {
         let included = self.eval.options.include.iter().map(PathBuf::as_path);
         let mut tried = Vec::new();
         for folder in [self.folder()].into_iter().chain(included) {
@@ -316,12 +316,12 @@ impl Collector<'_, '_, '_> {
             "looked in {}; add a folder with -I, or under `include` in tclc.toml",
             tried.join(", ")
         );
-        let message = format!("there is no file `{name}` {purpose}");
+        let message = format!("there is no {wanted}");
         Err(self.eval.error(Code::Include, message).help(help).into())
     }
 
     fn read_picture(&mut self, name: &str) -> Checked<Bitmap> {
-        let path = self.find_file(name, "with this picture")?;
+        let path = self.find_file(name, &format!("picture file `{name}`"))?;
         let bytes = self.eval.library.read(&path);
         let bytes = bytes.map_err(|error| self.eval.error(Code::Include, error.to_string()))?;
         let bitmap = Bitmap::from_png(&bytes);
@@ -334,7 +334,7 @@ impl Collector<'_, '_, '_> {
     }
 
     fn include(&mut self, name: &str) -> Checked {
-        let path = self.find_file(name, "to include")?;
+        let path = self.find_file(name, &format!("file `{name}` to include"))?;
         let opened = self.eval.library.open(&path);
         let (file, doubt) =
             opened.map_err(|error| self.eval.error(Code::Include, error.to_string()))?;

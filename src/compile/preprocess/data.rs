@@ -1,8 +1,8 @@
 //! Checks each `.table` and `.booking`, once the variables have their places.
 
 use super::{
-    Checked, Failure,
-    evaluator::{Evaluator, Want, wrong_kind},
+    BuildError, Checked,
+    evaluator::{Aspect, Evaluator, wrong_kind},
     symbols::{Declared, Sited, SymbolId},
     value::Value,
 };
@@ -77,7 +77,7 @@ fn table(eval: &mut Evaluator, variable: &Variable, options: &[TableOption]) -> 
 }
 
 fn row_count(eval: &mut Evaluator, count: &Reference) -> Checked<RowCount> {
-    let value = eval.follow(count, Want::Place)?;
+    let value = eval.follow(count, Aspect::Place)?;
     if let Value::Spot(spot) = &value
         && let Some(bound) = &spot.bound
         && let Some(size) = bound.size()
@@ -123,8 +123,8 @@ fn add_booking(eval: &mut Evaluator, name: &Name, all: &mut Vec<BookingLayout>) 
             .help("`.booking` takes the name of a `.record`")
             .into());
     }
-    let Value::Layout(layout, _) = eval.resolve(id, Want::Layout)? else {
-        return Err(Failure::Reported);
+    let Value::Layout(layout, _) = eval.resolve(id, Aspect::Layout)? else {
+        return Err(BuildError::Reported);
     };
     let booking = BookingLayout::new(&name.text, layout, &eval.layouts, name.span)
         .map_err(|bad| refusal(bad, name.span))?;

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     base::source::Span,
-    compile::program::{Definition, Kind, LayoutId, Layouts, Names},
+    compile::program::{Definition, LayoutId, Layouts, NameKind, Names},
     syntax::{Item, Name, Node},
 };
 use std::collections::HashMap;
@@ -37,7 +37,12 @@ impl Uses {
     }
 }
 
-fn definition(name: &Name, kind: Kind, within: Option<Span>, value: Option<String>) -> Definition {
+fn definition(
+    name: &Name,
+    kind: NameKind,
+    within: Option<Span>,
+    value: Option<String>,
+) -> Definition {
     Definition {
         name: name.text.clone(),
         span: name.span,
@@ -83,12 +88,12 @@ fn add_definitions(symbol: &Entry, layouts: &Layouts, all: &mut Vec<Definition>)
         _ => None,
     };
     let kind = match *symbol.declared {
-        Declared::Const(_) | Declared::Picture(..) | Declared::Text(_) => Kind::Constant,
-        Declared::Record(_) => Kind::Record,
-        Declared::Var(..) => Kind::Variable,
-        Declared::Macro(_) => Kind::Macro,
-        Declared::JumpTable(_) => Kind::JumpTable,
-        Declared::Label(_) => Kind::Label,
+        Declared::Const(_) | Declared::Picture(..) | Declared::Text(_) => NameKind::Constant,
+        Declared::Record(_) => NameKind::Record,
+        Declared::Var(..) => NameKind::Variable,
+        Declared::Macro(_) => NameKind::Macro,
+        Declared::JumpTable(_) => NameKind::JumpTable,
+        Declared::Label(_) => NameKind::Label,
     };
     let shown = value.and_then(|value| summary(value, layouts));
     all.push(definition(&symbol.name, kind, None, shown));
@@ -100,17 +105,17 @@ fn add_definitions(symbol: &Entry, layouts: &Layouts, all: &mut Vec<Definition>)
                 let shown = placed
                     .get(nth)
                     .map(|it| format!("offset {}, size {}", it.offset, layouts.size(it.layout)));
-                all.push(definition(name, Kind::Member, None, shown));
+                all.push(definition(name, NameKind::Member, None, shown));
             }
         }
         Declared::Macro(defined) => {
             let (within, mut labels) = (Some(defined.extent), Vec::new());
             own_labels(&defined.body, &mut labels);
             for name in &defined.parameters {
-                all.push(definition(name, Kind::Parameter, within, None));
+                all.push(definition(name, NameKind::Parameter, within, None));
             }
             for name in labels {
-                all.push(definition(name, Kind::Label, within, None));
+                all.push(definition(name, NameKind::Label, within, None));
             }
         }
         _ => {}

@@ -4,7 +4,7 @@ use super::symbols::Site;
 use crate::{
     base::source::Span,
     compile::link::{Label, LabelKind},
-    syntax::{Area, LabelId, LabelUse, Number, Symbol, Target},
+    syntax::{Area, JumpTarget, LabelId, LabelUse, Number, Symbol},
 };
 use std::collections::{BTreeMap, HashMap};
 
@@ -59,6 +59,6 @@ pub fn label_number(label: LabelId) -> Number {
     })))
 }
 
-pub fn jump_to(label: LabelId) -> Target {
-    Target::Label(label_number(label))
+pub fn jump_to(label: LabelId) -> JumpTarget {
+    JumpTarget::Label(label_number(label))
 }

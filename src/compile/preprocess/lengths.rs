@@ -1,7 +1,7 @@
 //! A name carries its length: the lengths that keep a statement inside its named operands.
 
 use super::{
-    Checked, Failure,
+    BuildError, Checked,
     value::{Bound, Spot, Value},
 };
 use crate::{
@@ -12,7 +12,7 @@ use crate::{
 
 /// An operand that is text, and what is known of its length.
 pub struct Operand {
-    pub source: Source,
+    pub source: TextOperand,
     /// Its length as the terminal sees it.
     pub natural: Option<usize>,
     pub bound: Option<Bound>,
@@ -22,7 +22,7 @@ impl From<Spot> for Operand {
     fn from(Spot { place, bound }: Spot) -> Self {
         Self {
             natural: place.fixed_rest(),
-            source: Source::Place(place),
+            source: TextOperand::Place(place),
             bound,
         }
     }
@@ -110,14 +110,14 @@ impl Bound {
         Ok(())
     }
 
-    pub fn cannot_keep_inside(&self, why: &str, help: &str) -> Failure {
+    pub fn cannot_keep_inside(&self, why: &str, help: &str) -> BuildError {
         let message = format!("the statement cannot be kept inside `{}`: {why}", self.name);
         Diagnostic::error(Code::OutsideName, self.span, message)
             .help(help)
             .into()
     }
 
-    pub fn needs_a_length(&self) -> Failure {
+    pub fn needs_a_length(&self) -> BuildError {
         self.cannot_keep_inside(
             "its offset is known only at run time",
             "write the length, or name the position with `.var ... at TF+(cursor)`",

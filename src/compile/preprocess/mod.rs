@@ -11,11 +11,11 @@ mod collect;
 mod data;
 mod evaluator;
 mod expand;
+mod findings;
 mod index;
 mod labels;
 mod lengths;
 mod lower;
-mod report;
 mod symbols;
 mod value;
 mod variables;
@@ -35,7 +35,7 @@ use crate::{
     syntax::Expr,
 };
 use evaluator::{Evaluator, Phase};
-use report::{Checked, Failure};
+use findings::{BuildError, Checked};
 use std::path::PathBuf;
 use symbols::Sited;
 
@@ -77,7 +77,7 @@ pub fn build(
     let mut notes = Notes::default();
     let program = run_passes(&mut evaluator, inputs, &mut notes);
     notes.names = index::names(&mut evaluator);
-    (program.ok(), notes, evaluator.report.found)
+    (program.ok(), notes, evaluator.findings.all)
 }
 
 fn run_passes(eval: &mut Evaluator, inputs: Vec<Input>, notes: &mut Notes) -> Checked<Program> {
@@ -89,17 +89,17 @@ fn run_passes(eval: &mut Evaluator, inputs: Vec<Input>, notes: &mut Notes) -> Ch
 
     let collected = collect::collect(eval, inputs);
     // After a syntax error, names are missing through no fault of their users.
-    eval.report.stop_at_errors()?;
+    eval.findings.stop_at_errors()?;
     eval.phase = Phase::Translating;
     eval.resolve_definitions();
     let variables = variables::place(eval, &modules);
     let tables = data::tables(eval, &collected.tables, &variables);
     let bookings = data::bookings(eval, &collected.bookings);
     let (object, asserted_in_macros) = expand::expand(eval, collected.bodies, modules, order);
-    eval.report.stop_at_errors()?;
+    eval.findings.stop_at_errors()?;
 
-    let linked = link::link(object, order, eval.options, &mut eval.report.found);
-    eval.report.stop_at_errors()?;
+    let linked = link::link(object, order, eval.options, &mut eval.findings.all);
+    eval.findings.stop_at_errors()?;
     *notes = linked.notes;
     eval.phase = Phase::Linked(linked.numbers);
     for assertion in collected.assertions.iter().chain(&asserted_in_macros) {
@@ -113,8 +113,8 @@ fn run_passes(eval: &mut Evaluator, inputs: Vec<Input>, notes: &mut Notes) -> Ch
         ..linked.program
     };
     let found = add_companions(&mut program, notes, &collected.companions, eval.library);
-    eval.report.found.extend(found);
-    eval.report.stop_at_errors()?;
+    eval.findings.all.extend(found);
+    eval.findings.stop_at_errors()?;
     Ok(program)
 }
 

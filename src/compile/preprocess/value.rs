@@ -62,7 +62,7 @@ pub enum Value {
     Spot(Spot),
     Join(Vec<Piece>),
     Label(LabelId),
-    Target(Target),
+    Target(JumpTarget),
     Ring(RingRef),
     Device(Device),
     /// A record, or one of its members with its offset.

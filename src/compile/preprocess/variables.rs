@@ -1,7 +1,7 @@
 //! The second pass: gives each variable its place in TF.
 
 use super::{
-    evaluator::{Evaluator, Want},
+    evaluator::{Aspect, Evaluator},
     symbols::{Declared, Progress, SymbolId},
     value::Value,
 };
@@ -60,8 +60,9 @@ impl Placer<'_, '_, '_> {
             };
             // An offset that reads a variable fails here, since that has no place yet. It pins nothing.
             if place.field() == Some(Field::Table)
-                && let Some(Value::Spot(spot)) =
-                    self.eval.tentatively(|eval| eval.resolve(id, Want::Place))
+                && let Some(Value::Spot(spot)) = self
+                    .eval
+                    .tentatively(|eval| eval.resolve(id, Aspect::Place))
                 && let Some(start) = spot.place.constant_offset()
             {
                 let (start, size) = (u64::from(start), u64::from(self.eval.layouts.size(layout)));
@@ -107,7 +108,7 @@ impl Placer<'_, '_, '_> {
     fn finish(self, modules: &[String]) -> BTreeMap<SymbolId, Variable> {
         let mut variables = BTreeMap::new();
         for (id, layout) in self.layouts {
-            let Ok(Value::Spot(spot)) = self.eval.resolve(id, Want::Place) else {
+            let Ok(Value::Spot(spot)) = self.eval.resolve(id, Aspect::Place) else {
                 continue;
             };
             let entry = &self.eval.symbols.entries[id];
@@ -135,7 +136,7 @@ impl Placer<'_, '_, '_> {
 
     fn report(&mut self, extent: &Extent, found: Diagnostic) {
         let chain = &self.eval.symbols.entries[extent.id].site.scope.chain;
-        self.eval.report.add(found, chain);
+        self.eval.findings.add(found, chain);
     }
 
     fn warn_of_overlaps(&mut self, pinned: &[Extent]) {

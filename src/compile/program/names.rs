@@ -9,7 +9,7 @@ use crate::{
         source::{Sources, Span},
     },
     syntax::{
-        Base, Expr, Item, Number, Op, Piece, Place, Reference, Selector, Source, Statement,
+        Base, Expr, Item, Number, Op, Piece, Place, Reference, Selector, Statement, TextOperand,
         is_name_byte, parse_script,
     },
     terminal::Address,
@@ -216,7 +216,7 @@ impl Program {
             )
         };
         let Some(Piece {
-            source: Source::Place(place),
+            source: TextOperand::Place(place),
             length,
         }) = parse_piece(&self.with_module_as_name(text))
         else {

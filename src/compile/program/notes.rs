@@ -13,7 +13,7 @@ pub struct Notes {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum NameKind {
     Constant,
     Record,
     Member,
@@ -24,7 +24,7 @@ pub enum Kind {
     JumpTable,
 }
 
-impl Kind {
+impl NameKind {
     pub fn name(self) -> &'static str {
         match self {
             Self::Constant => "constant",
@@ -43,7 +43,7 @@ impl Kind {
 pub struct Definition {
     pub name: Box<str>,
     pub span: Span,
-    pub kind: Kind,
+    pub kind: NameKind,
     /// The macro outside which it is not known.
     pub within: Option<Span>,
     /// A constant's value, or the size and offset of a layout.

@@ -92,7 +92,11 @@ impl<T: Encode> Encode for Option<T> {
     }
 
     fn get(reader: &mut Reader) -> Result<Self, Invalid> {
-        bool::get(reader)?.then(|| reader.get()).transpose()
+        if bool::get(reader)? {
+            reader.get().map(Some)
+        } else {
+            Ok(None)
+        }
     }
 }
 

@@ -50,9 +50,9 @@ tagged! {
         5 FreeRing(ring), 6 Sum(sum), _ Symbol
     }
     Base { 0 Plain(field), 1 Indexed(indexed), 2 Display(line), _ Named }
-    Source { 0 Place(place), 1 Constant(constant), 2 Join(pieces), _ Symbol }
+    TextOperand { 0 Place(place), 1 Constant(constant), 2 Join(pieces), _ Symbol }
     RingRef { 0 Numbered { number, plus }, _ Named }
-    Target { 0 Label(number), 1 RecordStart, }
+    JumpTarget { 0 Label(number), 1 RecordStart, }
     Device { 0 Key { station, key }, 1 Keypad(place), 2 Reader { place, code_type, stations }, }
 }
 
@@ -95,10 +95,10 @@ impl Encode for Literal {
 
     fn get(reader: &mut Reader) -> Result<Self, Invalid> {
         let (form, value): (u32, u32) = reader.get()?;
-        let width = u16::try_from(form / 4)
-            .ok()
-            .filter(|&width| usize::from(width) <= STATEMENT_BYTES)
-            .ok_or(Invalid)?;
+        let width = u16::try_from(form / 4).or(Err(Invalid))?;
+        if usize::from(width) > STATEMENT_BYTES {
+            return Err(Invalid);
+        }
         Ok(Self {
             value,
             width,

@@ -91,18 +91,18 @@ impl Element {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Want(pub u16, pub Element);
+pub struct Expected(pub u16, pub Element);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Fault {
+pub struct ParseError {
     /// Where the missing element starts, and where reading it stopped.
     pub start: usize,
     pub at: usize,
-    want: Option<Want>,
+    want: Option<Expected>,
 }
 
-impl Fault {
-    pub fn new(start: usize, at: usize, want: Want) -> Self {
+impl ParseError {
+    pub fn new(start: usize, at: usize, want: Expected) -> Self {
         Self {
             start,
             at,
@@ -119,8 +119,8 @@ impl Fault {
         }
     }
 
-    pub fn want(&self) -> Want {
-        self.want.unwrap_or(Want(UNLISTED, Element::Statement))
+    pub fn want(&self) -> Expected {
+        self.want.unwrap_or(Expected(UNLISTED, Element::Statement))
     }
 
     /// Whether the statement has the right form, and only a constant's value is wrong.
@@ -129,30 +129,30 @@ impl Fault {
     }
 }
 
-impl<'a> chumsky::error::Error<'a, Text> for Fault {
+impl<'a> chumsky::error::Error<'a, Text> for ParseError {
     /// Optional elements are tried before the required one at the same place, so the later fault is the real one.
     fn merge(self, later: Self) -> Self {
         later
     }
 }
 
-impl<'a> LabelError<'a, Text, DefaultExpected<'a, u8>> for Fault {
+impl<'a> LabelError<'a, Text, DefaultExpected<'a, u8>> for ParseError {
     fn expected_found<E>(_: E, _: Option<MaybeRef<'a, u8>>, span: SimpleSpan) -> Self {
         Self::unnamed(span.start)
     }
 }
 
 /// The innermost required element names the fault.
-impl<'a> LabelError<'a, Text, Want> for Fault {
+impl<'a> LabelError<'a, Text, Expected> for ParseError {
     fn expected_found<E>(_: E, _: Option<MaybeRef<'a, u8>>, span: SimpleSpan) -> Self {
         Self::unnamed(span.start)
     }
 
-    fn label_with(&mut self, want: Want) {
+    fn label_with(&mut self, want: Expected) {
         self.want.get_or_insert(want);
     }
 
-    fn in_context(&mut self, want: Want, span: SimpleSpan) {
+    fn in_context(&mut self, want: Expected, span: SimpleSpan) {
         if self.want.is_none() {
             *self = Self::new(span.start, self.at, want);
         }
@@ -165,7 +165,7 @@ pub struct State {
     pub file: FileId,
     pub base: usize,
     /// Wrong values. They do not stop the parser, since a syntax error in the same statement comes first.
-    pub values: Vec<Fault>,
+    pub values: Vec<ParseError>,
 }
 
 impl<'a> Inspector<'a, Text> for State {

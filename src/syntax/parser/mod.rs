@@ -11,7 +11,7 @@ mod statement;
 mod token;
 
 pub use directive::{DIRECTIVES, Directive};
-pub use fault::{Element, Fault, OURS, State, Want};
+pub use fault::{Element, Expected, OURS, ParseError, State};
 pub use token::{Dialect, is_name_byte};
 
 use super::{Expr, Name, Place, Statement, TypeSpec};
@@ -22,7 +22,7 @@ use token::position;
 
 /// The input owns its bytes, so the grammar borrows nothing and is built only once.
 pub type Text = bytes::Bytes;
-type Extra = extra::Full<Fault, State, ()>;
+type Extra = extra::Full<ParseError, State, ()>;
 type Input<'parse> = InputRef<'static, 'parse, Text, Extra>;
 type P<O> = Boxed<'static, 'static, Text, O, Extra>;
 
@@ -31,8 +31,8 @@ const NO_COLON: u16 = 199;
 
 pub trait Rule<O>: Parser<'static, Text, O, Extra> + Clone + 'static {
     /// Makes this a required element.
-    fn need(self, number: u16, element: Element) -> chumsky::label::Labelled<Self, Want> {
-        self.labelled(Want(number, element)).as_context()
+    fn need(self, number: u16, element: Element) -> chumsky::label::Labelled<Self, Expected> {
+        self.labelled(Expected(number, element)).as_context()
     }
 
     /// Puts brackets around this. Once the first is there, the second is required.
@@ -100,9 +100,9 @@ impl Grammar {
         }
     }
 
-    fn statement(&self, input: &mut Input) -> Result<Statement, Fault> {
+    fn statement(&self, input: &mut Input) -> Result<Statement, ParseError> {
         let start = position(input);
-        let unknown = Fault::new(start, start, Want(UNLISTED, Element::Statement));
+        let unknown = ParseError::new(start, start, Expected(UNLISTED, Element::Statement));
         let first = input.peek().ok_or(unknown)?;
         let parser = if self.dialect.is_symbolic() && is_name_byte(first, true) {
             &self.block_or_call
@@ -137,7 +137,7 @@ pub fn statements(
     text: Text,
     start: usize,
     mut state: State,
-    each: impl FnMut(Range<usize>, Result<Statement, Fault>) -> Resume,
+    each: impl FnMut(Range<usize>, Result<Statement, ParseError>) -> Resume,
 ) {
     let each = RefCell::new(each);
     let run = |grammar: &Grammar| {
@@ -150,21 +150,18 @@ pub fn statements(
                     return Ok(());
                 }
                 let (before, start) = (input.save(), position(input));
-                let parsed = grammar.statement(input);
-                let end = parsed
-                    .as_ref()
-                    .map_or_else(|fault| fault.at, |_| position(input));
-                let wrong_value = input
-                    .state()
-                    .values
-                    .first()
-                    .copied()
-                    .filter(|_| parsed.is_ok());
-                if parsed.is_err() {
-                    input.rewind(before);
-                }
+                let (end, outcome) = match grammar.statement(input) {
+                    Ok(statement) => match input.state().values.first().copied() {
+                        Some(wrong_value) => (position(input), Err(wrong_value)),
+                        None => (position(input), Ok(statement)),
+                    },
+                    Err(fault) => {
+                        input.rewind(before);
+                        (fault.at, Err(fault))
+                    }
+                };
                 input.state().values.clear();
-                match each.borrow_mut()(start..end, wrong_value.map_or(parsed, Err)) {
+                match each.borrow_mut()(start..end, outcome) {
                     Resume::At(offset) => next = offset.max(start + 1),
                     Resume::Stop => return Ok(()),
                 }
@@ -180,40 +177,45 @@ pub fn statements(
     }
 }
 
-fn line<O>(text: Text, mut state: State, parser: impl Fn(&Grammar) -> &P<O>) -> Result<O, Fault> {
+fn line<O>(
+    text: Text,
+    mut state: State,
+    parser: impl Fn(&Grammar) -> &P<O>,
+) -> Result<O, ParseError> {
     let parsed = SYMBOLIC.with(|grammar| {
         parser(grammar)
             .parse_with_state(text, &mut state)
             .into_result()
     });
-    let parsed = parsed.map_err(|faults| faults.first().copied().unwrap_or(Fault::unnamed(0)))?;
+    let parsed =
+        parsed.map_err(|faults| faults.first().copied().unwrap_or(ParseError::unnamed(0)))?;
     state.values.first().map_or(Ok(parsed), |fault| Err(*fault))
 }
 
-pub fn directive(text: Text, state: State) -> Result<Directive, Fault> {
+pub fn directive(text: Text, state: State) -> Result<Directive, ParseError> {
     line(text, state, |grammar| &grammar.directive)
 }
 
-pub fn member(text: Text, state: State) -> Result<(Name, TypeSpec), Fault> {
+pub fn member(text: Text, state: State) -> Result<(Name, TypeSpec), ParseError> {
     line(text, state, |grammar| &grammar.member)
 }
 
-pub fn translation(text: Text, state: State) -> Result<(Name, Expr), Fault> {
+pub fn translation(text: Text, state: State) -> Result<(Name, Expr), ParseError> {
     line(text, state, |grammar| &grammar.translation)
 }
 
-pub fn expression(text: Text, state: State) -> Result<Expr, Fault> {
+pub fn expression(text: Text, state: State) -> Result<Expr, ParseError> {
     line(text, state, |grammar| &grammar.expression)
 }
 
-pub fn place(text: Text, state: State) -> Result<Place, Fault> {
+pub fn place(text: Text, state: State) -> Result<Place, ParseError> {
     line(text, state, |grammar| &grammar.place)
 }
 
 /// The offset after the next colon outside quotes, from where a fault stopped the parser.
 ///
 /// A quote that does not close in its own line or record is an ordinary byte.
-pub fn recover(dialect: Dialect, text: &[u8], fault: &Fault) -> Option<usize> {
+pub fn recover(dialect: Dialect, text: &[u8], fault: &ParseError) -> Option<usize> {
     let ends_line = |byte: u8| dialect.is_symbolic() && byte == b'\n';
     // A fault inside a constant leaves the parser between its quotes, so go back to where its element began.
     let in_constant = matches!(text.get(fault.start), Some(b'\'' | b'"' | b'<'))

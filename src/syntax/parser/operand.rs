@@ -2,7 +2,7 @@
 //!
 //! There is one parser for each depth instead of a recursive one. So the depth is bounded by construction.
 
-use super::{Dialect, Element, Fault, P, Rule, Want, fault::UNLISTED, token::position};
+use super::{Dialect, Element, Expected, P, ParseError, Rule, fault::UNLISTED, token::position};
 use crate::{
     base::source::Span,
     syntax::*,
@@ -35,10 +35,10 @@ impl Operands {
     fn too_deep() -> Self {
         fn refuse<O: 'static>() -> P<O> {
             custom(|input| {
-                Err(Fault::new(
+                Err(ParseError::new(
                     position(input),
                     position(input),
-                    Want(UNLISTED, Element::Shallower),
+                    Expected(UNLISTED, Element::Shallower),
                 ))
             })
             .boxed()

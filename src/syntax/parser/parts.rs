@@ -14,14 +14,14 @@ pub struct Parts {
     pub d: Dialect,
     pub operands: Operands,
     /// A field or a constant.
-    pub simple: P<Source>,
+    pub simple: P<TextOperand>,
     /// The same, or a join.
-    pub source: P<Source>,
+    pub source: P<TextOperand>,
     /// Pieces joined by `&`, without the angle brackets.
     pub pieces: P<Vec<Piece>>,
     /// What follows `@`.
-    pub label: P<Target>,
-    pub jump: P<Target>,
+    pub label: P<JumpTarget>,
+    pub jump: P<JumpTarget>,
     pub interval: P<Interval>,
 }
 
@@ -38,9 +38,9 @@ impl Parts {
             .map(Symbol::Computed)
             .or(address.map(Symbol::Address));
         let simple = choice((
-            d.constant().map(Source::Constant),
-            operands.place.clone().map(Source::Place),
-            d.only_symbolic(symbol.map(|symbol| Source::Symbol(Box::new(symbol)))),
+            d.constant().map(TextOperand::Constant),
+            operands.place.clone().map(TextOperand::Place),
+            d.only_symbolic(symbol.map(|symbol| TextOperand::Symbol(Box::new(symbol)))),
         ))
         .boxed();
         let length = d.byte(b',').ignore_then(number.clone()).or_not();
@@ -56,12 +56,12 @@ impl Parts {
         let join = pieces
             .clone()
             .delimited_by(d.byte(b'<'), d.byte(b'>'))
-            .map(Source::Join);
+            .map(TextOperand::Join);
         let source = simple.clone().or(join).boxed();
         let label = number
             .clone()
-            .map(Target::Label)
-            .or(d.byte(b'@').to(Target::RecordStart));
+            .map(JumpTarget::Label)
+            .or(d.byte(b'@').to(JumpTarget::RecordStart));
         let label = label.need(BAD_JUMP, Element::Label).boxed();
         let jump = d.byte(b'@').ignore_then(label.clone()).boxed();
         let interval = number
@@ -104,7 +104,7 @@ impl Parts {
         self.then(comma, &self.operands.place, missing, Element::Field)
     }
 
-    pub fn source(&self, comma: u16, missing: u16) -> P<Source> {
+    pub fn source(&self, comma: u16, missing: u16) -> P<TextOperand> {
         self.then(comma, &self.source, missing, Element::Text)
     }
 
@@ -112,7 +112,7 @@ impl Parts {
         self.then(comma, &self.operands.ring, missing, Element::Ring)
     }
 
-    pub fn jump(&self, comma: u16, missing: u16) -> P<Target> {
+    pub fn jump(&self, comma: u16, missing: u16) -> P<JumpTarget> {
         self.then(comma, &self.jump, missing, Element::Jump)
     }
 

@@ -1,7 +1,7 @@
 //! What follows each statement's name (chapter 5), with the error numbers of 9.1.
 
 use super::{
-    Element, Fault, Input, P, Rule,
+    Element, Input, P, ParseError, Rule,
     fault::UNLISTED,
     input,
     parts::{NO_JUMP, Parts},
@@ -224,21 +224,19 @@ fn fill(p: &Parts) -> P<Op> {
     let d = p.d;
     // In symbolic source a character may take several bytes of UTF-8.
     let character = custom(move |input: &mut Input| {
-        let missing = Fault::unnamed(position(input));
-        let mut bytes = vec![
-            input
-                .next()
-                .filter(|&byte| !d.is_symbolic() || byte != b'\n')
-                .ok_or(missing)?,
-        ];
-        while let Some(byte) = input
-            .peek()
-            .filter(|byte| d.is_symbolic() && byte & 0xC0 == 0x80)
+        let missing = ParseError::unnamed(position(input));
+        let mut bytes = match input.next() {
+            Some(b'\n') if d.is_symbolic() => return Err(missing),
+            Some(byte) => vec![byte],
+            None => return Err(missing),
+        };
+        while d.is_symbolic()
+            && let Some(byte @ 0x80..=0xBF) = input.peek()
         {
             bytes.push(byte);
             input.skip();
         }
-        Ok(Source::Constant(Constant {
+        Ok(TextOperand::Constant(Constant {
             bytes: bytes.into(),
             hex: false,
         }))

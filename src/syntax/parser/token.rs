@@ -1,6 +1,6 @@
 //! The smallest pieces: punctuation, constants and names. In symbolic source each takes the blanks after it.
 
-use super::{Element, Extra, Fault, Input, P, Rule, Want, fault::UNLISTED};
+use super::{Element, Expected, Extra, Input, P, ParseError, Rule, fault::UNLISTED};
 use crate::{
     base::{hex::unhex, source::Span},
     syntax::{Constant, Literal, Name, RESERVED, Spelling},
@@ -58,7 +58,7 @@ impl Dialect {
     pub fn byte(self, wanted: u8) -> impl Rule<()> + Copy {
         custom(move |input: &mut Input| {
             if input.peek() != Some(wanted) {
-                return Err(Fault::unnamed(position(input)));
+                return Err(ParseError::unnamed(position(input)));
             }
             input.skip();
             self.skip_gap(input);
@@ -82,7 +82,7 @@ impl Dialect {
                 }
                 input.rewind(start.clone());
             }
-            Err(Fault::unnamed(position(input)))
+            Err(ParseError::unnamed(position(input)))
         })
     }
 
@@ -91,7 +91,7 @@ impl Dialect {
         if self.is_symbolic() {
             parser.boxed()
         } else {
-            custom(|input| Err(Fault::unnamed(position(input)))).boxed()
+            custom(|input| Err(ParseError::unnamed(position(input)))).boxed()
         }
     }
 
@@ -99,20 +99,20 @@ impl Dialect {
         custom(move |input: &mut Input| {
             let start = position(input);
             let mut value = Some(0u32);
-            while let Some(digit) = input.peek().filter(u8::is_ascii_digit) {
+            while let Some(digit @ b'0'..=b'9') = input.peek() {
                 value = value
                     .and_then(|value| value.checked_mul(10)?.checked_add(u32::from(digit - b'0')));
                 input.skip();
             }
             let end = position(input);
             if end == start {
-                return Err(Fault::unnamed(start));
+                return Err(ParseError::unnamed(start));
             }
             if value.is_none() {
-                input.state().values.push(Fault::new(
+                input.state().values.push(ParseError::new(
                     start,
                     end,
-                    Want(error::BAD_NUMBER, Element::SmallerNumber),
+                    Expected(error::BAD_NUMBER, Element::SmallerNumber),
                 ));
             }
             self.skip_gap(input);
@@ -153,10 +153,10 @@ impl Dialect {
             .map_with(|(inside, hex), extra| {
                 if hex && inside.len() % 2 == 1 {
                     let span: SimpleSpan = extra.span();
-                    extra.state().values.push(Fault::new(
+                    extra.state().values.push(ParseError::new(
                         span.start,
                         span.end,
-                        Want(error::BAD_HEX, Element::DigitPairs),
+                        Expected(error::BAD_HEX, Element::DigitPairs),
                     ));
                 }
                 Constant {
@@ -180,23 +180,23 @@ impl Dialect {
                 } else {
                     Element::DigitsInQuotes
                 };
-                terminal::decimal(&inside).ok_or(Want(error::BAD_NUMBER, cause))
+                terminal::decimal(&inside).ok_or(Expected(error::BAD_NUMBER, cause))
             } else if inside.len() % 2 == 1 {
-                Err(Want(error::BAD_HEX, Element::DigitPairs))
+                Err(Expected(error::BAD_HEX, Element::DigitPairs))
             } else {
                 Constant {
                     bytes: hex_constant(&inside),
                     hex,
                 }
                 .number()
-                .ok_or(Want(error::BAD_HEX, Element::SmallerNumber))
+                .ok_or(Expected(error::BAD_HEX, Element::SmallerNumber))
             };
             if let Err(want) = value {
                 let span: SimpleSpan = extra.span();
                 extra
                     .state()
                     .values
-                    .push(Fault::new(span.start, span.end, want));
+                    .push(ParseError::new(span.start, span.end, want));
             }
             let spelling = if hex { Spelling::Hex } else { Spelling::Quoted };
             Literal {
@@ -228,15 +228,15 @@ impl Dialect {
         custom(move |input: &mut Input| {
             let start = position(input);
             if !input.peek().is_some_and(|byte| is_name_byte(byte, true)) {
-                return Err(Fault::unnamed(start));
+                return Err(ParseError::unnamed(start));
             }
             let before = input.cursor();
             skip_while(input, |byte| is_name_byte(byte, false));
             let bytes: bytes::Bytes = input.slice_since(&before..);
-            let text = std::str::from_utf8(&bytes)
-                .ok()
-                .filter(|text| wanted(text))
-                .ok_or(Fault::unnamed(start))?;
+            let text = match str::from_utf8(&bytes) {
+                Ok(text) if wanted(text) => text,
+                _ => return Err(ParseError::unnamed(start)),
+            };
             let (file, base) = (input.state().file, input.state().base);
             let span = Span::new(file, base + start..base + start + text.len());
             self.skip_gap(input);
@@ -258,21 +258,23 @@ impl Dialect {
     /// The longest field name that is there, among the fields whose shape is `wanted`. It takes no blanks.
     pub fn field(self, wanted: impl Fn(&Shape) -> bool + Copy + 'static) -> impl Rule<Field> {
         custom(move |input: &mut Input| {
-            let missing = Fault::unnamed(position(input));
+            let missing = ParseError::unnamed(position(input));
             let letter = |byte: u8| usize::from(byte.wrapping_sub(b'A'));
             let all = input
                 .next()
                 .and_then(|first| FIELDS.get(letter(first)))
                 .ok_or(missing)?;
-            let longer = input
+            let fields = match input
                 .peek()
                 .and_then(|second| all.longer.get(letter(second)))
-                .filter(|it| !it.is_empty());
-            if longer.is_some() {
-                input.skip();
-            }
-            longer
-                .unwrap_or(&all.alone)
+            {
+                Some(longer) if !longer.is_empty() => {
+                    input.skip();
+                    longer
+                }
+                _ => &all.alone,
+            };
+            fields
                 .iter()
                 .find(|(_, shape)| wanted(shape))
                 .map(|it| it.0)

@@ -51,5 +51,9 @@ pub fn stand_ins(
                 .map(|(origin, range)| (origin, Span::new(file, range))),
         );
     }
-    entries.next().is_none().then_some(spans)
+    // What is left names a file that the image does not have.
+    if entries.next().is_some() {
+        return None;
+    }
+    Some(spans)
 }

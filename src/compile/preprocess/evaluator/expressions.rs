@@ -1,6 +1,6 @@
 //! Build-time expressions.
 
-use super::{Evaluator, Phase, Want};
+use super::{Aspect, Evaluator, Phase};
 use crate::{
     base::{
         diagnostic::{Code, Diagnostic},
@@ -85,7 +85,11 @@ impl Evaluator<'_, '_> {
             !self.site.scope.locals.contains_key(name) && self.is_variable(&reference.name);
         let value = self.follow(
             reference,
-            if is_linked { Want::Place } else { Want::Layout },
+            if is_linked {
+                Aspect::Place
+            } else {
+                Aspect::Layout
+            },
         )?;
         let known = match (&value, &self.phase) {
             (Value::Integer(_) | Value::Text(_), _) => return Ok(value),
@@ -134,7 +138,7 @@ impl Evaluator<'_, '_> {
                 None => Number::Size(Box::new(place)),
             });
         };
-        let whole = match self.follow(reference, Want::Layout)? {
+        let whole = match self.follow(reference, Aspect::Layout)? {
             Value::Layout(layout, _) => self.layouts.size(layout),
             Value::Spot(Spot {
                 bound: Some(bound), ..

@@ -1,11 +1,11 @@
 //! The layouts of records and variables, and the places of pinned variables.
 
-use super::{Evaluator, Want};
+use super::{Aspect, Evaluator};
 use crate::{
     base::diagnostic::Code,
     compile::{
         preprocess::{
-            Checked, Failure, limit,
+            BuildError, Checked, limit,
             symbols::{SymbolId, defined_twice},
             value::{Bound, Room, Spot, Value},
         },
@@ -76,7 +76,7 @@ impl Evaluator<'_, '_> {
 
     /// A record, or as many bytes as a constant says.
     fn named_element(&mut self, reference: Reference, spec: &TypeSpec) -> Checked<LayoutId> {
-        let record = match self.named(&reference.name, Want::Layout)? {
+        let record = match self.named(&reference.name, Aspect::Layout)? {
             Value::Layout(layout, _) if !self.is_variable(&reference.name) => layout,
             _ => return self.scalar(&Expr::Name(Box::new(reference)), spec),
         };
@@ -204,8 +204,8 @@ impl Evaluator<'_, '_> {
     }
 
     pub fn variable_layout(&mut self, id: SymbolId) -> Checked<LayoutId> {
-        let value = self.resolve(id, Want::Layout)?;
-        value.layout().ok_or(Failure::Reported)
+        let value = self.resolve(id, Aspect::Layout)?;
+        value.layout().ok_or(BuildError::Reported)
     }
 
     /// The whole of a variable that lies at `place`.

@@ -8,13 +8,13 @@ mod resources;
 mod text;
 
 pub use expressions::wrong_kind;
-pub use names::Want;
+pub use names::Aspect;
 pub use resources::Language;
 
 use super::{
-    Checked, Failure,
+    BuildError, Checked,
+    findings::Findings,
     labels::Labels,
-    report::Report,
     symbols::{Scope, Site, Sited, Symbols},
 };
 use crate::{
@@ -34,7 +34,7 @@ pub enum Phase {
 pub struct Evaluator<'a, 'f> {
     pub library: &'a mut Library<'f>,
     pub options: &'a Options,
-    pub report: Report,
+    pub findings: Findings,
     pub symbols: Symbols,
     pub layouts: Layouts,
     pub labels: Labels,
@@ -53,7 +53,7 @@ impl<'a, 'f> Evaluator<'a, 'f> {
         Self {
             library,
             options,
-            report: Report::default(),
+            findings: Findings::default(),
             symbols: Symbols::new(modules, options.notes_names),
             layouts: Layouts::default(),
             labels: Labels::default(),
@@ -71,15 +71,15 @@ impl<'a, 'f> Evaluator<'a, 'f> {
     }
 
     pub fn add_finding(&mut self, found: Diagnostic) {
-        self.report.add(found, &self.site.scope.chain);
+        self.findings.add(found, &self.site.scope.chain);
     }
 
     /// The result of a step. If that has failed, the report says so afterwards.
     pub fn reported<T>(&mut self, outcome: Checked<T>) -> Option<T> {
         match outcome {
             Ok(value) => return Some(value),
-            Err(Failure::New(found)) => self.add_finding(found),
-            Err(Failure::Reported) => {}
+            Err(BuildError::New(found)) => self.add_finding(found),
+            Err(BuildError::Reported) => {}
         }
         None
     }

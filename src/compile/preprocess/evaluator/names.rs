@@ -5,7 +5,7 @@ use crate::{
     base::diagnostic::{Code, Diagnostic, Fix, nearest},
     compile::{
         preprocess::{
-            Checked, Failure, limit,
+            BuildError, Checked, limit,
             symbols::{Declared, Progress, SymbolId},
             value::{Spot, Value},
         },
@@ -17,7 +17,7 @@ use std::{borrow::Cow, rc::Rc};
 
 /// Which of a variable's two values is wanted.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Want {
+pub enum Aspect {
     Layout,
     Place,
 }
@@ -40,7 +40,7 @@ impl Evaluator<'_, '_> {
 
     /// Each suggestion reads all the names, so only the first errors get one.
     fn suggests(&self) -> bool {
-        self.report.found.len() < 100 && !self.is_tentative
+        self.findings.all.len() < 100 && !self.is_tentative
     }
 
     fn unknown(&self, name: &Name) -> Diagnostic {
@@ -98,19 +98,19 @@ impl Evaluator<'_, '_> {
         result
     }
 
-    fn progress(&mut self, id: SymbolId, want: Want) -> &mut Progress {
+    fn progress(&mut self, id: SymbolId, aspect: Aspect) -> &mut Progress {
         let entry = &mut self.symbols.entries[id];
-        match (want, &*entry.declared) {
-            (Want::Place, Declared::Var(..)) => &mut entry.place,
+        match (aspect, &*entry.declared) {
+            (Aspect::Place, Declared::Var(..)) => &mut entry.place,
             _ => &mut entry.value,
         }
     }
 
     /// The value of a definition, worked out once.
-    pub fn resolve(&mut self, id: SymbolId, want: Want) -> Checked<Value> {
-        match self.progress(id, want) {
+    pub fn resolve(&mut self, id: SymbolId, aspect: Aspect) -> Checked<Value> {
+        match self.progress(id, aspect) {
             Progress::Known(value) => return Ok(value.clone()),
-            Progress::Failed => return Err(Failure::Reported),
+            Progress::Failed => return Err(BuildError::Reported),
             Progress::Working => {
                 let name = &self.symbols.entries[id].name;
                 let message = format!("`{}` is defined in terms of itself", name.text);
@@ -122,13 +122,13 @@ impl Evaluator<'_, '_> {
             waiting @ Progress::Waiting => *waiting = Progress::Working,
         }
         let site = self.symbols.entries[id].site.clone();
-        let work = |eval: &mut Self| eval.deeper(|eval| eval.work_out(id, want));
+        let work = |eval: &mut Self| eval.deeper(|eval| eval.work_out(id, aspect));
         let value = if self.is_tentative {
             self.at(&site, work)
         } else {
-            self.attempt_at(&site, work).ok_or(Failure::Reported)
+            self.attempt_at(&site, work).ok_or(BuildError::Reported)
         };
-        *self.progress(id, want) = match &value {
+        *self.progress(id, aspect) = match &value {
             Ok(value) => Progress::Known(value.clone()),
             Err(_) if self.is_tentative => Progress::Waiting,
             Err(_) => Progress::Failed,
@@ -136,12 +136,12 @@ impl Evaluator<'_, '_> {
         value
     }
 
-    fn work_out(&mut self, id: SymbolId, want: Want) -> Checked<Value> {
+    fn work_out(&mut self, id: SymbolId, aspect: Aspect) -> Checked<Value> {
         let declared = Rc::clone(&self.symbols.entries[id].declared);
         Ok(match &*declared {
             Declared::Const(value) => self.evaluate(value)?,
             Declared::Record(members) => Value::Layout(self.record_layout(members)?, None),
-            Declared::Var(spec, _) if want == Want::Layout => {
+            Declared::Var(spec, _) if aspect == Aspect::Layout => {
                 Value::Layout(self.layout(spec)?, None)
             }
             Declared::Var(_, place) => Value::Spot(self.pinned_variable(id, place.as_ref())?),
@@ -149,7 +149,7 @@ impl Evaluator<'_, '_> {
             Declared::Picture(bitmap, spec) => Value::Picture(Rc::new(self.picture(bitmap, spec)?)),
             Declared::Text(spec) => Value::Translated(Rc::new(self.translated(id, spec)?)),
             // Whoever uses one of these as a value is told so by `named`.
-            Declared::Macro(_) | Declared::Label(_) => return Err(Failure::Reported),
+            Declared::Macro(_) | Declared::Label(_) => return Err(BuildError::Reported),
         })
     }
 
@@ -160,7 +160,7 @@ impl Evaluator<'_, '_> {
         let end = self.symbols.entries.len();
         for id in first..end {
             if matches!(self.symbols.declared(id), Declared::Const(_)) {
-                self.tentatively(|eval| eval.resolve(id, Want::Layout));
+                self.tentatively(|eval| eval.resolve(id, Aspect::Layout));
             }
         }
         end
@@ -169,12 +169,12 @@ impl Evaluator<'_, '_> {
     /// Reports the faults of definitions that nothing uses, too.
     pub fn resolve_definitions(&mut self) {
         for id in 0..self.symbols.entries.len() {
-            let outcome = self.resolve(id, Want::Layout);
+            let outcome = self.resolve(id, Aspect::Layout);
             self.reported(outcome);
         }
     }
 
-    pub fn named(&mut self, name: &Name, want: Want) -> Checked<Value> {
+    pub fn named(&mut self, name: &Name, aspect: Aspect) -> Checked<Value> {
         if let Some(value) = self.site.scope.locals.get(&name.text) {
             return Ok(value.clone());
         }
@@ -187,7 +187,7 @@ impl Evaluator<'_, '_> {
                     "a label of the other area: the eeprom area and the program are never loaded together"
                 }
             },
-            _ => return self.resolve(id, want),
+            _ => return self.resolve(id, aspect),
         };
         let found = Diagnostic::error(
             Code::WrongKind,
@@ -199,8 +199,8 @@ impl Evaluator<'_, '_> {
     }
 
     /// A name with its members and indices.
-    pub fn follow(&mut self, reference: &Reference, want: Want) -> Checked<Value> {
-        let mut value = self.named(&reference.name, want)?;
+    pub fn follow(&mut self, reference: &Reference, aspect: Aspect) -> Checked<Value> {
+        let mut value = self.named(&reference.name, aspect)?;
         let mut path = Cow::from(&*reference.name.text);
         for selector in &reference.path {
             if let Value::Picture(picture) = &value
@@ -288,7 +288,7 @@ impl Evaluator<'_, '_> {
             let is_table = self
                 .find(&name.text)
                 .is_some_and(|id| matches!(self.symbols.declared(id), Declared::JumpTable(_)));
-            let label = match self.named(name, Want::Layout)? {
+            let label = match self.named(name, Aspect::Layout)? {
                 Value::Label(label) if !is_table => label,
                 _ => {
                     let message = format!("`{}` is no label", name.text);
@@ -308,7 +308,7 @@ impl Evaluator<'_, '_> {
             labels.push(label);
         }
         // The grammar asks for at least one.
-        let first = *labels.first().ok_or(Failure::Reported)?;
+        let first = *labels.first().ok_or(BuildError::Reported)?;
         self.labels.jump_tables.push((self.site.span, labels));
         Ok(first)
     }

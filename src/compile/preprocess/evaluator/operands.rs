@@ -1,6 +1,6 @@
 //! Turns operands with names into plain ones, and folds constant offsets.
 
-use super::{Evaluator, Want, wrong_kind};
+use super::{Aspect, Evaluator, wrong_kind};
 use crate::{
     base::diagnostic::{Code, Diagnostic},
     compile::{
@@ -40,7 +40,7 @@ impl Evaluator<'_, '_> {
     fn as_number(&self, value: Value, reference: Option<&Reference>) -> Checked<Number> {
         let found = match value {
             Value::Integer(value) => return Ok(self.in_range(value)?.into()),
-            Value::Number(number) | Value::Target(Target::Label(number)) => return Ok(number),
+            Value::Number(number) | Value::Target(JumpTarget::Label(number)) => return Ok(number),
             Value::Label(label) => return Ok(label_number(label)),
             Value::Layout(_, Some(offset)) => return Ok(offset.into()),
             Value::Text(text) if let Some(value) = text.number() => return Ok(value.into()),
@@ -179,9 +179,9 @@ impl Evaluator<'_, '_> {
 
     fn symbol(&mut self, symbol: &Symbol) -> Checked<Value> {
         match symbol {
-            Symbol::Name(reference) => self.follow(reference, Want::Place),
+            Symbol::Name(reference) => self.follow(reference, Aspect::Place),
             Symbol::Computed(expression) => self.evaluate(expression),
-            Symbol::Address(label) => self.target_value(&Target::Label(label.clone())),
+            Symbol::Address(label) => self.target_value(&JumpTarget::Label(label.clone())),
             Symbol::Label(usage) => Ok(Value::Label(usage.label)),
         }
     }
@@ -190,7 +190,7 @@ impl Evaluator<'_, '_> {
     pub fn place_value(&mut self, place: &Place) -> Checked<Value> {
         let base = match &place.base {
             Base::Named(reference) => {
-                let value = self.follow(reference, Want::Place)?;
+                let value = self.follow(reference, Aspect::Place)?;
                 let Some(offset) = &place.offset else {
                     return Ok(value);
                 };
@@ -244,12 +244,12 @@ impl Evaluator<'_, '_> {
         }
     }
 
-    pub fn source_value(&mut self, source: &Source) -> Checked<Value> {
+    pub fn source_value(&mut self, source: &TextOperand) -> Checked<Value> {
         match source {
-            Source::Place(place) => self.place_value(place),
-            Source::Constant(constant) => self.encode(constant).map(Value::Text),
-            Source::Join(pieces) => self.pieces(pieces).map(Value::Join),
-            Source::Symbol(symbol) => self.symbol(symbol),
+            TextOperand::Place(place) => self.place_value(place),
+            TextOperand::Constant(constant) => self.encode(constant).map(Value::Text),
+            TextOperand::Join(pieces) => self.pieces(pieces).map(Value::Join),
+            TextOperand::Symbol(symbol) => self.symbol(symbol),
         }
     }
 
@@ -267,22 +267,22 @@ impl Evaluator<'_, '_> {
                     plus,
                 })
             }
-            RingRef::Named(reference) => match self.follow(reference, Want::Place)? {
+            RingRef::Named(reference) => match self.follow(reference, Aspect::Place)? {
                 Value::Ring(ring) => Ok(ring),
                 other => Err(wrong_kind(reference, &other, "a ring buffer").into()),
             },
         }
     }
 
-    fn target_value(&mut self, target: &Target) -> Checked<Value> {
+    fn target_value(&mut self, target: &JumpTarget) -> Checked<Value> {
         let label = match target {
-            Target::RecordStart if !self.site.is_immediate() => {
+            JumpTarget::RecordStart if !self.site.is_immediate() => {
                 return Ok(Value::Target(jump_to(self.labels.anchor(&self.site))));
             }
-            Target::RecordStart if self.site.scope.is_record_file => {
-                return Ok(Value::Target(Target::RecordStart));
+            JumpTarget::RecordStart if self.site.scope.is_record_file => {
+                return Ok(Value::Target(JumpTarget::RecordStart));
             }
-            Target::RecordStart => {
+            JumpTarget::RecordStart => {
                 return Err(self
                     .error(
                         Code::Misplaced,
@@ -293,13 +293,13 @@ impl Evaluator<'_, '_> {
                     )
                     .into());
             }
-            Target::Label(label) => self.label(label)?,
+            JumpTarget::Label(label) => self.label(label)?,
         };
         Ok(match &label {
             Number::Symbol(symbol) if let Symbol::Label(usage) = **symbol => {
                 Value::Label(usage.label)
             }
-            _ => Value::Target(Target::Label(label)),
+            _ => Value::Target(JumpTarget::Label(label)),
         })
     }
 
@@ -312,10 +312,10 @@ impl Evaluator<'_, '_> {
         Ok(label)
     }
 
-    pub fn target(&mut self, target: &Target) -> Checked<Target> {
+    pub fn target(&mut self, target: &JumpTarget) -> Checked<JumpTarget> {
         Ok(match self.target_value(target)? {
             Value::Target(target) => target,
-            other => Target::Label(self.as_number(other, None)?),
+            other => JumpTarget::Label(self.as_number(other, None)?),
         })
     }
 
@@ -381,11 +381,11 @@ impl Evaluator<'_, '_> {
         };
         // An argument that each call doubles must not grow without end.
         match &value {
-            Value::Number(number) | Value::Target(Target::Label(number)) => {
+            Value::Number(number) | Value::Target(JumpTarget::Label(number)) => {
                 self.check_length(number)?
             }
             Value::Spot(spot) => self.check_length(&spot.place)?,
-            Value::Join(pieces) => self.check_length(&Source::Join(pieces.clone()))?,
+            Value::Join(pieces) => self.check_length(&TextOperand::Join(pieces.clone()))?,
             _ => {}
         }
         Ok(value)

@@ -1,6 +1,6 @@
 //! The values of `.picture` and `.text`.
 
-use super::{Evaluator, Want, wrong_kind};
+use super::{Aspect, Evaluator, wrong_kind};
 use crate::{
     base::{
         diagnostic::{Code, Diagnostic, suggest},
@@ -174,7 +174,7 @@ impl Evaluator<'_, '_> {
     /// For each language, the test that its value is in the variable.
     pub fn language_tests(&mut self, languages: &Languages) -> Checked<Vec<Condition>> {
         let selector = &languages.selector.item;
-        let value = self.follow(selector, Want::Place)?;
+        let value = self.follow(selector, Aspect::Place)?;
         let (place, size) = match &value {
             Value::Spot(spot) if let Some(size) = spot.bound.as_ref().and_then(|it| it.size()) => {
                 (spot.place.clone(), size)
@@ -194,7 +194,7 @@ impl Evaluator<'_, '_> {
                 format!("`{}` has the value of an earlier language", name.text)
             } else {
                 tests.push(Condition {
-                    left: Source::Place(place.clone()),
+                    left: TextOperand::Place(place.clone()),
                     test: Test::Equal,
                     right: code.source,
                     length: None,

@@ -21,14 +21,14 @@ fn piece_length(Piece { source, length }: &Piece) -> Option<usize> {
         None => None,
     };
     match source {
-        Source::Constant(text) => Some(text.bytes.len().min(written.unwrap_or(usize::MAX))),
-        Source::Place(place) => written.or_else(|| place.fixed_rest()),
-        Source::Symbol(symbol) if let Symbol::Label(usage) = **symbol => usage.digits,
+        TextOperand::Constant(text) => Some(text.bytes.len().min(written.unwrap_or(usize::MAX))),
+        TextOperand::Place(place) => written.or_else(|| place.fixed_rest()),
+        TextOperand::Symbol(symbol) if let Symbol::Label(usage) = **symbol => usage.digits,
         _ => None,
     }
 }
 
-fn unnamed(source: Source, natural: Option<usize>) -> Operand {
+fn unnamed(source: TextOperand, natural: Option<usize>) -> Operand {
     Operand {
         source,
         natural,
@@ -66,9 +66,9 @@ impl Evaluator<'_, '_> {
         self.is_fragile(byte) || byte == b'\''
     }
 
-    fn spelled(&self, bytes: Box<[u8]>, hex: bool) -> Source {
+    fn spelled(&self, bytes: Box<[u8]>, hex: bool) -> TextOperand {
         let hex = hex || bytes.iter().any(|&byte| self.needs_hex(byte));
-        Source::Constant(Constant { bytes, hex })
+        TextOperand::Constant(Constant { bytes, hex })
     }
 
     /// A text as pieces, with only some of its bytes in hex, if that is shorter than all of it in hex.
@@ -111,16 +111,16 @@ impl Evaluator<'_, '_> {
             }
             Value::Join(pieces) => {
                 let length = pieces.iter().map(piece_length).sum();
-                Ok(unnamed(Source::Join(pieces), length))
+                Ok(unnamed(TextOperand::Join(pieces), length))
             }
             Value::Label(label) if !matches!(self.labels.get(label).kind, LabelKind::Anchor) => {
                 let digits = Some(self.padded_width(width)?);
                 let symbol = Symbol::Label(LabelUse { label, digits });
-                Ok(unnamed(Source::Symbol(Box::new(symbol)), digits))
+                Ok(unnamed(TextOperand::Symbol(Box::new(symbol)), digits))
             }
             Value::Integer(value) => self.padded(self.in_range(value)?, width),
             Value::Layout(_, Some(offset)) => self.padded(offset, width),
-            Value::Number(number) | Value::Target(Target::Label(number))
+            Value::Number(number) | Value::Target(JumpTarget::Label(number))
                 if let Some(value) = number.constant() =>
             {
                 self.padded(value, width)
@@ -197,14 +197,14 @@ impl Evaluator<'_, '_> {
                 Some(_) => self.text(value, width)?,
                 None => self.long_text(value, width)?,
             };
-            let is_place = matches!(operand.source, Source::Place(_));
+            let is_place = matches!(operand.source, TextOperand::Place(_));
             if !is_place && width.is_some() && operand.natural == width {
                 length = None;
             }
             let length = shortest(length, &[operand.reach()])?;
             match (operand.source, length) {
-                (Source::Join(inner), None) => plain.extend(inner),
-                (Source::Join(_), Some(_)) => {
+                (TextOperand::Join(inner), None) => plain.extend(inner),
+                (TextOperand::Join(_), Some(_)) => {
                     let message = "a join inside a join takes no length";
                     return Err(self.error(Code::WrongKind, message).into());
                 }

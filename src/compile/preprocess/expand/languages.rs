@@ -4,7 +4,7 @@ use super::Expander;
 use crate::{
     base::diagnostic::Code,
     compile::preprocess::{
-        Checked, Failure,
+        BuildError, Checked,
         evaluator::{Evaluator, Language},
         labels::jump_to,
         value::Languages,
@@ -54,7 +54,7 @@ impl Expander<'_, '_, '_> {
             .eval
             .attempt_at(declared, |eval| eval.language_tests(languages));
         let mut starts = Vec::new();
-        for condition in tests.ok_or(Failure::Reported)?.into_iter().skip(1) {
+        for condition in tests.ok_or(BuildError::Reported)?.into_iter().skip(1) {
             let start = self.fresh_label();
             let target = jump_to(start);
             self.generate(&Op::Compare { condition, target })?;

@@ -7,9 +7,9 @@ mod pictures;
 mod records;
 
 use super::{
-    Assertion, Checked, Failure,
+    Assertion, BuildError, Checked,
     collect::Body,
-    evaluator::{Evaluator, Want},
+    evaluator::{Aspect, Evaluator},
     labels::jump_to,
     limit,
     lower::lower,
@@ -21,7 +21,7 @@ use crate::{
         diagnostic::{Code, Diagnostic},
         source::Span,
     },
-    compile::link::{Flow, LabelKind, Line, Module, Object, Order},
+    compile::link::{Control, LabelKind, Line, Module, Object, Order},
     syntax::*,
     terminal::error,
 };
@@ -122,7 +122,7 @@ impl Expander<'_, '_, '_> {
     }
 
     fn statement(&mut self, Placed { span, statement }: &Placed) {
-        if self.eval.report.is_halted {
+        if self.eval.findings.is_halted {
             return;
         }
         if !self.continues_line(*span) {
@@ -161,13 +161,13 @@ impl Expander<'_, '_, '_> {
         }
         let id = if let Some(reference) = label.reference() {
             // If the name is anything else, it has been defined twice.
-            let Value::Label(id) = eval.named(&reference.name, Want::Layout)? else {
-                return Err(Failure::Reported);
+            let Value::Label(id) = eval.named(&reference.name, Aspect::Layout)? else {
+                return Err(BuildError::Reported);
             };
             id
         } else {
             // The grammar takes only digits and `{ }` here.
-            let number = eval.number(label)?.constant().ok_or(Failure::Reported)?;
+            let number = eval.number(label)?.constant().ok_or(BuildError::Reported)?;
             let id = eval
                 .labels
                 .add(LabelKind::Numbered(number), &eval.site, eval.site.span);
@@ -184,24 +184,24 @@ impl Expander<'_, '_, '_> {
     }
 
     /// A line from the current place in the source, with no text yet.
-    fn line(&self, flow: Flow) -> Line {
+    fn line(&self, control: Control) -> Line {
         let site = &self.eval.site;
         Line {
             chain: site.scope.chain.clone(),
             ..self
                 .object
-                .line(flow, site.area, site.scope.module, site.span)
+                .line(control, site.area, site.scope.module, site.span)
         }
     }
 
     fn place_label(&mut self, id: LabelId) {
-        self.object.lines.push(self.line(Flow::Label(id)));
+        self.object.lines.push(self.line(Control::Label(id)));
     }
 
     /// Adds a statement that is plain TCL but for its labels.
     fn write(&mut self, op: &Op) -> Checked {
         self.note_overlay(op);
-        let mut line = self.line(Flow::of(op));
+        let mut line = self.line(Control::of(op));
         self.object.print(op, &mut line);
         let holes = self.object.holes(&line).iter();
         let digits = holes.map(|hole| hole.usage.digits.unwrap_or(4)).sum();
@@ -229,8 +229,8 @@ impl Expander<'_, '_, '_> {
 
     /// Jumps, unless the last statement has gone elsewhere.
     fn leave_for(&mut self, label: LabelId) -> Checked {
-        match self.object.lines.last().map(|line| line.flow) {
-            Some(Flow::Jump | Flow::Stop) => Ok(()),
+        match self.object.lines.last().map(|line| line.control) {
+            Some(Control::Jump | Control::Stop) => Ok(()),
             _ => self.generate(&Op::Jump(jump_to(label))),
         }
     }

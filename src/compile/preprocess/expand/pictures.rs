@@ -5,7 +5,7 @@ use crate::{
     base::diagnostic::Code,
     compile::{
         picture::Picture,
-        preprocess::{Checked, evaluator::Want, symbols::Declared, value::Value},
+        preprocess::{Checked, evaluator::Aspect, symbols::Declared, value::Value},
     },
     syntax::*,
     terminal::Field,
@@ -22,7 +22,7 @@ impl Expander<'_, '_, '_> {
         else {
             return None;
         };
-        let Source::Place(Place {
+        let TextOperand::Place(Place {
             base: Base::Named(reference),
             offset: None,
         }) = source
@@ -37,7 +37,7 @@ impl Expander<'_, '_, '_> {
                 Declared::Picture(..)
             ),
         };
-        if is_picture && let Ok(Value::Picture(picture)) = eval.follow(reference, Want::Place) {
+        if is_picture && let Ok(Value::Picture(picture)) = eval.follow(reference, Aspect::Place) {
             return Some(picture);
         }
         None
@@ -54,7 +54,7 @@ impl Expander<'_, '_, '_> {
                 let graphics = Op::Graphics {
                     command: Literal::new(command.value),
                     numbers,
-                    bitmap: Some(Source::Join(Vec::new())),
+                    bitmap: Some(TextOperand::Join(Vec::new())),
                 };
                 (graphics, matches!(mode, None | Some(0)))
             }
@@ -63,7 +63,7 @@ impl Expander<'_, '_, '_> {
             } if let into = self.eval.spot(into)?.place
                 && into.field() == Some(Field::Display) =>
             {
-                let from = Source::Join(Vec::new());
+                let from = TextOperand::Join(Vec::new());
                 (
                     Op::Copy {
                         from,

@@ -3,17 +3,17 @@
 use super::Expander;
 use crate::{
     compile::{
-        link::{Flow, Order},
+        link::{Control, Order},
         preprocess::symbols::{Scope, Site},
         program::{Program, Record},
     },
-    syntax::{Area, Op, Target},
+    syntax::{Area, JumpTarget, Op},
     terminal::Address,
 };
 
 fn is_reset_or_start(op: &Op) -> bool {
     match op {
-        Op::Jump(Target::Label(label)) => label.constant() == Some(0),
+        Op::Jump(JumpTarget::Label(label)) => label.constant() == Some(0),
         _ => op.is_system_reset(),
     }
 }
@@ -60,7 +60,7 @@ impl Expander<'_, '_, '_> {
 
     fn data_record(&mut self, record: &Record) {
         self.eval.site.span = record.span;
-        let mut line = self.line(Flow::Data);
+        let mut line = self.line(Control::Data);
         self.object.printed.text.extend_from_slice(&record.text);
         line.address = record.address;
         line.text.end = self.object.printed.text.len() as u32;

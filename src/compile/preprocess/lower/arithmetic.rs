@@ -58,8 +58,8 @@ pub fn calculate(
 pub fn binary(
     eval: &mut Evaluator,
     kind: Binary,
-    left: &Source,
-    right: &Source,
+    left: &TextOperand,
+    right: &TextOperand,
     into: &Place,
     length: &Option<Number>,
 ) -> Checked<Op> {
@@ -94,7 +94,7 @@ pub fn binary(
 pub fn shift(
     eval: &mut Evaluator,
     kind: Shift,
-    source: &Source,
+    source: &TextOperand,
     bits: &Number,
     into: &Place,
     width: &Option<Number>,

@@ -13,22 +13,22 @@ use crate::{
 };
 
 /// The first `length` bytes of an operand, for a statement that has no length of its own.
-pub fn cut(eval: &Evaluator, operand: Operand, length: Option<Number>) -> Checked<Source> {
+pub fn cut(eval: &Evaluator, operand: Operand, length: Option<Number>) -> Checked<TextOperand> {
     match (operand.source, length) {
         (source, None) => Ok(source),
-        (Source::Join(_), Some(_)) => {
+        (TextOperand::Join(_), Some(_)) => {
             let found = eval.error(
                 Code::OutsideName,
                 "the join may be longer than the named operands",
             );
             Err(found.help("copy it into a variable first").into())
         }
-        (source, length) => Ok(Source::Join(vec![Piece { source, length }])),
+        (source, length) => Ok(TextOperand::Join(vec![Piece { source, length }])),
     }
 }
 
 /// The same, cut to its own name.
-pub fn whole(eval: &Evaluator, operand: Operand) -> Checked<Source> {
+pub fn whole(eval: &Evaluator, operand: Operand) -> Checked<TextOperand> {
     let length = shortest(None, &[operand.reach()])?;
     cut(eval, operand, length)
 }
@@ -36,7 +36,7 @@ pub fn whole(eval: &Evaluator, operand: Operand) -> Checked<Source> {
 /// `K`
 pub fn copy(
     eval: &mut Evaluator,
-    from: &Source,
+    from: &TextOperand,
     into: &Place,
     length: &Option<Number>,
 ) -> Checked<Op> {
@@ -51,12 +51,17 @@ pub fn copy(
 }
 
 /// `F`
-pub fn fill(eval: &mut Evaluator, place: &Place, count: &Number, with: &Source) -> Checked<Op> {
+pub fn fill(
+    eval: &mut Evaluator,
+    place: &Place,
+    count: &Number,
+    with: &TextOperand,
+) -> Checked<Op> {
     let (spot, count) = (eval.spot(place)?, eval.number(count)?);
     spot.reach().check(constant(Some(&count)), "the count")?;
     let with = eval.source_value(with)?;
     let bytes = match eval.text(with, Some(1))?.source {
-        Source::Constant(Constant { bytes, .. }) if bytes.len() == 1 => bytes,
+        TextOperand::Constant(Constant { bytes, .. }) if bytes.len() == 1 => bytes,
         _ => {
             let message = "F fills with one character that is known at build time";
             return Err(eval.error(Code::FillCharacter, message).into());
@@ -70,7 +75,7 @@ pub fn fill(eval: &mut Evaluator, place: &Place, count: &Number, with: &Source) 
     Ok(Op::Fill {
         place: spot.place,
         count,
-        with: Source::Constant(Constant { bytes, hex: false }),
+        with: TextOperand::Constant(Constant { bytes, hex: false }),
     })
 }
 
@@ -103,7 +108,7 @@ pub fn condition(eval: &mut Evaluator, condition: &Condition) -> Checked<Conditi
 pub fn convert(
     eval: &mut Evaluator,
     mode: &Number,
-    from: &Source,
+    from: &TextOperand,
     into: &Place,
     count: &Option<Number>,
 ) -> Checked<Op> {
@@ -152,9 +157,9 @@ pub fn convert(
 /// `M1`
 pub fn check_digit(
     eval: &mut Evaluator,
-    source: &Source,
+    source: &TextOperand,
     length: &Option<Number>,
-    target: &Target,
+    target: &JumpTarget,
 ) -> Checked<Op> {
     let (source, length) = (eval.source_value(source)?, eval.optional(length)?);
     let source = eval.text(source, written_width(&length))?;

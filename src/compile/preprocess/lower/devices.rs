@@ -42,7 +42,7 @@ pub fn graphics(
     eval: &mut Evaluator,
     command: &Literal,
     numbers: &[Number],
-    bitmap: &Option<Source>,
+    bitmap: &Option<TextOperand>,
 ) -> Checked<Op> {
     let numbers = eval.numbers(numbers)?;
     let bitmap = match bitmap {
@@ -98,7 +98,7 @@ pub fn write(
     eval: &mut Evaluator,
     kind: Write,
     ring: &RingRef,
-    source: &Source,
+    source: &TextOperand,
     length: &Option<Number>,
 ) -> Checked<Op> {
     let (source, length) = (eval.source_value(source)?, eval.optional(length)?);

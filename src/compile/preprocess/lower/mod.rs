@@ -141,7 +141,7 @@ fn each<'a, 'f, T>(
     all.iter().map(|one| lower(eval, one)).collect()
 }
 
-fn maybe_target(eval: &mut Evaluator, target: &Option<Target>) -> Checked<Option<Target>> {
+fn maybe_target(eval: &mut Evaluator, target: &Option<JumpTarget>) -> Checked<Option<JumpTarget>> {
     target.as_ref().map(|it| eval.target(it)).transpose()
 }
 
