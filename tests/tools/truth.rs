@@ -113,7 +113,6 @@ fn the_last_labels_are_the_users_own_that_have_run() {
 }
 
 #[test]
-#[cfg(any())]
 fn records_that_are_sent_while_loading_can_be_expected_or_passed_over() {
     let program = (
         "a.tcl",

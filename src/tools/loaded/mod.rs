@@ -74,14 +74,18 @@ impl Subject {
         let Some(plan) = &self.plan else {
             return Ok(Loading::default());
         };
+        let quirks = terminal.quirks();
         let mut line = Transcribed::new(Simulated::connect(terminal));
         let link = Link {
             timeout: LOAD_TIMEOUT,
+            quirks,
+            // A test gives the same result at each run.
+            token_seed: Some(0),
             ..Link::default()
         };
         let mut session = Session::new(&mut line, link);
         host::load(&self.program, plan, &mut session)?;
-        let overheard = Vec::new();
+        let overheard = session.take_overheard();
         let (unread, framer) = session.into_unread();
         Ok(Loading {
             overheard,
@@ -96,10 +100,9 @@ impl Subject {
         if self.map.statements.is_empty() {
             return false;
         }
-        // The loader's mark may follow the program. It has no label.
+        // A saved terminal of version 0.1 has the program without the loader's guard and mark.
         let own = self.map.statements.iter().map(|statement| &statement.op);
-        let mut loaded = terminal.loaded_statements();
-        if loaded.by_ref().take(own.len()).eq(own) && loaded.all(|op| op.label().is_none()) {
+        if terminal.loaded_statements().eq(own) {
             return true;
         }
         let mut new =

@@ -58,6 +58,11 @@ impl Transport for Transcribed<'_> {
         self.line.medium()
     }
 
+    fn hang_up(&mut self) -> bool {
+        self.has_paused = true;
+        self.line.hang_up()
+    }
+
     fn reconnect(&mut self, wait: Duration) -> io::Result<()> {
         self.has_paused = true;
         self.line.reconnect(wait)

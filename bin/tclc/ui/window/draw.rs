@@ -102,7 +102,7 @@ fn display(screen: &Screen) -> Vec<Line<'static>> {
         if glyph.inverse { span.reversed() } else { span }
     };
     (0..screen.rows())
-        .map(|row| screen.picture(row).into_iter().map(span).collect())
+        .map(|row| screen.console_row(row).into_iter().map(span).collect())
         .collect()
 }
 
