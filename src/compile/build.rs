@@ -10,6 +10,7 @@ use crate::{
         Options,
         emit::image,
         layout_file::{self, is_layout_file},
+        pieces,
         preprocess::{self, Input},
         program::{Notes, Program},
         reading::Library,
@@ -31,7 +32,7 @@ pub struct Build {
 }
 
 pub fn build(paths: &[PathBuf], options: &Options, files: &dyn Files) -> Result<Build, Unreadable> {
-    build_seen(paths, options, files, &mut |_, _| {})
+    build_for(None, paths, options, files)
 }
 
 /// `each` sees the statements of record files as they are read.
@@ -40,6 +41,17 @@ pub fn build_seen(
     options: &Options,
     files: &dyn Files,
     each: &mut dyn FnMut(&Compiled, Span),
+) -> Result<Build, Unreadable> {
+    build_for(Some(each), paths, options, files)
+}
+
+type Observer<'a> = &'a mut dyn FnMut(&Compiled, Span);
+
+fn build_for(
+    mut observer: Option<Observer>,
+    paths: &[PathBuf],
+    options: &Options,
+    files: &dyn Files,
 ) -> Result<Build, Unreadable> {
     let mut builder = Builder {
         library: Library::for_build(files, options),
@@ -55,7 +67,7 @@ pub fn build_seen(
             let program = builder.open_image(path, &bytes, paths.len() == 1);
             return Ok(builder.finish(program));
         }
-        builder.add(path, bytes, each);
+        builder.add(path, bytes, &mut observer);
     }
     for path in paths {
         builder.add_layout_file_beside(path);
@@ -98,7 +110,7 @@ impl Builder<'_> {
         None
     }
 
-    fn add(&mut self, path: &Path, bytes: Vec<u8>, each: &mut dyn FnMut(&Compiled, Span)) {
+    fn add(&mut self, path: &Path, bytes: Vec<u8>, observer: &mut Option<Observer>) {
         let (file, doubt) = self.library.add(path, &bytes);
         drop(bytes);
         let is_symbolic = has_extension(path, "tcs");
@@ -109,7 +121,14 @@ impl Builder<'_> {
             self.inputs.push(Input::Symbolic(file, path.into()));
         } else {
             let text = self.library.sources.file(file);
-            let (program, found) = record_file::read(file, text, &self.options.target, each);
+            let target = &self.options.target;
+            let (program, found) = match observer {
+                Some(each) => record_file::read(file, text, target, each),
+                None if let Some(program) = pieces::read(file, text, target) => {
+                    (program, Vec::new())
+                }
+                None => record_file::read(file, text, target, &mut |_, _| {}),
+            };
             let is_overlay = !self.inputs.is_empty() && sequence::is_overlay(&program);
             if is_overlay || !self.overlays.is_empty() {
                 self.overlays.push(program);

@@ -6,6 +6,7 @@ mod layout_file;
 pub(crate) mod link;
 mod options;
 mod picture;
+mod pieces;
 mod preprocess;
 pub mod program;
 pub mod reading;

@@ -19,7 +19,7 @@ pub use mend::straightened;
 pub use operand::{JumpTarget as Target, TextOperand as Source, *};
 pub use parser::is_name_byte;
 pub use print::{Hole, Print, Printer};
-pub use script::{parse_expression, parse_place, parse_script};
+pub use script::{parse_expression, parse_place, parse_script, parse_script_on_all_cores};
 pub use statement::*;
 pub use symbolic::*;
 pub use tokens::{Class, Token, each_token, tokens};

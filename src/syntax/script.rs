@@ -8,6 +8,7 @@ use super::{
 };
 use crate::base::{
     diagnostic::{Code, Diagnostic},
+    parallel,
     source::{File, FileId, Span},
 };
 use std::ops::Range;
@@ -35,6 +36,7 @@ struct Level {
 struct Reader {
     file: FileId,
     text: Text,
+    uses_all_cores: bool,
     nodes: Vec<Node>,
     levels: Vec<Level>,
     errors: Vec<Diagnostic>,
@@ -43,7 +45,17 @@ struct Reader {
 }
 
 pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
-    let mut reader = Reader::new(id, file);
+    read_lines(Reader::new(id, file.text.as_bytes()), file)
+}
+
+/// The same, and quicker for a long file. How its statements are divided into nodes depends on the machine.
+pub fn parse_script_on_all_cores(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
+    let mut reader = Reader::new(id, file.text.as_bytes());
+    reader.uses_all_cores = true;
+    read_lines(reader, file)
+}
+
+fn read_lines(mut reader: Reader, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
     let mut statements_from = 0;
     for line in file.lines() {
         let content = file.text[line.clone()].trim_ascii_start();
@@ -61,7 +73,7 @@ pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
         if reader.levels.len() > NESTING {
             let message = format!("directives nest more than {NESTING} deep");
             reader.errors.push(
-                Diagnostic::error(Code::Limit, Span::new(id, line), message)
+                Diagnostic::error(Code::Limit, Span::new(reader.file, line), message)
                     .help("flatten them with `.elif` or `&&`"),
             );
             return (Vec::new(), reader.errors);
@@ -80,7 +92,7 @@ pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
 
 /// Reads a file that holds one expression, as the value of `-D` does.
 pub fn parse_expression(id: FileId, file: &File) -> Result<Expr, Diagnostic> {
-    let reader = Reader::new(id, file);
+    let reader = Reader::new(id, file.text.as_bytes());
     parser::expression(reader.text.clone(), reader.state(0))
         .map_err(|fault| reader.explain(0..file.text.len(), 0, &fault, false))
 }
@@ -91,10 +103,11 @@ pub fn parse_place(text: &str) -> Option<Place> {
 }
 
 impl Reader {
-    fn new(id: FileId, file: &File) -> Self {
+    fn new(id: FileId, text: &[u8]) -> Self {
         Self {
             file: id,
-            text: Text::copy_from_slice(file.text.as_bytes()),
+            text: Text::copy_from_slice(text),
+            uses_all_cores: false,
             nodes: Vec::new(),
             levels: Vec::new(),
             errors: Vec::new(),
@@ -152,7 +165,39 @@ impl Reader {
     }
 
     fn statements(&mut self, chunk: Range<usize>) {
-        let (text, mut all) = (self.text.slice(chunk.clone()), Vec::new());
+        if self.uses_all_cores
+            && let Some(nodes) = self.statements_in_pieces(chunk.clone())
+        {
+            self.nodes.extend(nodes);
+        } else {
+            self.statements_of(self.text.slice(chunk.clone()), chunk);
+        }
+    }
+
+    /// If no piece has an error, then no statement runs over a cut. Otherwise the chunk has to be read as a whole.
+    fn statements_in_pieces(&self, chunk: Range<usize>) -> Option<Vec<Node>> {
+        let (file, text) = (self.file, &self.text);
+        let pieces = parallel::pieces(&text[chunk.clone()], |_, _| true);
+        if pieces.len() < 2 {
+            return None;
+        }
+        let read = parallel::map(&pieces, |piece| {
+            let piece = chunk.start + piece.start..chunk.start + piece.end;
+            let mut reader = Self::new(file, &[]);
+            reader.text = text.clone();
+            // The parser counts references to its input, which threads would have to take turns at.
+            reader.statements_of(Text::copy_from_slice(&text[piece.clone()]), piece);
+            (reader.nodes, reader.errors)
+        });
+        if read.iter().any(|(_, errors)| !errors.is_empty()) {
+            return None;
+        }
+        Some(read.into_iter().flat_map(|(nodes, _)| nodes).collect())
+    }
+
+    /// `text` is that of `chunk`.
+    fn statements_of(&mut self, text: Text, chunk: Range<usize>) {
+        let mut all = Vec::new();
         parser::statements(
             Dialect::Symbolic,
             text.clone(),

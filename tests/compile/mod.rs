@@ -5,6 +5,7 @@ mod data;
 mod images;
 mod limits;
 mod linker;
+mod long_files;
 mod names;
 mod optimizer;
 mod overlays;

@@ -131,7 +131,7 @@ impl Collector<'_, '_, '_> {
     fn read_file(&mut self, file: FileId, path: PathBuf) {
         let sources = &mut self.eval.library.sources;
         sources.file_mut(file).is_symbolic = true;
-        let (nodes, errors) = parse_script(file, sources.file(file));
+        let (nodes, errors) = parse_script_on_all_cores(file, sources.file(file));
         for found in errors {
             self.eval.add_finding(found);
         }
