@@ -100,10 +100,6 @@ impl Screen {
         letters.trim_end().into()
     }
 
-    pub fn picture(&self, row: usize) -> Vec<Glyph> {
-        self.console_row(row)
-    }
-
     /// A row as a console can draw it: wide letters spaced out, and graphics as Braille dots between the letters.
     pub fn console_row(&self, row: usize) -> Vec<Glyph> {
         let Some(line) = self.grid.get(row) else {

@@ -8,7 +8,7 @@ use crate::{
         input::{Enabled, Entry, Medium, Wanted},
         require,
     },
-    syntax::{BITMAP, Choice, Device, InputFormat, Interval, Number, Source},
+    syntax::{BITMAP, Choice, Device, InputFormat, Interval, Number, TextOperand},
     terminal::{Feature, Field, Keypad, LAST_KEY, Quirk, STATIONS, cv, error, introduced},
 };
 
@@ -213,7 +213,7 @@ impl Terminal {
         &mut self,
         command: u32,
         numbers: &[Number],
-        bitmap: &Option<Source>,
+        bitmap: &Option<TextOperand>,
     ) -> Result<(), Trap> {
         let mut values = Vec::new();
         for number in numbers {

@@ -4,7 +4,7 @@ use super::view::{View, is_numbered};
 use crate::{
     analysis::explain::{STATEMENTS, WORDS},
     base::source::Span,
-    compile::program::{Definition, Kind},
+    compile::program::{Definition, NameKind},
     syntax::{Class, Token},
     terminal::{Field, Shape, purpose},
 };
@@ -54,15 +54,18 @@ pub fn completion(view: &View, position: Position) -> Vec<CompletionItem> {
     before.retain(|token| token.class != Class::Comment);
     let line = &source.text[source.line_at(start).start..start];
     let starts_record = !source.is_symbolic && line.len() <= 1;
-    let names = |wanted: fn(Kind) -> bool| names_in_reach(view, cursor, wanted);
+    let names = |wanted: fn(NameKind) -> bool| names_in_reach(view, cursor, wanted);
     let items = match before.last().map(|token| view.text(token)) {
         _ if line.trim_start() == "." => {
             start -= ".".len();
             words(view, true)
         }
-        Some("@" | "%") => {
-            names(|kind| matches!(kind, Kind::Label | Kind::JumpTable | Kind::Parameter))
-        }
+        Some("@" | "%") => names(|kind| {
+            matches!(
+                kind,
+                NameKind::Label | NameKind::JumpTable | NameKind::Parameter
+            )
+        }),
         Some(".") => members(view, &before[..before.len() - 1]),
         Some("#") => Vec::new(),
         previous
@@ -77,12 +80,12 @@ pub fn completion(view: &View, position: Position) -> Vec<CompletionItem> {
             [
                 statements(),
                 words(view, false),
-                names(|kind| kind == Kind::Macro),
+                names(|kind| kind == NameKind::Macro),
             ]
             .concat()
         }
         _ => [
-            names(|kind| !matches!(kind, Kind::Label | Kind::Macro | Kind::Member)),
+            names(|kind| !matches!(kind, NameKind::Label | NameKind::Macro | NameKind::Member)),
             fields(),
         ]
         .concat(),
@@ -113,10 +116,11 @@ fn follows_directive(view: &View, before: &[Token], offset: usize) -> bool {
 fn members(view: &View, tokens: &[Token]) -> Vec<CompletionItem> {
     let definitions = &view.index.definitions;
     let (owner, path) = match reference_before(view, tokens) {
-        Some((owner, path)) if definitions[owner].kind != Kind::Parameter => (owner, path),
+        Some((owner, path)) if definitions[owner].kind != NameKind::Parameter => (owner, path),
         // A macro's parameter can be any record, and so can a name that a fault keeps unknown.
         _ => {
-            let all = (0..definitions.len()).filter(|&nth| definitions[nth].kind == Kind::Member);
+            let all =
+                (0..definitions.len()).filter(|&nth| definitions[nth].kind == NameKind::Member);
             return all.map(|nth| name_item(view, nth)).collect();
         }
     };
@@ -181,23 +185,23 @@ fn name_item(view: &View, nth: usize) -> CompletionItem {
         name, kind, value, ..
     } = &view.index.definitions[nth];
     let item_kind = match kind {
-        Kind::Constant => CompletionItemKind::Constant,
-        Kind::Record => CompletionItemKind::Struct,
-        Kind::Member => CompletionItemKind::Field,
-        Kind::Macro => CompletionItemKind::Method,
-        Kind::Label => CompletionItemKind::Function,
-        Kind::JumpTable => CompletionItemKind::Enum,
+        NameKind::Constant => CompletionItemKind::Constant,
+        NameKind::Record => CompletionItemKind::Struct,
+        NameKind::Member => CompletionItemKind::Field,
+        NameKind::Macro => CompletionItemKind::Method,
+        NameKind::Label => CompletionItemKind::Function,
+        NameKind::JumpTable => CompletionItemKind::Enum,
         _ => CompletionItemKind::Variable,
     };
     let detail = match (kind, value) {
-        (Kind::Macro, _) => view.signature(nth),
+        (NameKind::Macro, _) => view.signature(nth),
         (_, Some(value)) => value.clone(),
         (_, None) => kind.name().into(),
     };
     item(&**name, item_kind, detail)
 }
 
-fn names_in_reach(view: &View, cursor: usize, wanted: fn(Kind) -> bool) -> Vec<CompletionItem> {
+fn names_in_reach(view: &View, cursor: usize, wanted: fn(NameKind) -> bool) -> Vec<CompletionItem> {
     let mut items = Vec::new();
     for (nth, definition) in view.index.definitions.iter().enumerate() {
         let is_in_reach = match definition.within {
@@ -217,7 +221,7 @@ fn is_private_elsewhere(view: &View, nth: usize) -> bool {
     let span = definition.span;
     let is_elsewhere =
         span.file != view.file && view.is_module(span.file) && view.is_module(view.file);
-    let is_global = definition.kind == Kind::Member || is_numbered(definition);
+    let is_global = definition.kind == NameKind::Member || is_numbered(definition);
     let is_export = |mention: Span| view.is_on_directive(mention, ".export");
     is_elsewhere && !is_global && !view.index.uses_of(nth).any(is_export)
 }

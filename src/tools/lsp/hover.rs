@@ -4,7 +4,7 @@ use super::view::View;
 use crate::{
     analysis::explain::{directive_page, field_page, statement_page},
     base::text::{markdown_text, printable_bytes},
-    compile::program::{BookingLayout, Column, Kind, NamedLabel, Table, Variable},
+    compile::program::{BookingLayout, Column, NameKind, NamedLabel, Table, Variable},
     syntax::{Class, Token, parse_place},
     terminal::{Field, Ring},
 };
@@ -81,7 +81,7 @@ fn title(view: &View, nth: usize, built: &Built) -> String {
         _ => definition.kind.name(),
     };
     let name = match definition.kind {
-        Kind::Macro => view.signature(nth),
+        NameKind::Macro => view.signature(nth),
         _ => definition.name.to_string(),
     };
     let mut facts = Vec::from_iter(definition.value.clone());

@@ -4,7 +4,7 @@ use super::view::{View, is_numbered, is_part};
 use crate::{
     analysis::flow::{Basis, Event, Graph, Origin, Way},
     base::source::Span,
-    compile::program::{Definition, Kind},
+    compile::program::{Definition, NameKind},
 };
 use gen_lsp_types::{DocumentHighlight, DocumentSymbol, Location, Position, Range, SymbolKind};
 
@@ -80,7 +80,7 @@ pub fn references(
         definitions.push(view.index.definitions[nth].span);
         spans.extend(view.index.uses_of(nth));
     }
-    if view.index.definitions[nth].kind == Kind::Label {
+    if view.index.definitions[nth].kind == NameKind::Label {
         for statement in indirect_uses(view, &definitions) {
             if !spans.iter().any(|&span| starts_in(span, statement)) {
                 spans.push(statement);
@@ -117,15 +117,15 @@ pub fn symbol(name: String, kind: SymbolKind, range: Range) -> DocumentSymbol {
 
 fn symbol_of(view: &View, definition: &Definition) -> DocumentSymbol {
     let kind = match definition.kind {
-        Kind::Constant => SymbolKind::Constant,
-        Kind::Record => SymbolKind::Struct,
-        Kind::Member => SymbolKind::Field,
-        Kind::Macro => SymbolKind::Method,
-        Kind::Label => SymbolKind::Function,
-        Kind::JumpTable => SymbolKind::Array,
+        NameKind::Constant => SymbolKind::Constant,
+        NameKind::Record => SymbolKind::Struct,
+        NameKind::Member => SymbolKind::Field,
+        NameKind::Macro => SymbolKind::Method,
+        NameKind::Label => SymbolKind::Function,
+        NameKind::JumpTable => SymbolKind::Array,
         _ => SymbolKind::Variable,
     };
-    let sign = if definition.kind == Kind::Label {
+    let sign = if definition.kind == NameKind::Label {
         "#"
     } else {
         ""

@@ -6,11 +6,11 @@ use super::{
 };
 use crate::{
     analysis::index::{Index, Scan},
-    base::source::{File, FileId, Overlay, Span},
+    base::source::{File, FileId, Span, Unsaved},
     compile::{
         Options,
         build::{Build, build},
-        program::{Definition, Kind},
+        program::{Definition, NameKind},
     },
     syntax::{Class, Token, tokens},
 };
@@ -115,8 +115,12 @@ impl View<'_> {
     pub fn record_of(&self, nth: usize) -> Option<usize> {
         let definition = &self.index.definitions[nth];
         match definition.kind {
-            Kind::Record => return Some(nth),
-            Kind::Constant | Kind::Macro | Kind::Parameter | Kind::Label | Kind::JumpTable => {
+            NameKind::Record => return Some(nth),
+            NameKind::Constant
+            | NameKind::Macro
+            | NameKind::Parameter
+            | NameKind::Label
+            | NameKind::JumpTable => {
                 return None;
             }
             _ => {}
@@ -134,7 +138,7 @@ impl View<'_> {
             ..span
         })?;
         match self.index.definitions[named].kind {
-            Kind::Record => Some(named),
+            NameKind::Record => Some(named),
             _ => None,
         }
     }
@@ -143,7 +147,7 @@ impl View<'_> {
     pub fn signature(&self, nth: usize) -> String {
         let parameters = self
             .parts_of(nth)
-            .filter(|(_, part)| part.kind == Kind::Parameter);
+            .filter(|(_, part)| part.kind == NameKind::Parameter);
         let names: Vec<&str> = parameters.map(|(_, parameter)| &*parameter.name).collect();
         format!("{}({})", self.index.definitions[nth].name, names.join(", "))
     }
@@ -180,7 +184,7 @@ impl View<'_> {
 
     /// The program as it would be after some edits.
     pub fn built_with(&self, edits: &[(Span, String)]) -> Option<Build> {
-        let mut files = Overlay::over(&self.workspace.files);
+        let mut files = Unsaved::over(&self.workspace.files);
         for (id, file) in self.build.sources.files() {
             let Some(path) = &file.path else { continue };
             let own = edits.iter().filter(|(span, _)| span.file == id);
@@ -200,7 +204,7 @@ impl View<'_> {
 
 /// Whether it belongs to the record or the macro that is defined before it.
 pub fn is_part(definition: &Definition) -> bool {
-    definition.kind == Kind::Member || definition.within.is_some()
+    definition.kind == NameKind::Member || definition.within.is_some()
 }
 
 /// Whether it is a label that has only its number for a name.

@@ -9,7 +9,7 @@ use crate::{
     analysis::lint::lint,
     base::{
         paths::Unreadable,
-        source::{Encoding, FileId, Files, Overlay, Sources},
+        source::{Encoding, FileId, Files, Sources, Unsaved},
     },
     compile::{Options, build::Build, sequence},
     tools::project::{self, BadManifest, Project},
@@ -40,7 +40,7 @@ pub struct OpenProject {
 
 pub struct Workspace<'a> {
     disk: &'a WatchedDisk,
-    pub files: Overlay<'a>,
+    pub files: Unsaved<'a>,
     /// The folders that the editor has open.
     pub folders: Vec<PathBuf>,
     /// Of two that are one file, the later has the text that counts.
@@ -56,7 +56,7 @@ impl<'a> Workspace<'a> {
     pub fn new(disk: &'a WatchedDisk) -> Self {
         Self {
             disk,
-            files: Overlay::over(disk),
+            files: Unsaved::over(disk),
             folders: Vec::new(),
             documents: Vec::new(),
             projects: BTreeMap::new(),

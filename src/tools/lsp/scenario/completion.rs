@@ -2,7 +2,7 @@
 
 use super::ScenarioView;
 use crate::{
-    base::source::Overlay,
+    base::source::Unsaved,
     compile::program::{LayoutId, Program},
     terminal::LAST_KEY,
     tools::{
@@ -104,7 +104,7 @@ impl ScenarioView<'_> {
         let owner = text[word.range.start..start].strip_suffix('.');
         let of_program = |list: &dyn Fn(&Program) -> Vec<CompletionItem>| {
             // The line that is being typed would make the file faulty, and so hide its `program` lines.
-            let mut files = Overlay::over(&self.workspace.files);
+            let mut files = Unsaved::over(&self.workspace.files);
             files.unsaved.insert(
                 self.document.key.clone(),
                 self.source().edited([(line.clone(), "")]).into(),
