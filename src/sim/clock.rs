@@ -1,6 +1,6 @@
 //! The clock: UR, TM, KT, and the time control in P20 with its summer time (4.18, 4.45, 4.48, 6.6).
 
-use super::{Millis, Terminal, Trap, store::Change};
+use super::{Millis, Terminal, Trap, store::FieldWrite};
 use crate::terminal::{
     Field, Quirk, error,
     time_control::{
@@ -154,9 +154,9 @@ impl Terminal {
     }
 
     /// The program writes UR, TM or KT.
-    pub(super) fn set_clock(&mut self, field: Field, change: &Change) -> Result<(), Trap> {
-        let text = change.new;
-        if !change.covers(0..text.len()) {
+    pub(super) fn set_clock(&mut self, field: Field, write: &FieldWrite) -> Result<(), Trap> {
+        let text = write.new;
+        if !write.covers(0..text.len()) {
             return Err(if field == Field::Date {
                 error::BAD_DATE
             } else {
@@ -174,15 +174,15 @@ impl Terminal {
     }
 
     /// The program has written P20. A new control keeps the local time; a new uncorrected time is then read under it.
-    pub(super) fn time_control_written(&mut self, change: &Change) -> Result<(), Trap> {
-        if change.touches(CONTROL) {
-            let sign = if change.new[CONTROL.start] == b'-' {
+    pub(super) fn time_control_written(&mut self, write: &FieldWrite) -> Result<(), Trap> {
+        if write.touches(CONTROL) {
+            let sign = if write.new[CONTROL.start] == b'-' {
                 b"-"
             } else {
                 b"+"
             };
-            self.memory.put(change.field, CONTROL.start, sign);
-            let (old, new) = (Control(&change.old[CONTROL]), self.time_control());
+            self.memory.put(write.field, CONTROL.start, sign);
+            let (old, new) = (Control(&write.old[CONTROL]), self.time_control());
             let before = self.clock.winter_at(self.now);
             let winter = if self.has(Quirk::TimeControlMovesClock) {
                 before.saturating_add(old.to_utc() - new.to_utc())
@@ -191,19 +191,16 @@ impl Terminal {
             };
             self.set_winter_time(winter);
         }
-        if !change.touches(PLAIN_TIME.start..PLAIN_DATE.end) {
+        if !write.touches(PLAIN_TIME.start..PLAIN_DATE.end) {
             return Ok(());
         }
         self.show_time();
         for (cells, number) in [(PLAIN_TIME, error::BAD_TIME), (PLAIN_DATE, error::BAD_DATE)] {
-            super::require(
-                change.covers(cells.clone()) || !change.touches(cells),
-                number,
-            )?;
+            super::require(write.covers(cells.clone()) || !write.touches(cells), number)?;
         }
         let written = |cells: std::ops::Range<usize>| {
-            if change.covers(cells.clone()) {
-                Some(&change.new[cells])
+            if write.covers(cells.clone()) {
+                Some(&write.new[cells])
             } else {
                 None
             }

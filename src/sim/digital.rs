@@ -5,7 +5,7 @@ use super::{
     events::{Cause, Goal},
     memory::Cells,
     require,
-    store::Change,
+    store::FieldWrite,
 };
 use crate::terminal::{
     Field, StationKind,
@@ -211,24 +211,27 @@ impl Terminal {
         });
     }
 
-    pub(super) fn input_written(&mut self, station: u32, index: u32, change: &Change) {
-        self.accept(change, |offset| offset != LEVEL);
-        let (old, new) = (change.old[EDGE], change.new[EDGE]);
+    pub(super) fn input_written(&mut self, station: u32, index: u32, write: &FieldWrite) {
+        self.accept(write, |offset| offset != LEVEL);
+        let (old, new) = (write.old[EDGE], write.new[EDGE]);
         if station == 0
-            && (change.touches(MONITORING..MONITORING + 1)
-                || (old == DISABLED) != (new == DISABLED))
+            && (write.touches(MONITORING..MONITORING + 1) || (old == DISABLED) != (new == DISABLED))
         {
             self.restart_monitoring(index);
         }
         if new == DISABLED {
             self.withdraw_digital(Some((station, index)));
         } else if old != new {
-            self.check_edge(change.field, station, index);
+            self.check_edge(write.field, station, index);
         }
     }
 
-    pub(super) fn cycle_limits_written(&mut self, index: u32, change: &Change) -> Result<(), Trap> {
-        self.accept(change, |_| true);
+    pub(super) fn cycle_limits_written(
+        &mut self,
+        index: u32,
+        write: &FieldWrite,
+    ) -> Result<(), Trap> {
+        self.accept(write, |_| true);
         let limits = self
             .cycle_limit(Field::CycleLoss, index, 0)
             .zip(self.cycle_limit(Field::Cycle, index, 5));
@@ -236,15 +239,15 @@ impl Terminal {
         if possible {
             self.restart_monitoring(index);
         } else {
-            self.memory.put(change.field, 0, change.old);
+            self.memory.put(write.field, 0, write.old);
         }
         require(possible, error::CYCLE_LOSS_TOO_SHORT)
     }
 
     /// The program writes P2.
-    pub(super) fn machine_task_written(&mut self, change: &Change) {
-        self.accept(change, |_| true);
-        if change.old != change.new {
+    pub(super) fn machine_task_written(&mut self, write: &FieldWrite) {
+        self.accept(write, |_| true);
+        if write.old != write.new {
             for index in Field::Cycle.indices(0) {
                 self.restart_monitoring(index);
             }

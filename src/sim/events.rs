@@ -36,7 +36,7 @@ pub enum Goal {
 }
 
 #[derive(Clone)]
-pub enum Entry {
+pub enum Queued {
     Event {
         goal: Goal,
         cause: Cause,
@@ -51,7 +51,7 @@ pub enum Entry {
     },
 }
 
-impl Entry {
+impl Queued {
     pub fn bytes(&self) -> usize {
         match self {
             Self::Event { .. } => EVENT_BYTES,
@@ -62,7 +62,7 @@ impl Entry {
 
 #[derive(Clone, Default)]
 pub struct Events {
-    pub queue: VecDeque<Entry>,
+    pub queue: VecDeque<Queued>,
     /// The deadline and the goal of each running timer.
     pub timers: BTreeMap<u32, (Millis, Goal)>,
 }
@@ -71,14 +71,14 @@ impl Events {
     pub fn free_bytes(&self) -> usize {
         Ring::EVENTS
             .capacity()
-            .saturating_sub(self.queue.iter().map(Entry::bytes).sum())
+            .saturating_sub(self.queue.iter().map(Queued::bytes).sum())
     }
 
     /// Where the waiting event jumps go.
     pub fn goals(&self) -> impl Iterator<Item = Goal> {
         self.queue.iter().filter_map(|entry| match entry {
-            Entry::Event { goal, .. } => Some(*goal),
-            Entry::Statement { .. } => None,
+            Queued::Event { goal, .. } => Some(*goal),
+            Queued::Statement { .. } => None,
         })
     }
 
@@ -89,13 +89,13 @@ impl Events {
     /// Takes back the waiting jumps with such a cause.
     pub fn withdraw(&mut self, unwanted: impl Fn(&Cause) -> bool) {
         self.queue
-            .retain(|entry| !matches!(entry, Entry::Event { cause, .. } if unwanted(cause)));
+            .retain(|entry| !matches!(entry, Queued::Event { cause, .. } if unwanted(cause)));
     }
 
     /// Drops the statements of an `I` record that have not run yet.
     pub fn drop_record(&mut self, unwanted: u64) {
         self.queue.retain(
-            |entry| !matches!(entry, Entry::Statement { record, .. } if *record == unwanted),
+            |entry| !matches!(entry, Queued::Statement { record, .. } if *record == unwanted),
         );
     }
 
@@ -122,7 +122,7 @@ impl Terminal {
             };
             self.events
                 .queue
-                .insert(place, Entry::Event { goal, cause });
+                .insert(place, Queued::Event { goal, cause });
         } else if !matches!(cause, Cause::Error) {
             self.report_from(
                 Process::INTERP,

@@ -2,7 +2,7 @@
 
 use super::{
     Happening, Millis, Terminal, Trap,
-    events::{Cause, Entry, Goal},
+    events::{Cause, Goal, Queued},
 };
 use crate::{
     syntax::Op,
@@ -76,7 +76,7 @@ pub struct Interpreter {
     pub calls: Vec<Option<usize>>,
     pub wait: Option<Wait>,
     /// The statement from `$3` that has to wait.
-    held: Option<Entry>,
+    held: Option<Queued>,
     /// What the waiting `RD` has read so far.
     pub read: usize,
     /// How many more statements it may run before the other processes get their turn.
@@ -243,11 +243,11 @@ impl Terminal {
         let held = self.interpreter.held.take();
         let flow = match held.or_else(|| self.events.queue.pop_front()) {
             None => return false,
-            Some(Entry::Event { goal, cause }) => {
+            Some(Queued::Event { goal, cause }) => {
                 let outcome = self.take_event(goal, cause);
                 self.settle(outcome, Position::default(), None)
             }
-            Some(Entry::Statement {
+            Some(Queued::Statement {
                 op,
                 position,
                 bytes,
@@ -256,7 +256,7 @@ impl Terminal {
                 let outcome = self.execute(&op, None);
                 let flow = self.settle(outcome, position, None);
                 if let Flow::Retry = flow {
-                    self.interpreter.held = Some(Entry::Statement {
+                    self.interpreter.held = Some(Queued::Statement {
                         op,
                         position,
                         bytes,

@@ -1,6 +1,6 @@
 //! MONIN: takes records from the host and from `$1`, and passes each on by its address byte (6.2, 4.23).
 
-use super::{Millis, Terminal, Trap, events::Entry};
+use super::{Millis, Terminal, Trap, events::Queued};
 use crate::{
     syntax::{
         Compiled, Loader, Op, Outcome, Test,
@@ -24,7 +24,7 @@ const NO_COMPARISON: u16 = 40;
 /// What a record has for a buffer that is full.
 #[derive(Clone)]
 enum Delivery {
-    Statements(Vec<Entry>),
+    Statements(Vec<Queued>),
     Bytes(Ring, Vec<u8>),
 }
 
@@ -294,7 +294,7 @@ impl Terminal {
             .into_iter()
             .filter_map(|Compiled { op, position, .. }| {
                 let code = bytecode::encode(&op);
-                Some(Entry::Statement {
+                Some(Queued::Statement {
                     op: Box::new(bytecode::decode(&mut &code[..]).ok()?),
                     position,
                     bytes: code.len(),
@@ -306,7 +306,9 @@ impl Terminal {
 
     fn deliver_or_hold(&mut self, delivery: Delivery, deadline: Millis) {
         let (ring, size) = match &delivery {
-            Delivery::Statements(entries) => (Ring::EVENTS, entries.iter().map(Entry::bytes).sum()),
+            Delivery::Statements(entries) => {
+                (Ring::EVENTS, entries.iter().map(Queued::bytes).sum())
+            }
             Delivery::Bytes(ring, bytes) => (*ring, bytes.len()),
         };
         // Our code is not the terminal's, so an empty `$3` takes any record whatever its size.

@@ -78,7 +78,7 @@ impl Monout {
 }
 
 /// What P10, P20+22 and CV+44 say about the form of a record.
-pub struct Format {
+pub struct RecordFormat {
     pub transparent: bool,
     pub routing_length: usize,
     pub number_position: Option<usize>,
@@ -87,7 +87,7 @@ pub struct Format {
     block: usize,
 }
 
-impl Format {
+impl RecordFormat {
     /// The routing bytes, the status flag and the data. A record without a flag gets one in front.
     fn split<'a>(&self, bytes: &'a [u8]) -> (&'a [u8], u8, &'a [u8]) {
         match bytes.split_at_checked(self.routing_length) {
@@ -153,13 +153,13 @@ impl Terminal {
         ))
     }
 
-    pub(super) fn monout_format(&self) -> Format {
+    pub(super) fn monout_format(&self) -> RecordFormat {
         let p10 = self.memory.parameter(10);
         let cell =
             |offset, length| self.memory.number(p10, offset, length).unwrap_or_default() as usize;
         let transparent = self.memory.byte(self.memory.parameter(20), 22) == b'1';
         let is_numbered = !transparent && self.setup[cv::RECORD_NUMBERS] == 1;
-        Format {
+        RecordFormat {
             transparent,
             routing_length: cell(8, 1).min(8),
             number_position: if is_numbered { Some(cell(9, 1)) } else { None },

@@ -156,7 +156,9 @@ impl Terminal {
     fn stored_form(&self, code: &[u8], growth: usize) -> Vec<u8> {
         let mut stored = code.to_vec();
         if self.has(Quirk::TextsScrambled) {
-            stored.iter_mut().for_each(|byte| *byte ^= 0x80);
+            for byte in &mut stored {
+                *byte ^= 0x80;
+            }
         }
         if self.has(Quirk::VaryingCode) {
             stored[0] ^= self.program.generation as u8;

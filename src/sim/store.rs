@@ -13,14 +13,14 @@ const SEARCH_OFFSET_SIZE: usize = 38;
 const SUMMER_FLAG: usize = 56;
 
 /// One write, with the field as it was before and as it would be after.
-pub struct Change<'a> {
+pub struct FieldWrite<'a> {
     pub field: Cells,
     pub written: Range<usize>,
     pub old: &'a [u8],
     pub new: &'a [u8],
 }
 
-impl Change<'_> {
+impl FieldWrite<'_> {
     pub fn touches(&self, cells: Range<usize>) -> bool {
         cv::touches(&[cells], &self.written)
     }
@@ -58,7 +58,7 @@ impl Terminal {
         let old = self.memory.get(field).to_vec();
         let mut new = old.clone();
         new[written.clone()].copy_from_slice(bytes);
-        let change = Change {
+        let write = FieldWrite {
             field,
             written,
             old: &old,
@@ -66,60 +66,60 @@ impl Terminal {
         };
         match (slot.field, slot.index) {
             (Field::Time | Field::Time12 | Field::Date, _) => {
-                return self.set_clock(slot.field, &change);
+                return self.set_clock(slot.field, &write);
             }
-            (Field::Input, _) => self.input_written(slot.station, slot.index, &change),
+            (Field::Input, _) => self.input_written(slot.station, slot.index, &write),
             (Field::Cycle | Field::CycleLoss, _) => {
-                return self.cycle_limits_written(slot.index, &change);
+                return self.cycle_limits_written(slot.index, &write);
             }
             (Field::Setup, _) => {
-                require(!change.touches(cv::PIN_MODE), error::PROTECTED_WRITE)?;
+                require(!write.touches(cv::PIN_MODE), error::PROTECTED_WRITE)?;
                 let writable: Vec<bool> = (0..old.len())
                     .map(|offset| {
-                        change.written.contains(&offset) && self.is_writable_setting(offset)
+                        write.written.contains(&offset) && self.is_writable_setting(offset)
                     })
                     .collect();
-                self.accept(&change, |offset| writable[offset]);
+                self.accept(&write, |offset| writable[offset]);
             }
-            (Field::Status, _) => self.accept(&change, |offset| WRITABLE_STATUS.contains(&offset)),
-            (Field::Link, _) => self.accept(&change, |offset| (1..5).contains(&offset)),
+            (Field::Status, _) => self.accept(&write, |offset| WRITABLE_STATUS.contains(&offset)),
+            (Field::Link, _) => self.accept(&write, |offset| (1..5).contains(&offset)),
             (Field::Trace, _) => {
                 let is_guarded = self.has(Quirk::LastErrorReadOnly);
-                self.accept(&change, |offset| {
+                self.accept(&write, |offset| {
                     !(is_guarded && LAST_ERROR.contains(&offset))
                 });
                 self.read_trace_switches();
             }
-            (Field::Parameter, index) => return self.parameter_written(index, &change),
-            _ => self.accept(&change, |_| true),
+            (Field::Parameter, index) => return self.parameter_written(index, &write),
+            _ => self.accept(&write, |_| true),
         }
         Ok(())
     }
 
     /// Carries out the write in the cells that are `writable`. The others keep their value.
-    pub(super) fn accept(&mut self, change: &Change, writable: impl Fn(usize) -> bool) {
-        for offset in change.written.clone() {
+    pub(super) fn accept(&mut self, write: &FieldWrite, writable: impl Fn(usize) -> bool) {
+        for offset in write.written.clone() {
             if writable(offset) {
-                self.memory.put(change.field, offset, &[change.new[offset]]);
+                self.memory.put(write.field, offset, &[write.new[offset]]);
             }
         }
     }
 
-    fn parameter_written(&mut self, index: u32, change: &Change) -> Result<(), Trap> {
-        let new = change.new;
+    fn parameter_written(&mut self, index: u32, write: &FieldWrite) -> Result<(), Trap> {
+        let new = write.new;
         match index {
             2 | 3 if !(b'0'..=if index == 2 { b'1' } else { b'4' }).contains(&new[0]) => {
                 return self.starred(error::BAD_VALUE);
             }
             0 if self.has(Quirk::P0ReadOnly) => {}
-            0 => self.accept(change, |_| true),
-            2 => self.machine_task_written(change),
+            0 => self.accept(write, |_| true),
+            2 => self.machine_task_written(write),
             3 => {
-                self.accept(change, |_| true);
-                if change.old[0] != new[0] && self.has(Quirk::OwnStatusJumps) {
-                    self.post_from(change.field.part(1, 4), Cause::Status);
+                self.accept(write, |_| true);
+                if write.old[0] != new[0] && self.has(Quirk::OwnStatusJumps) {
+                    self.post_from(write.field.part(1, 4), Cause::Status);
                 }
-                if change.touches(0..1) {
+                if write.touches(0..1) {
                     self.operating_status_written();
                 }
             }
@@ -129,37 +129,37 @@ impl Terminal {
                     matches!(new[8..10], [b'0'..=b'8', b'0'..=b'9']) && (1..=25).contains(&block),
                     error::BAD_MONOUT_CONTROL,
                 )?;
-                self.accept(change, |_| true);
+                self.accept(write, |_| true);
             }
-            20 => return self.configuration_written(change),
+            20 => return self.configuration_written(write),
             // The names of masks and sounds are only kept: there is nothing to show or play them.
-            _ => self.accept(change, |offset| {
+            _ => self.accept(write, |offset| {
                 !(8..58).contains(&offset) && !(66..91).contains(&offset)
             }),
         }
         Ok(())
     }
 
-    fn configuration_written(&mut self, change: &Change) -> Result<(), Trap> {
-        if change.touches(FONT..FONT + 1) && !(b'1'..=b'5').contains(&change.new[FONT]) {
+    fn configuration_written(&mut self, write: &FieldWrite) -> Result<(), Trap> {
+        if write.touches(FONT..FONT + 1) && !(b'1'..=b'5').contains(&write.new[FONT]) {
             return Err(Trap::from(error::BAD_FONT));
         }
-        let control = &change.new[time_control::CELLS];
+        let control = &write.new[time_control::CELLS];
         let has_rule = [time_control::SUMMER_START, time_control::SUMMER_END]
             .iter()
             .any(|switch| control[switch.start] == b'M');
         if has_rule
-            && change.touches(time_control::CELLS)
+            && write.touches(time_control::CELLS)
             && self.target.version < introduced::SUMMER_RULE
         {
             return self.starred(error::BAD_VALUE);
         }
-        self.accept(change, |offset| offset != SUMMER_FLAG);
-        if change.touches(FONT..FONT + 1) {
+        self.accept(write, |offset| offset != SUMMER_FLAG);
+        if write.touches(FONT..FONT + 1) {
             self.font_written();
         }
         self.size_fields();
-        self.time_control_written(change)
+        self.time_control_written(write)
     }
 
     /// Gives SP and the reader fields the lengths that the settings ask for.

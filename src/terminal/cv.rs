@@ -11,6 +11,8 @@ pub const WARM: u8 = 0;
 pub const COLD: u8 = 1;
 pub const ICE_COLD: u8 = 3;
 pub const COM: u8 = 4;
+/// The kind of display (table 2e).
+pub const PANEL: usize = 25;
 pub const HOST_PROTOCOL: usize = 31;
 /// The protocols (table 1d).
 pub const TTY: u8 = 0;

@@ -12,6 +12,8 @@ pub const LONG_COUNTERS: Version = Version(501);
 pub const OLD_COUNTER_DIGITS: usize = 7;
 /// TF and `$4` of more than 765 kB.
 pub const LARGE_SHARES: Version = Version(501);
+/// P20+39 on, with the time zone and summer time.
+pub const TIME_CONTROL: Version = Version(501);
 pub const LONG_REMOTE_DISPLAY: Version = Version(501);
 pub const OLD_REMOTE_DISPLAY: usize = 64;
 /// Tx, TAx and TOx have always been there, but did nothing before.
@@ -49,7 +51,7 @@ fn additions(field: Field, index: u32, line_of: Version) -> Vec<(Range<usize>, V
             added(261..262, 662),
             (262..308, pin(line_of)),
         ],
-        (Field::Parameter, 20) => vec![added(38..87, 501)],
+        (Field::Parameter, 20) => vec![(38..87, TIME_CONTROL)],
         (Field::Parameter, 22) => vec![added(0..58, 650), added(58..94, 660)],
         (Field::Status, _) => vec![added(190..398, 550)],
         (Field::Link, _) => vec![added(5..6, 550)],

@@ -43,9 +43,9 @@ quirks! {
     AcknowledgeTimeNeedsHost "acknowledge-time-needs-host"
         "The acknowledgement time runs only while a host is connected.";
     SlowBookings "slow-bookings"
-        "A block leaves 0.3 s late, so answers to later `I` records overtake it.";
+        "Answers to later `I` records overtake a block, which leaves late: by 0.3 s in the simulator.";
     ReserveInBookings "reserve-in-bookings"
-        "The terminal keeps 32 bytes of `$4` for itself, so an empty `$4` does not look empty.";
+        "The terminal keeps some of `$4` for itself: 32 bytes in the simulator.";
     OwnStatusJumps "own-status-jumps"
         "A statement that changes P3 causes the jump to P3's label too.";
     FullBookingsSilent "full-bookings-silent"
@@ -58,14 +58,14 @@ quirks! {
     LogoutUnanswered "logout-unanswered"
         "`L` logs out, but no new prompt follows.";
     SlowPrompt "slow-prompt"
-        "The password prompt comes 3 s after a new connection. A record before it counts as a password.";
+        "The password prompt comes late: after 3 s in the simulator. A record before it counts as a password.";
     EmptyRecordIsPassword "empty-record-is-password"
         "An empty record at the prompt counts as a wrong password.";
 
     ResetKeepsConnection "reset-keeps-connection"
         "A reset leaves a TCP connection open, as a device server does.";
     SlowRestart "slow-restart"
-        "A reset takes 7 s, in which the terminal takes no connection and drops what it receives.";
+        "A reset takes long: 7 s in the simulator. Meanwhile the terminal takes no connection, and drops what it receives.";
     ColdStartKeepsBookings "cold-start-keeps-bookings"
         "A cold start keeps `$4` if its size stays the same.";
     PartialRecordSurvives "partial-record-survives"
@@ -100,11 +100,11 @@ quirks! {
         "Of two equal labels, the first counts.";
 
     LargerFields "larger-fields"
-        "The fields take 14.5 kB.";
+        "The fields take more than 13 kB: 14.5 kB in the simulator.";
     SmallerFields "smaller-fields"
-        "The fields take 10 kB.";
+        "The fields take less than 13 kB: 10 kB in the simulator.";
     LargerCode "larger-code"
-        "A program takes twice as much of DL as tclc estimates.";
+        "A program takes more of DL than tclc estimates: twice as much in the simulator.";
     VaryingCode "varying-code"
         "Each load of the same program leaves other bytes in DL.";
     TextsScrambled "texts-scrambled"

@@ -67,7 +67,7 @@ impl Target {
     pub const MOST_MEMORY: u32 = 16 * 1024;
     /// The manual's rule of thumb for what the fields take.
     pub const FIELD_BYTES: u64 = 13 * 1024;
-    const BYTES_PER_LABEL: u64 = 4;
+    pub const BYTES_PER_LABEL: u64 = 4;
 
     /// The smallest label table that a terminal can be set to and that holds `labels` labels.
     pub fn label_table_for(labels: u32) -> Option<u32> {

@@ -1,17 +1,17 @@
 //! Keys, readers, digital inputs and displays (4.10, 5.14, chapter 7).
 
-use super::{Assumption, Check, Measure as M, Need, Step, Step::*, Task, reading};
+use super::{Action, Action::*, Assumption, Check, Measure as M, Need, Task, alternative};
 use crate::terminal::{Feature, Quirk};
 
-const fn press(keys: &'static [&'static str]) -> Step {
+const fn press(keys: &'static [&'static str]) -> Action {
     Ask(Task::Press { station: 0, keys })
 }
 
-const fn read(text: &'static str) -> Step {
+const fn read(text: &'static str) -> Action {
     Ask(Task::Read { station: 0, text })
 }
 
-const SEND_INPUT: Step = Send("D#1:SR,D,4:S:");
+const SEND_INPUT: Action = Send("D#1:SR,D,4:S:");
 const DISPLAY: Need = Need::Feature(Feature::Display);
 
 #[rustfmt::skip]
@@ -37,7 +37,7 @@ pub const ALL: &[Assumption] = &[
         "Under TR+31, one station that is not set up drops the whole `E`.",
         &[Send("IK,'1',TR+31:E,(F0,@0/F[16]0,@0):SR,LS+105,2:")],
         "INTERP:283 | 00",
-    ).needing(&[Need::FreeAddress(16)]).or(&[reading(Quirk::AbsentStationSkipped, "INTERP:283 | 01")]),
+    ).needing(&[Need::FreeAddress(16)]).or(&[alternative(Quirk::AbsentStationSkipped, "INTERP:283 | 01")]),
     Assumption::tried(
         "channel-misread",
         "A reader on a channel reports a misread if its data lacks the format that `E` asks for.",
@@ -47,13 +47,13 @@ pub const ALL: &[Assumption] = &[
             Await { records: 1, seconds: 2 },
         ],
         "1",
-    ).needing(&[Need::ChannelB]).or(&[reading(Quirk::ChannelNeverMisreads, "0")]),
+    ).needing(&[Need::ChannelB]).or(&[alternative(Quirk::ChannelNeverMisreads, "0")]),
     Assumption::tried(
         "refresh-survives",
         "A write to the part of D that is not visible, such as a sequence at D+1000, does not stop a refresh. `GR` does.",
         &[Send("IK,'1',P4:K,P4,D:A:K,\"1B5B306D\",D+1000:K,'2',P4:"), Listen(1200), Send("ISR,D,1:")],
         "2",
-    ).or(&[reading(Quirk::HiddenWriteStopsRefresh, "1")]),
+    ).or(&[alternative(Quirk::HiddenWriteStopsRefresh, "1")]),
     Assumption::tried(
         "exact-length",
         "One length in an input format means exactly that many characters.",
@@ -65,7 +65,7 @@ pub const ALL: &[Assumption] = &[
         "ENTER alone does not accept the value that an input's cells already hold.",
         &[SEND_INPUT, Send("IK,'1234',D:E,D,1-4Z,@1:"), press(&["ENTER"])],
         "nothing",
-    ).needing(&[DISPLAY]).or(&[reading(Quirk::EnterTakesPreset, "1234")]),
+    ).needing(&[DISPLAY]).or(&[alternative(Quirk::EnterTakesPreset, "1234")]),
     Assumption::tried(
         "double-clear",
         "Two presses of the clear key within 0.5 s clear the whole input.",
@@ -98,10 +98,11 @@ pub const ALL: &[Assumption] = &[
             Ask(Task::Read { station: 1, text: "12" }),
         ],
         "yes",
-    ).needing(&[Need::Subterminal, Need::Feature(Feature::HiddenInput)]).or(&[reading(Quirk::StationHidesInput, "no")]),
+    ).needing(&[Need::Subterminal, Need::Feature(Feature::HiddenInput)]).or(&[alternative(Quirk::StationHidesInput, "no")]),
     Assumption::new(
         "station-kinds",
-        "A kind of station has all that any of its products has. A station that is offline sends nothing.",
+        "A kind of station has all that any of its products has. So one in mode B has a display, and its clear \
+         key erases one character. A station that is offline sends nothing.",
         Check::Invisible("It differs from product to product."),
     ),
     Assumption::tried(
@@ -115,6 +116,13 @@ pub const ALL: &[Assumption] = &[
         "`GR` counts from the top left, and a letter is gone once the middle of its cell is covered. `GR,0` inverts in mode 1, \
          and clears in mode 2.",
         &[Send("IK,'AB',D:GR,0,0,0,5,7:"), read(" B")],
+        "yes",
+    ).needing(&[Need::Feature(Feature::Graphics)]),
+    Assumption::tried(
+        "bitmap-patterns",
+        "`GR,10` takes a join of one bitmap sequence, and counts that sequence's place from its own. The highest bit of a \
+         pattern is its leftmost pixel, and a pattern of 6 bits may start at x = 234.",
+        &[Send("IGR,10,0,0,<\"1B\"&'[=0;0;56;56;56;56S'>:"), Ask(Task::Corner)],
         "yes",
     ).needing(&[Need::Feature(Feature::Graphics)]),
     Assumption::new(

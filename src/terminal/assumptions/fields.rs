@@ -1,12 +1,14 @@
 //! The fields, the clock and the start modes (chapter 4, 6.6, 8.1, 8.4).
 
-use super::{Assumption, Check, Measure as M, Need, Step, Step::*, reading};
-use crate::terminal::{Quirk, Version};
+use super::{Action, Action::*, Assumption, Check, Measure as M, Need, alternative};
+use crate::terminal::{Quirk, introduced};
 
 /// A trial that sets the clock puts it back before it stops, so that a broken line cannot leave it wrong.
-const TIME_CONTROL: Need = Need::Version(Version(501));
+const TIME_CONTROL: Need = Need::Version(introduced::TIME_CONTROL);
+/// Otherwise the EEPROM's program would run, and might book.
+const QUIET_COLD_START: Need = Need::Holds("default-program-bit");
 /// Without label 0, the next reset is a cold start.
-const NO_PROGRAM: Step = Send("IR,D:");
+const NO_PROGRAM: Action = Send("IR,D:");
 
 #[rustfmt::skip]
 pub const ALL: &[Assumption] = &[
@@ -28,11 +30,12 @@ pub const ALL: &[Assumption] = &[
         "The fields take 13 kB, the rule of thumb of 8.1, and DL gets the rest of the memory.",
         &[Look(M::FieldMemory)],
         "13 kB",
-    ).or(&[reading(Quirk::LargerFields, "more"), reading(Quirk::SmallerFields, "less")]),
+    ).or(&[alternative(Quirk::LargerFields, "more"), alternative(Quirk::SmallerFields, "less")]),
     Assumption::tried(
         "field-counts",
-        "Each model has E0 to E36, as many of Zx, Ox and Lx, and five of Ex for each of 16 stations.",
-        &[Send("IAD,/E36/+/Z36/+/O36/+/L36/,/E[16]4/:SR,ER,2:")],
+        "Each model has E0 to E36, as many of Zx, Ox and Lx, and five of Ex for each of 16 stations. They can be \
+         written whether or not the hardware is fitted.",
+        &[Send("IK,'00',E36+2:K,'00',E[16]4+2:AD,/E36/+/Z36/+/O36/+/L36/,/E[16]4/:SR,ER,2:")],
         "30",
     ),
     Assumption::tried(
@@ -77,7 +80,7 @@ pub const ALL: &[Assumption] = &[
             Send("IK,\"00\",CV+32:"), Restart,
         ],
         "time-out",
-    ).needing(&[Need::ChannelB, Need::Version(Version(600))]),
+    ).needing(&[Need::ChannelB, Need::Version(introduced::WRITABLE_PROTOCOLS)]),
     Assumption::new(
         "setup-byte-order",
         "The service group is big-endian. An IPv6 address in S1 has its usual order.",
@@ -106,9 +109,23 @@ pub const ALL: &[Assumption] = &[
                 K,T,P20+57,6:K,S,P20+39,17:")],
         "12",
     ).needing(&[TIME_CONTROL]).or(&[
-        reading(Quirk::TimeControlMovesClock, "13").beware(
+        alternative(Quirk::TimeControlMovesClock, "13").beware(
             "A new `utc_offset` or `summer_time` moves the time of later bookings. Do not change them without --set-clock."),
     ]),
+    Assumption::tried(
+        "default-program-bit",
+        "A cold start loads the EEPROM's program if bit 0 of CV+67 is set. If not, it loads nothing, and runs the statement \
+         of 8.4.3.2.",
+        &[NO_PROGRAM, Restart, Send("ISB,/DL/,/@/:SR,ER,(EZ):")],
+        "0",
+    ),
+    Assumption::tried(
+        "no-program-status",
+        "LS+37 shows 02 after any cold start under the start mode warm, and until the terminal starts with a program other \
+         than the factory's.",
+        &[NO_PROGRAM, Restart, Send("IKW,1,LS+37,T,1:UN,T,\"02\",T,1:KW,0,T,S,1:SR,S,2:")],
+        "02",
+    ).needing(&[QUIET_COLD_START]),
     Assumption::tried(
         "time-control-survives",
         "The time control in P20 survives a cold start.",
@@ -119,13 +136,13 @@ pub const ALL: &[Assumption] = &[
             Send("D#1:SR,'kept':S:"), Send("IP,P20+63,<>'0000',@1:"),
         ],
         "kept",
-    ).needing(&[TIME_CONTROL]),
+    ).needing(&[TIME_CONTROL, QUIET_COLD_START]),
     Assumption::tried(
         "cold-start-bookings",
         "A cold start loses `$4`.",
         &[Send("IK,'3',P3:SE,'tclc-a':"), NO_PROGRAM, Restart, Measure(M::Bookings)],
         "empty",
-    ).or(&[reading(Quirk::ColdStartKeepsBookings, "bookings wait")]),
+    ).needing(&[QUIET_COLD_START]).or(&[alternative(Quirk::ColdStartKeepsBookings, "bookings wait")]),
     Assumption::tried(
         "labels-change-is-cold",
         "A new size of the label table makes the reset a cold start, as a new size of TF or `$4` does.",
@@ -134,14 +151,7 @@ pub const ALL: &[Assumption] = &[
             Send("ISR,P4:EO,CV+63,\"01\",CV+63,1:"), Restart,
         ],
         "0",
-    ),
-    Assumption::tried(
-        "default-program-bit",
-        "A cold start loads the EEPROM's program if bit 0 of CV+67 is set. If not, it loads nothing, and runs the statement \
-         of 8.4.3.2. LS+37 counts the factory's program as none.",
-        &[NO_PROGRAM, Restart, Send("ISB,/DL/,/@/:SR,ER,1&LS+37,2:")],
-        "002",
-    ),
+    ).needing(&[QUIET_COLD_START]),
     Assumption::tried(
         "eeprom-replaced",
         "A run of `E` records replaces all of the EEPROM.",

@@ -1,6 +1,6 @@
 //! The connection, the login and the cipher (6.4).
 
-use super::{Assumption, Check, Measure as M, Need, Step::*, reading};
+use super::{Action::*, Assumption, Check, Measure as M, Need, alternative};
 use crate::terminal::Quirk;
 
 #[rustfmt::skip]
@@ -15,7 +15,7 @@ pub const ALL: &[Assumption] = &[
         "The terminal ends a record with CR alone.",
         &[Look(M::LineEnd)],
         "CR",
-    ).or(&[reading(Quirk::LineFeeds, "CR LF")]),
+    ).or(&[alternative(Quirk::LineFeeds, "CR LF")]),
     Assumption::tried(
         "link-cipher",
         "Both directions of the AES-OFB link use the same key and initial vector, and start anew with each connection. \
@@ -29,28 +29,28 @@ pub const ALL: &[Assumption] = &[
         &[Look(M::PromptTime)],
         "within 2 s",
     ).needing(&[Need::Network, Need::Login]).or(&[
-        reading(Quirk::SlowPrompt, "later").beware(
+        alternative(Quirk::SlowPrompt, "later").beware(
             "A record that is sent before the prompt counts as a wrong password. Do not let other hosts send at once."),
     ]),
     Assumption::tried(
         "logout-prompt",
         "A logout is answered with `PWD:`.",
-        &[Measure(M::Logout(&[]))],
+        &[Measure(M::Logout(None))],
         "PWD:",
-    ).needing(&[Need::Login]).or(&[reading(Quirk::LogoutUnanswered, "nothing")]),
+    ).needing(&[Need::Login]).or(&[alternative(Quirk::LogoutUnanswered, "nothing")]),
     Assumption::tried(
         "wrong-password",
         "The password is one record. Any other record at the prompt, also `L`, is a wrong password and is answered with \
          `PWD:`. The right one sets the count of wrong ones back.",
-        &[Measure(M::Logout(&["L"]))],
+        &[Measure(M::Logout(Some("L")))],
         "PWD:",
     ).needing(&[Need::Login]),
     Assumption::tried(
         "empty-password",
         "An empty record at the prompt is ignored, and a blank password never matches.",
-        &[Measure(M::Logout(&[""]))],
+        &[Measure(M::Logout(Some("")))],
         "nothing",
-    ).needing(&[Need::Login]).or(&[reading(Quirk::EmptyRecordIsPassword, "PWD:")]),
+    ).needing(&[Need::Login]).or(&[alternative(Quirk::EmptyRecordIsPassword, "PWD:")]),
     Assumption::new(
         "fifth-password",
         "The fifth wrong password is still answered with `PWD:`, and each later record with `LOCKED!`.",
@@ -61,7 +61,7 @@ pub const ALL: &[Assumption] = &[
         "A login message in MONOUT's format ends with CR alone, whatever the separator in P10+14 is.",
         &[Send("IK,'/',P10+14:"), Measure(M::LoginMessageEnd)],
         "CR",
-    ).needing(&[Need::FormattedLogin]).or(&[reading(Quirk::LoginSeparator, "/ CR")]),
+    ).needing(&[Need::FormattedLogin]).or(&[alternative(Quirk::LoginSeparator, "/ CR")]),
     Assumption::tried(
         "any-byte",
         "`SR` sends any byte as it is, also CR.",
@@ -74,7 +74,7 @@ pub const ALL: &[Assumption] = &[
         &[Measure(M::PartialRecord)],
         "dropped",
     ).needing(&[Need::Network, Need::NoLogin]).or(&[
-        reading(Quirk::PartialRecordSurvives, "kept").beware(
+        alternative(Quirk::PartialRecordSurvives, "kept").beware(
             "After a broken connection, the rest of one record is joined to the next host's first. \
              Do not switch on a login without a way to reset the terminal, since it spoils a password."),
     ]),
@@ -83,14 +83,14 @@ pub const ALL: &[Assumption] = &[
         "A reset (`R`) closes a TCP connection.",
         &[Measure(M::ResetCloses)],
         "closed",
-    ).needing(&[Need::Network]).or(&[reading(Quirk::ResetKeepsConnection, "open")]),
+    ).needing(&[Need::Network]).or(&[alternative(Quirk::ResetKeepsConnection, "open")]),
     Assumption::tried(
         "restart-time",
         "The terminal answers again within 5 s of a reset.",
         &[Measure(M::RestartTime)],
         "within 5 s",
     ).or(&[
-        reading(Quirk::SlowRestart, "later").beware(
+        alternative(Quirk::SlowRestart, "later").beware(
             "tclc waits for a restart only as long as --timeout. Do not change the set-up with a time-out below the restart's time."),
     ]),
 ];

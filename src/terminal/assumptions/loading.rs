@@ -1,6 +1,6 @@
 //! What the loader relies on: the order of records, `R,S`, DL and error lines (5.27, 6.2, 8.3, 8.5).
 
-use super::{Assumption, Measure as M, Need, Step::*, reading};
+use super::{Action::*, Assumption, Measure as M, Need, alternative};
 use crate::terminal::Quirk;
 
 macro_rules! hundred_letters {
@@ -22,14 +22,14 @@ pub const ALL: &[Assumption] = &[
         "A `D` record is compiled as it arrives, also while the interpreter is busy.",
         &[Send("D#1:SR,'stopped':S:"), Send("IRD,$7,T,T10,@1:\rDK:")],
         "MONIN:029 | stopped",
-    ).or(&[reading(Quirk::DownloadsWait, "stopped | MONIN:029")]),
+    ).or(&[alternative(Quirk::DownloadsWait, "stopped | MONIN:029")]),
     Assumption::tried(
         "immediate-at-once",
         "An `I` record that finds the interpreter stopped runs before the next record is compiled.",
         &[Send("ISR,'first':\rDK:")],
         "first | MONIN:029",
     ).or(&[
-        reading(Quirk::DownloadsOvertake, "MONIN:029 | first").beware(
+        alternative(Quirk::DownloadsOvertake, "MONIN:029 | first").beware(
             "`IR,S:` can remove the records that follow it. tclc waits in between. \
              Do not load a record file with a tool that sends it in one go."),
     ]),
@@ -39,7 +39,7 @@ pub const ALL: &[Assumption] = &[
         &[Send("D#1:SR,'event':S:"), Send("IRS,$2,0,@1:SR,'record':"), Await { records: 2, seconds: 3 }],
         "record | event",
     ).or(&[
-        reading(Quirk::EventsInterleave, "event | record").beware(
+        alternative(Quirk::EventsInterleave, "event | record").beware(
             "The program can run in the middle of tclc's records. Do not read or change a table while people use the terminal."),
     ]),
     Assumption::tried(
@@ -47,7 +47,7 @@ pub const ALL: &[Assumption] = &[
         "The statements after a jump in an `I` record run at the next stop.",
         &[Send("D#1:SR,'first':S:"), Send("I@1:SR,'second':")],
         "first | second",
-    ).or(&[reading(Quirk::JumpDropsRest, "first")]),
+    ).or(&[alternative(Quirk::JumpDropsRest, "first")]),
     Assumption::tried(
         "end-is-stop",
         "Running off the end of the program is a stop.",
@@ -60,7 +60,7 @@ pub const ALL: &[Assumption] = &[
         &[Send("D#1:SR,'earlier':S:#1:SR,'later':S:"), Send("I@1:")],
         "later",
     ).or(&[
-        reading(Quirk::FirstLabelCounts, "earlier").beware(
+        alternative(Quirk::FirstLabelCounts, "earlier").beware(
             "A label cannot be replaced by loading it again. Do not load a program that defines a label twice, \
              and drain the bookings before each load."),
     ]),
@@ -70,7 +70,7 @@ pub const ALL: &[Assumption] = &[
         &[Send("IWR,$1,'D#1:SR,P4:S:':"), Send("I@1:")],
         "0",
     ).or(&[
-        reading(Quirk::OwnRecordsIgnored, "INTERP:212").beware(
+        alternative(Quirk::OwnRecordsIgnored, "INTERP:212").beware(
             "Label 0 is missing for a moment in each load, and a power cut then loses the bookings. \
              Do not flash without --drain."),
     ]),
@@ -89,10 +89,10 @@ pub const ALL: &[Assumption] = &[
     Assumption::tried(
         "reset-clears-table",
         "`R,S` clears TF.",
-        &[Send("IK,'x',TF:"), Send("IR,S:"), Send("ISR,TF,1:")],
+        &[Send("IK,'x',TF:"), Send("IR,S:"), Send("ISR,TF,1:K,'0',TF:")],
         "0",
     ).or(&[
-        reading(Quirk::SystemResetKeepsTf, "x").beware(
+        alternative(Quirk::SystemResetKeepsTf, "x").beware(
             "A new program finds the old one's bytes in TF. Do not let it rely on zeros there."),
     ]),
     Assumption::tried(
@@ -101,7 +101,7 @@ pub const ALL: &[Assumption] = &[
         &[Send("IK,'1',TR+31:"), Send("IR,S:"), Send("ISR,TR+31,1:")],
         "0",
     ).or(&[
-        reading(Quirk::SystemResetKeepsTr, "1").beware(
+        alternative(Quirk::SystemResetKeepsTr, "1").beware(
             "The old program's error routine and trace switches outlast `R,S`. Do not load with another tool unless it clears TR."),
     ]),
     Assumption::tried(
@@ -110,7 +110,7 @@ pub const ALL: &[Assumption] = &[
         &[Send("IK,'3',P3:SE,'tclc-a':"), Send("IR,S:"), Measure(M::Bookings)],
         "bookings wait",
     ).or(&[
-        reading(Quirk::SystemResetLosesBookings, "empty").beware(
+        alternative(Quirk::SystemResetLosesBookings, "empty").beware(
             "Each load destroys the bookings that wait. Do not flash without --drain."),
     ]),
     Assumption::tried(
@@ -119,7 +119,7 @@ pub const ALL: &[Assumption] = &[
         &[Post("IR,S:SR,'rest':"), Await { records: 1, seconds: 2 }],
         "rest",
     ).or(&[
-        reading(Quirk::SystemResetEmptiesQueue, "nothing").beware(
+        alternative(Quirk::SystemResetEmptiesQueue, "nothing").beware(
             "Statements that wait behind `R,S` are lost. Do not write any into its record."),
     ]),
     Assumption::tried(
@@ -131,13 +131,13 @@ pub const ALL: &[Assumption] = &[
             Send("ISR,'<'&B+70,1&I+70,1&M+70,1&'>':"),
         ],
         "xxx | <   >",
-    ).or(&[reading(Quirk::SystemResetZeroesReaders, "xxx | <000>")]),
+    ).or(&[alternative(Quirk::SystemResetZeroesReaders, "xxx | <000>")]),
     Assumption::tried(
         "key-switch-cell",
         "P0 takes any byte, and keeps it through `R,S` and a warm start.",
         &[Send("IK,\"C8\",P0:"), Send("IR,S:"), Send("D#0:S:"), Restart, Send("IKW,0,P0,T,1:SR,T,2:K,'0',P0:")],
         "C8",
-    ).or(&[reading(Quirk::P0ReadOnly, "30")]),
+    ).or(&[alternative(Quirk::P0ReadOnly, "30")]),
     Assumption::tried(
         "code-size",
         "The terminal's intermediate code is not published. A program takes no more of DL, which is `/DL/` less `/@/`, \
@@ -145,7 +145,7 @@ pub const ALL: &[Assumption] = &[
         &[Measure(M::CodeSize)],
         "at most the estimate",
     ).or(&[
-        reading(Quirk::LargerCode, "more than the estimate").beware(
+        alternative(Quirk::LargerCode, "more than the estimate").beware(
             "A program that seems to fit can end with `DE`, after the old one is gone. Do not flash one that fills more than half of DL untried."),
     ]),
     Assumption::tried(
@@ -153,13 +153,13 @@ pub const ALL: &[Assumption] = &[
         "A statement can read DL.",
         &[Send("IK,DL,T,1:")],
         "nothing",
-    ).or(&[reading(Quirk::UnreadableCode, "INTERP:284").beware(NO_VERIFYING)]),
+    ).or(&[alternative(Quirk::UnreadableCode, "INTERP:284").beware(NO_VERIFYING)]),
     Assumption::tried(
         "code-repeatable",
         "The same program always gives the same bytes in DL.",
         &[Send("IR,D:"), Send(SAME_PROGRAM), Send("IK,DL,T,20:R,D:"), Send(SAME_PROGRAM), Send("IP,DL,=T,20,@1:")],
         "the same code",
-    ).needing(&[Need::Holds("code-readable")]).or(&[reading(Quirk::VaryingCode, "nothing").beware(NO_VERIFYING)]),
+    ).needing(&[Need::Holds("code-readable")]).or(&[alternative(Quirk::VaryingCode, "nothing").beware(NO_VERIFYING)]),
     Assumption::tried(
         "code-anywhere",
         "The code of a statement does not depend on its place in DL.",
@@ -177,7 +177,7 @@ pub const ALL: &[Assumption] = &[
         &[Send("D#1:SR,'found':S:"), Send("IPT,'found',5,0,DL,S200,@1:")],
         "found",
     ).needing(&[Need::Holds("code-readable")]).or(&[
-        reading(Quirk::TextsScrambled, "nothing").beware(
+        alternative(Quirk::TextsScrambled, "nothing").beware(
             "tclc cannot tell which build the terminal holds. Do not rely on `verify`, `flash --if-changed` or the table commands."),
     ]),
     Assumption::tried(
@@ -187,8 +187,8 @@ pub const ALL: &[Assumption] = &[
         &[SendExact("IK:")],
         "MONIN:029:0000:0000:001:000",
     ).or(&[
-        reading(Quirk::UnpaddedErrors, "MONIN:29:0:0:1:0"),
-        reading(Quirk::SpacedErrors, "MONIN :  29 :    0 :    0 :   1 :   0"),
+        alternative(Quirk::UnpaddedErrors, "MONIN:29:0:0:1:0"),
+        alternative(Quirk::SpacedErrors, "MONIN :  29 :    0 :    0 :   1 :   0"),
     ]),
     Assumption::tried(
         "error-position",
@@ -196,7 +196,7 @@ pub const ALL: &[Assumption] = &[
         &[Send("D#10:C2:!no count:K:"), Send("ISR,TR+17,7:")],
         "MONIN:029 | 0010002",
     ).or(&[
-        reading(Quirk::LabelIsCounted, "MONIN:029 | 0010003").beware(
+        alternative(Quirk::LabelIsCounted, "MONIN:029 | 0010003").beware(
             "tclc shows a terminal's error one statement too late. Do not trust the marked place: look at the statement before it."),
     ]),
     Assumption::tried(
@@ -204,5 +204,5 @@ pub const ALL: &[Assumption] = &[
         "A statement can write the last error in TR+9 to TR+26.",
         &[Send("D#1:SR,'written':S:"), Send("IK,'abc',TR+9:P,TR+9,='abc',@1:")],
         "written",
-    ).or(&[reading(Quirk::LastErrorReadOnly, "nothing")]),
+    ).or(&[alternative(Quirk::LastErrorReadOnly, "nothing")]),
 ];

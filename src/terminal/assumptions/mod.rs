@@ -13,7 +13,7 @@ mod syntax;
 mod trial;
 
 pub use report::{Finding, Report, Verdict};
-pub use trial::{Check, Measure, Need, Step, Task, Trial};
+pub use trial::{Action, Check, Measure, Need, Task, Trial};
 
 use super::Quirk;
 
@@ -23,11 +23,11 @@ pub struct Assumption {
     /// What tclc takes to be true, in Markdown.
     pub text: &'static str,
     pub check: Check,
-    pub readings: &'static [Reading],
+    pub alternatives: &'static [Alternative],
 }
 
 /// Another way in which a terminal may behave.
-pub struct Reading {
+pub struct Alternative {
     pub quirk: Quirk,
     /// What the trial sees then.
     pub shows: &'static str,
@@ -36,11 +36,11 @@ pub struct Reading {
 }
 
 impl Assumption {
-    /// One that is tried by `steps`, which must show `expects`.
+    /// One that is tried by `actions`, which must show `expects`.
     const fn tried(
         name: &'static str,
         text: &'static str,
-        steps: &'static [Step],
+        actions: &'static [Action],
         expects: &'static str,
     ) -> Self {
         let needs = &[];
@@ -49,7 +49,7 @@ impl Assumption {
             text,
             Check::Trial(Trial {
                 needs,
-                steps,
+                actions,
                 expects,
             }),
         )
@@ -60,7 +60,7 @@ impl Assumption {
             name,
             text,
             check,
-            readings: &[],
+            alternatives: &[],
         }
     }
 
@@ -71,8 +71,11 @@ impl Assumption {
         self
     }
 
-    const fn or(self, readings: &'static [Reading]) -> Self {
-        Self { readings, ..self }
+    const fn or(self, alternatives: &'static [Alternative]) -> Self {
+        Self {
+            alternatives,
+            ..self
+        }
     }
 
     pub fn trial(&self) -> Option<&Trial> {
@@ -84,20 +87,23 @@ impl Assumption {
 
     /// The quirk that explains what a trial has seen.
     pub fn quirk_for(&self, seen: &str) -> Option<Quirk> {
-        let reading = self.readings.iter().find(|reading| reading.shows == seen)?;
-        Some(reading.quirk)
+        let alternative = self
+            .alternatives
+            .iter()
+            .find(|alternative| alternative.shows == seen)?;
+        Some(alternative.quirk)
     }
 }
 
-const fn reading(quirk: Quirk, shows: &'static str) -> Reading {
-    Reading {
+const fn alternative(quirk: Quirk, shows: &'static str) -> Alternative {
+    Alternative {
         quirk,
         shows,
         caution: None,
     }
 }
 
-impl Reading {
+impl Alternative {
     const fn beware(self, caution: &'static str) -> Self {
         Self {
             caution: Some(caution),
@@ -127,6 +133,8 @@ pub fn named(name: &str) -> Option<&'static Assumption> {
 
 /// What a quirk means for a terminal in service, and what not to do, if it matters to the loader.
 pub fn caution(quirk: Quirk) -> Option<&'static str> {
-    let mut readings = all().flat_map(|assumption| assumption.readings);
-    readings.find(|reading| reading.quirk == quirk)?.caution
+    let mut alternatives = all().flat_map(|assumption| assumption.alternatives);
+    alternatives
+        .find(|alternative| alternative.quirk == quirk)?
+        .caution
 }

@@ -2,7 +2,7 @@
 //!
 //! It holds the model, the TCL version and the answers to our own trials, and nothing else of the terminal.
 
-use super::caution;
+use super::{caution, named};
 use crate::{
     base::{
         diagnostic::{Code, Diagnostic},
@@ -72,6 +72,9 @@ fn parse<T: FromStr<Err = String>>(id: FileId, text: &Spanned<String>) -> Result
 }
 
 impl Report {
+    pub const UNKNOWN_DIFFERENCE: &str = "This terminal differs in a way that tclc has no quirk for, so the simulator \
+        cannot follow it. Please send the report with a bug report. Until then, do not flash such a terminal without --drain.";
+
     pub fn read(id: FileId, file: &File) -> Result<Self, Diagnostic> {
         let no_report = || {
             error(id, 0..0, "this file is no probe report").help("`tclc probe -o FILE` writes one")
@@ -142,6 +145,19 @@ impl Report {
             .findings
             .iter()
             .any(|finding| matches!(finding.verdict, Verdict::Differs { .. }))
+    }
+
+    /// Whether a trial has seen something that no quirk explains.
+    pub fn has_unknown_difference(&self) -> bool {
+        let is_explained = |name: &str| {
+            let alternatives = named(name).map_or(&[][..], |assumption| assumption.alternatives);
+            alternatives
+                .iter()
+                .any(|alternative| self.quirks.has(alternative.quirk))
+        };
+        self.findings.iter().any(|finding| {
+            matches!(finding.verdict, Verdict::Differs { .. }) && !is_explained(&finding.name)
+        })
     }
 
     /// The quirks that matter to the loader, each with what it means and what not to do.

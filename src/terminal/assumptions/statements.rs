@@ -1,7 +1,7 @@
 //! What statements do where chapter 5 is silent, or can be read in two ways.
 
-use super::{Assumption, Check, Need, Step::*, reading};
-use crate::terminal::{Quirk, Version};
+use super::{Action::*, Assumption, Check, Need, alternative};
+use crate::terminal::{Quirk, introduced};
 
 #[rustfmt::skip]
 pub const ALL: &[Assumption] = &[
@@ -23,7 +23,7 @@ pub const ALL: &[Assumption] = &[
         "`I` and `D` start again from a number outside their bounds, also where a bound is computed.",
         &[Send("IK,'7',P4:K,'5',P5:I,P4,1-(P5):SR,P4:")],
         "1",
-    ).or(&[reading(Quirk::CounterStaysOutside, "7")]),
+    ).or(&[alternative(Quirk::CounterStaysOutside, "7")]),
     Assumption::tried(
         "result-in-er",
         "A left-aligned result leaves the rest of ER alone. An overflow is 236.",
@@ -35,13 +35,13 @@ pub const ALL: &[Assumption] = &[
         "A result with a length above 10 stands in the first 10 of those cells.",
         &[Send("IF,T,12,x:AD,1,2,T,12:SR,T,12:")],
         "0000000003xx",
-    ).or(&[reading(Quirk::LongResultAtEnd, "xx0000000003")]),
+    ).or(&[alternative(Quirk::LongResultAtEnd, "xx0000000003")]),
     Assumption::tried(
         "search-count",
         "`PT` by character finds a text that starts within the given count, also if it ends beyond it.",
         &[Send("D#1:SR,'found':S:"), Send("IK,'abcdef',T:PT,'cd',2,0,T,S3,@1:")],
         "found",
-    ).or(&[reading(Quirk::SearchEndsAtCount, "nothing")]),
+    ).or(&[alternative(Quirk::SearchEndsAtCount, "nothing")]),
     Assumption::tried(
         "overlapping-copy",
         "`K` copies overlapping operands as if through a buffer.",
@@ -95,13 +95,13 @@ pub const ALL: &[Assumption] = &[
         "`PS` with code 7 is error 276, like any higher one.",
         &[Send("IPS,T,3,7:")],
         "INTERP:276",
-    ).or(&[reading(Quirk::ChecksumSevenAccepted, "nothing")]),
+    ).or(&[alternative(Quirk::ChecksumSevenAccepted, "nothing")]),
     Assumption::tried(
         "missing-leap-day",
         "`C1` raises 230 for a 29 February in a year without one.",
         &[Send("IK,P20+39,S,17:K,'030212026',KT:K,'00:00:0002280',AB:K,'00:00:0002290',AE:C1:K,S,P20+39,17:")],
         "INTERP:230",
-    ).needing(&[Need::Version(Version(501))]),
+    ).needing(&[Need::Version(introduced::TIME_CONTROL)]),
     Assumption::tried(
         "label-lookup",
         "A label beyond the label table is 206 when it is jumped to. An event's label is looked up only when the event happens.",
@@ -113,13 +113,18 @@ pub const ALL: &[Assumption] = &[
         "`T0` is no error, and its jump follows at once.",
         &[Send("D#1:SR,'jump':S:"), Send("IT0,@1:"), Await { records: 1, seconds: 2 }],
         "jump",
-    ).or(&[reading(Quirk::ZeroTimeIsError, "INTERP:200")]),
+    ).or(&[alternative(Quirk::ZeroTimeIsError, "INTERP:200")]),
     Assumption::tried(
         "field-reset-p2",
         "`R,V` sets P2 to '0', like the other fields that it does not spare.",
         &[Send("IK,'1',P2:R,V:SR,P2:")],
         "0",
-    ).or(&[reading(Quirk::FieldResetKeepsP2, "1")]),
+    ).or(&[alternative(Quirk::FieldResetKeepsP2, "1")]),
+    Assumption::new(
+        "newer-features",
+        "What an older TCL version lacks raises the errors in [the table of versions](simulated.md#older-tcl-versions).",
+        Check::Invisible("It takes a terminal of each older version."),
+    ),
     Assumption::new(
         "pin-check",
         "`PIN[0]` follows the steps of 5.24.2. The manual's example is damaged, so only a round trip is tested.",

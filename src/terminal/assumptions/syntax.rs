@@ -1,6 +1,6 @@
 //! Which number the load compiler gives to which mistake (3.1, 9.1).
 
-use super::{Assumption, Step::*, loading::hundred_letters};
+use super::{Action::*, Assumption, loading::hundred_letters};
 
 const LONG_RECORD: &str = concat!(
     "I!",

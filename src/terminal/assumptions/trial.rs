@@ -13,7 +13,7 @@ pub enum Check {
 
 pub struct Trial {
     pub needs: &'static [Need],
-    pub steps: &'static [Step],
+    pub actions: &'static [Action],
     /// What the steps see, joined by [`Trial::JOIN`], or [`Trial::NOTHING`].
     pub expects: &'static str,
 }
@@ -24,11 +24,15 @@ impl Trial {
 
     /// Whether it changes nothing, and so can be run on a terminal in service.
     pub fn only_looks(&self) -> bool {
-        self.steps.iter().all(|step| matches!(step, Step::Look(_)))
+        self.actions
+            .iter()
+            .all(|action| matches!(action, Action::Look(_)))
     }
 
     pub fn needs_person(&self) -> bool {
-        self.steps.iter().any(|step| matches!(step, Step::Ask(_)))
+        self.actions
+            .iter()
+            .any(|action| matches!(action, Action::Ask(_)))
     }
 }
 
@@ -56,12 +60,32 @@ pub enum Need {
     Holds(&'static str),
 }
 
+/// It completes "It needs ...".
+impl fmt::Display for Need {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Network => write!(f, "a direct TCP connection"),
+            Self::Login => write!(f, "a login, and its password"),
+            Self::NoLogin => write!(f, "a terminal without a login"),
+            Self::FormattedLogin => write!(f, "a login with messages in MONOUT's format"),
+            Self::Cipher => write!(f, "an encrypted link"),
+            Self::Eeprom => write!(f, "--eeprom"),
+            Self::Version(version) => write!(f, "TCL {version}"),
+            Self::Feature(feature) => write!(f, "a terminal with this: {}", feature.name()),
+            Self::ChannelB => write!(f, "channel B under TTY, and no station 12"),
+            Self::FreeAddress(address) => write!(f, "a terminal without a station {address}"),
+            Self::Subterminal => write!(f, "a station 1 in mode C"),
+            Self::Holds(name) => write!(f, "`{name}` to hold"),
+        }
+    }
+}
+
 /// Except in a trial that only looks, the steps start on a terminal that holds `#0:S:`, has just had `R,S`, has an
 /// empty `$4`, and sends its errors to the host.
 ///
 /// Each record that comes is noted: an error line by its process and number, and a booking without its checksum.
 #[derive(Clone, Copy, Debug)]
-pub enum Step {
+pub enum Action {
     /// Sends records, with `\r` between them, and waits until the terminal is past them.
     Send(&'static str),
     /// The same, and notes an error line as it is.
@@ -72,6 +96,8 @@ pub enum Step {
     Listen(u64),
     /// Listens until so many records have come in this trial, for at most so many seconds.
     Await { records: usize, seconds: u64 },
+    /// Listens until this text has come, for at most so many seconds.
+    AwaitText { text: &'static str, seconds: u64 },
     /// Notes whether the time since the trial began is within these seconds.
     Took { least: u64, most: u64 },
     /// Sends `R`, and waits until the terminal is back. What it sends meanwhile is not noted.
@@ -102,8 +128,8 @@ pub enum Measure {
     ResetCloses,
     RestartTime,
     PartialRecord,
-    /// What follows `L`, and then each of these records at the prompt. It logs in again.
-    Logout(&'static [&'static str]),
+    /// What follows `L`, or else what follows this record at the prompt. It logs in again.
+    Logout(Option<&'static str>),
     /// What stands between a login message and its CR.
     LoginMessageEnd,
 }
@@ -124,8 +150,8 @@ impl Measure {
             Self::ResetCloses => "reset, and watch the connection",
             Self::RestartTime => "reset, and time the first answer",
             Self::PartialRecord => "send half a record, and connect again",
-            Self::Logout([]) => "log out and in again",
-            Self::Logout(_) => "log out, send one such record, and log in again",
+            Self::Logout(None) => "log out and in again",
+            Self::Logout(Some(_)) => "log out, send one such record, and log in again",
             Self::LoginMessageEnd => "log out and in again, and look at the end of the message",
         }
     }
@@ -145,11 +171,13 @@ pub enum Task {
         station: u32,
         text: &'static str,
     },
+    /// Say whether the top left pixel of the terminal's display is dark.
+    Corner,
 }
 
 impl Task {
     pub fn is_question(self) -> bool {
-        matches!(self, Self::Read { .. })
+        matches!(self, Self::Read { .. } | Self::Corner)
     }
 }
 
@@ -164,6 +192,10 @@ impl fmt::Display for Task {
                 let keys = keys.join(", ").replace("CC", "C twice quickly");
                 write!(f, "At {}, press {keys}.", place(station))
             }
+            Self::Corner => write!(
+                f,
+                "Does a small dark block touch the top left corner of the display?"
+            ),
             Self::PresentBadge => write!(f, "Present a badge to the terminal's reader."),
             Self::Read { station, text } => {
                 write!(
