@@ -2,7 +2,7 @@
 
 use crate::{
     sim::{Terminal, Trap, require},
-    syntax::{Arithmetic, Binary, Count, Number, Place, Shift, Source},
+    syntax::{Arithmetic, Binary, Count, Number, Place, Shift, TextOperand},
     terminal::{Field, NUMBER_DIGITS, Quirk, decimal, digits, error, introduced, put_decimal},
 };
 
@@ -163,8 +163,8 @@ impl Terminal {
     pub(super) fn combine(
         &mut self,
         kind: Binary,
-        left: &Source,
-        right: &Source,
+        left: &TextOperand,
+        right: &TextOperand,
         into: &Place,
         length: &Option<Number>,
     ) -> Result<(), Trap> {
@@ -196,7 +196,7 @@ impl Terminal {
     pub(super) fn shift(
         &mut self,
         kind: Shift,
-        source: &Source,
+        source: &TextOperand,
         bits: &Number,
         into: &Place,
         width: &Option<Number>,

@@ -8,7 +8,7 @@ use crate::{
         memory::Cells,
         require,
     },
-    syntax::{Number, Piece, Place, RingRef, Send, Source, Target, Timeout, Write},
+    syntax::{JumpTarget, Number, Piece, Place, RingRef, Send, TextOperand, Timeout, Write},
     terminal::{CR, Field, Quirk, Ring, SEND_BYTES, error},
 };
 
@@ -26,7 +26,7 @@ impl Terminal {
         &mut self,
         kind: Send,
         pieces: &[Piece],
-        failed: &Option<Target>,
+        failed: &Option<JumpTarget>,
         timeout: &Option<Timeout>,
         site: Site,
     ) -> Result<Flow, Trap> {
@@ -86,7 +86,7 @@ impl Terminal {
         &mut self,
         kind: Write,
         ring: &RingRef,
-        source: &Source,
+        source: &TextOperand,
         length: &Option<Number>,
     ) -> Result<Flow, Trap> {
         let (ring, text) = (self.ring(ring)?, self.text(source)?);
@@ -184,7 +184,7 @@ impl Terminal {
         &mut self,
         ring: &RingRef,
         count: &Number,
-        target: &Target,
+        target: &JumpTarget,
         site: Site,
     ) -> Result<(), Trap> {
         self.watch_ring(

@@ -2,7 +2,7 @@
 
 use crate::{
     sim::{Terminal, Trap, require},
-    syntax::{Number, Place, Source},
+    syntax::{Number, Place, TextOperand},
     terminal::{DEFAULT_CHECKSUM, Field, Quirk, checksum_bytes, cv, error, wire},
 };
 use base64::{Engine, engine::general_purpose::STANDARD};
@@ -13,7 +13,7 @@ impl Terminal {
     /// `M1`. Returns whether the last byte is the check digit of the others.
     pub(super) fn check_digit(
         &self,
-        source: &Source,
+        source: &TextOperand,
         length: &Option<Number>,
     ) -> Result<bool, Trap> {
         let (text, barcode) = (self.text(source)?, self.memory.field(Field::Barcode));

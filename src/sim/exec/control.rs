@@ -3,7 +3,7 @@
 use super::Site;
 use crate::{
     sim::{Millis, Terminal, Trap, events::Goal, interpreter::Flow, require},
-    syntax::{Condition, Interval, Number, Reset, RingRef, Target, Test, Timeout},
+    syntax::{Condition, Interval, JumpTarget, Number, Reset, RingRef, Test, Timeout},
     terminal::{
         COMPARE_LIMIT, LAST_RECORD_NUMBER, LONGEST_TIME, Quirk, Ring, TIMERS, error, introduced,
     },
@@ -21,26 +21,31 @@ impl Terminal {
 
     /// Where an event will go. Its label is looked up only when it happens.
     #[inline]
-    pub(super) fn goal(&self, target: &Target, site: Site) -> Result<Goal, Trap> {
+    pub(super) fn goal(&self, target: &JumpTarget, site: Site) -> Result<Goal, Trap> {
         match (target, site) {
-            (Target::Label(label), _) => self.number(label).map(Goal::Label),
-            (Target::RecordStart, Some((_, record_start))) => Ok(Goal::Statement(record_start)),
-            (Target::RecordStart, None) => Err(error::UNDEFINED_LABEL.into()),
+            (JumpTarget::Label(label), _) => self.number(label).map(Goal::Label),
+            (JumpTarget::RecordStart, Some((_, record_start))) => Ok(Goal::Statement(record_start)),
+            (JumpTarget::RecordStart, None) => Err(error::UNDEFINED_LABEL.into()),
         }
     }
 
     #[inline]
-    pub(super) fn destination(&self, target: &Target, site: Site) -> Result<usize, Trap> {
+    pub(super) fn destination(&self, target: &JumpTarget, site: Site) -> Result<usize, Trap> {
         self.program.find(self.goal(target, site)?)
     }
 
     #[inline]
-    pub(super) fn jump(&self, target: &Target, site: Site) -> Result<Flow, Trap> {
+    pub(super) fn jump(&self, target: &JumpTarget, site: Site) -> Result<Flow, Trap> {
         self.destination(target, site).map(Flow::Jump)
     }
 
     #[inline]
-    pub(super) fn jump_if(&self, taken: bool, target: &Target, site: Site) -> Result<Flow, Trap> {
+    pub(super) fn jump_if(
+        &self,
+        taken: bool,
+        target: &JumpTarget,
+        site: Site,
+    ) -> Result<Flow, Trap> {
         if taken {
             self.jump(target, site)
         } else {

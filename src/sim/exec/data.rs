@@ -6,14 +6,14 @@ use super::{
 };
 use crate::{
     sim::{Terminal, Trap, display::Live, memory::Cells, require},
-    syntax::{Number, Place, Search, SearchMode, Source},
+    syntax::{Number, Place, Search, SearchMode, TextOperand},
     terminal::{Conversion, FILL_BYTES, Field, Quirk, error},
 };
 
 impl Terminal {
     pub(super) fn copy(
         &mut self,
-        from: &Source,
+        from: &TextOperand,
         into: &Place,
         length: &Option<Number>,
     ) -> Result<(), Trap> {
@@ -59,7 +59,7 @@ impl Terminal {
         &mut self,
         place: &Place,
         count: &Number,
-        with: &Source,
+        with: &TextOperand,
     ) -> Result<(), Trap> {
         let (mut cells, mut left) = (self.place(place)?, self.number(count)? as usize);
         require((1..=FILL_BYTES).contains(&left), error::BAD_NUMBER)?;
@@ -83,7 +83,7 @@ impl Terminal {
     pub(super) fn convert(
         &mut self,
         mode: &Number,
-        from: &Source,
+        from: &TextOperand,
         into: &Place,
         count: &Option<Number>,
     ) -> Result<(), Trap> {

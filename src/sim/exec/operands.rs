@@ -2,7 +2,7 @@
 
 use crate::{
     sim::{Terminal, Trap, memory::Cells, require},
-    syntax::{Base, Number, Piece, Place, RingRef, STATEMENT_BYTES, Source},
+    syntax::{Base, Number, Piece, Place, RingRef, STATEMENT_BYTES, TextOperand},
     terminal::{Field, Quirk, Ring, cv, decimal, error},
 };
 use std::borrow::Cow;
@@ -134,12 +134,14 @@ impl Terminal {
     }
 
     #[inline(always)]
-    pub(super) fn text<'a>(&self, source: &'a Source) -> Result<Text<'a>, Trap> {
+    pub(super) fn text<'a>(&self, source: &'a TextOperand) -> Result<Text<'a>, Trap> {
         Ok(match source {
-            Source::Place(place) => Text::Cells(self.place(place)?),
-            Source::Constant(constant) => Text::Bytes(Cow::Borrowed(&constant.bytes)),
-            Source::Join(pieces) => Text::Bytes(Cow::Owned(self.join(pieces, STATEMENT_BYTES)?)),
-            Source::Symbol(_) => return Err(error::BAD_CODE.into()),
+            TextOperand::Place(place) => Text::Cells(self.place(place)?),
+            TextOperand::Constant(constant) => Text::Bytes(Cow::Borrowed(&constant.bytes)),
+            TextOperand::Join(pieces) => {
+                Text::Bytes(Cow::Owned(self.join(pieces, STATEMENT_BYTES)?))
+            }
+            TextOperand::Symbol(_) => return Err(error::BAD_CODE.into()),
         })
     }
 

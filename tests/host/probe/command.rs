@@ -29,7 +29,7 @@ fn a_difference_is_said_in_words_and_the_simulator_follows_the_report() {
     let trial = "--all --only reset-keeps-bookings";
     let sim = folder.serve("--listen 127.0.0.1:0 --quirk system-reset-loses-bookings");
     folder
-        .tclc(&format!("probe --to {} {trial} -o report.toml", sim.to()))
+        .tclc(&format!("probe {} {trial} -o report.toml", sim.to()))
         .is(
             1,
             &[
@@ -40,7 +40,7 @@ fn a_difference_is_said_in_words_and_the_simulator_follows_the_report() {
         );
     let follower = folder.serve("--listen 127.0.0.1:0 --probe-report report.toml");
     folder
-        .tclc(&format!("probe --to {} {trial}", follower.to()))
+        .tclc(&format!("probe {} {trial}", follower.to()))
         .is(1, &["quirk system-reset-loses-bookings"]);
     assert_eq!(folder.names(), ["report.toml"]);
 }
@@ -53,7 +53,7 @@ fn waiting_bookings_give_status_3() {
     host.send("ISE,'in':");
     while !host.next().unwrap().contains("in") {}
     drop(host);
-    let probe = format!("probe --to {} --all --only line-end", sim.to());
+    let probe = format!("probe {} --all --only line-end", sim.to());
     folder
         .tclc(&probe)
         .is(3, &["--drain FILE", "Its program is unchanged."]);
