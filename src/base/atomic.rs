@@ -30,10 +30,10 @@ pub enum Readers {
 pub struct Staged {
     path: PathBuf,
     readers: Readers,
-    content: Content,
+    content: Pending,
 }
 
-enum Content {
+enum Pending {
     /// It can take the place of the old file, if there is one.
     Replacement(NamedTempFile),
     /// The old file has further names, or an owner whom a new file cannot get.
@@ -97,7 +97,7 @@ pub fn stage_for(
     let old = fs::metadata(&path).ok();
     let is_stream = is_descriptor(&path) || old.as_ref().is_some_and(|old| !old.is_file());
     let content = if is_stream {
-        Content::Stream(in_memory(write)?)
+        Pending::Stream(in_memory(write)?)
     } else if let Some(old) = old {
         stage_over(&path, &old, readers, write)?
     } else {
@@ -105,7 +105,7 @@ pub fn stage_for(
         fs::create_dir_all(folder_of(&path))?;
         let mut file = temporary_beside(&path, readers)?;
         write(file.as_file_mut())?;
-        Content::Replacement(file)
+        Pending::Replacement(file)
     };
     Ok(Staged {
         path,
@@ -136,18 +136,19 @@ fn stage_over(
     old: &Metadata,
     readers: Readers,
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> io::Result<Content> {
+) -> io::Result<Pending> {
     // A new file could take its name all the same, and root could even write it.
-    if old.permissions().readonly() {
-        let message = "it is read-only; make it writable, or name another file";
+    let is_denied = |error: io::Error| error.kind() == io::ErrorKind::PermissionDenied;
+    if old.permissions().readonly() || File::options().write(true).open(path).is_err_and(is_denied)
+    {
+        let message = "it is read-only for you; make it writable, or name another file";
         return Err(io::Error::new(io::ErrorKind::PermissionDenied, message));
     }
-    File::options().write(true).open(path)?;
     // Nobody must open it before it has the rights of the old file.
     let mut file = match temporary_beside(path, Readers::OwnerOnly) {
         Ok(file) => file,
         Err(error) if error.kind() == io::ErrorKind::PermissionDenied => {
-            return Ok(Content::InPlace(in_memory(write)?));
+            return Ok(Pending::InPlace(in_memory(write)?));
         }
         Err(error) => return Err(error),
     };
@@ -156,35 +157,35 @@ fn stage_over(
         .set_permissions(system::permissions(old, readers))?;
     write(file.as_file_mut())?;
     if has_owner && !system::has_other_names(old) {
-        Ok(Content::Replacement(file))
+        Ok(Pending::Replacement(file))
     } else {
-        Ok(Content::Copy(file))
+        Ok(Pending::Copy(file))
     }
 }
 
 impl Staged {
     pub fn commit(self) -> io::Result<()> {
         match self.content {
-            Content::Replacement(file) => rename(file, &self.path),
-            Content::Copy(file) => overwrite(&self.path, &fs::read(file.path())?, self.readers),
-            Content::InPlace(bytes) => overwrite(&self.path, &bytes, self.readers),
-            Content::Stream(bytes) => system::open_stream(&self.path)?.write_all(&bytes),
+            Pending::Replacement(file) => rename(file, &self.path),
+            Pending::Copy(file) => overwrite(&self.path, &fs::read(file.path())?, self.readers),
+            Pending::InPlace(bytes) => overwrite(&self.path, &bytes, self.readers),
+            Pending::Stream(bytes) => system::open_stream(&self.path)?.write_all(&bytes),
         }
     }
 
     /// The same for stored data, which must be whole after a power cut. For that a hard link is split.
     pub fn commit_durably(self) -> io::Result<()> {
         match self.content {
-            Content::Replacement(file) | Content::Copy(file) => {
+            Pending::Replacement(file) | Pending::Copy(file) => {
                 file.as_file().sync_all()?;
                 rename(file, &self.path)?;
                 sync_folder_of(&self.path)
             }
-            Content::InPlace(_) => Err(io::Error::new(
+            Pending::InPlace(_) => Err(io::Error::new(
                 io::ErrorKind::PermissionDenied,
                 "its folder may not be written, so it cannot be replaced safely",
             )),
-            Content::Stream(_) => self.commit(),
+            Pending::Stream(_) => self.commit(),
         }
     }
 }

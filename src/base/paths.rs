@@ -44,14 +44,28 @@ pub fn files_below(directory: &Path, extension: &str) -> Result<Vec<PathBuf>, Un
     Ok(found)
 }
 
-/// Whether writing to one of the paths changes what the other leads to. Neither file need exist.
-pub fn is_same_file(a: &Path, b: &Path) -> bool {
-    #[cfg(unix)]
-    if let (Ok(a), Ok(b)) = (a.metadata(), b.metadata()) {
-        use std::os::unix::fs::MetadataExt;
-        return (a.dev(), a.ino()) == (b.dev(), b.ino());
+/// The same for all the paths that lead to one file, which need not exist yet.
+#[derive(PartialEq, Eq, Hash)]
+pub enum Identity {
+    /// The device and the inode, which hard links share.
+    Inode(u64, u64),
+    Path(PathBuf),
+}
+
+impl Identity {
+    pub fn of(path: &Path) -> Self {
+        #[cfg(unix)]
+        if let Ok(file) = path.metadata() {
+            use std::os::unix::fs::MetadataExt;
+            return Self::Inode(file.dev(), file.ino());
+        }
+        Self::Path(resolved(path))
     }
-    resolved(a) == resolved(b)
+}
+
+/// Whether writing to one of the paths changes what the other leads to.
+pub fn is_same_file(a: &Path, b: &Path) -> bool {
+    Identity::of(a) == Identity::of(b)
 }
 
 /// A path with as many of its links followed as exist.

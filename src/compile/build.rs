@@ -212,7 +212,9 @@ impl Builder<'_> {
     }
 
     fn warn_if_empty(&mut self, program: &Program) {
+        let is_layout_file = !program.tables.is_empty() || !program.bookings.is_empty();
         if program.records.is_empty()
+            && !is_layout_file
             && let Some((file, _)) = self.library.sources.files().next()
         {
             let message = "there is nothing to load, so the result is empty";

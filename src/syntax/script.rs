@@ -27,35 +27,35 @@ enum Open {
     Faulty,
 }
 
-struct Level {
+struct Nesting {
     open: Open,
     span: Span,
     outer: Vec<Node>,
 }
 
-struct Reader {
+struct ScriptReader {
     file: FileId,
     text: Text,
     uses_all_cores: bool,
     nodes: Vec<Node>,
-    levels: Vec<Level>,
+    levels: Vec<Nesting>,
     errors: Vec<Diagnostic>,
     /// The end of the last directive.
     read: u32,
 }
 
 pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
-    read_lines(Reader::new(id, file.text.as_bytes()), file)
+    read_lines(ScriptReader::new(id, file.text.as_bytes()), file)
 }
 
 /// The same, and quicker for a long file. How its statements are divided into nodes depends on the machine.
 pub fn parse_script_on_all_cores(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
-    let mut reader = Reader::new(id, file.text.as_bytes());
+    let mut reader = ScriptReader::new(id, file.text.as_bytes());
     reader.uses_all_cores = true;
     read_lines(reader, file)
 }
 
-fn read_lines(mut reader: Reader, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
+fn read_lines(mut reader: ScriptReader, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
     let mut statements_from = 0;
     for line in file.lines() {
         let content = file.text[line.clone()].trim_ascii_start();
@@ -92,7 +92,7 @@ fn read_lines(mut reader: Reader, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
 
 /// Reads a file that holds one expression, as the value of `-D` does.
 pub fn parse_expression(id: FileId, file: &File) -> Result<Expr, Diagnostic> {
-    let reader = Reader::new(id, file.text.as_bytes());
+    let reader = ScriptReader::new(id, file.text.as_bytes());
     parser::expression(reader.text.clone(), reader.state(0))
         .map_err(|fault| reader.explain(0..file.text.len(), 0, &fault, false))
 }
@@ -102,7 +102,7 @@ pub fn parse_place(text: &str) -> Option<Place> {
     parser::place(Text::copy_from_slice(text.as_bytes()), State::default()).ok()
 }
 
-impl Reader {
+impl ScriptReader {
     fn new(id: FileId, text: &[u8]) -> Self {
         Self {
             file: id,
@@ -341,7 +341,7 @@ impl Reader {
     }
 
     fn open(&mut self, open: Open, span: Span) {
-        self.levels.push(Level {
+        self.levels.push(Nesting {
             open,
             span,
             outer: std::mem::take(&mut self.nodes),
@@ -350,7 +350,7 @@ impl Reader {
 
     fn next_branch(&mut self, next: Option<Expr>, next_span: Span) {
         match self.levels.last_mut() {
-            Some(Level {
+            Some(Nesting {
                 open: Open::Choice(branches, condition @ Some(_)),
                 span,
                 ..
@@ -377,7 +377,7 @@ impl Reader {
     }
 
     fn close(&mut self) {
-        let Some(Level { open, span, outer }) = self.levels.pop() else {
+        let Some(Nesting { open, span, outer }) = self.levels.pop() else {
             return;
         };
         let body = std::mem::replace(&mut self.nodes, outer);

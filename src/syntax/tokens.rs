@@ -49,7 +49,7 @@ impl Token {
 
 /// What is known of the statement or the directive that is open.
 #[derive(Default)]
-struct Open<'a> {
+struct OpenStatement<'a> {
     /// That of a statement, a block or a macro; `.` for a directive, and `?` for anything else.
     name: Option<&'a str>,
     /// The last token but for comments.
@@ -72,7 +72,7 @@ struct Open<'a> {
     quote: Option<u8>,
 }
 
-impl<'a> Open<'a> {
+impl<'a> OpenStatement<'a> {
     fn take(&mut self, class: Class, text: &'a str) {
         let is_defined_name = std::mem::take(&mut self.awaits_name);
         self.follows_operand = match (class, text) {
@@ -167,7 +167,7 @@ struct Cutter<'a, F> {
     text: &'a str,
     is_symbolic: bool,
     each: F,
-    open: Open<'a>,
+    open: OpenStatement<'a>,
     /// A `.record` or a `.text` is open, so each line is one of its entries.
     holds_entries: bool,
 }
@@ -185,7 +185,7 @@ pub fn each_token(text: &str, is_symbolic: bool, each: impl FnMut(Token)) {
         text,
         is_symbolic,
         each,
-        open: Open::default(),
+        open: OpenStatement::default(),
         holds_entries: false,
     };
     let mut start = 0;
@@ -226,7 +226,7 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
         if address.is_some_and(Address::holds_statements) {
             self.cut(start..line.end);
         } else {
-            self.open = Open::default();
+            self.open = OpenStatement::default();
             self.push(Class::Text, start, line.end - start);
         }
     }
@@ -244,15 +244,15 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
             self.holds_entries = matches!(word, ".record" | ".text");
             start = self.push(Class::Directive, start, word.len());
         }
-        self.open = Open {
+        self.open = OpenStatement {
             name: Some("."),
             previous: word,
             has_options: matches!(word, "" | ".var" | ".table" | ".picture"),
             awaits_name: true,
-            ..Open::default()
+            ..OpenStatement::default()
         };
         self.cut(start..line.end);
-        self.open = Open::default();
+        self.open = OpenStatement::default();
     }
 
     fn cut(&mut self, range: Range<usize>) {
@@ -265,7 +265,7 @@ impl<'a, F: FnMut(Token)> Cutter<'a, F> {
             };
             match (class, &rest[..length]) {
                 (Class::Comment, _) => {}
-                (Class::Mark, ":") => self.open = Open::default(),
+                (Class::Mark, ":") => self.open = OpenStatement::default(),
                 (_, text) => self.open.take(class, text),
             }
             at = self.push(class, at, length);

@@ -160,6 +160,8 @@ fn a_layout_file_leaves_its_record_file_as_it_is() {
     assert_eq!(records(&build), OLD.lines().collect::<Vec<_>>());
     assert_eq!(build.program.unwrap().table("cards").unwrap().offset, 100);
 
+    assert_eq!(short(&build_one("names.tcs", LAYOUTS)), "");
+
     let files = [("old.tcl", OLD), ("names.tcs", ".table cards 8[50]")];
     refused(&build_with(&files, &Options::default()), &["at TF+100"]);
 }

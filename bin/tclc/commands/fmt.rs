@@ -3,12 +3,15 @@
 use crate::{
     cli,
     commands::workspace::Workspace,
-    ui::console::{self, Stop},
+    ui::console::{self, Output, Stop},
 };
-use std::path::{Path, PathBuf};
+use std::{
+    collections::HashSet,
+    path::{Path, PathBuf},
+};
 use tclc::{
     base::{
-        paths::{files_below, has_extension, is_same_file},
+        paths::{Identity, files_below, has_extension},
         source::Disk,
         text::{plural, printable},
     },
@@ -38,13 +41,9 @@ fn chosen(workspace: &Workspace, named: &[PathBuf]) -> Result<Vec<PathBuf>, Stop
             symbolic.map(|(_, file)| file.path.clone().unwrap_or(file.name.clone().into())),
         );
     }
-    let mut distinct: Vec<PathBuf> = Vec::new();
-    for path in paths {
-        if !distinct.iter().any(|earlier| is_same_file(earlier, &path)) {
-            distinct.push(path);
-        }
-    }
-    Ok(distinct)
+    let mut seen = HashSet::new();
+    paths.retain(|path| seen.insert(Identity::of(path)));
+    Ok(paths)
 }
 
 pub fn run(arguments: &cli::Fmt) -> Result<(), Stop> {
@@ -55,36 +54,33 @@ pub fn run(arguments: &cli::Fmt) -> Result<(), Stop> {
         let bytes = library.read(&path)?;
         let (id, doubt) = library.add(&path, &bytes);
         let file = library.sources.file(id);
-        match doubt.map_or_else(|| format(id, file), |found| Err(vec![found])) {
-            Ok(text) if text == file.text && (arguments.check || path != Path::new("-")) => {}
+        if let Some(found) = doubt {
+            faults.push(found);
+            continue;
+        }
+        // Standard input is passed on even if it stays as it is.
+        let is_filter = path == Path::new("-") && !arguments.check;
+        match format(id, file) {
+            Ok(text) if text == file.text && !is_filter => {}
             Ok(text) => results.push((library.resaved(&path, &bytes, &text)?, path)),
             Err(found) => faults.extend(found),
         }
     }
     console::report(&faults, &library.sources, workspace.format);
     if arguments.check {
-        console::print(
-            &results
-                .iter()
-                .map(|(_, path)| printable(&path.to_string_lossy()) + "\n")
-                .collect::<String>(),
-        )?;
+        for (_, path) in &results {
+            console::print(&format!("{}\n", printable(&path.to_string_lossy())))?;
+        }
         if !results.is_empty() {
-            console::note(format!(
-                "`tclc fmt` would change {}",
-                plural(results.len(), "file")
-            ));
+            let files = plural(results.len(), "file");
+            console::note(format!("`tclc fmt` would change {files}"));
+            return Err(Stop::Errors);
         }
     } else {
-        console::write_outputs(
-            &results
-                .iter()
-                .map(|(bytes, path)| (&**path, &bytes[..]))
-                .collect::<Vec<_>>(),
-            &[],
-        )?;
+        let outputs = results.iter().map(|(bytes, path)| Output::new(path, bytes));
+        console::write_all(&outputs.collect::<Vec<_>>(), &[])?;
     }
-    if faults.is_empty() && (results.is_empty() || !arguments.check) {
+    if faults.is_empty() {
         Ok(())
     } else {
         Err(Stop::Errors)

@@ -2,6 +2,7 @@
 
 use crate::cli::Format;
 use std::{
+    collections::HashSet,
     fmt::Display,
     io::{self, BufWriter, IsTerminal, Write},
     path::{Path, PathBuf},
@@ -10,7 +11,7 @@ use std::{
 use tclc::base::{
     atomic::{self, Readers},
     diagnostic::{self, Diagnostic},
-    paths::{Unreadable, is_same_file},
+    paths::{Identity, Unreadable, is_same_file},
     source::Sources,
     text::printable,
 };
@@ -180,13 +181,12 @@ pub fn write_outputs(outputs: &[(&Path, &[u8])], inputs: &[PathBuf]) -> Result<(
 
 /// Writes all the files or none. None of them may be one of `inputs`.
 pub fn write_all(outputs: &[Output], inputs: &[PathBuf]) -> Result<(), Stop> {
-    let (mut staged, mut piped) = (Vec::new(), None);
-    for (nth, output) in outputs.iter().enumerate() {
+    let (mut staged, mut piped, mut taken) = (Vec::new(), None, HashSet::new());
+    for output in outputs {
         let path = output.path;
         refuse_input(path, inputs)?;
         let is_device = path.exists() && !path.is_file();
-        let is_taken = |earlier: &Output| is_same_file(earlier.path, path);
-        if !is_device && outputs[..nth].iter().any(is_taken) {
+        if !is_device && !taken.insert(Identity::of(path)) {
             return Err(failed(
                 path,
                 &"two outputs have this name; give each its own",

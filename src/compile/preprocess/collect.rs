@@ -27,7 +27,7 @@ use std::{
 };
 
 /// The statements of one module.
-pub enum Body {
+pub enum ModuleBody {
     Symbolic(Vec<Sited<Vec<Placed>>>),
     Records(Box<Program>),
 }
@@ -35,7 +35,7 @@ pub enum Body {
 /// What the later passes work on, beside the names.
 #[derive(Default)]
 pub struct Collected {
-    pub bodies: Vec<Body>,
+    pub bodies: Vec<ModuleBody>,
     pub assertions: Vec<Sited<Assertion>>,
     pub tables: Vec<Sited<(SymbolId, Vec<TableOption>)>>,
     pub bookings: Vec<Sited<Vec<Name>>>,
@@ -75,7 +75,7 @@ pub fn collect(eval: &mut Evaluator, inputs: Vec<Input>) -> Collected {
     for (module, input) in inputs.into_iter().enumerate() {
         collector.module.needs_pins = matches!(input, Input::Layouts(..));
         let body = match input {
-            Input::Records(program) => Body::Records(program),
+            Input::Records(program) => ModuleBody::Records(program),
             Input::Symbolic(file, path) | Input::Layouts(file, path) => {
                 collector.read_module(module, file, path)
             }
@@ -115,7 +115,7 @@ impl Collector<'_, '_, '_> {
         }
     }
 
-    fn read_module(&mut self, module: usize, file: FileId, path: PathBuf) -> Body {
+    fn read_module(&mut self, module: usize, file: FileId, path: PathBuf) -> ModuleBody {
         self.eval.site = Site::start_of(Scope {
             module,
             ..Scope::default()
@@ -125,7 +125,7 @@ impl Collector<'_, '_, '_> {
         for Sited { item: name, site } in read.exports {
             self.eval.attempt_at(&site, |eval| export(eval, &name));
         }
-        Body::Symbolic(read.statements)
+        ModuleBody::Symbolic(read.statements)
     }
 
     fn read_file(&mut self, file: FileId, path: PathBuf) {

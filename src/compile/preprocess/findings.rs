@@ -8,7 +8,7 @@ use std::collections::HashSet;
 
 pub enum BuildError {
     New(Diagnostic),
-    /// It follows from an error that is in the report already.
+    /// It follows from an error that is among the findings already.
     Reported,
 }
 

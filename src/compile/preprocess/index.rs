@@ -3,7 +3,7 @@
 use super::{
     collect::defined_labels,
     evaluator::Evaluator,
-    symbols::{Declared, Entry, Progress},
+    symbols::{Declared, Progress, SymbolEntry},
     value::Value,
 };
 use crate::{
@@ -82,7 +82,7 @@ fn summary(value: &Value, layouts: &Layouts) -> Option<String> {
 }
 
 /// Adds a symbol, and the members, parameters and labels that it holds.
-fn add_definitions(symbol: &Entry, layouts: &Layouts, all: &mut Vec<Definition>) {
+fn add_definitions(symbol: &SymbolEntry, layouts: &Layouts, all: &mut Vec<Definition>) {
     let value = match &symbol.value {
         Progress::Known(value) => Some(value),
         _ => None,

@@ -109,7 +109,7 @@ pub enum Progress {
     Known(Value),
 }
 
-pub struct Entry {
+pub struct SymbolEntry {
     pub name: Name,
     /// That of the name.
     pub site: Site,
@@ -120,16 +120,16 @@ pub struct Entry {
     pub place: Progress,
 }
 
-type Names = HashMap<Box<str>, SymbolId>;
+type NameTable = HashMap<Box<str>, SymbolId>;
 
 #[derive(Default)]
 pub struct Symbols {
-    pub entries: Vec<Entry>,
+    pub entries: Vec<SymbolEntry>,
     /// By module.
-    private: Vec<Names>,
-    exported: Names,
+    private: Vec<NameTable>,
+    exported: NameTable,
     /// The constants from outside the source.
-    given: Names,
+    given: NameTable,
     /// By module.
     pub languages: Vec<Option<Rc<Languages>>>,
     /// Kept only if the build was asked to.
@@ -151,7 +151,7 @@ pub fn defined_twice(name: &Name, first: Span) -> Diagnostic {
 impl Symbols {
     pub fn new(modules: usize, notes_uses: bool) -> Self {
         Self {
-            private: vec![Names::default(); modules],
+            private: vec![NameTable::default(); modules],
             languages: vec![None; modules],
             uses: notes_uses.then(Uses::default),
             ..Self::default()
@@ -159,7 +159,7 @@ impl Symbols {
     }
 
     fn add(&mut self, name: Name, declared: Declared, site: &Site) -> SymbolId {
-        self.entries.push(Entry {
+        self.entries.push(SymbolEntry {
             site: site.moved_to(name.span),
             name,
             declared: Rc::new(declared),
@@ -215,7 +215,7 @@ impl Symbols {
     }
 
     /// The first hides the later ones.
-    fn visible(&self, module: usize) -> [&Names; 3] {
+    fn visible(&self, module: usize) -> [&NameTable; 3] {
         [&self.given, &self.private[module], &self.exported]
     }
 
@@ -225,7 +225,7 @@ impl Symbols {
     }
 
     pub fn visible_names(&self, module: usize) -> impl Iterator<Item = &str> {
-        let names = self.visible(module).into_iter().flat_map(Names::keys);
+        let names = self.visible(module).into_iter().flat_map(NameTable::keys);
         names.map(|name| &**name)
     }
 

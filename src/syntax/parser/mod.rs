@@ -23,7 +23,7 @@ use token::position;
 /// The input owns its bytes, so the grammar borrows nothing and is built only once.
 pub type Text = bytes::Bytes;
 type Extra = extra::Full<ParseError, State, ()>;
-type Input<'parse> = InputRef<'static, 'parse, Text, Extra>;
+type ParserInput<'parse> = InputRef<'static, 'parse, Text, Extra>;
 type P<O> = Boxed<'static, 'static, Text, O, Extra>;
 
 /// A complete statement is not followed by its colon.
@@ -100,7 +100,7 @@ impl Grammar {
         }
     }
 
-    fn statement(&self, input: &mut Input) -> Result<Statement, ParseError> {
+    fn statement(&self, input: &mut ParserInput) -> Result<Statement, ParseError> {
         let start = position(input);
         let unknown = ParseError::new(start, start, Expected(UNLISTED, Element::Statement));
         let first = input.peek().ok_or(unknown)?;
@@ -141,7 +141,7 @@ pub fn statements(
 ) {
     let each = RefCell::new(each);
     let run = |grammar: &Grammar| {
-        let driver = custom(|input: &mut Input| {
+        let driver = custom(|input: &mut ParserInput| {
             let mut next = start;
             loop {
                 while position(input) < next && input.next().is_some() {}

@@ -1,7 +1,7 @@
 //! What follows each statement's name (chapter 5), with the error numbers of 9.1.
 
 use super::{
-    Element, Input, P, ParseError, Rule,
+    Element, P, ParseError, ParserInput, Rule,
     fault::UNLISTED,
     input,
     parts::{NO_JUMP, Parts},
@@ -223,7 +223,7 @@ fn write(p: &Parts, kind: Write) -> P<Op> {
 fn fill(p: &Parts) -> P<Op> {
     let d = p.d;
     // In symbolic source a character may take several bytes of UTF-8.
-    let character = custom(move |input: &mut Input| {
+    let character = custom(move |input: &mut ParserInput| {
         let missing = ParseError::unnamed(position(input));
         let mut bytes = match input.next() {
             Some(b'\n') if d.is_symbolic() => return Err(missing),

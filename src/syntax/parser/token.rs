@@ -1,6 +1,6 @@
 //! The smallest pieces: punctuation, constants and names. In symbolic source each takes the blanks after it.
 
-use super::{Element, Expected, Extra, Input, P, ParseError, Rule, fault::UNLISTED};
+use super::{Element, Expected, Extra, P, ParseError, ParserInput, Rule, fault::UNLISTED};
 use crate::{
     base::{hex::unhex, source::Span},
     syntax::{Constant, Literal, Name, RESERVED, Spelling},
@@ -16,11 +16,11 @@ pub enum Dialect {
     Symbolic,
 }
 
-pub fn position(input: &Input) -> usize {
+pub fn position(input: &ParserInput) -> usize {
     *input.cursor().inner()
 }
 
-fn skip_while(input: &mut Input, wanted: impl Fn(u8) -> bool) {
+fn skip_while(input: &mut ParserInput, wanted: impl Fn(u8) -> bool) {
     while input.peek().is_some_and(&wanted) {
         input.skip();
     }
@@ -38,7 +38,7 @@ impl Dialect {
     }
 
     /// Skips blanks, line ends and comments, where the dialect has them.
-    pub fn skip_gap(self, input: &mut Input) {
+    pub fn skip_gap(self, input: &mut ParserInput) {
         while self.is_symbolic() {
             skip_while(input, |byte| byte.is_ascii_whitespace());
             if input.peek() != Some(b';') {
@@ -56,7 +56,7 @@ impl Dialect {
     }
 
     pub fn byte(self, wanted: u8) -> impl Rule<()> + Copy {
-        custom(move |input: &mut Input| {
+        custom(move |input: &mut ParserInput| {
             if input.peek() != Some(wanted) {
                 return Err(ParseError::unnamed(position(input)));
             }
@@ -73,7 +73,7 @@ impl Dialect {
 
     /// The first of some keywords that is there.
     pub fn keyword<T: Copy>(self, all: &'static [T], text: fn(T) -> &'static str) -> impl Rule<T> {
-        custom(move |input: &mut Input| {
+        custom(move |input: &mut ParserInput| {
             let start = input.save();
             for &keyword in all {
                 if text(keyword).bytes().all(|byte| input.next() == Some(byte)) {
@@ -96,7 +96,7 @@ impl Dialect {
     }
 
     pub fn decimal(self) -> impl Rule<Literal> + Copy {
-        custom(move |input: &mut Input| {
+        custom(move |input: &mut ParserInput| {
             let start = position(input);
             let mut value = Some(0u32);
             while let Some(digit @ b'0'..=b'9') = input.peek() {
@@ -225,7 +225,7 @@ impl Dialect {
     ///
     /// It calls no other parser: a failed `InputRef::parse` would take with it the furthest fault so far.
     fn word_if(self, wanted: impl Fn(&str) -> bool + Copy + 'static) -> impl Rule<Name> + Copy {
-        custom(move |input: &mut Input| {
+        custom(move |input: &mut ParserInput| {
             let start = position(input);
             if !input.peek().is_some_and(|byte| is_name_byte(byte, true)) {
                 return Err(ParseError::unnamed(start));
@@ -257,7 +257,7 @@ impl Dialect {
 
     /// The longest field name that is there, among the fields whose shape is `wanted`. It takes no blanks.
     pub fn field(self, wanted: impl Fn(&Shape) -> bool + Copy + 'static) -> impl Rule<Field> {
-        custom(move |input: &mut Input| {
+        custom(move |input: &mut ParserInput| {
             let missing = ParseError::unnamed(position(input));
             let letter = |byte: u8| usize::from(byte.wrapping_sub(b'A'));
             let all = input

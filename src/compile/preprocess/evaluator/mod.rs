@@ -74,7 +74,7 @@ impl<'a, 'f> Evaluator<'a, 'f> {
         self.findings.add(found, &self.site.scope.chain);
     }
 
-    /// The result of a step. If that has failed, the report says so afterwards.
+    /// The result of a step. If that has failed, the findings say so afterwards.
     pub fn reported<T>(&mut self, outcome: Checked<T>) -> Option<T> {
         match outcome {
             Ok(value) => return Some(value),

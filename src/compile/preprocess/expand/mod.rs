@@ -8,7 +8,7 @@ mod records;
 
 use super::{
     Assertion, BuildError, Checked,
-    collect::Body,
+    collect::ModuleBody,
     evaluator::{Aspect, Evaluator},
     labels::jump_to,
     limit,
@@ -29,7 +29,7 @@ use blocks::Block;
 
 /// The state of the module or the macro body whose statements are being written.
 #[derive(Default)]
-struct Frame {
+struct OpenBody {
     blocks: Vec<Block>,
     previous: Option<Span>,
 }
@@ -37,7 +37,7 @@ struct Frame {
 struct Expander<'e, 'a, 'f> {
     eval: &'e mut Evaluator<'a, 'f>,
     object: Object,
-    frame: Frame,
+    frame: OpenBody,
     /// Those that macros have brought.
     assertions: Vec<Sited<Assertion>>,
     macro_depth: usize,
@@ -50,14 +50,14 @@ struct Expander<'e, 'a, 'f> {
 /// `names` are those of the modules. Returns the assertions of macros too.
 pub fn expand(
     eval: &mut Evaluator,
-    bodies: Vec<Body>,
+    bodies: Vec<ModuleBody>,
     names: Vec<String>,
     order: Order,
 ) -> (Object, Vec<Sited<Assertion>>) {
     let mut expander = Expander {
         eval,
         object: Object::default(),
-        frame: Frame::default(),
+        frame: OpenBody::default(),
         assertions: Vec::new(),
         macro_depth: 0,
         expanded: 0,
@@ -70,8 +70,8 @@ pub fn expand(
         });
         expander.has_begun = false;
         match body {
-            Body::Symbolic(statements) => expander.module(statements),
-            Body::Records(program) => expander.record_file(&program, order),
+            ModuleBody::Symbolic(statements) => expander.module(statements),
+            ModuleBody::Records(program) => expander.record_file(&program, order),
         }
     }
     expander.finish()
