@@ -11,7 +11,7 @@ use tclc::{
     analysis::lint::lint,
     base::{
         paths::has_extension,
-        source::{Disk, Files, Overlay, Sources},
+        source::{Disk, Files, Sources, Unsaved},
     },
     compile::build::{Build, build},
     host::Plan,
@@ -197,8 +197,8 @@ impl fmt::Display for Tally {
 }
 
 /// The files as they are, but for one slip.
-fn with_slip<'a>(sources: &Sources, slip: &Slip) -> Option<Overlay<'a>> {
-    let (file, mut files) = (sources.file(slip.span.file), Overlay::over(&Disk));
+fn with_slip<'a>(sources: &Sources, slip: &Slip) -> Option<Unsaved<'a>> {
+    let (file, mut files) = (sources.file(slip.span.file), Unsaved::over(&Disk));
     let mut text = file.text.clone();
     text.replace_range(slip.span.range(), &slip.text);
     files

@@ -348,3 +348,53 @@ fn any_statement_of_the_grammar_that_lint_refuses_fails() {
     );
     assert!(seen.borrow().len() >= 10, "{seen:?}");
 }
+
+#[test]
+fn what_fails_only_under_an_older_version_is_a_missing_feature() {
+    let statements = [
+        "K,P20+38,T,1:",
+        "SR,P20+30,12:",
+        "SR,P20:",
+        "K,TM,T:",
+        "K,PO+5,T:",
+        "SR,PO:",
+        "K,'x',CE+1:",
+        "K,LS+200,T,2:",
+        "K,CV+116,T,1:",
+        "K,CV+230,T,1:",
+        "K,CV+236,T,1:",
+        "SR,CV+110,10:",
+        "K,P22,T,8:",
+        "K,P22+58,T,4:",
+        "K,'x',D[*1]+70:",
+        "T[70]5,@0:",
+        "I,T,8,0-99999999:",
+    ];
+    let mut failures = 0;
+    for version in ["4.28", "5.01", "5.50", "5.90", "6.20", "6.50", "6.70"] {
+        let target = Target {
+            version: version.parse().unwrap(),
+            ..Target::default()
+        };
+        let mut rig = Rig::of(&target);
+        let options = Options {
+            target,
+            ..Options::default()
+        };
+        for statement in statements {
+            let fails = rig.run(statement).contains("INTERP:");
+            let found = short(&lint_with(
+                "a.tcl",
+                &format!("D#0:{statement}T1,@0:S:"),
+                &options,
+            ));
+            assert_eq!(
+                found.contains("missing-feature"),
+                fails,
+                "{statement} under {version}: {found}"
+            );
+            failures += usize::from(fails);
+        }
+    }
+    assert!(failures > 30, "{failures}");
+}

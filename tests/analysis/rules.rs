@@ -448,6 +448,7 @@ fn a_feature_is_missing_by_model_or_by_version() {
     assert!(missing("GR,0,0,0,9,9:", "3100", "6.70") && !missing("GR,0,0,0,9,9:", "5500", "6.70"));
     assert!(missing("GR,0,0,0,9,9:", "5600", "6.70"), "7.1.4");
     assert!(missing("K,'2',P20+23:", "3100", "6.70") && !missing("K,'2',P20+23:", "3400", "6.70"));
+    assert!(missing("K,'Jos´e',D:", "3100", "6.70") && !missing("K,'Jos´e',D:", "3400", "6.70"));
     let double = "K,<\"1B\"&'#6Big'>,D:";
     assert!(missing(double, "3100", "6.70") && !missing(double, "3400", "6.70"));
     assert!(missing("E,(D,4P,@0):", "3400", "6.70") && !missing("E,(D,4P,@0):", "5600", "6.70"));
@@ -465,6 +466,7 @@ fn a_feature_is_missing_by_model_or_by_version() {
     for (statements, without, with) in [
         ("K,TM,T:", "5.11", "5.50"),
         ("GR,0,0,0,9,9:", "5.90", "6.00"),
+        ("K,'M3.5.0/2',P20+63:", "6.00", "6.10"),
         ("T[63]1,@0:", "5.90", "6.00"),
         ("K,CV+228,T,3:", "5.50", "5.90"),
         ("K,'mask',P22:", "6.20", "6.50"),

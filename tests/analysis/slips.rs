@@ -20,7 +20,7 @@ fn lint_finds_nine_in_ten_slips_in_the_old_style_example() {
 }
 
 #[test]
-#[ignore = "takes minutes"]
+#[ignore = "takes a minute"]
 #[allow(clippy::print_stdout)]
 fn lint_finds_nine_in_ten_slips_in_all_examples() {
     let tally = measure(&examples(&in_repository("")).unwrap()).unwrap();

@@ -195,7 +195,6 @@ fn tables_and_bookings_have_their_columns_and_users() {
 }
 
 #[test]
-#[ignore = "the tokens do not tell yet"]
 fn the_page_links_the_label_of_an_overlay_with_or_without_blanks() {
     for statement in ["R,D,5:", "R, D, 5:"] {
         let source = format!("#0: {statement} S:\n#5: S:");

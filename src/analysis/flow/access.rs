@@ -3,7 +3,8 @@
 use super::{Extent, NodeId, extent::least};
 use crate::{
     syntax::{
-        Arithmetic, Bare, Binary, Device, Number, Op, Piece, Place, SearchMode, Source, Test, Visit,
+        Arithmetic, Bare, Binary, Device, Number, Op, Piece, Place, SearchMode, Test, TextOperand,
+        Visit,
     },
     terminal::{Conversion, DEFAULT_CHECKSUM, Field, NUMBER_DIGITS, Target, checksum_bytes},
 };
@@ -27,10 +28,10 @@ fn written(number: &Option<Number>) -> Option<u32> {
 }
 
 /// The bytes of a source that is made of constants alone.
-pub fn constant_bytes(source: &Source) -> Option<Cow<'_, [u8]>> {
+pub fn constant_bytes(source: &TextOperand) -> Option<Cow<'_, [u8]>> {
     match source {
-        Source::Constant(constant) => Some(Cow::Borrowed(&constant.bytes)),
-        Source::Join(pieces) => {
+        TextOperand::Constant(constant) => Some(Cow::Borrowed(&constant.bytes)),
+        TextOperand::Join(pieces) => {
             let mut joined = Vec::new();
             for Piece { source, length } in pieces {
                 let most = length.as_ref().map_or(Some(u32::MAX), Number::constant)?;
@@ -98,21 +99,21 @@ impl Collector<'_> {
             .for_each(|&(field, index)| self.add(Some(Extent::whole(field, index)), writes));
     }
 
-    fn length(&self, source: &Source) -> Option<u32> {
+    fn length(&self, source: &TextOperand) -> Option<u32> {
         match source {
-            Source::Constant(constant) => Some(constant.bytes.len() as u32),
-            Source::Place(place) => self.extent(place, None)?.length,
-            Source::Join(pieces) => pieces.iter().try_fold(0u32, |sum, piece| {
+            TextOperand::Constant(constant) => Some(constant.bytes.len() as u32),
+            TextOperand::Place(place) => self.extent(place, None)?.length,
+            TextOperand::Join(pieces) => pieces.iter().try_fold(0u32, |sum, piece| {
                 sum.checked_add(least([self.length(&piece.source), written(&piece.length)])?)
             }),
-            Source::Symbol(_) => None,
+            TextOperand::Symbol(_) => None,
         }
     }
 
-    fn read(&mut self, source: &Source, length: Option<u32>) {
+    fn read(&mut self, source: &TextOperand, length: Option<u32>) {
         match source {
-            Source::Place(place) => self.add(self.extent(place, length), false),
-            Source::Join(pieces) => self.read_pieces(pieces),
+            TextOperand::Place(place) => self.add(self.extent(place, length), false),
+            TextOperand::Join(pieces) => self.read_pieces(pieces),
             _ => {}
         }
     }
@@ -126,7 +127,7 @@ impl Collector<'_> {
     /// Reads and writes as many bytes as the shortest operand has.
     fn transfer<const N: usize>(
         &mut self,
-        sources: [&Source; N],
+        sources: [&TextOperand; N],
         into: Option<&Place>,
         length: Option<u32>,
     ) {
@@ -280,7 +281,7 @@ impl Collector<'_> {
                 };
                 self.read(&search.key, key);
                 self.add(self.extent(&search.table, searched), false);
-                if let Source::Place(place) = &search.key {
+                if let TextOperand::Place(place) = &search.key {
                     self.add(
                         self.extent(place, None)
                             .map(|place| place.after(key).at_most(extra)),

@@ -119,6 +119,11 @@ impl Extent {
         }
     }
 
+    /// What all the ranges of one field have in common.
+    pub fn whole_field(&self) -> (Field, Option<u16>, Option<u16>) {
+        (self.field, self.station, self.index)
+    }
+
     /// Whether its bytes are the program's own: see [`Field::is_free`].
     pub fn is_free(&self) -> bool {
         self.field.is_free(self.index.map_or(u32::MAX, u32::from))
@@ -179,4 +184,19 @@ impl fmt::Display for Extent {
 
 pub(super) fn least<const N: usize>(lengths: [Option<u32>; N]) -> Option<u32> {
     lengths.into_iter().flatten().min()
+}
+
+/// For each of some sorted ranges, the furthest that it or one before it in the same field reaches.
+///
+/// A search for those that meet a range can stop where that no longer gets to the range.
+pub fn reach_of<'a>(sorted: impl Iterator<Item = &'a Extent>) -> Vec<usize> {
+    let (mut all, mut field, mut furthest) = (Vec::new(), None, 0);
+    for extent in sorted {
+        if field.replace(extent.whole_field()) != Some(extent.whole_field()) {
+            furthest = 0;
+        }
+        furthest = extent.bytes().end.max(furthest);
+        all.push(furthest);
+    }
+    all
 }

@@ -6,7 +6,7 @@ use super::{
     values::{Candidates, Origin, Tracer},
 };
 use crate::{
-    syntax::{Number, Target},
+    syntax::{JumpTarget, Number},
     terminal::decimal,
 };
 
@@ -82,7 +82,7 @@ impl Graph {
             return numbers;
         }
         let op = self.op(link.from);
-        let Some((_, Target::Label(label))) = targets(&op).into_iter().nth(nth) else {
+        let Some((_, JumpTarget::Label(label))) = targets(&op).into_iter().nth(nth) else {
             return Candidates::unknown();
         };
         // A jump to a missing label goes on with the next statement, and some programs rely on that.

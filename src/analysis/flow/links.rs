@@ -2,7 +2,7 @@
 
 use super::{Extent, Graph, NodeId, Origin, constant_bytes};
 use crate::{
-    syntax::{Device, Number, Op, Reset, Target},
+    syntax::{Device, JumpTarget, Number, Op, Reset},
     terminal::{self, Address, Field, NUMBER_DIGITS, decimal, event_cells},
 };
 use std::{fmt, ops::Range};
@@ -150,13 +150,13 @@ pub fn event_of(device: &Device) -> Event {
 }
 
 /// The labels that a statement names, each with the way to it.
-pub(super) fn targets(op: &Op) -> Vec<(Way, Target)> {
-    let one = |way: Way, target: &Target| vec![(way, target.clone())];
+pub(super) fn targets(op: &Op) -> Vec<(Way, JumpTarget)> {
+    let one = |way: Way, target: &JumpTarget| vec![(way, target.clone())];
     match op {
         Op::Jump(target) => one(Way::Jump, target),
-        Op::Call(label) => vec![(Way::Call, Target::Label(label.clone()))],
+        Op::Call(label) => vec![(Way::Call, JumpTarget::Label(label.clone()))],
         Op::Reset(Reset::Program(Some(label))) => {
-            vec![(Way::Overlay, Target::Label(label.clone()))]
+            vec![(Way::Overlay, JumpTarget::Label(label.clone()))]
         }
         Op::Compare { target, .. }
         | Op::CheckDigit { target, .. }
@@ -223,12 +223,12 @@ impl Graph {
         };
         for (way, target) in targets(op) {
             let goal = match &target {
-                Target::Label(label) => match label.constant() {
+                JumpTarget::Label(label) => match label.constant() {
                     Some(number) => Goal::Missing(number),
                     None => computed(self.range_of(label)),
                 },
-                Target::RecordStart if node.address == Address::Immediate => Goal::Nowhere,
-                Target::RecordStart => Goal::At(node.record_start()),
+                JumpTarget::RecordStart if node.address == Address::Immediate => Goal::Nowhere,
+                JumpTarget::RecordStart => Goal::At(node.record_start()),
             };
             self.links.push(link(way, goal));
         }

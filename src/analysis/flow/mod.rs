@@ -18,7 +18,7 @@ mod values;
 pub use access::{Access, constant_bytes};
 pub use builder::Builder;
 pub use building::build_with_graph;
-pub use extent::Extent;
+pub use extent::{Extent, reach_of};
 pub use links::{Basis, Event, Goal, Link, Way, event_of};
 pub use node::{Kind, Node, NodeId};
 pub use reach::{IN_CALL, TOP};
@@ -26,10 +26,10 @@ pub use values::{Candidate, Candidates, Origin, Tracer};
 
 use crate::{
     compile::program::Program,
-    syntax::{Bare, Content, Op, Piece, Place, Source, bytecode::Reader},
+    syntax::{Bare, Content, Op, Piece, Place, TextOperand, bytecode::Reader},
     terminal::{Address, Target},
 };
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, sync::OnceLock};
 
 /// How much of what the terminal will hold the load shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -68,6 +68,8 @@ pub struct Graph {
     /// The indices of the links that arrive at a statement, in the order of those, and where each one's begin.
     arrivals: Vec<u32>,
     first_arrival: Vec<u32>,
+    /// Made for the first question about a value that needs it.
+    writers: OnceLock<values::Writers>,
     /// The statements as bytecode. As trees they would take twenty times the size of their source.
     code: Vec<u8>,
     target: Target,
@@ -126,7 +128,7 @@ impl Graph {
             None => None,
         };
         match source {
-            Source::Place(place) => written.or_else(|| {
+            TextOperand::Place(place) => written.or_else(|| {
                 let rest = self.extent_of(place)?;
                 if rest.is_computed {
                     return None;

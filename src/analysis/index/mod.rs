@@ -4,7 +4,7 @@ mod prose;
 
 use crate::{
     base::source::{FileId, Sources, Span},
-    compile::program::{Definition, Kind, Names},
+    compile::program::{Definition, NameKind, Names},
     syntax::{Class, each_token},
     terminal::decimal,
 };
@@ -98,7 +98,7 @@ impl<'a> Index<'a> {
             index.definitions.push(Definition {
                 name: label.number.to_string().into(),
                 span: label.span,
-                kind: Kind::Label,
+                kind: NameKind::Label,
                 within: None,
                 value: None,
             });
@@ -155,7 +155,7 @@ impl<'a> Index<'a> {
             let spelt = || {
                 let fitting = by_name.get(name)?.iter().copied().take(64);
                 let fitting = fitting
-                    .filter(|&nth| (self.definitions[nth].kind == Kind::Member) == is_member);
+                    .filter(|&nth| (self.definitions[nth].kind == NameKind::Member) == is_member);
                 fitting.min_by_key(|&nth| self.definitions[nth].span.file != id)
             };
             let known = placed

@@ -44,14 +44,11 @@ impl Prose {
         if line.leading < LEADING {
             (line.leading, line.last_leading) = (line.leading + 1, token.range.start as u32);
         }
-        match token.class {
-            Class::Comment | Class::Remark => {
-                self.comments.push(token.range.clone());
-                line.comments.end += 1;
-            }
-            Class::Address => {}
-            _ => line.has_code = line.has_code || &file.text[token.range.clone()] != ":",
+        if matches!(token.class, Class::Comment | Class::Remark) {
+            self.comments.push(token.range.clone());
+            line.comments.end += 1;
         }
+        line.has_code = line.has_code || token.is_code(&file.text);
     }
 
     pub fn about(&self, file: &File, span: Span) -> String {

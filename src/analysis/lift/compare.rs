@@ -22,24 +22,26 @@ pub enum Difference {
 }
 
 /// How many bytes a source has, if nothing but its text decides that.
-pub fn natural(source: &Source) -> Option<u32> {
+pub fn natural(source: &TextOperand) -> Option<u32> {
     match source {
-        Source::Constant(constant) => Some(constant.bytes.len() as u32),
-        Source::Place(place) => place.fixed_rest().map(|rest| rest as u32),
-        Source::Join(pieces) => pieces
-            .iter()
-            .try_fold(0u32, |sum, Piece { source, length }| {
-                sum.checked_add(shortest(length, [natural(source)].into_iter())?)
-            }),
-        Source::Symbol(_) => None,
+        TextOperand::Constant(constant) => Some(constant.bytes.len() as u32),
+        TextOperand::Place(place) => place.fixed_rest().map(|rest| rest as u32),
+        TextOperand::Join(pieces) => {
+            pieces
+                .iter()
+                .try_fold(0u32, |sum, Piece { source, length }| {
+                    sum.checked_add(shortest(length, [natural(source)].into_iter())?)
+                })
+        }
+        TextOperand::Symbol(_) => None,
     }
 }
 
 /// Whether a setting or the run decides a source's length. TF is long enough for anything.
-pub fn is_of_open_length(source: &Source) -> bool {
+pub fn is_of_open_length(source: &TextOperand) -> bool {
     let is_open =
         |place: &Place| place.field() == Some(Field::Table) && place.constant_offset().is_some();
-    natural(source).is_none() && !matches!(source, Source::Place(place) if is_open(place))
+    natural(source).is_none() && !matches!(source, TextOperand::Place(place) if is_open(place))
 }
 
 /// The length that operands of these lengths are used with. `None` also if the written one exceeds one of them.
@@ -121,12 +123,13 @@ fn merged(pieces: &[Piece]) -> Vec<Piece> {
             .length
             .as_ref()
             .map_or(Some(u32::MAX), Number::constant);
-        let (Source::Constant(text), Some(most)) = (&piece.source, most) else {
+        let (TextOperand::Constant(text), Some(most)) = (&piece.source, most) else {
             all.push(piece.clone());
             continue;
         };
-        let before =
-            all.pop_if(|last| last.length.is_none() && matches!(last.source, Source::Constant(_)));
+        let before = all.pop_if(|last| {
+            last.length.is_none() && matches!(last.source, TextOperand::Constant(_))
+        });
         let before = before
             .iter()
             .filter_map(|it| constant_bytes(&it.source))
@@ -135,7 +138,7 @@ fn merged(pieces: &[Piece]) -> Vec<Piece> {
             .chain(text.bytes.iter().copied().take(most as usize))
             .collect();
         all.push(Piece {
-            source: Source::Constant(Constant { bytes, hex: false }),
+            source: TextOperand::Constant(Constant { bytes, hex: false }),
             length: None,
         });
     }
@@ -154,9 +157,9 @@ impl Rewrite for Plain {
         }
     }
 
-    fn on_target(&mut self, target: &mut Target) {
-        if *target == Target::RecordStart {
-            *target = Target::Label(0.into());
+    fn on_target(&mut self, target: &mut JumpTarget) {
+        if *target == JumpTarget::RecordStart {
+            *target = JumpTarget::Label(0.into());
         }
     }
 
@@ -164,12 +167,12 @@ impl Rewrite for Plain {
         place.offset.take_if(|offset| offset.constant() == Some(0));
     }
 
-    fn on_source(&mut self, source: &mut Source) {
-        if let Source::Join(pieces) = source {
+    fn on_source(&mut self, source: &mut TextOperand) {
+        if let TextOperand::Join(pieces) = source {
             *pieces = merged(pieces);
             if let [
                 Piece {
-                    source: only @ Source::Constant(_),
+                    source: only @ TextOperand::Constant(_),
                     length: None,
                 },
             ] = &pieces[..]
@@ -177,7 +180,7 @@ impl Rewrite for Plain {
                 *source = only.clone();
             }
         }
-        if let Source::Constant(constant) = source {
+        if let TextOperand::Constant(constant) = source {
             constant.hex = false;
         }
     }
@@ -248,7 +251,7 @@ impl Comparison<'_> {
         {
             for op in &mut ops {
                 if let Op::Copy { from, .. } = op {
-                    *from = Source::Join(Vec::new());
+                    *from = TextOperand::Join(Vec::new());
                 }
             }
         }

@@ -3,7 +3,7 @@
 use super::split::{Split, statements_of};
 use crate::{
     analysis::flow::{Event, Extent, Graph, Kind, Link, NodeId, Way},
-    syntax::{Op, Source},
+    syntax::{Op, TextOperand},
     terminal::{Address, Field},
 };
 use std::collections::{BTreeMap, HashMap, HashSet};
@@ -34,7 +34,7 @@ pub fn stores_only_label(graph: &Graph, link: &Link) -> bool {
     let (
         Way::Event(Event::Cell(cell, _)),
         Op::Copy {
-            from: Source::Constant(digits),
+            from: TextOperand::Constant(digits),
             into,
             length,
         },

@@ -16,7 +16,7 @@ use crate::{
     analysis::flow::Graph,
     base::{
         diagnostic::{Code, Diagnostic},
-        source::{Files, Overlay, Span},
+        source::{Files, Span, Unsaved},
     },
     compile::{Options, build::build, program::Program},
 };
@@ -63,7 +63,7 @@ fn rebuilt(
     files: &[RecordFile],
     old: &Program,
 ) -> Result<Program, Vec<Diagnostic>> {
-    let (path, mut in_memory) = (PathBuf::from("lifted.tcs"), Overlay::over(&NoFiles));
+    let (path, mut in_memory) = (PathBuf::from("lifted.tcs"), Unsaved::over(&NoFiles));
     in_memory.unsaved.insert(path.clone(), text.into());
     for file in files {
         in_memory

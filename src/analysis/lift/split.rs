@@ -261,7 +261,7 @@ pub fn split(program: &Program, graph: &Graph) -> Split {
         .iter()
         .filter(|&&step| splitter.is(step, is_jump))
         .count();
-    let is_start = |op: &Op| matches!(op, Op::Jump(crate::syntax::Target::Label(it)) if it.constant() == Some(0));
+    let is_start = |op: &Op| matches!(op, Op::Jump(crate::syntax::JumpTarget::Label(it)) if it.constant() == Some(0));
     if jumps == 1 && splitter.is(split.then[0], is_start) {
         split.then.remove(0);
         split.build_starts = true;

@@ -52,8 +52,8 @@ impl<F: FnMut(Bytes) -> Option<String>> Namer<F> {
         true
     }
 
-    fn rename_source(&mut self, source: &mut Source, length: Option<u32>) -> bool {
-        if let Source::Place(place) = source {
+    fn rename_source(&mut self, source: &mut TextOperand, length: Option<u32>) -> bool {
+        if let TextOperand::Place(place) = source {
             self.rename(place, length)
         } else {
             false
@@ -70,7 +70,7 @@ impl<F: FnMut(Bytes) -> Option<String>> Namer<F> {
 
     fn of_pieces(&mut self, pieces: &mut [Piece]) {
         for Piece { source, length } in pieces {
-            if let Source::Place(place) = source {
+            if let TextOperand::Place(place) = source {
                 self.single(place, length, u32::MAX);
             }
         }
@@ -79,11 +79,13 @@ impl<F: FnMut(Bytes) -> Option<String>> Namer<F> {
     /// Operands that all take the length of the shortest.
     fn together(
         &mut self,
-        sources: &mut [&mut Source],
+        sources: &mut [&mut TextOperand],
         into: Option<&mut Place>,
         length: &mut Option<Number>,
     ) {
-        let result = into.as_ref().map(|into| Source::Place((*into).clone()));
+        let result = into
+            .as_ref()
+            .map(|into| TextOperand::Place((*into).clone()));
         let all = || sources.iter().map(|source| &**source).chain(&result);
         let is_open = length.is_none() && all().any(is_of_open_length);
         let fixed = if is_open {

@@ -49,8 +49,8 @@ impl Rewrite for Spelling<'_> {
         *label = name.map_or(label.clone(), named);
     }
 
-    fn on_source(&mut self, source: &mut Source) {
-        let Source::Constant(Constant {
+    fn on_source(&mut self, source: &mut TextOperand) {
+        let TextOperand::Constant(Constant {
             bytes,
             hex: hex @ false,
         }) = source
@@ -137,7 +137,7 @@ impl SourceWriter<'_> {
             (_, Some(name), _) => return format!("#{name}:"),
             (Op::Copy { into, .. }, _, Some(name)) => {
                 op = Op::Copy {
-                    from: Source::Place(Place {
+                    from: TextOperand::Place(Place {
                         base: Base::Named(Box::new(reference(&format!("@{name}")))),
                         offset: None,
                     }),
@@ -156,7 +156,7 @@ impl SourceWriter<'_> {
         }
         .statement(&mut op);
         if let Op::Fill {
-            with: Source::Constant(with),
+            with: TextOperand::Constant(with),
             ..
         } = &mut op
         {
@@ -284,8 +284,8 @@ impl SourceWriter<'_> {
 fn uses_record_start(op: &Op) -> bool {
     struct Finder(bool);
     impl Visit for Finder {
-        fn on_target(&mut self, target: &Target) {
-            self.0 |= *target == Target::RecordStart;
+        fn on_target(&mut self, target: &JumpTarget) {
+            self.0 |= *target == JumpTarget::RecordStart;
         }
     }
     let mut finder = Finder(false);

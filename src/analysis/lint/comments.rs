@@ -33,10 +33,7 @@ impl Comments {
             let (mut remarks, mut code, mut line_end) = (Vec::new(), Vec::new(), 0);
             each_token(&file.text, file.is_symbolic, |token| match token.class {
                 Class::Comment | Class::Remark => remarks.push(token),
-                class
-                    if token.range.start < line_end
-                        || class == Class::Address
-                        || text(&token) == ":" => {}
+                _ if token.range.start < line_end || !token.is_code(&file.text) => {}
                 _ => {
                     line_end = file.line_at(token.range.start).end;
                     code.push(token);

@@ -5,7 +5,7 @@ use crate::{
     base::{
         diagnostic::Code,
         paths::Unreadable,
-        source::{Files, Overlay, Span},
+        source::{Files, Span, Unsaved},
     },
     compile::{Options, build::Build, reading::Library},
     syntax::straightened,
@@ -54,7 +54,7 @@ pub fn fix(
     settings: &Settings,
     files: &dyn Files,
 ) -> Result<Fixed, Unreadable> {
-    let mut overlay = Overlay::over(files);
+    let mut overlay = Unsaved::over(files);
     let mut fixed = Fixed {
         build: lint(paths, options, settings, files)?,
         files: BTreeMap::new(),

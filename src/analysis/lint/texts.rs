@@ -2,7 +2,7 @@
 
 use crate::{
     analysis::flow::{Extent, Graph, Kind, NodeId, Tracer},
-    syntax::{Op, Piece, Place, Source},
+    syntax::{Op, Piece, Place, TextOperand},
     terminal::Field,
 };
 
@@ -14,7 +14,7 @@ const MOST_READS: usize = 500;
 /// A `K` with what it reads and where it writes.
 pub struct Copied {
     pub id: NodeId,
-    pub from: Source,
+    pub from: TextOperand,
     /// The length that it states.
     pub length: Option<usize>,
     pub into: Extent,
@@ -55,16 +55,16 @@ pub fn copied(graph: &Graph, id: NodeId) -> Option<Copied> {
 }
 
 /// The bytes of a source, with `None` for those from a field. It ends before a piece of unknown length.
-pub fn spelled(graph: &Graph, source: &Source) -> Vec<Option<u8>> {
+pub fn spelled(graph: &Graph, source: &TextOperand) -> Vec<Option<u8>> {
     let pieces: &[Piece] = match source {
-        Source::Constant(text) => return text.bytes.iter().copied().map(Some).collect(),
-        Source::Join(pieces) => pieces,
+        TextOperand::Constant(text) => return text.bytes.iter().copied().map(Some).collect(),
+        TextOperand::Join(pieces) => pieces,
         _ => return Vec::new(),
     };
     let mut all = Vec::new();
     for piece in pieces {
         match (&piece.source, graph.length_of(piece)) {
-            (Source::Constant(text), Some(length)) => {
+            (TextOperand::Constant(text), Some(length)) => {
                 all.extend(text.bytes[..length].iter().copied().map(Some))
             }
             (_, Some(length @ ..=LONGEST_FIELD)) => all.resize(all.len() + length, None),
@@ -82,7 +82,18 @@ pub fn written_out(bytes: &[Option<u8>]) -> Vec<u8> {
 /// What the statements read that copy from TF to the display.
 pub fn shown_parts_of_table(graph: &Graph) -> Vec<Extent> {
     let (mut all, mut tracer) = (Vec::new(), Tracer::new(graph));
-    for copy in copies(graph, |it| it.field == Field::Display) {
+    let is_shown = |&id: &NodeId| {
+        graph
+            .accesses_of(id)
+            .iter()
+            .any(|it| it.extent.field == Field::Table)
+            && written_by(graph, id).is_some_and(|it| it.field == Field::Display)
+    };
+    for copy in graph
+        .ids_of(&[Kind::Copy])
+        .filter(is_shown)
+        .filter_map(|id| copied(graph, id))
+    {
         let reads = graph.accesses_of(copy.id).iter().filter(|it| !it.writes);
         for read in reads
             .map(|it| it.extent)
@@ -90,7 +101,7 @@ pub fn shown_parts_of_table(graph: &Graph) -> Vec<Extent> {
         {
             match (&copy.from, read.length) {
                 (
-                    Source::Place(Place {
+                    TextOperand::Place(Place {
                         offset: Some(offset),
                         ..
                     }),

@@ -5,10 +5,12 @@ use super::{
     topic::{Section, Topic},
 };
 use crate::{
-    analysis::{explain::meaning_of, flow::Extent},
+    analysis::{
+        explain::meaning_of,
+        flow::{Extent, reach_of},
+    },
     base::source::Span,
     compile::program::{LayoutId, LayoutKind, Variable},
-    terminal::Field,
 };
 use foldhash::HashMap;
 
@@ -22,10 +24,6 @@ pub struct FixedVariables<'a> {
     reach: Vec<usize>,
     /// For each name, the place of its definition unless there are several.
     definitions: HashMap<&'a str, Option<Span>>,
-}
-
-fn field_of(extent: &Extent) -> (Field, Option<u16>, Option<u16>) {
-    (extent.field, extent.station, extent.index)
 }
 
 fn extent_of(study: &Study, variable: &Variable) -> Option<Extent> {
@@ -44,13 +42,7 @@ impl<'a> FixedVariables<'a> {
         // Each module that includes a variable has its own name for it.
         all.sort_by_key(|it| (it.0, it.1.span));
         all.dedup_by_key(|it| (it.0, it.1.span));
-        let mut reach = Vec::with_capacity(all.len());
-        for field in all.chunk_by(|a, b| field_of(&a.0) == field_of(&b.0)) {
-            reach.extend(field.iter().scan(0, |furthest, it| {
-                *furthest = it.0.bytes().end.max(*furthest);
-                Some(*furthest)
-            }));
-        }
+        let reach = reach_of(all.iter().map(|it| &it.0));
         let mut definitions = HashMap::default();
         for variable in &study.program.variables {
             let known = definitions
@@ -83,10 +75,10 @@ impl<'a> FixedVariables<'a> {
             _ => extent.part(start..start + 1),
         };
         let end = self.all.partition_point(|it| {
-            (field_of(&it.0), it.0.bytes().start) < (field_of(&extent), extent.bytes().end)
+            (it.0.whole_field(), it.0.bytes().start) < (extent.whole_field(), extent.bytes().end)
         });
         let near = move |&nth: &usize| {
-            field_of(&self.all[nth].0) == field_of(&extent)
+            self.all[nth].0.whole_field() == extent.whole_field()
                 && self.reach[nth] > extent.bytes().start
         };
         (0..end)

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     analysis::flow::{Event, Extent, Goal, Kind, Link, Way, constant_bytes, event_of},
-    syntax::{Clear, Number, Op, Piece, Reset, RingRef, Send, Source},
+    syntax::{Clear, Number, Op, Piece, Reset, RingRef, Send, TextOperand},
     terminal::{Ring, TIMERS},
 };
 use std::collections::BTreeMap;
@@ -165,10 +165,15 @@ pub fn sections(study: &Study) -> [Section; 4] {
 /// One part of a record, and its length if that is fixed.
 type Part = (String, Option<u32>);
 
-fn part(study: &Study, placed: &FixedVariables, source: &Source, length: &Option<Number>) -> Part {
+fn part(
+    study: &Study,
+    placed: &FixedVariables,
+    source: &TextOperand,
+    length: &Option<Number>,
+) -> Part {
     let written = length.as_ref().map(Number::constant);
     match source {
-        Source::Place(place) if let Some(rest) = Extent::of(place, &study.program.target) => {
+        TextOperand::Place(place) if let Some(rest) = Extent::of(place, &study.program.target) => {
             let extent = Extent {
                 length: written.unwrap_or(rest.length),
                 ..rest
@@ -180,7 +185,7 @@ fn part(study: &Study, placed: &FixedVariables, source: &Source, length: &Option
                 extent.length,
             )
         }
-        Source::Constant(text) => (
+        TextOperand::Constant(text) => (
             text.to_string(),
             written
                 .map_or(Some(u32::MAX), |it| it)
@@ -224,7 +229,7 @@ fn host(study: &Study) -> Section {
                     .1;
                 (
                     how,
-                    if let Source::Join(pieces) = source {
+                    if let TextOperand::Join(pieces) = source {
                         of_pieces(pieces)
                     } else {
                         vec![part(study, &placed, source, length)]
@@ -238,7 +243,12 @@ fn host(study: &Study) -> Section {
                 ..
             } if matches!(ring(named)?, Ring::DATA | Ring::FROM_HOST) => (
                 "received",
-                vec![part(study, &placed, &Source::Place(into.clone()), length)],
+                vec![part(
+                    study,
+                    &placed,
+                    &TextOperand::Place(into.clone()),
+                    length,
+                )],
             ),
             _ => return None,
         })

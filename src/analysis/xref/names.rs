@@ -10,14 +10,14 @@ use crate::{
     analysis::flow::Goal,
     compile::{
         build::Build,
-        program::{Kind, Table},
+        program::{NameKind, Table},
     },
 };
 use std::collections::HashSet;
 
 pub fn sections(study: &Study) -> [Section; 3] {
     let index = &study.index;
-    let of = |kinds: &[Kind]| -> Vec<Topic> {
+    let of = |kinds: &[NameKind]| -> Vec<Topic> {
         let wanted = index
             .definitions
             .iter()
@@ -32,7 +32,7 @@ pub fn sections(study: &Study) -> [Section; 3] {
             let mut topic = Topic::new(&*it.name, value.clone().unwrap_or_default())
                 .fact("kind", it.kind.name())
                 .fact("value", value);
-            let how = if it.kind == Kind::Macro {
+            let how = if it.kind == NameKind::Macro {
                 "called"
             } else {
                 "used"
@@ -48,7 +48,7 @@ pub fn sections(study: &Study) -> [Section; 3] {
             Topic {
                 description: index.description(it.span),
                 defined,
-                level: (it.kind == Kind::Member).into(),
+                level: (it.kind == NameKind::Member).into(),
                 ..topic
             }
         });
@@ -58,10 +58,14 @@ pub fn sections(study: &Study) -> [Section; 3] {
         Section::new(
             "constants",
             "Constants",
-            of(&[Kind::Constant, Kind::JumpTable]),
+            of(&[NameKind::Constant, NameKind::JumpTable]),
         ),
-        Section::new("macros", "Macros", of(&[Kind::Macro])),
-        Section::new("records", "Records", of(&[Kind::Record, Kind::Member])),
+        Section::new("macros", "Macros", of(&[NameKind::Macro])),
+        Section::new(
+            "records",
+            "Records",
+            of(&[NameKind::Record, NameKind::Member]),
+        ),
     ]
 }
 

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     analysis::flow::Graph,
     base::source::{FileId, Span},
-    compile::{build::Build, program::Kind},
+    compile::{build::Build, program::NameKind},
 };
 use std::collections::BTreeMap;
 
@@ -77,7 +77,7 @@ impl<'a> Report<'a> {
                 .index
                 .definitions
                 .iter()
-                .all(|it| it.kind == Kind::Label)
+                .all(|it| it.kind == NameKind::Label)
     }
 
     pub(super) fn label_of(&self, site: &Site) -> Option<&str> {

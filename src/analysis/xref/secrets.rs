@@ -3,7 +3,7 @@
 use crate::{
     analysis::{flow::Graph, index::Index},
     base::{diagnostic::macro_calls, source::Span},
-    compile::{build::Build, program::Kind},
+    compile::{build::Build, program::NameKind},
 };
 use std::collections::BTreeSet;
 
@@ -32,7 +32,7 @@ impl Secrets {
                 let constants = index
                     .mentions_in(span)
                     .map(|nth| &index.definitions[nth])
-                    .filter(|it| it.kind == Kind::Constant);
+                    .filter(|it| it.kind == NameKind::Constant);
                 waiting.extend(constants.map(|it| {
                     Span::new(
                         it.span.file,

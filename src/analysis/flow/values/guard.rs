@@ -3,7 +3,7 @@
 use super::{Bytes, Candidates, Origin};
 use crate::{
     analysis::flow::{Extent, Graph, NodeId, constant_bytes},
-    syntax::{Condition, Op, Source, Test},
+    syntax::{Condition, Op, Test, TextOperand},
 };
 
 /// A longer chain of comparisons only casts doubt.
@@ -22,8 +22,8 @@ impl Guard {
     /// If the condition compares the start of the cell with a constant.
     fn of(graph: &Graph, condition: &Condition, cell: &Extent, holds: bool) -> Option<Self> {
         let (place, constant, is_mirrored) = match (&condition.left, &condition.right) {
-            (Source::Place(place), constant) => (place, constant, false),
-            (constant, Source::Place(place)) => (place, constant, true),
+            (TextOperand::Place(place), constant) => (place, constant, false),
+            (constant, TextOperand::Place(place)) => (place, constant, true),
             _ => return None,
         };
         let (compared, mut bytes) = (graph.extent_of(place)?, constant_bytes(constant)?.to_vec());

@@ -13,10 +13,10 @@ mod stores;
 mod writers;
 
 pub use candidates::{Candidate, Candidates, Origin};
+pub(super) use writers::Writers;
 
 use super::{Extent, Graph, NodeId};
 use foldhash::HashMap;
-use writers::Writers;
 
 /// The content of a cell.
 type Bytes = Vec<u8>;
@@ -31,8 +31,6 @@ pub struct Tracer<'a> {
     graph: &'a Graph,
     fuel: usize,
     depth: usize,
-    /// Made for the first question that needs it.
-    writers: Option<Writers>,
     /// What each cell can hold where an event begins.
     at_events: HashMap<Extent, Candidates<Bytes>>,
     /// Whether a digit from a ring buffer is taken to be a sensible one, though nothing checks it.
@@ -45,7 +43,6 @@ impl<'a> Tracer<'a> {
             graph,
             fuel: BASIC_FUEL + FUEL_PER_STATEMENT * graph.nodes.len(),
             depth: 0,
-            writers: None,
             at_events: HashMap::default(),
             trusts_input: true,
         }
@@ -62,7 +59,7 @@ impl<'a> Tracer<'a> {
         if self.fuel == 0 {
             return None;
         }
-        let writers = self.writers.get_or_insert_with(|| Writers::of(self.graph));
+        let writers = self.graph.writers.get_or_init(|| Writers::of(self.graph));
         let (writes, steps) = writers.meeting(&cell);
         self.spend(steps + 1);
         Some(writes)

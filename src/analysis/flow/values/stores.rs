@@ -3,7 +3,7 @@
 use super::{Bytes, Candidates, Origin, Tracer, candidates::MOST_VALUES};
 use crate::{
     analysis::flow::{Extent, NodeId, constant_bytes},
-    syntax::{Arithmetic, Bare, Number, Op, Piece, Source},
+    syntax::{Arithmetic, Bare, Number, Op, Piece, TextOperand},
     terminal::{Field, NUMBER_DIGITS, decimal},
 };
 use std::ops::Range;
@@ -137,15 +137,15 @@ impl Tracer<'_> {
     }
 
     /// A part of the text that a statement reads.
-    fn text(&mut self, source: &Source, part: Range<usize>, at: NodeId) -> Candidates<Bytes> {
+    fn text(&mut self, source: &TextOperand, part: Range<usize>, at: NodeId) -> Candidates<Bytes> {
         match source {
-            Source::Constant(constant) => match constant.bytes.get(part) {
+            TextOperand::Constant(constant) => match constant.bytes.get(part) {
                 Some(bytes) => Candidates::one(bytes.to_vec(), Origin::Stored(at)),
                 None => Candidates::unknown(),
             },
-            Source::Place(place) => self.content(place, part, at),
-            Source::Join(pieces) => self.joined_text(pieces, part, at),
-            Source::Symbol(_) => Candidates::unknown(),
+            TextOperand::Place(place) => self.content(place, part, at),
+            TextOperand::Join(pieces) => self.joined_text(pieces, part, at),
+            TextOperand::Symbol(_) => Candidates::unknown(),
         }
     }
 

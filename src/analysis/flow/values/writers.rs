@@ -1,48 +1,43 @@
 //! Finds the writes to a cell without a look at all the others.
 
-use crate::analysis::flow::{Extent, Graph, NodeId};
-use crate::terminal::Field;
+use crate::analysis::flow::{Extent, Graph, NodeId, reach_of};
+use foldhash::HashMap;
 
 pub struct Writers {
-    /// Those with a fixed place, in the order of field and offset.
-    all: Vec<(NodeId, Extent)>,
+    /// Each range of bytes with a fixed place and the statements that write it, in the order of field and offset.
+    all: Vec<(Extent, Vec<u32>)>,
     /// For each, the furthest that it or one before it in the same field reaches.
     reach: Vec<usize>,
 }
 
-fn field_of(extent: &Extent) -> (Field, Option<u16>, Option<u16>) {
-    (extent.field, extent.station, extent.index)
-}
-
 impl Writers {
     pub fn of(graph: &Graph) -> Self {
-        let fixed = graph.writes().filter(|it| !it.extent.is_computed);
-        let mut all: Vec<_> = fixed.map(|it| (it.node(), it.extent)).collect();
-        all.sort_unstable_by_key(|(id, extent)| (field_of(extent), extent.offset, *id));
-        let mut reach = Vec::with_capacity(all.len());
-        for field in all.chunk_by(|a, b| field_of(&a.1) == field_of(&b.1)) {
-            let mut furthest = 0;
-            for (_, extent) in field {
-                furthest = extent.bytes().end.max(furthest);
-                reach.push(furthest);
-            }
+        let mut groups: HashMap<Extent, Vec<u32>> = HashMap::default();
+        for write in graph.writes().filter(|it| !it.extent.is_computed) {
+            groups
+                .entry(write.extent)
+                .or_default()
+                .push(write.node() as u32);
         }
+        let mut all: Vec<_> = groups.into_iter().collect();
+        all.sort_unstable_by_key(|group| group.0);
+        let reach = reach_of(all.iter().map(|group| &group.0));
         Self { all, reach }
     }
 
-    /// In the order of their statements, and how many were looked at.
+    /// In the order of their statements, and the steps that it has cost.
     pub fn meeting(&self, cell: &Extent) -> (Vec<(NodeId, Extent)>, usize) {
-        let end = self.all.partition_point(|(_, it)| {
-            (field_of(it), it.bytes().start) < (field_of(cell), cell.bytes().end)
+        let end = self.all.partition_point(|(it, _)| {
+            (it.whole_field(), it.bytes().start) < (cell.whole_field(), cell.bytes().end)
         });
         let (mut found, mut steps) = (Vec::new(), 0);
         for nth in (0..end).rev() {
-            let (id, extent) = self.all[nth];
-            if field_of(&extent) != field_of(cell) || self.reach[nth] <= cell.bytes().start {
+            let (extent, ids) = &self.all[nth];
+            if extent.whole_field() != cell.whole_field() || self.reach[nth] <= cell.bytes().start {
                 break;
             }
             if extent.meets(cell) {
-                found.push((id, extent));
+                found.extend(ids.iter().map(|&id| (id as NodeId, *extent)));
             }
             steps += 1;
         }

@@ -2,7 +2,7 @@
 
 use super::{Seer, Verdict, foreseen, known::own_input, require, statements::known};
 use crate::{
-    syntax::{BITMAP, Choice, Device, InputFormat, Interval, Number, Source},
+    syntax::{BITMAP, Choice, Device, InputFormat, Interval, Number, TextOperand},
     terminal::{Field, LAST_KEY, error},
 };
 
@@ -125,7 +125,7 @@ impl Seer<'_> {
         Ok(())
     }
 
-    pub fn draw(&self, command: u32, numbers: &[Number], bitmap: &Option<Source>) -> Verdict {
+    pub fn draw(&self, command: u32, numbers: &[Number], bitmap: &Option<TextOperand>) -> Verdict {
         let values = numbers
             .iter()
             .map(|number| self.number(number))

@@ -4,7 +4,7 @@ use super::{Foreseen, Seer, Verdict, foreseen, require};
 use crate::{
     analysis::flow::constant_bytes,
     base::text::printable_bytes,
-    syntax::{Base, Number, Piece, Place, RingRef, STATEMENT_BYTES, Source},
+    syntax::{Base, Number, Piece, Place, RingRef, STATEMENT_BYTES, TextOperand},
     terminal::{Field, Ring, STATIONS, cv, decimal, error},
 };
 use std::borrow::Cow;
@@ -76,7 +76,7 @@ impl Located<'_> {
 }
 
 pub struct Text<'a> {
-    pub source: &'a Source,
+    pub source: &'a TextOperand,
     pub spot: Option<Located<'a>>,
     pub length: Length,
 }
@@ -301,12 +301,12 @@ impl Seer<'_> {
             .bytes(spot.field, spot.index?, spot.offset?, length)
     }
 
-    pub fn text<'s>(&self, source: &'s Source) -> Verdict<Text<'s>> {
+    pub fn text<'s>(&self, source: &'s TextOperand) -> Verdict<Text<'s>> {
         let (spot, length) = match source {
-            Source::Place(place) => self.place(place).map(|spot| (Some(spot), spot.rest))?,
-            Source::Constant(constant) => (None, Length::exactly(constant.bytes.len())),
-            Source::Join(pieces) => (None, self.join(pieces, STATEMENT_BYTES)?),
-            Source::Symbol(_) => (None, limit(Some(None))),
+            TextOperand::Place(place) => self.place(place).map(|spot| (Some(spot), spot.rest))?,
+            TextOperand::Constant(constant) => (None, Length::exactly(constant.bytes.len())),
+            TextOperand::Join(pieces) => (None, self.join(pieces, STATEMENT_BYTES)?),
+            TextOperand::Symbol(_) => (None, limit(Some(None))),
         };
         Ok(Text {
             source,

@@ -225,8 +225,8 @@ impl Seer<'_> {
         }
     }
 
-    pub fn goal(&self, target: &Target) -> Verdict {
-        if let Target::Label(label) = target {
+    pub fn goal(&self, target: &JumpTarget) -> Verdict {
+        if let JumpTarget::Label(label) = target {
             self.number(label).map(drop)
         } else {
             Ok(())
@@ -304,7 +304,7 @@ impl Seer<'_> {
         }
     }
 
-    fn copy(&mut self, from: &Source, into: &Place, length: &Option<Number>) -> Verdict {
+    fn copy(&mut self, from: &TextOperand, into: &Place, length: &Option<Number>) -> Verdict {
         let (text, spot, wanted) = (self.text(from)?, self.place(into)?, self.optional(length)?);
         let possible = text.length.min(spot.rest);
         if let Some(Some(wanted)) = wanted
@@ -505,7 +505,7 @@ impl Seer<'_> {
     fn convert(
         &mut self,
         mode: &Number,
-        from: &Source,
+        from: &TextOperand,
         into: &Place,
         count: &Option<Number>,
     ) -> Verdict {

@@ -25,18 +25,18 @@ fn separators(read: Extent) -> impl Iterator<Item = u32> {
 }
 
 /// The same for the source of a `K`, as far as the lengths of a join's pieces are known.
-fn copied(cx: &Context, from: &Source) -> Vec<u32> {
+fn copied(cx: &Context, from: &TextOperand) -> Vec<u32> {
     let single = [Piece {
         source: from.clone(),
         length: None,
     }];
     let (mut found, mut before) = (Vec::new(), 0u32);
-    for Piece { source, length } in if let Source::Join(pieces) = from {
+    for Piece { source, length } in if let TextOperand::Join(pieces) = from {
         &pieces[..]
     } else {
         &single
     } {
-        let read = if let Source::Place(place) = source {
+        let read = if let TextOperand::Place(place) = source {
             Extent::of(place, &cx.program.target)
         } else {
             None

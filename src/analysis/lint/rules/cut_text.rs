@@ -25,7 +25,7 @@ fn kept_by_next(graph: &Graph, copy: &Copied) -> Option<(usize, NodeId)> {
     let next = copied(graph, graph.nodes[copy.id].next().unwrap_or(copy.id + 1))?;
     let (own, other) = (copy.into.bytes(), next.into.bytes());
     match &next.from {
-        Source::Place(place) if next.into.field == Field::Display => {
+        TextOperand::Place(place) if next.into.field == Field::Display => {
             let read = graph.extent_of(place)?;
             let is_same = read.meets(&copy.into) && read.offset == copy.into.offset;
             if !is_same || read.is_computed {
@@ -34,7 +34,7 @@ fn kept_by_next(graph: &Graph, copy: &Copied) -> Option<(usize, NodeId)> {
             Some((next.length?, next.id))
         }
         // The next entry of a table of texts.
-        Source::Constant(_) if next.into.field == Field::Table && !next.into.is_computed => {
+        TextOperand::Constant(_) if next.into.field == Field::Table && !next.into.is_computed => {
             let begins_inside = own.start < other.start && own.end < other.end;
             if !begins_inside || !next.into.meets(&copy.into) {
                 return None;
@@ -64,11 +64,16 @@ fn kept_by_display(graph: &Graph, copy: &Copied, shown: &[Extent]) -> Option<usi
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let graph = cx.graph;
-    // The length of a reader's field, and of SP, is a setting.
-    let has_one_length = |it: &Extent| !it.field.is_reader() && it.field != Field::SearchOffset;
+    // The length of a reader's field, and of SP, is a setting. The display has a rule of its own.
+    let is_checked = |it: &Extent| {
+        !it.field.is_reader() && !matches!(it.field, Field::SearchOffset | Field::Display)
+    };
     let shown = shown_parts_of_table(graph);
-    for copy in copies(graph, has_one_length) {
+    for copy in copies(graph, is_checked) {
         let text = spelled(graph, &copy.from);
+        if text.len() < 2 {
+            continue;
+        }
         let loses = |kept: usize| {
             let lost = written_out(text.get(kept..).unwrap_or_default());
             lost.iter().any(|byte| !PADDING.contains(byte))

@@ -23,13 +23,13 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         .is_some_and(|on| on != 0);
     let added = CHECKSUM + if has_numbers { RECORD_NUMBER } else { 0 };
     let least = |piece: &Piece| match (&piece.length, &piece.source) {
-        (Some(length), Source::Place(_)) => length.constant().map(|length| length as usize),
-        (None, Source::Place(place)) => Some(
+        (Some(length), TextOperand::Place(_)) => length.constant().map(|length| length as usize),
+        (None, TextOperand::Place(place)) => Some(
             Extent::of(place, &cx.program.target)
                 .filter(|it| !it.is_computed)?
                 .length? as usize,
         ),
-        _ => constant_bytes(&Source::Join(vec![piece.clone()])).map(|bytes| bytes.len()),
+        _ => constant_bytes(&TextOperand::Join(vec![piece.clone()])).map(|bytes| bytes.len()),
     };
     let raw = Extent {
         offset: 22,

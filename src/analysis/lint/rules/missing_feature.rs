@@ -20,6 +20,8 @@ pub const RULE: Rule = Rule {
 
 /// From this index on, what an access controller has depends on its wiring.
 const FIRST_WIRED: u32 = 5;
+/// The offsets in P20 of the start and the end of summer time.
+const SUMMER_DATES: [u32; 2] = [63, 74];
 
 fn hides(choice: &Choice) -> bool {
     choice
@@ -28,26 +30,40 @@ fn hides(choice: &Choice) -> bool {
         .is_some_and(|it| b"PQ".contains(&it.characters))
 }
 
-/// What a statement asks of the terminal's own display.
-fn display_features(graph: &Graph, id: NodeId, op: &Op) -> Vec<Feature> {
-    let font = Extent::whole(Field::Parameter, 20).part(23..24);
-    match op {
-        Op::Graphics { .. } => vec![Feature::Graphics],
-        Op::Input { choices, .. } if choices.iter().any(hides) => vec![Feature::HiddenInput],
-        Op::Copy { from, .. } => {
-            let Some(written) = graph.accesses_of(id).iter().find(|it| it.writes) else {
-                return Vec::new();
-            };
-            let text = written_out(&spelled(graph, from));
-            if written.extent == font && matches!(text[..], [b'2'..=b'5']) {
-                return vec![Feature::Fonts];
-            }
-            if written.extent.field != Field::Display || written.extent.station != Some(0) {
-                return Vec::new();
-            }
-            Sequence::all(&text).filter_map(|it| it.needs()).collect()
+/// What a `K` writes, and the bytes of it that are written out.
+fn copied_text(graph: &Graph, id: NodeId, op: &Op) -> Option<(Extent, Vec<u8>)> {
+    let Op::Copy { from, .. } = op else {
+        return None;
+    };
+    let written = graph.accesses_of(id).iter().find(|it| it.writes)?;
+    Some((written.extent, written_out(&spelled(graph, from))))
+}
+
+/// The letters and sequences that a statement writes to the terminal's own display.
+fn shown(graph: &Graph, id: NodeId, op: &Op) -> Vec<Sequence> {
+    match copied_text(graph, id, op) {
+        Some((into, text)) if into.field == Field::Display && into.station == Some(0) => {
+            Sequence::all(&text).collect()
         }
         _ => Vec::new(),
+    }
+}
+
+/// What a statement asks of that display.
+fn display_features(cx: &Context, id: NodeId, op: &Op) -> Vec<Feature> {
+    let font = Extent::whole(Field::Parameter, 20).part(23..24);
+    let upper_half = cx.program.target.charset.unwrap_or_default().upper_half();
+    let needs = |sequence: &Sequence| match sequence {
+        Sequence::Letter(0x80..) => Feature::of_charset(upper_half),
+        _ => sequence.needs(),
+    };
+    match (op, copied_text(cx.graph, id, op)) {
+        (Op::Graphics { .. }, _) => vec![Feature::Graphics],
+        (Op::Input { choices, .. }, _) if choices.iter().any(hides) => vec![Feature::HiddenInput],
+        (_, Some((into, text))) if into == font && matches!(text[..], [b'2'..=b'5']) => {
+            vec![Feature::Fonts]
+        }
+        _ => shown(cx.graph, id, op).iter().filter_map(needs).collect(),
     }
 }
 
@@ -71,9 +87,16 @@ fn connections(graph: &Graph, id: NodeId) -> impl Iterator<Item = (Extent, u32)>
 
 fn lacking_in_model(cx: &Context, id: NodeId, op: &Op) -> Option<String> {
     let model = cx.program.target.model;
-    let features = display_features(cx.graph, id, op);
+    let features = display_features(cx, id, op);
     if let Some(feature) = features.into_iter().find(|&it| !model.has(it)) {
         return Some(feature.name().into());
+    }
+    for sequence in shown(cx.graph, id, op) {
+        if let Sequence::Letter(byte) = sequence
+            && model.panel.shows(byte.into()) != char::from(byte)
+        {
+            return Some(format!("letter U+{byte:04X}"));
+        }
     }
     for (extent, index) in connections(cx.graph, id) {
         let fitted = match extent.field {
@@ -177,25 +200,50 @@ fn needs(cx: &Context, id: NodeId, op: &Op) -> Vec<(Version, String)> {
         }
         _ => {}
     }
-    for feature in display_features(cx.graph, id, op) {
+    for feature in display_features(cx, id, op) {
         if let Some(version) = feature.since(target.model) {
             all.push((version, feature.name().into()));
         }
     }
+    if let Some((into, text)) = copied_text(cx.graph, id, op)
+        && into.is(Field::Parameter, 20)
+        && SUMMER_DATES.contains(&into.offset)
+        && text.starts_with(b"M")
+    {
+        all.push((introduced::SUMMER_RULE, "a rule for summer time".into()));
+    }
     for Access { extent, .. } in cx.graph.accesses_of(id) {
-        if let Some(index) = extent.index
-            && let Some(version) = introduced::cell(
-                extent.field,
-                index.into(),
-                extent.offset as usize,
-                target.version,
-            )
+        if let Some(version) = needed_by_cells(extent, target.version)
             && version > target.version
         {
             all.push((version, extent.to_string()));
         }
     }
     all
+}
+
+/// A range that goes to the end of its field is content with a shorter field, so only its start counts.
+fn needed_by_cells(extent: &Extent, version: Version) -> Option<Version> {
+    let (index, bytes) = (u32::from(extent.index?), extent.bytes());
+    if extent.field == Field::Display {
+        let is_beyond = extent.station? > 0 && bytes.start >= introduced::OLD_REMOTE_DISPLAY;
+        return if is_beyond {
+            Some(introduced::LONG_REMOTE_DISPLAY)
+        } else {
+            None
+        };
+    }
+    let ends_inside = extent
+        .field
+        .length(index)
+        .is_some_and(|length| bytes.end < length);
+    let last = if ends_inside {
+        bytes.end - 1
+    } else {
+        bytes.start
+    };
+    let since = |offset| introduced::cell(extent.field, index, offset, version);
+    since(bytes.start).max(since(last))
 }
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {

@@ -30,6 +30,16 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     };
     report("no input enabled", &is_input);
     for reader in [Field::Card, Field::Barcode, Field::Biometric] {
+        // If every `E` enables it, the answer is the same.
+        let enables = |id: NodeId| {
+            cx.graph
+                .links_from(id)
+                .iter()
+                .any(|it| it.event() == Some(Event::Reader(reader)))
+        };
+        if cx.graph.ids_of(&[Kind::Input]).all(enables) {
+            continue;
+        }
         let what = format!("the reader {} disabled", reader.name());
         report(&what, &|event| event == Event::Reader(reader));
     }

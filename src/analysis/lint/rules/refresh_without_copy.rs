@@ -19,7 +19,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         let cause = match &before.map(|before| cx.graph.op(before)) {
             Some(Op::Copy { from, into, .. }) if into.field() == Some(Field::Display) => match from
             {
-                Source::Place(_) => continue,
+                TextOperand::Place(_) => continue,
                 _ => "the copy before this takes a constant or a join, which cannot be refreshed",
             },
             Some(Op::Graphics { command, .. }) if command.value == 11 => continue,

@@ -16,8 +16,8 @@ fn shown(graph: &Graph, copy: &Copied, columns: usize) -> Option<Vec<Option<u8>>
     let length = copy.into.length? as usize;
     let mut text = match copy.from {
         // A long field without a length is no text, but a way to refresh much of the display.
-        Source::Place(_) if copy.length.is_none() && length >= columns => return None,
-        Source::Place(_) => vec![None; length],
+        TextOperand::Place(_) if copy.length.is_none() && length >= columns => return None,
+        TextOperand::Place(_) => vec![None; length],
         _ => spelled(graph, &copy.from),
     };
     text.truncate(length);
