@@ -4,7 +4,7 @@ use super::plant::{Slip, SlipKind, slips};
 use std::{
     collections::BTreeMap,
     error::Error,
-    fmt, fs,
+    fmt, fs, io,
     path::{Path, PathBuf},
 };
 use tclc::{
@@ -22,6 +22,7 @@ use tclc::{
         scenario::{self, Pace, Progress, Run, START, Scenario, Test, scenario_files},
     },
 };
+use tempfile::TempDir;
 
 /// Nine in ten.
 const GOAL_PERCENT: usize = 90;
@@ -31,6 +32,21 @@ const MOST_STATEMENTS: u64 = 20_000;
 pub struct Example {
     project: Project,
     scenarios: Vec<Scenario>,
+    /// A project is tried in a copy, since a failing test leaves pictures beside its scenario.
+    _copy: Option<TempDir>,
+}
+
+fn copy_folder(from: &Path, to: &Path) -> io::Result<()> {
+    fs::create_dir(to)?;
+    for entry in fs::read_dir(from)? {
+        let entry = entry?;
+        if entry.path().is_dir() {
+            copy_folder(&entry.path(), &to.join(entry.file_name()))?;
+        } else {
+            fs::copy(entry.path(), to.join(entry.file_name()))?;
+        }
+    }
+    Ok(())
 }
 
 fn read_all(paths: &[PathBuf]) -> Result<Vec<Scenario>, Box<dyn Error>> {
@@ -50,13 +66,25 @@ impl Example {
                 ..Project::default()
             };
             let scenarios = read_all(&[path.with_extension("scenario")])?;
-            return Ok(Self { project, scenarios });
+            return Ok(Self {
+                project,
+                scenarios,
+                _copy: None,
+            });
         }
-        let Ok(project) = Project::open(Some(&path.join(project::FILE_NAME)), None, &Disk)? else {
+        let copy = tempfile::tempdir()?;
+        let folder = copy.path().join(path.file_name().unwrap_or_default());
+        copy_folder(path, &folder)?;
+        let Ok(project) = Project::open(Some(&folder.join(project::FILE_NAME)), None, &Disk)?
+        else {
             return Err(format!("the project in {} is faulty", path.display()).into());
         };
         let scenarios = read_all(&scenario_files(&[], &project.tests)?)?;
-        Ok(Self { project, scenarios })
+        Ok(Self {
+            project,
+            scenarios,
+            _copy: Some(copy),
+        })
     }
 
     fn lint(&self, files: &dyn Files) -> Result<Build, Box<dyn Error>> {

@@ -3,6 +3,7 @@
 //! It goes through each statement in the order in which the simulator does, so that both name the same error. Where a
 //! setting or a value of the run could make a statement right, it says nothing.
 
+mod calculations;
 mod devices;
 mod flow;
 mod known;
