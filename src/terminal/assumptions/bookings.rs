@@ -24,8 +24,8 @@ pub const ALL: &[Assumption] = &[
         "all of it",
     ).or(&[
         alternative(Quirk::ReserveInBookings, "less").beware(
-            "An empty `$4` looks as if a few bytes of bookings were waiting. \
-             Do not reach for --force when tclc refuses a step for that reason: give it this report."),
+            "An empty `$4` looks as if a few bytes of bookings were waiting, so a drain ends with an error, and a cold start is refused. \
+             Do not use --force for that until `tclc info` shows the same few bytes as after a drain."),
     ]),
     Assumption::tried(
         "booking-at-once",

@@ -12,6 +12,8 @@ pub(super) use hundred_letters;
 
 const LONG_DATA: &str = concat!("J", hundred_letters!(), hundred_letters!());
 const SAME_PROGRAM: &str = "D#0:S:#1:SR,'the same code':S:";
+const NO_GUARD: &str = "The guard against starting half a program does not work, and `flash` finds that out \
+    only once the old program is gone. Do not flash without --no-guard and --drain.";
 const NO_VERIFYING: &str =
     "tclc cannot compare DL with an earlier load. Do not use --verify full or --fingerprint.";
 
@@ -59,11 +61,7 @@ pub const ALL: &[Assumption] = &[
         "Of two equal labels the later counts, as 8.3.1 says.",
         &[Send("D#1:SR,'earlier':S:#1:SR,'later':S:"), Send("I@1:")],
         "later",
-    ).or(&[
-        alternative(Quirk::FirstLabelCounts, "earlier").beware(
-            "A label cannot be replaced by loading it again. Do not load a program that defines a label twice, \
-             and drain the bookings before each load."),
-    ]),
+    ).or(&[alternative(Quirk::FirstLabelCounts, "earlier").beware(NO_GUARD)]),
     Assumption::tried(
         "own-records",
         "A record that a statement writes into `$1` is loaded like a host's.",
@@ -137,7 +135,7 @@ pub const ALL: &[Assumption] = &[
         "P0 takes any byte, and keeps it through `R,S` and a warm start.",
         &[Send("IK,\"C8\",P0:"), Send("IR,S:"), Send("D#0:S:"), Restart, Send("IKW,0,P0,T,1:SR,T,2:K,'0',P0:")],
         "C8",
-    ).or(&[alternative(Quirk::P0ReadOnly, "30")]),
+    ).or(&[alternative(Quirk::P0ReadOnly, "30").beware(NO_GUARD)]),
     Assumption::tried(
         "code-size",
         "The terminal's intermediate code is not published. A program takes no more of DL, which is `/DL/` less `/@/`, \
