@@ -84,6 +84,7 @@ pub fn print_json(value: &serde_json::Value) -> Result<(), Stop> {
 }
 
 /// Prints at once. Returns whether anyone still reads.
+#[allow(dead_code)]
 pub fn print_to_reader(text: &str) -> bool {
     let mut out = io::stdout().lock();
     out.write_all(text.as_bytes())
