@@ -3,19 +3,24 @@
 pub use super::load::{Loading, Verify, fit::Demands};
 
 use super::{
-    Clock, Event, Failure, Fault, Plan, ProgramState, Refusal, Session, Threat,
+    Clock, Failure, Fault, Plan, ProgramState, Refusal, Session, Threat,
     configure::{Change, Difference, Effect, Permissions, require_empty},
+    data::{
+        builds::{BuildId, Holding},
+        table::{Filling, Put, Putting},
+        tf::Tf,
+        upgrade::{DataReport, Earlier, Intent, Keeping, Step, Upgrade},
+    },
     drain::Drain,
     facts::Facts,
     load::{Hooks, fit, line_check, load_and_start},
     set_clock,
-    table_copy::TableCopy,
 };
 use crate::{
     compile::program::Program,
     terminal::{Quirk, setup::Values, wire::has_checksum},
 };
-use std::path::Path;
+use std::{cell::OnceCell, path::Path};
 
 #[derive(Clone, Copy, Default)]
 pub struct Order<'a> {
@@ -27,6 +32,7 @@ pub struct Order<'a> {
     pub loading: Loading<'a>,
     /// The folder for the copy of TF.
     pub keep_table: Option<&'a Path>,
+    pub keeping: Keeping<'a>,
     pub clock: Option<Clock<'a>>,
     pub dry_run: bool,
 }
@@ -41,6 +47,7 @@ pub struct Report {
     pub fingerprint: Option<String>,
     /// What the terminal has sent in answer to the file's `I` and `J` records, without bookings.
     pub answers: Vec<Vec<u8>>,
+    pub data: DataReport,
 }
 
 /// What outlasts a broken connection.
@@ -49,7 +56,11 @@ struct Job<'a, 'd> {
     name: &'a str,
     drain: Option<&'a mut Drain<'d>>,
     change: Option<Change>,
-    table: Option<TableCopy>,
+    upgrade: Option<Upgrade<'a>>,
+    /// As the terminal gave them last.
+    facts: Option<Facts>,
+    /// There is one if the terminal holds the build and the set-up already.
+    unchanged_tf: Option<Tf>,
 }
 
 /// Loads a program as it is, with no look at the terminal first.
@@ -61,27 +72,59 @@ pub fn load(program: &Program, plan: &Plan, session: &mut Session) -> Result<(),
     flash(session, order, "", None).map(drop)
 }
 
+/// The same, and it fills tables before the start and marks the build.
+pub fn load_with_tables(
+    program: &Program,
+    plan: &Plan,
+    fillings: &[Filling],
+    session: &mut Session,
+) -> Result<(), Failure> {
+    let order = Order {
+        program: Some((program, plan)),
+        keeping: Keeping {
+            build: Some(BuildId::of(program)),
+            fillings,
+            ..Keeping::default()
+        },
+        ..Order::default()
+    };
+    flash(session, order, "", None).map(drop)
+}
+
 pub fn flash(
     session: &mut Session,
     order: Order,
     name: &str,
     drain: Option<&mut Drain>,
 ) -> Result<Report, Failure> {
-    let mut job = Job {
-        order,
-        name,
-        drain,
-        change: None,
-        table: None,
-    };
-    let mut result = session.attempt(|session| job.run(session));
-    if let Err(failure) = &mut result {
-        clean_up(session, failure);
-    }
-    if let Some(copy) = &job.table {
-        settle_copy(copy, session, result.as_mut().err());
-    }
-    result
+    let mut job = Job::new(order, name, drain);
+    let result = session.attempt(|session| job.run(session));
+    job.end(session, result)
+}
+
+/// Loads the build that the terminal held before. `order` names no program.
+pub fn rollback(
+    session: &mut Session,
+    order: Order,
+    name: &str,
+    drain: Option<&mut Drain>,
+    may_write_eeprom: bool,
+) -> Result<Report, Failure> {
+    let earlier = OnceCell::new();
+    let mut job = Job::new(order, name, drain);
+    let result = session.attempt(|session| {
+        if earlier.get().is_none() {
+            let found = Earlier::find(session, &order.keeping, name, may_write_eeprom)?;
+            let earlier = earlier.get_or_init(|| found);
+            job.order.program = Some((&earlier.program, &earlier.plan));
+            job.order.demands = Some(Demands::of(&earlier.program.target, None, None));
+            job.order.keeping.build = Some(earlier.build);
+            job.order.keeping.keeps_all = earlier.keeps_all;
+            job.order.keeping.is_rollback = true;
+        }
+        job.run(session)
+    });
+    job.end(session, result)
 }
 
 /// Leaves no half program behind, if the terminal still listens.
@@ -98,32 +141,49 @@ fn clean_up(session: &mut Session, failure: &mut Failure) {
     failure.state = session.state;
 }
 
-/// The copy of TF stays only while it is needed. The next load would restore it in the place of a newer TF.
-fn settle_copy(copy: &TableCopy, session: &mut Session, failure: Option<&mut Failure>) {
-    let path = copy.path.display();
-    if let Some(failure) = failure
-        && (copy.is_old || failure.state.program != ProgramState::Untouched)
-    {
-        failure
-            .remarks
-            .push(format!("its TF is safe in {path}, for the next --keep-tf"));
-    } else if let Err(error) = std::fs::remove_file(&copy.path) {
-        session.tell(Event::Warning(format!(
-            "delete {path}, which is out of date: {error}"
-        )));
-    }
-}
-
 impl Hooks for Job<'_, '_> {
     fn after_reset(&mut self, session: &mut Session) -> Result<(), Fault> {
-        match &self.table {
-            Some(copy) => copy.restore(session),
+        match &mut self.upgrade {
+            Some(upgrade) => upgrade.after_reset(session, self.facts.as_ref()),
+            None => Ok(()),
+        }
+    }
+
+    fn before_start(&mut self, session: &mut Session) -> Result<(), Fault> {
+        match &self.upgrade {
+            Some(upgrade) => upgrade.before_start(session),
             None => Ok(()),
         }
     }
 }
 
-impl<'a> Job<'a, '_> {
+impl<'a, 'd> Job<'a, 'd> {
+    fn new(order: Order<'a>, name: &'a str, drain: Option<&'a mut Drain<'d>>) -> Self {
+        Self {
+            order,
+            name,
+            drain,
+            change: None,
+            upgrade: None,
+            facts: None,
+            unchanged_tf: None,
+        }
+    }
+
+    fn end(
+        self,
+        session: &mut Session,
+        mut result: Result<Report, Failure>,
+    ) -> Result<Report, Failure> {
+        if let Err(failure) = &mut result {
+            clean_up(session, failure);
+            if let Some(upgrade) = &self.upgrade {
+                upgrade.after_failure(session, failure);
+            }
+        }
+        result
+    }
+
     fn plan(&self) -> Option<&'a Plan> {
         self.order.program.map(|(_, plan)| plan)
     }
@@ -133,16 +193,21 @@ impl<'a> Job<'a, '_> {
     }
 
     fn run(&mut self, session: &mut Session) -> Result<Report, Fault> {
+        if self.order.keeping.if_changed && self.replaces_program() {
+            self.skip_load_if_unchanged(session)?;
+        }
         let order = self.order;
         let mut report = Report::default();
         let facts = self.judge(session)?;
         if order.dry_run {
+            self.plan_upgrade(session)?;
             if let Some(facts) = &facts {
                 report.waiting = Some(facts.waiting(session)?);
             }
         } else {
-            if let Some(facts) = &facts {
-                self.prepare(session, facts)?;
+            match &facts {
+                Some(facts) => self.prepare(session, facts)?,
+                None => self.save_data(session)?,
             }
             if let Some(clock) = order.clock {
                 set_clock(session, clock)?;
@@ -152,10 +217,69 @@ impl<'a> Job<'a, '_> {
                 report.answers = session.overheard.clone();
                 report.answers.retain(|record| !has_checksum(record));
             }
+            if let Some(upgrade) = &mut self.upgrade {
+                upgrade.finish(session)?;
+            }
+        }
+        if let Some(tf) = self.unchanged_tf {
+            report.data = self.update_tables(session, tf)?;
+        } else if let Some(upgrade) = &self.upgrade {
+            report.data = upgrade.report.clone();
         }
         if let Some(change) = self.change.take() {
             report.differences = change.differences;
             report.effect = change.effect;
+        }
+        Ok(report)
+    }
+
+    fn skip_load_if_unchanged(&mut self, session: &mut Session) -> Result<(), Fault> {
+        let Order {
+            keeping,
+            permissions,
+            ..
+        } = self.order;
+        let holding = Holding::read(session, keeping.build)?;
+        // An earlier attempt may have changed the set-up, which has yet to take effect.
+        if holding.build.is_none() || holding.build != keeping.build || self.change.is_some() {
+            return Ok(());
+        }
+        if let Some(wanted) = self.order.setup {
+            let facts = Facts::read(session)?;
+            let change = Change::plan(session, &facts, wanted, permissions)?;
+            if !change.differences.is_empty() || change.effect != Effect::Nothing {
+                return Ok(());
+            }
+        }
+        (self.order.program, self.order.setup) = (None, None);
+        self.unchanged_tf = Some(Tf {
+            size: holding.tf_bytes,
+        });
+        if let (Some(store), Some(build), Some(image), false) = (
+            keeping.store,
+            keeping.build,
+            keeping.image,
+            self.order.dry_run,
+        ) {
+            // It only helps a later upgrade, which will say so if it lacks the image.
+            let _ = store.keep_image(build, image);
+        }
+        Ok(())
+    }
+
+    /// The files of `[tables]` may have changed although the build has not.
+    fn update_tables(&self, session: &mut Session, tf: Tf) -> Result<DataReport, Fault> {
+        let keeping = self.order.keeping;
+        let putting = Putting::of(self.order.dry_run, keeping.may_lose_data);
+        let mut report = DataReport {
+            build: keeping.build,
+            is_unchanged: true,
+            ..DataReport::default()
+        };
+        for filling in keeping.fillings {
+            if !Put::new(filling, putting).run(session, tf)?.is_empty() {
+                report.steps.push(Step::of_filling(filling));
+            }
         }
         Ok(report)
     }
@@ -191,8 +315,13 @@ impl<'a> Job<'a, '_> {
         let needs_facts = does_more_than_load || order.dry_run || self.threat(session).is_some();
         if !needs_facts {
             // A misfit may come from a garbled answer, so it is checked again. The terminal catches the opposite.
-            if order.demands.is_some() && self.check_fit(&Facts::glance(session)?).is_err() {
-                self.check_fit(&Facts::read(session)?)?;
+            if order.demands.is_some() && order.program.is_some() {
+                let mut facts = Facts::glance(session)?;
+                if self.check_fit(&facts).is_err() {
+                    facts = Facts::read(session)?;
+                    self.check_fit(&facts)?;
+                }
+                self.facts = Some(facts);
             }
             return Ok(None);
         }
@@ -204,6 +333,8 @@ impl<'a> Job<'a, '_> {
         if let (Some(threat), None) = (self.threat(session), &self.drain) {
             require_empty(session, &facts, threat)?;
         }
+        let after_change = self.change.as_ref().map_or(&facts, |change| &change.facts);
+        self.facts = Some(after_change.clone());
         Ok(Some(facts))
     }
 
@@ -239,7 +370,7 @@ impl<'a> Job<'a, '_> {
         if let Some(drain) = &mut self.drain {
             drain.run(session, facts)?;
         }
-        self.save_table(session, facts)?;
+        self.save_data(session)?;
         if self.threat(session) == Some(Threat::ResetEmptiesBookings) {
             session.pause()?;
             match &mut self.drain {
@@ -259,22 +390,36 @@ impl<'a> Job<'a, '_> {
         }
     }
 
-    fn save_table(&mut self, session: &mut Session, facts: &Facts) -> Result<(), Fault> {
-        let clears_table = self.plan().is_some_and(Plan::clears_table);
-        if let (Some(folder), None, true) = (self.order.keep_table, &self.table, clears_table) {
-            self.table = Some(TableCopy::take(session, facts, folder, self.name)?);
-        }
-        let room = self
-            .change
-            .as_ref()
-            .map_or(facts.table, |change| change.facts.table);
-        match &self.table {
-            Some(copy) if copy.bytes.len() > room => Err(Refusal::TableTooSmall {
-                bytes: copy.bytes.len(),
-                room,
+    /// The first attempt finds the data. A later one may meet a terminal that has none any more.
+    fn plan_upgrade(&mut self, session: &mut Session) -> Result<(), Fault> {
+        let (None, Some((program, plan))) = (&self.upgrade, self.order.program) else {
+            return Ok(());
+        };
+        let mut keeping = self.order.keeping;
+        if !plan.is_whole {
+            if !plan.clears_table() {
+                return Ok(());
             }
-            .into()),
-            _ => Ok(()),
+            // The program stays, and so does the layout.
+            keeping = Keeping::default();
+        }
+        let intent = Intent {
+            keeping,
+            folder: self.order.keep_table,
+            new: program,
+            terminal: self.name,
+            new_tf_bytes: self.change.as_ref().map(|change| change.facts.table),
+            is_dry_run: self.order.dry_run,
+        };
+        self.upgrade = Some(Upgrade::plan(session, intent)?);
+        Ok(())
+    }
+
+    fn save_data(&mut self, session: &mut Session) -> Result<(), Fault> {
+        self.plan_upgrade(session)?;
+        match &mut self.upgrade {
+            Some(upgrade) => upgrade.save(session),
+            None => Ok(()),
         }
     }
 }

@@ -174,23 +174,32 @@ fn tf_is_carried_over_a_load_even_one_that_breaks_off() {
         .map(drop)
     };
     assert!(
-        load("IK,\"7461")
+        load("IK,'t")
             .unwrap_err()
             .to_string()
             .contains("its TF is safe in")
     );
-    assert_eq!(
-        folder.read("a_TCLC_SIMULATOR.tf"),
-        std::fs::read(in_repository("tests/samples/table-1.tf")).unwrap()
+    // The released version wrote the same TF in version 1 of the file.
+    let (copy, sample) = (
+        folder.path("a_TCLC_SIMULATOR.tf"),
+        in_repository("tests/samples/table-1.tf"),
     );
+    let bytes = |path: &std::path::Path| {
+        tclc::host::data::upgrade::Saved::read(path)
+            .unwrap()
+            .unwrap()
+            .bytes
+    };
+    assert_eq!(bytes(&copy), bytes(&sample));
+    std::fs::copy(sample, copy).unwrap();
     load("none").unwrap();
     rig.reconnect();
     assert_eq!(
+        (rig.run("KW,0,TF+3068,T,4:SR,TF,5&T,8:"), folder.names()),
         (
-            rig.run("KW,0,TF+3068,T,4:SR,TF,5&T,8:"),
-            folder.names().len()
-        ),
-        ("tnewe0D1327FF".into(), 0)
+            "tnewe0D1327FF".into(),
+            vec!["a_TCLC_SIMULATOR.before.tf".into()]
+        )
     );
 }
 

@@ -21,10 +21,7 @@ fn typed_lines_get_the_programs_places_and_lengths() {
         ("IF,T,4,x:", "IF,T,4,x:\r"),
         ("IK,'a',S: F,T,3,x:SR,T,3:", "IK,'a',S: F,T,3,x:SR,T,3:\r"),
         ("IK,'a',S: F,staff,3,x:", "IK,'a',S:F,TF,3,x:\r"),
-        (
-            "IK,@fails,P1+1:@fails+(PO,1):",
-            "IK,'0001',P1+1:@(PO,1)+1:\r",
-        ),
+        ("IK,@fails,P1+1:@fails+(S,1):", "IK,'0001',P1+1:@(S,1)+1:\r"),
         ("IK,{/staff/},staff[0].badge:", "IK,'0030',TF:\r"),
         ("Jstaff ä", "Jstaff ä\r"),
     ] {

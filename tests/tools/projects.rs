@@ -1,6 +1,9 @@
 //! `tclc.toml`, `tclc init`, and make.
 
-use crate::support::Folder;
+use crate::{
+    compile::without_clearing,
+    support::{Folder, latin1},
+};
 
 const MANIFEST: &str = "sources = [\"src/main.tcs\", \"src/lib.tcs\"]\ninclude = [\"inc\"]\noutput = \"out/clock.tcl\"\n\
                         [constants]\nsite = \"Gate\"\nbell = { hex = \"07\" }\ntries = 3\n\
@@ -25,7 +28,7 @@ fn bare_commands_work_from_any_subfolder() {
     for subfolder in ["", "src"] {
         folder.run(subfolder, &["build"], b"").is(0, &[]);
         assert_eq!(
-            folder.text("out/clock.tcl"),
+            latin1(&without_clearing(&folder.read("out/clock.tcl"))),
             "IR,S:\rD#0:K,'Gate',D:SR,\"07\"&'3':%1:#2000:S:#1:%:\rI@0:\r"
         );
         std::fs::remove_file(folder.path("out/clock.tcl")).unwrap();
@@ -84,7 +87,7 @@ fn a_fault_in_the_manifest_is_shown_at_its_place() {
         ("INTUS 3100", "3101", &["tclc.toml:9:9", "unknown model"]),
         ("96k", "100k", &["steps of 3k; try 102k"]),
         ("96k", "3M", &["exceed `memory`"]),
-        ("\"sim\"", "\"tcp://gate\"", &["needs a host and a port"]),
+        ("\"sim\"", "\"tcp://\"", &["is no terminal"]),
         (
             "tries = 3",
             "tries = 3.5",
@@ -110,7 +113,7 @@ fn init_creates_a_working_project_and_overwrites_nothing() {
     folder.tclc("init new").is(0, &[]);
     folder
         .run("new", &["test", "--deny", "warnings"], b"")
-        .is(0, &["2 passed, 0 failed"]);
+        .is(0, &["3 passed, 0 failed"]);
     folder.run("new", &["flash"], b"").is(0, &["Main entrance"]);
     folder.write("new/main.tcs", "mine");
     folder.tclc("init new").is(2, &["exists already"]);

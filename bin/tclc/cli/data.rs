@@ -1,6 +1,6 @@
 //! The arguments of the subcommands for the data in a terminal: bookings, tables, variables, the build.
 
-use super::{Building, Connecting, Plain, Reading};
+use super::{Building, Changing, Connecting, Plain, Reading, ResultFormat};
 use clap::{Args, Subcommand, ValueEnum};
 use std::path::PathBuf;
 use tclc::tools::project::Seconds;
@@ -9,6 +9,12 @@ use tclc::tools::project::Seconds;
 pub struct Drain {
     /// The log to append to, as JSON Lines
     pub log: PathBuf,
+    /// Stay connected, and come back after any outage, until a signal comes
+    #[arg(long)]
+    pub follow: bool,
+    /// Set each terminal's date and time from this machine's; under --follow, every hour
+    #[arg(long)]
+    pub set_clock: bool,
     #[command(flatten)]
     pub plain: Plain,
 }
@@ -64,10 +70,97 @@ pub struct Bookings {
 }
 
 #[derive(Args)]
-pub struct Verify {}
+pub struct Verify {
+    /// The sources or the image [default: the project's sources]
+    pub files: Vec<PathBuf>,
+    /// How to print the result
+    #[arg(long, default_value = "human")]
+    pub format: ResultFormat,
+    #[command(flatten)]
+    pub connecting: Connecting,
+    #[command(flatten)]
+    pub reading: Reading,
+}
 
 #[derive(Args)]
-pub struct Rollback {}
+pub struct Rollback {
+    /// Sources that show where the project is [default: the nearest tclc.toml]
+    pub files: Vec<PathBuf>,
+    /// Carry every variable over, and save TF in this folder [default: as the load that is undone]
+    #[arg(long, value_name = "DIR")]
+    pub keep_tf: Option<PathBuf>,
+    /// Allow E records, which replace the default program in the EEPROM
+    #[arg(long)]
+    pub eeprom: bool,
+    /// How to print the result
+    #[arg(long, default_value = "human")]
+    pub format: ResultFormat,
+    #[command(flatten)]
+    pub changing: Changing,
+    #[command(flatten)]
+    pub connecting: Connecting,
+    #[command(flatten)]
+    pub reading: Reading,
+}
 
 #[derive(Subcommand)]
-pub enum Table {}
+pub enum Table {
+    /// Make a table equal to a CSV, XLSX or JSON file
+    #[command(after_help = "Example:\n  tclc table put staff staff.xlsx --to all")]
+    Put {
+        /// Allow a file without rows, which empties the table
+        #[arg(long)]
+        force: bool,
+        /// Show the rows that differ, and change nothing
+        #[arg(long)]
+        dry_run: bool,
+        #[command(flatten)]
+        file: TableFile,
+    },
+    /// Write a table as CSV or JSON
+    #[command(after_help = "Example:\n  tclc table get staff -o staff.csv --to gate")]
+    Get {
+        /// The name after `.table`
+        name: String,
+        /// The sources or the image [default: the project's sources]
+        files: Vec<PathBuf>,
+        /// Where to write
+        #[arg(short, long, value_name = "FILE", default_value = "-")]
+        output: PathBuf,
+        /// How to write the rows [default: json for a file that is named so, else csv]
+        #[arg(long)]
+        format: Option<RowFormat>,
+        #[command(flatten)]
+        flags: TableFlags,
+    },
+    /// Show the rows that differ from a file, and then exit with 1
+    #[command(after_help = "Example:\n  tclc table diff staff staff.xlsx --to gate")]
+    Diff(TableFile),
+}
+
+#[derive(Args)]
+pub struct TableFile {
+    /// The name after `.table`
+    pub name: String,
+    /// The rows, under headings that name the members
+    pub file: PathBuf,
+    /// The sources or the image [default: the project's sources]
+    #[arg(value_name = "PROGRAM")]
+    pub files: Vec<PathBuf>,
+    /// How to print the result
+    #[arg(long, default_value = "human")]
+    pub format: ResultFormat,
+    #[command(flatten)]
+    pub flags: TableFlags,
+}
+
+#[derive(Args)]
+pub struct TableFlags {
+    /// Take a terminal that cannot tell its build, as after another loader, to run this program
+    #[arg(long)]
+    pub trust_layout: bool,
+    #[command(flatten)]
+    pub connecting: Connecting,
+    #[command(flatten)]
+    pub reading: Reading,
+}

@@ -68,7 +68,7 @@ pub struct Changing {
     /// First collect the bookings into this log, as JSON Lines
     #[arg(long, value_name = "FILE")]
     pub drain: Option<PathBuf>,
-    /// Allow a cold start that loses bookings
+    /// Allow a cold start that loses bookings, and a load that has no room for some data
     #[arg(long)]
     pub force: bool,
     /// Allow new settings for the link that this command uses
@@ -104,7 +104,13 @@ pub struct Flash {
     /// What an earlier --verify full has printed; it saves the second load
     #[arg(long, value_name = "HEX", value_parser = fingerprint)]
     pub fingerprint: Option<String>,
-    /// Save TF in this folder before the reset, and restore it
+    /// Leave a terminal alone that holds this build and set-up
+    #[arg(long)]
+    pub if_changed: bool,
+    /// The image or source of the program that the terminal holds, if this project has not loaded it
+    #[arg(long, value_name = "IMAGE")]
+    pub from: Option<PathBuf>,
+    /// Carry every variable over and not only the tables, and save TF in this folder meanwhile
     #[arg(long, value_name = "DIR")]
     pub keep_tf: Option<PathBuf>,
     /// Allow E records, which replace the default program in the EEPROM

@@ -11,7 +11,7 @@ use crate::{
 use std::path::Path;
 use tclc::{
     base::text::plural,
-    host::{booking_log::BookingLog, drain::Drain, facts::Facts},
+    host::{booking_log::BookingLog, data::bookings::drain_once},
 };
 
 pub fn open_log(path: &Path) -> Result<BookingLog, Stop> {
@@ -23,12 +23,17 @@ pub fn run(arguments: &cli::Drain) -> Result<(), Stop> {
     let workspace = Workspace::of_plain(&arguments.plain)?;
     let remote = Remote::new(&arguments.plain.connecting, &workspace)?.traced([&arguments.log])?;
     let log = open_log(&arguments.log)?;
-    let outcomes = remote.each(&workspace.project.options.target, |session, name| {
-        let mut drain = Drain::new(&log, name);
-        let job =
-            |session: &mut _| Facts::read(session).and_then(|facts| drain.run(session, &facts));
-        session.attempt(job).map(|()| drain.kept)
-    });
+    let mut clock = None;
+    if arguments.set_clock {
+        clock = Some(workspace.project.clock());
+    }
+    let outcomes = if arguments.follow {
+        remote.follow(&log, clock)?
+    } else {
+        remote.each(&workspace.project.options.target, |session, name| {
+            drain_once(session, &log, name, clock)
+        })
+    };
     outcomes.finish(workspace.format, |&count| Done {
         words: format!(
             "drained {} into {}",

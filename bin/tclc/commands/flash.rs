@@ -6,14 +6,19 @@ use crate::{
         change::{self, LoadWords},
         loaded::Loadable,
         remote::Remote,
+        table::refused,
         workspace::Workspace,
     },
     ui::console::{self, Stop},
 };
 use tclc::{
-    base::text::plural,
+    base::{source::Disk, text::plural},
     host::{
         Plan,
+        data::{
+            builds::{BuildId, Store},
+            upgrade::Keeping,
+        },
         flash::{Demands, Loading, Order, Verify},
     },
 };
@@ -51,7 +56,34 @@ pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
         (None, cli::VerifyMode::Full) => Verify::SecondLoad,
         (None, cli::VerifyMode::Quick) => Verify::Errors,
     };
+    let fillings = workspace
+        .project
+        .fillings(program, &Disk)
+        .map_err(refused)?;
+    let mut from = None;
+    if let Some(path) = &arguments.from {
+        from = Some(workspace.build(std::slice::from_ref(path))?.program);
+    }
+    let store = workspace.project.store();
+    let image = Store::image_of(program, &loadable.built.sources, |name| {
+        workspace.shown_name(name)
+    });
+    let keeping = Keeping {
+        build: Some(BuildId::of(program)),
+        // The built-in terminal is gone after this command.
+        store: if remote.is_simulator() {
+            None
+        } else {
+            Some(&store)
+        },
+        image: image.as_deref(),
+        from: from.as_ref(),
+        fillings: &fillings,
+        if_changed: arguments.if_changed,
+        ..Keeping::default()
+    };
     let order = Order {
+        keeping,
         program: Some((program, plan)),
         setup: setup.as_ref(),
         demands: if arguments.no_check {
@@ -69,6 +101,7 @@ pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
     let is_plain = workspace.format == cli::Format::Human || workspace.format == cli::Format::Short;
     if plan.clears_table()
         && arguments.keep_tf.is_none()
+        && program.tables.is_empty()
         && !flags.dry_run
         && !remote.is_simulator()
         && is_plain

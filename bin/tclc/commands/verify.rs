@@ -1,7 +1,42 @@
 //! `tclc verify`
 
-use crate::ui::console::Stop;
+use crate::{
+    cli,
+    commands::{
+        remote::{Done, Remote},
+        workspace::Workspace,
+    },
+    ui::console::Stop,
+};
+use serde_json::json;
+use tclc::host::data::builds::{BuildId, Holding};
 
-pub fn run(_: &crate::cli::Verify) -> Result<(), Stop> {
-    Err(Stop::Usage("`verify` is not built yet".into()))
+pub fn run(arguments: &cli::Verify) -> Result<(), Stop> {
+    let workspace = Workspace::with_result(arguments.format, &arguments.reading, &arguments.files)?;
+    let built = workspace.build(&arguments.files)?;
+    let remote = Remote::new(&arguments.connecting, &workspace)?.traced(&built.inputs)?;
+    let wanted = BuildId::of(&built.program);
+    let outcomes = remote.each(&built.program.target, |session, _| {
+        let holding = session.attempt(|session| Holding::read(session, Some(wanted)))?;
+        Ok(holding.build)
+    });
+    outcomes.finish(workspace.format, |&held| Done {
+        words: match held {
+            Some(held) if held == wanted => format!("it holds this build, {}", held.short()),
+            Some(held) => format!(
+                "it holds the build {}, and NOT this one, {}",
+                held.short(),
+                wanted.short()
+            ),
+            None => format!(
+                "it holds no build that `flash` has loaded whole, so NOT this one, {}",
+                wanted.short()
+            ),
+        },
+        fields: json!({ "matches": held == Some(wanted), "program": held, "expected": wanted }),
+    })?;
+    if outcomes.successes().any(|(_, &held)| held != Some(wanted)) {
+        return Err(Stop::Errors);
+    }
+    Ok(())
 }

@@ -5,7 +5,8 @@
 pub mod bookings;
 pub mod builds;
 pub mod sheet;
+pub mod status;
 pub mod table;
-mod tf;
+pub(super) mod tf;
 pub mod upgrade;
 pub mod value;

@@ -9,6 +9,8 @@ use crate::{
 /// The source of each loaded statement, by its position in an error line.
 pub struct Places<'a> {
     program: &'a Program,
+    /// Under this label, a terminal that `flash` has loaded reports what follows label 0.
+    start: Option<u32>,
     statements: Vec<(Position, Option<u32>, Span)>,
 }
 
@@ -17,14 +19,20 @@ impl<'a> Places<'a> {
         let all = program.loaded_statements().into_iter();
         Self {
             program,
+            start: program.guard_labels().map(|guard| guard.start),
             statements: all
                 .map(|(it, span)| (it.position.as_reported(), it.op.label(), span))
                 .collect(),
         }
     }
 
+    fn as_in_source(&self, label: u32) -> u32 {
+        if self.start == Some(label) { 0 } else { label }
+    }
+
     /// Of two equal labels, the terminal uses the last.
-    pub fn statement_at(&self, position: Position) -> Option<Span> {
+    pub fn statement_at(&self, mut position: Position) -> Option<Span> {
+        position.label = self.as_in_source(position.label);
         self.statements
             .iter()
             .rfind(|statement| statement.0 == position)
@@ -49,6 +57,7 @@ impl<'a> Places<'a> {
 
     /// The name and the place of a label.
     pub fn explain_label(&self, label: u32, sources: &Sources) -> Option<String> {
+        let label = self.as_in_source(label);
         let mut statements = self.statements.iter();
         let (_, _, span) = statements.rfind(|statement| statement.1 == Some(label))?;
         let name = self.program.label_name(label);

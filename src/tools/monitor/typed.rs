@@ -5,10 +5,16 @@ use crate::{
         diagnostic::Diagnostic,
         source::{Files, Sources, Span},
     },
-    compile::{Options, build::build, program::Program},
+    compile::{
+        Options,
+        build::build,
+        program::{Program, displaced},
+    },
     host::{Plan, Unloadable},
-    syntax::{Base, Expr, Item, Number, Place, Source, Statement, Symbol, Visit, parse_script},
-    terminal::Address,
+    syntax::{
+        Base, Expr, Item, Number, Place, Statement, Symbol, TextOperand, Visit, parse_script,
+    },
+    terminal::{Address, SEND_BYTES},
 };
 use std::{
     io,
@@ -18,19 +24,50 @@ use std::{
 const RECORD_FILE: &str = "typed.tcl";
 const MODULE: &str = "typed.tcs";
 
+/// What ends each piece of a long value but the last, and what starts each but the first.
+pub const CONTINUES: &str = "+tclc";
+pub const CONTINUED: &str = "tclc+";
+const PIECE_BYTES: usize = SEND_BYTES - CONTINUES.len() - CONTINUED.len();
+
+#[derive(Default)]
+pub struct Typed {
+    pub records: Vec<Vec<u8>>,
+    /// They rely on the program's layout or labels.
+    pub has_names: bool,
+    /// What a long value will put on the line.
+    pub answer_bytes: usize,
+}
+
 /// The records for a typed line. It is a record, or a variable or field after `?`.
 ///
 /// Unless `force` is given, it must be one that `flash` would send.
 pub fn records(line: &str, program: &Program, force: bool) -> Result<Vec<Vec<u8>>, String> {
-    let line = match line.strip_prefix('?') {
-        Some(place) => format!("ISR,{}:", place.trim()),
-        None => line.into(),
-    };
-    let typed = match built(RECORD_FILE, &line, program) {
-        Ok(typed) => typed,
+    translate(line, program, force).map(|typed| typed.records)
+}
+
+pub fn translate(line: &str, program: &Program, force: bool) -> Result<Typed, String> {
+    let mut line = line.to_owned();
+    if let Some(asked) = line.strip_prefix('?').map(str::trim) {
+        let statement = format!("SR,{asked}:");
+        if let Some((place, length)) = long_value(asked, program) {
+            return Ok(Typed {
+                records: in_pieces(&place, length),
+                has_names: !names_in(&statement).is_empty(),
+                answer_bytes: length,
+            });
+        }
+        line = format!("I{statement}");
+    }
+    let (typed, has_names) = match built(RECORD_FILE, &line, program) {
+        Ok(typed) => (typed, false),
         Err(cause) => match with_names(&line, program)? {
-            Some(typed) => typed,
-            None if force && line.is_ascii() => return Ok(vec![format!("{line}\r").into_bytes()]),
+            Some(typed) => (typed, true),
+            None if force && line.is_ascii() => {
+                return Ok(Typed {
+                    records: vec![format!("{line}\r").into_bytes()],
+                    ..Typed::default()
+                });
+            }
             None => return Err(cause),
         },
     };
@@ -38,8 +75,43 @@ pub fn records(line: &str, program: &Program, force: bool) -> Result<Vec<Vec<u8>
         Err(Unloadable::Unsafe(found)) if !force => {
             Err(format!("{}; --force allows it", found.message))
         }
-        _ => Ok(typed.records.iter().map(|record| record.bytes()).collect()),
+        _ => Ok(Typed {
+            records: typed.records.iter().map(|record| record.bytes()).collect(),
+            has_names,
+            answer_bytes: 0,
+        }),
     }
+}
+
+/// The place and the length of a variable or a field, if that is more than one record holds.
+fn long_value(asked: &str, program: &Program) -> Option<(Place, usize)> {
+    let (place, length) = program.locate(asked).ok()?;
+    let longest = place.field()?.lengths(Some(0), None, &program.target)?;
+    let offset = place.constant_offset().unwrap_or_default() as usize;
+    let length = match length {
+        Some(length) => length.min(*longest.end()),
+        None => longest.start().checked_sub(offset)?,
+    };
+    if length <= SEND_BYTES {
+        return None;
+    }
+    Some((place, length))
+}
+
+fn in_pieces(place: &Place, length: usize) -> Vec<Vec<u8>> {
+    let mut records = Vec::new();
+    for start in (0..length).step_by(PIECE_BYTES) {
+        let size = PIECE_BYTES.min(length - start);
+        let mut pieces = format!("{},{size}", displaced(place, &(start as u32).into()));
+        if start > 0 {
+            pieces = format!("'{CONTINUED}'&{pieces}");
+        }
+        if start + size < length {
+            pieces = format!("{pieces}&'{CONTINUES}'");
+        }
+        records.push(format!("ISR,{pieces}:\r").into_bytes());
+    }
+    records
 }
 
 /// Builds an `I` record as a module that declares the names in it. `None` if it has no names.
@@ -157,13 +229,13 @@ impl Visit for Names {
         }
     }
 
-    fn on_source(&mut self, source: &Source) {
-        if let Source::Symbol(symbol) = source {
+    fn on_source(&mut self, source: &TextOperand) {
+        if let TextOperand::Symbol(symbol) = source {
             self.symbol(symbol, false);
         }
     }
 
-    /// In `@table+(PO,1)` the first term is the label. It has come by as a number already.
+    /// In `@choices+(S,1)` the first term is the label. It has come by as a number already.
     fn on_label(&mut self, label: &Number) {
         let Some(Number::Symbol(symbol)) = label.terms().first() else {
             return;

@@ -15,8 +15,14 @@ use crate::{
         source::{Encoding, Files, Sources},
         toml_file,
     },
-    compile::{Options, build::Build, reading::Library},
-    host::data::builds::Store,
+    compile::{Options, build::Build, program::Program, reading::Library},
+    host::{
+        Clock, Now,
+        data::{
+            builds::Store,
+            table::{Filling, TableError},
+        },
+    },
     terminal::cv,
 };
 use std::{
@@ -248,6 +254,27 @@ impl Project {
     /// What its folder remembers of the loads so far.
     pub fn store(&self) -> Store {
         Store::of_project(&self.root)
+    }
+
+    /// The rows that `[tables]` gives a program. One without tables, such as an overlay, gets none.
+    pub fn fillings(
+        &self,
+        program: &Program,
+        files: &dyn Files,
+    ) -> Result<Vec<Filling>, TableError> {
+        if program.tables.is_empty() {
+            return Ok(Vec::new());
+        }
+        Filling::read_all(program, &self.tables, files)
+    }
+
+    /// This machine's clock, as the project's terminals are to show it.
+    pub fn clock(&self) -> Clock<'static> {
+        let settings = self.options.setup.texts();
+        Clock {
+            now: &Now::on_this_machine,
+            offset_is_stated: settings.iter().any(|(name, _)| name == "utc_offset"),
+        }
     }
 
     pub fn lint_settings(&self) -> lint::Settings {

@@ -48,11 +48,11 @@ fn each_member_gets_a_column_and_nothing_is_dropped() {
         .tclc("bookings log")
         .is(0, &["4 bookings; 2 fitting no layout"]);
     let expected = "\
-        terminal,booking,kind,badge,day,at,text,received,maybe_repeat,raw\n\
-        gate,clocking,C,0042,2026-03-31,07:58:09,,NOW,false,\n\
-        gate,alarm,A,,,,'=ä;␛,NOW,false,\n\
-        gate,,,,,,,NOW,false,C004231132607:58:09\n\
-        gate,,,,,,,NOW,false,hello\n";
+        terminal,booking,kind,badge,day,at,text,serial,received,maybe_repeat,raw\n\
+        gate,clocking,C,0042,2026-03-31,07:58:09,,1,NOW,false,\n\
+        gate,alarm,A,,,,'=ä;␛,1,NOW,false,\n\
+        gate,,,,,,,1,NOW,false,C004231132607:58:09\n\
+        gate,,,,,,,1,NOW,false,hello\n";
     assert_eq!(ran.out.replace("2026-03-31T08:00:00.000Z", "NOW"), expected);
 
     folder.tclc("bookings log -o all.json").is(0, &[]);

@@ -14,7 +14,7 @@ use serde_json::Value;
 use std::io::{self, Write};
 
 const BEFORE_MEMBERS: [&str; 2] = ["terminal", "booking"];
-const AFTER_MEMBERS: [&str; 3] = ["received", "maybe_repeat", "raw"];
+const AFTER_MEMBERS: [&str; 4] = ["serial", "received", "maybe_repeat", "raw"];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tally {
@@ -105,6 +105,7 @@ fn cells(
         });
         cells.push(value.map_or(Value::Null, |value| text(value)));
     }
+    cells.push(text(&entry.serial));
     cells.push(text(&entry.received));
     cells.push(entry.maybe_repeat.into());
     cells.push(match decoded {

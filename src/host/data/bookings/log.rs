@@ -17,7 +17,7 @@ use std::{
 pub const MOST_LOG_BYTES: u64 = 1 << 30;
 const NEWEST_VERSION: u32 = 1;
 /// How many entries back a repeat may lie: the largest block that a terminal sends (4.31).
-const LARGEST_BLOCK: usize = 99;
+const LARGEST_BLOCK: usize = 25;
 
 #[derive(Debug, thiserror::Error)]
 pub enum LogError {

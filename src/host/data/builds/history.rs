@@ -80,11 +80,30 @@ impl History {
         }
     }
 
-    /// A new try takes the place of one that broke off.
-    pub fn begin(&mut self, load: Load) {
+    /// The build that a rollback leads to from `held`, and the load that it undoes.
+    pub fn way_back(&self, held: Option<BuildId>) -> Option<(BuildId, &Load)> {
+        if let Some(held) = held {
+            let load = self.load_of(held)?;
+            return Some((load.before?, load));
+        }
+        let broken = self.unfinished()?;
+        let replaced = broken.replaced?;
+        let was_rollback = self
+            .load_of(replaced)
+            .is_some_and(|load| load.before == Some(broken.build));
+        Some((if was_rollback { broken.build } else { replaced }, broken))
+    }
+
+    /// Adds a load, and works out where a rollback leads from it. It takes the place of one that broke off.
+    pub fn begin(&mut self, mut load: Load, is_rollback: bool) {
         if self.unfinished().is_some() {
             self.loads.pop();
         }
+        load.before = if is_rollback || load.replaced == Some(load.build) {
+            self.load_of(load.build).and_then(|earlier| earlier.before)
+        } else {
+            load.replaced
+        };
         self.loads.push(load);
         self.loads
             .drain(..self.loads.len().saturating_sub(MOST_LOADS));

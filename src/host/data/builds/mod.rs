@@ -2,8 +2,12 @@
 
 mod history;
 mod id;
+mod mark;
 mod store;
 
 pub use history::{History, Load};
 pub use id::BuildId;
+pub use mark::Holding;
+pub(super) use mark::set_mark;
+pub(super) use store::read_if_there;
 pub use store::{Store, StoreError};

@@ -78,17 +78,37 @@ impl Store {
         self.terminals_folder().join(name)
     }
 
-    fn write(&self, path: &Path, bytes: &[u8]) -> Result<(), StoreError> {
-        let write = |path: &Path, bytes: &[u8]| {
-            let written = atomic::stage(path, bytes).and_then(atomic::Staged::commit_durably);
-            written.map_err(|cause| StoreError::new(path, cause))
-        };
-        // The copies of TF hold people's names, which do not belong into a repository.
+    /// The copies of TF hold people's names, so the folder keeps itself out of a repository.
+    pub fn create(&self) -> Result<(), StoreError> {
         let ignored = self.folder.join(".gitignore");
-        if !ignored.exists() {
-            write(&ignored, b"*\n")?;
+        if ignored.exists() {
+            return Ok(());
         }
-        write(path, bytes)
+        write_durably(&ignored, b"*\n")
+    }
+
+    fn write(&self, path: &Path, bytes: &[u8]) -> Result<(), StoreError> {
+        self.create()?;
+        write_durably(path, bytes)
+    }
+
+    /// The image that stands for a program here. That of one with a password has only its layouts.
+    pub fn image_of(
+        program: &Program,
+        sources: &Sources,
+        file_name: impl Fn(&str) -> String,
+    ) -> Option<Vec<u8>> {
+        if let Ok(image) = image::write(program, sources, &file_name) {
+            return Some(image);
+        }
+        let layouts = Program {
+            variables: program.variables.clone(),
+            layouts: program.layouts.clone(),
+            tables: program.tables.clone(),
+            bookings: program.bookings.clone(),
+            ..Program::of_records(&program.target, Vec::new(), Vec::new())
+        };
+        image::write(&layouts, sources, file_name).ok()
     }
 
     pub fn keep_image(&self, build: BuildId, image: &[u8]) -> Result<(), StoreError> {
@@ -173,7 +193,12 @@ impl Store {
     }
 }
 
-fn read_if_there(path: &Path) -> Result<Option<Vec<u8>>, StoreError> {
+fn write_durably(path: &Path, bytes: &[u8]) -> Result<(), StoreError> {
+    let written = atomic::stage(path, bytes).and_then(atomic::Staged::commit_durably);
+    written.map_err(|cause| StoreError::new(path, cause))
+}
+
+pub(in crate::host::data) fn read_if_there(path: &Path) -> Result<Option<Vec<u8>>, StoreError> {
     match Disk.read(path) {
         Ok(bytes) => Ok(Some(bytes)),
         Err(error)

@@ -2,14 +2,14 @@
 
 use super::{
     Loss, Step,
-    convert::{Converter, Misfit, empty, holds_nothing, is_cleared},
+    convert::{Converter, Misfit, empty, holds_nothing},
 };
 use crate::{
     base::text::printable_bytes,
     compile::program::{LayoutId, LayoutKind, Program, Table, Variable},
     host::data::{
         table::{Rows, cells_of, count_cells, counted, key_of},
-        tf::CLEARED,
+        tf::{CLEARED, is_cleared, part, put, trim},
     },
     terminal::Field,
 };
@@ -112,21 +112,6 @@ fn namesakes(from: &[Placed], among: &[Placed]) -> Vec<Option<usize>> {
     from.iter().map(namesake).collect()
 }
 
-/// Some cells of a TF whose cleared end is left out.
-fn part(content: &[u8], cells: Range<usize>) -> Vec<u8> {
-    let mut bytes = content.get(cells.start..).unwrap_or_default();
-    bytes = &bytes[..bytes.len().min(cells.len())];
-    let mut bytes = bytes.to_vec();
-    bytes.resize(cells.len(), CLEARED);
-    bytes
-}
-
-fn put(content: &mut Vec<u8>, offset: usize, bytes: &[u8]) {
-    let end = offset + bytes.len();
-    content.resize(content.len().max(end), CLEARED);
-    content[offset..end].copy_from_slice(bytes);
-}
-
 /// The old variables that are no tables yet, but become a table or its count.
 pub fn becoming_tables(old: &Program, new: &Program) -> Vec<Range<usize>> {
     let (old, new) = (placed(old), placed(new));
@@ -189,8 +174,7 @@ impl Carrying<'_> {
             }
         }
         let mut result = carrier.result;
-        let last = result.variables.iter().rposition(|&byte| byte != CLEARED);
-        result.variables.truncate(last.map_or(0, |last| last + 1));
+        trim(&mut result.variables);
         result
     }
 }

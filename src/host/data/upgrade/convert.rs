@@ -3,7 +3,7 @@
 use crate::{
     compile::program::{Column, LayoutId, LayoutKind, Program, Scalar, ValueKind},
     host::data::{
-        tf::CLEARED,
+        tf::{CLEARED, is_cleared},
         value::{self, charset_of},
     },
 };
@@ -22,10 +22,6 @@ pub struct Converter<'a> {
     pub old: &'a Program,
     pub new: &'a Program,
     pub misfits: Vec<Misfit>,
-}
-
-pub fn is_cleared(bytes: &[u8]) -> bool {
-    bytes.iter().all(|&byte| byte == CLEARED)
 }
 
 fn column(scalar: &Scalar, size: usize) -> Column {

@@ -1,6 +1,6 @@
 //! What an upgrade does to the data, and what it cannot carry over, in words.
 
-use crate::base::text::plural;
+use crate::{base::text::plural, host::data::table::Filling};
 use std::{fmt, ops::Range};
 
 /// Something that is done, and loses nothing.
@@ -22,6 +22,16 @@ pub enum Step {
         rows: usize,
         file: String,
     },
+}
+
+impl Step {
+    pub fn of_filling(filling: &Filling) -> Self {
+        Self::Fill {
+            name: filling.table.name.clone(),
+            rows: filling.rows.0.len(),
+            file: filling.path.display().to_string(),
+        }
+    }
 }
 
 impl fmt::Display for Step {

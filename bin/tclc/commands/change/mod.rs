@@ -1,4 +1,6 @@
-//! What `flash` and `config set` share: carrying out an order on each terminal, and telling what was done.
+//! What `flash`, `rollback` and `config set` share: carrying out an order on each terminal, and telling what was done.
+
+mod data_words;
 
 use crate::{
     cli::{Changing, Format},
@@ -12,8 +14,9 @@ use serde_json::json;
 use tclc::{
     base::text::{plural, printable, printable_bytes},
     host::{
-        Clock,
+        Clock, Failure, Session,
         configure::{Difference, Effect, Permissions, unique_setting},
+        data::upgrade::Keeping,
         drain::Drain,
         flash::{Order, Report, flash},
     },
@@ -37,6 +40,17 @@ pub fn carry_out(
     flags: &Changing,
     remote: &Remote,
     target: &Target,
+) -> Result<Outcomes<Changed>, Stop> {
+    carry_out_with(order, flags, remote, target, flash)
+}
+
+/// The same with another job in the place of [`flash`].
+pub fn carry_out_with(
+    order: Order,
+    flags: &Changing,
+    remote: &Remote,
+    target: &Target,
+    job: impl Fn(&mut Session, Order, &str, Option<&mut Drain>) -> Result<Report, Failure> + Sync,
 ) -> Result<Outcomes<Changed>, Stop> {
     if let Some(name) = order.setup.and_then(unique_setting)
         && !remote.is_single()
@@ -62,12 +76,16 @@ pub fn carry_out(
         } else {
             None
         },
+        keeping: Keeping {
+            may_lose_data: flags.force,
+            ..order.keeping
+        },
         dry_run: flags.dry_run,
         ..order
     };
     Ok(remote.each(target, |session, name| {
         let mut drain = log.as_ref().map(|log| Drain::new(log, name));
-        flash(session, order, name, drain.as_mut())
+        job(session, order, name, drain.as_mut())
             .map(|report| (report, drain.map(|drain| drain.kept)))
     }))
 }
@@ -140,7 +158,12 @@ fn planned_steps(report: &Report, flags: &Changing, load: Option<&LoadWords>) ->
         steps.push("set its clock".into());
     }
     if let Some(load) = load {
-        steps.extend(load.steps.clone());
+        steps.extend(data_words::planned(&report.data));
+        if report.data.is_unchanged {
+            steps.push("leave it alone, as it holds this build and set-up".into());
+        } else {
+            steps.extend(load.steps.clone());
+        }
     }
     steps
 }
@@ -169,10 +192,14 @@ fn done_steps(
         words.push("set its clock".into());
     }
     words.push(match load {
+        Some(_) if report.data.is_unchanged => {
+            "unchanged, as it holds this build and set-up".into()
+        }
         Some(load) => load.done.clone(),
         None if report.effect == Effect::ColdStart => "its program is gone, so flash it".into(),
         None => "its set-up is as wanted".into(),
     });
+    words.extend(data_words::done(&report.data));
     if let Some(fingerprint) = &report.fingerprint {
         words.push(format!("verified, with fingerprint {fingerprint}"));
     }
@@ -205,7 +232,7 @@ pub fn finish(
     }
     outcomes.finish(format, |changed @ (report, drained)| {
         let latin1 = |record: &Vec<u8>| record.iter().copied().map(char::from).collect::<String>();
-        let fields = json!({
+        let mut fields = json!({
             "drained": drained,
             "settings": differences_json(&report.differences),
             "restart": restart(report.effect),
@@ -213,6 +240,9 @@ pub fn finish(
             "answers": report.answers.iter().map(latin1).collect::<Vec<_>>(),
             "plan": if flags.dry_run { Some(planned_steps(report, flags, load)) } else { None },
         });
+        if load.is_some() {
+            data_words::add_fields(&report.data, &mut fields);
+        }
         Done {
             words: done_steps(changed, flags, load).join("; "),
             fields,
