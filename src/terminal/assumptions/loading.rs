@@ -14,6 +14,14 @@ const LONG_DATA: &str = concat!("J", hundred_letters!(), hundred_letters!());
 const SAME_PROGRAM: &str = "D#0:S:#1:SR,'the same code':S:";
 const NO_GUARD: &str = "The guard against starting half a program does not work, and `flash` finds that out \
     only once the old program is gone. Do not flash without --no-guard and --drain.";
+macro_rules! no_build {
+    () => {
+        "tclc cannot tell which build the terminal holds, so `verify` fails, and `table` needs --trust-layout. \
+         Do not give that for a build that you are not sure of."
+    };
+}
+const NO_BUILD: &str = no_build!();
+const NO_READING: &str = concat!(no_build!(), " Do not use --verify full or --fingerprint.");
 const NO_VERIFYING: &str =
     "tclc cannot compare DL with an earlier load. Do not use --verify full or --fingerprint.";
 
@@ -42,7 +50,8 @@ pub const ALL: &[Assumption] = &[
         "record | event",
     ).or(&[
         alternative(Quirk::EventsInterleave, "event | record").beware(
-            "The program can run in the middle of tclc's records. Do not read or change a table while people use the terminal."),
+            "The program can run in the middle of tclc's records, and so miss a table's row for a moment, or see it twice. \
+             Do not change a table while people use the terminal."),
     ]),
     Assumption::tried(
         "rest-after-jump",
@@ -151,7 +160,7 @@ pub const ALL: &[Assumption] = &[
         "A statement can read DL.",
         &[Send("IK,DL,T,1:")],
         "nothing",
-    ).or(&[alternative(Quirk::UnreadableCode, "INTERP:284").beware(NO_VERIFYING)]),
+    ).or(&[alternative(Quirk::UnreadableCode, "INTERP:284").beware(NO_READING)]),
     Assumption::tried(
         "code-repeatable",
         "The same program always gives the same bytes in DL.",
@@ -175,8 +184,7 @@ pub const ALL: &[Assumption] = &[
         &[Send("D#1:SR,'found':S:"), Send("IPT,'found',5,0,DL,S200,@1:")],
         "found",
     ).needing(&[Need::Holds("code-readable")]).or(&[
-        alternative(Quirk::TextsScrambled, "nothing").beware(
-            "tclc cannot tell which build the terminal holds. Do not rely on `verify`, `flash --if-changed` or the table commands."),
+        alternative(Quirk::TextsScrambled, "nothing").beware(NO_BUILD),
     ]),
     Assumption::tried(
         "error-line",
