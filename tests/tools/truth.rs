@@ -245,6 +245,36 @@ fn a_picture_is_compared_by_its_pixels_and_accepted_on_request() {
 }
 
 #[test]
+fn the_projects_tables_are_there_before_the_start() {
+    let program =
+        ".record person\nname 4\n.end\n.table staff person[2]\n#0: K,staff[0].name,D: S:\n";
+    let folder = Folder::with(&[
+        (
+            "tclc.toml",
+            "sources = [\"a.tcs\"]\n[tables]\nstaff = \"staff.csv\"\n",
+        ),
+        ("a.tcs", program),
+        ("staff.csv", "name\nAda\n"),
+        ("tests/a.scenario", "test t\nexpect row 0 'Ada'"),
+        ("tests/b.tcl", "D#0:S:"),
+        (
+            "tests/b.scenario",
+            "program b.tcl\ntest without the table\nexpect TF,3 = '000'",
+        ),
+    ]);
+    folder.tclc("test").is(0, &["2 passed"]);
+    assert_eq!(folder.tclc("sim --state battery").is(0, &["│Ada"]).err, "");
+    assert_eq!(folder.tclc("sim --state battery").is(0, &["│Ada"]).err, "");
+    folder.write("staff.csv", "name\nBo\n");
+    folder.tclc("sim").is(0, &["│Bo"]);
+    folder
+        .tclc("sim --state battery")
+        .is(0, &["│Ada", "keeps its own table `staff`"]);
+    folder.write("staff.csv", "name\nAdalbert\n");
+    folder.tclc("test").is(1, &["staff.csv: row 2"]);
+}
+
+#[test]
 fn a_step_fills_a_table_from_a_file() {
     let program = ".record person\nbadge 4 digits\nname 6\n.end\n.var count 1\n\
                    .table staff person[3] count count key badge\n#0: S:\n";

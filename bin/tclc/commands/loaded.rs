@@ -8,7 +8,7 @@ use crate::{
 use std::{path::PathBuf, time::Duration};
 use tclc::{
     base::source::Sources,
-    host::{Plan, Unloadable},
+    host::{Plan, Unloadable, data::table::TableError},
     sim::Terminal,
     terminal::Quirks,
     tools::loaded::{BadReport, Placement, SourceMap, Subject, first_moment, follow_report},
@@ -72,12 +72,17 @@ impl Loadable {
 /// Builds the files that are named, or else the project, for the simulator.
 pub fn subject(files: &[PathBuf], workspace: &Workspace) -> Result<Subject, Stop> {
     let Loadable { built, plan } = Loadable::new(workspace.build(files)?, workspace, true)?;
-    Ok(Subject::new(
-        built.program,
-        plan,
-        built.sources,
-        built.inputs,
-    ))
+    let mut subject = Subject::new(built.program, plan, built.sources, built.inputs);
+    match subject.read_tables(&workspace.project, files) {
+        Ok(()) => Ok(subject),
+        Err(TableError::Unreadable(error)) => Err(error.into()),
+        Err(error) => {
+            for line in error.lines() {
+                console::note(format!("error: {line}"));
+            }
+            Err(Stop::Errors)
+        }
+    }
 }
 
 /// Call this before building, since a report may change the target.

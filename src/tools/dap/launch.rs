@@ -148,6 +148,7 @@ impl Launch {
             }
         }
         let mut subject = build_subject(&files, &project, findings)?;
+        subject.read_tables(&project, &files)?;
         let usual_clock = if read.is_some() {
             Clock::Virtual
         } else {

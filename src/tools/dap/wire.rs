@@ -2,9 +2,11 @@
 
 use crate::{
     base::{paths::Unreadable, text::printable},
+    host::data::table::TableError,
     terminal::error,
     tools::{
         lsp::transport::{read_message, write_message},
+        project::OpenError,
         scenario::{LineError, Miss},
     },
 };
@@ -62,7 +64,9 @@ pub enum Refusal {
     #[error(transparent)]
     Unreadable(#[from] Unreadable),
     #[error(transparent)]
-    Project(#[from] crate::tools::project::OpenError),
+    Project(#[from] OpenError),
+    #[error(transparent)]
+    Table(#[from] TableError),
     /// The first of some diagnostics, which the console shows in full.
     #[error("{0}")]
     Faulty(String),

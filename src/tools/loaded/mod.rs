@@ -9,11 +9,18 @@ pub use source_map::{Mapped, Placement, Role, Site, SourceLine, SourceMap, with_
 pub use transcript::Transcript;
 
 use crate::{
-    base::source::Sources,
+    base::source::{Disk, Sources},
     compile::program::Program,
-    host::{self, Link, Plan, Session, transport::Simulated},
+    host::{
+        self, Link, Plan, Session,
+        data::table::{Filling, TableError},
+        flash::load_with_tables,
+        transport::Simulated,
+    },
     sim::{Activity, Millis, Raised, Terminal},
+    syntax::Place,
     terminal::{Quirks, Target, wire::Framer},
+    tools::project::Project,
 };
 use jiff::civil::DateTime;
 use std::{path::PathBuf, time::Duration};
@@ -30,6 +37,8 @@ pub struct Subject {
     /// Every file that it was built from.
     pub inputs: Vec<PathBuf>,
     plan: Option<Plan>,
+    /// What the load puts into the tables before the start.
+    fillings: Vec<Filling>,
 }
 
 /// What a host has seen of a load.
@@ -51,6 +60,7 @@ impl Subject {
             sources,
             inputs,
             plan: Some(plan),
+            fillings: Vec::new(),
         }
     }
 
@@ -62,7 +72,28 @@ impl Subject {
             map: SourceMap::default(),
             inputs: Vec::new(),
             plan: None,
+            fillings: Vec::new(),
         }
+    }
+
+    /// Reads the files of the project's `[tables]`. A program that was `named` gets those of the tables that it has.
+    pub fn read_tables(&mut self, project: &Project, named: &[PathBuf]) -> Result<(), TableError> {
+        let mut tables = project.tables.clone();
+        tables.retain(|(name, _)| named.is_empty() || self.program.table(name).is_ok());
+        self.fillings = Filling::read_all(&self.program, &tables, &Disk)?;
+        self.inputs.extend(tables.into_iter().map(|(_, file)| file));
+        Ok(())
+    }
+
+    /// The files of `[tables]` from which the terminal's tables differ.
+    pub fn fillings_missing_in(&self, terminal: &Terminal) -> Vec<&Filling> {
+        let holds = |(place, bytes): &(Place, Vec<u8>)| {
+            terminal.peek(place, Some(bytes.len())).as_ref() == Ok(bytes)
+        };
+        self.fillings
+            .iter()
+            .filter(|filling| !filling.writes().iter().all(holds))
+            .collect()
     }
 
     pub fn clears_table(&self) -> bool {
@@ -84,7 +115,7 @@ impl Subject {
             ..Link::default()
         };
         let mut session = Session::new(&mut line, link);
-        host::load(&self.program, plan, &mut session)?;
+        load_with_tables(&self.program, plan, &self.fillings, &mut session)?;
         let overheard = session.take_overheard();
         let (unread, framer) = session.into_unread();
         Ok(Loading {

@@ -64,6 +64,7 @@ pub enum SwitchOnError {
 pub enum Notice {
     OwnTarget { model: &'static str },
     TableCleared { copy: PathBuf },
+    OwnTable { name: String, file: PathBuf },
 }
 
 impl fmt::Display for Notice {
@@ -72,6 +73,11 @@ impl fmt::Display for Notice {
             Self::OwnTarget { model } => write!(
                 f,
                 "note: the saved terminal, a {model}, keeps its own model and memory; name a new folder for another"
+            ),
+            Self::OwnTable { name, file } => write!(
+                f,
+                "note: the saved terminal keeps its own table `{name}`; the step `table {name} '{}'` replaces that",
+                file.display()
             ),
             Self::TableCleared { copy } => write!(
                 f,
@@ -162,6 +168,15 @@ impl Opening<'_> {
                 tell(Notice::OwnTarget {
                     model: saved.target().model.name,
                 });
+            }
+            if !needs_load {
+                for filling in self.subject.fillings_missing_in(saved) {
+                    let name = self.subject.program.table_name(&filling.table);
+                    tell(Notice::OwnTable {
+                        name,
+                        file: filling.path.clone(),
+                    });
+                }
             }
             if needs_load && self.subject.clears_table() && has_table_data(saved) {
                 tell(Notice::TableCleared {
