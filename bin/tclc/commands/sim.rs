@@ -54,6 +54,7 @@ pub fn run(arguments: &cli::Sim) -> Result<(), Stop> {
         count: arguments.count,
         state: arguments.state.as_deref(),
         time: local_time(),
+        is_ending: &is_ending,
     };
     let mut notices = Vec::new();
     let opened = opening.open(&sleeper, &mut |notice| {

@@ -13,6 +13,7 @@ use std::{
     fmt, io,
     net::{SocketAddr, ToSocketAddrs},
     path::{Path, PathBuf},
+    sync::atomic::{AtomicBool, Ordering},
 };
 
 pub const MOST_TERMINALS: u32 = 10_000;
@@ -37,6 +38,8 @@ pub struct Opening<'a> {
     pub state: Option<&'a Path>,
     /// What a new terminal's clock shows.
     pub time: DateTime,
+    /// Loading a large fleet takes a while, and ends early once this is set.
+    pub is_ending: &'a AtomicBool,
 }
 
 pub struct Opened {
@@ -57,6 +60,8 @@ pub enum SwitchOnError {
     State(PathBuf, io::Error),
     #[error("the simulator: {0}")]
     Load(Box<host::Failure>),
+    #[error("interrupted before all terminals were switched on")]
+    Interrupted,
 }
 
 /// What a user should know about a saved terminal.
@@ -144,6 +149,9 @@ impl Opening<'_> {
         port: Option<Port>,
         tell: &mut dyn FnMut(Notice),
     ) -> Result<Opened, SwitchOnError> {
+        if self.is_ending.load(Ordering::SeqCst) {
+            return Err(SwitchOnError::Interrupted);
+        }
         let directory = match self.count {
             Some(_) => self.state.map(|state| state.join(number.to_string())),
             None => self.state.map(Path::to_owned),
