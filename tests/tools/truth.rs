@@ -265,6 +265,8 @@ fn the_projects_tables_are_there_before_the_start() {
     folder.tclc("test").is(0, &["2 passed"]);
     assert_eq!(folder.tclc("sim --state battery").is(0, &["│Ada"]).err, "");
     assert_eq!(folder.tclc("sim --state battery").is(0, &["│Ada"]).err, "");
+    let served = folder.serve("a.tcs --listen 127.0.0.1:0");
+    folder.tclc(&format!("verify {}", served.to())).is(0, &[]);
     folder.write("staff.csv", "name\nBo\n");
     folder.tclc("sim").is(0, &["│Bo"]);
     folder

@@ -2,13 +2,16 @@
 
 use crate::{
     cli,
-    commands::workspace::{Built, Workspace},
+    commands::{
+        table,
+        workspace::{Built, Workspace},
+    },
     ui::console::{self, Stop},
 };
 use std::{path::PathBuf, time::Duration};
 use tclc::{
     base::source::Sources,
-    host::{Plan, Unloadable, data::table::TableError},
+    host::{Plan, Unloadable},
     sim::Terminal,
     terminal::Quirks,
     tools::loaded::{BadReport, Placement, SourceMap, Subject, first_moment, follow_report},
@@ -73,16 +76,10 @@ impl Loadable {
 pub fn subject(files: &[PathBuf], workspace: &Workspace) -> Result<Subject, Stop> {
     let Loadable { built, plan } = Loadable::new(workspace.build(files)?, workspace, true)?;
     let mut subject = Subject::new(built.program, plan, built.sources, built.inputs);
-    match subject.read_tables(&workspace.project, files) {
-        Ok(()) => Ok(subject),
-        Err(TableError::Unreadable(error)) => Err(error.into()),
-        Err(error) => {
-            for line in error.lines() {
-                console::note(format!("error: {line}"));
-            }
-            Err(Stop::Errors)
-        }
-    }
+    subject
+        .read_tables(&workspace.project)
+        .map_err(table::refused)?;
+    Ok(subject)
 }
 
 /// Call this before building, since a report may change the target.

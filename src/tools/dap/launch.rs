@@ -148,7 +148,7 @@ impl Launch {
             }
         }
         let mut subject = build_subject(&files, &project, findings)?;
-        subject.read_tables(&project, &files)?;
+        subject.read_tables(&project)?;
         let usual_clock = if read.is_some() {
             Clock::Virtual
         } else {

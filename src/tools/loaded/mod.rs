@@ -28,6 +28,8 @@ use transcript::Transcribed;
 
 /// How long the loader waits for the simulator, on the simulator's own clock.
 const LOAD_TIMEOUT: Duration = Duration::from_secs(30);
+/// Enough for MONIN to get its turns beside a busy program.
+const STATEMENTS_AFTER_LOAD: u64 = 20_000;
 
 /// The program that is tested, served or debugged.
 pub struct Subject {
@@ -76,12 +78,11 @@ impl Subject {
         }
     }
 
-    /// Reads the files of the project's `[tables]`. A program that was `named` gets those of the tables that it has.
-    pub fn read_tables(&mut self, project: &Project, named: &[PathBuf]) -> Result<(), TableError> {
-        let mut tables = project.tables.clone();
-        tables.retain(|(name, _)| named.is_empty() || self.program.table(name).is_ok());
-        self.fillings = Filling::read_all(&self.program, &tables, &Disk)?;
-        self.inputs.extend(tables.into_iter().map(|(_, file)| file));
+    /// Reads the files of the project's `[tables]`, which a load then puts into the terminal.
+    pub fn read_tables(&mut self, project: &Project) -> Result<(), TableError> {
+        self.fillings = project.fillings(&self.program, &Disk)?;
+        self.inputs
+            .extend(self.fillings.iter().map(|filling| filling.path.clone()));
         Ok(())
     }
 
@@ -118,11 +119,16 @@ impl Subject {
         load_with_tables(&self.program, plan, &self.fillings, &mut session)?;
         let overheard = session.take_overheard();
         let (unread, framer) = session.into_unread();
+        let transcript = line.transcript;
+        // The loader does not wait for the terminal to read its last records, which mark the build.
+        if terminal.has_unread_input() {
+            terminal.run(STATEMENTS_AFTER_LOAD);
+        }
         Ok(Loading {
             overheard,
             unread: unread.into(),
             framer,
-            transcript: line.transcript,
+            transcript,
         })
     }
 
