@@ -90,7 +90,7 @@ pub fn add_companions(
             ),
         }
     }
-    if then.iter().any(jumps_into_program) && program.records.last().is_some_and(is_start) {
+    if then.iter().any(jumps_into_program) && ends_with_added_start(program) {
         program.records.pop();
         program.origins.pop();
         notes.chains.truncate(program.origins.len());
@@ -149,8 +149,10 @@ fn is_comment(compiled: &Compiled) -> bool {
     matches!(compiled.op, Op::Comment(_))
 }
 
-fn is_start(record: &Record) -> bool {
-    record.address == Address::Immediate && record.text == START
+fn ends_with_added_start(program: &Program) -> bool {
+    let is_start = |it: &Record| it.address == Address::Immediate && it.text == START;
+    let last = program.provenance_of(program.origins.len().saturating_sub(1));
+    last.is_generated && program.records.last().is_some_and(is_start)
 }
 
 fn jumps_into_program(program: &Program) -> bool {

@@ -9,6 +9,7 @@ use std::cell::Cell;
 use tclc::{
     analysis::lift::{Kept, Lifted, lift_as},
     compile::{Options, build::Build},
+    host::Plan,
     terminal::Target,
 };
 
@@ -404,4 +405,50 @@ fn any_statement_of_the_grammar_is_lifted() {
         },
     );
     assert!(count.get() > 1000, "{count:?}");
+}
+
+#[test]
+fn any_load_that_flash_takes_is_lifted_to_one_that_does_the_same() {
+    #[rustfmt::skip]
+    const RECORDS: &[&str] = &[
+        "IR,S:", "IR,D:", "IR,D,5:", "IR,D,6:", "I@0:", "I@0:", "I%5:", "I@6:", "IK,'i',TF:", "ISR,'I'&TF,1:",
+        "I!note:", "IR,F:", "IK,'j',TF:R,S:SR,TF,1:", "Jone", "Jtwo", "D!note:",
+        "D#0:SR,'start'&TF,1:RS,$7,1,@6:S:", "D#0:SR,'other':S:", "D#5:SR,'five':%:", "D#5:K,'5',TF:%:",
+        "D#6:RD,$7,T,T1,@7:SR,T,3:#7:S:", "DSR,'more':S:",
+    ];
+    let compared = Cell::new(0);
+    let behaviour = |build: &Build| {
+        let plan = Plan::new(build.program.as_ref()?, true).ok()?;
+        let (mut rig, mut sent) = (Rig::new(), Vec::new());
+        for record in plan.records() {
+            rig.terminal.receive(&record.bytes());
+            sent.extend(rig.wait(200));
+        }
+        sent.extend(rig.send("ISR,TF,1:\rI%5:\rI@0:"));
+        let errors = rig.terminal.take_errors();
+        let numbers: Vec<u16> = errors.iter().map(|it| it.line.number).collect();
+        sent.retain(|line| !line.starts_with("INTERP:"));
+        Some((sent, numbers))
+    };
+    let loads = proptest::collection::vec(proptest::sample::select(RECORDS), 1..9);
+    for_all(400, loads, |load| {
+        let text = load.join("\n");
+        let old = build_one("a.tcl", &text);
+        let Some(expected) = behaviour(&old) else {
+            return;
+        };
+        let new = lift(&old, &Kept::These(vec![5])).unwrap_or_else(|it| panic!("{it} in\n{text}"));
+        if new.notes.iter().any(|note| note.contains("never starts")) {
+            return;
+        }
+        let new = rebuilt(&new);
+        assert_eq!(
+            behaviour(&new),
+            Some(expected),
+            "{text}\n{:?}",
+            records(&new)
+        );
+        compared.set(compared.get() + 1);
+    });
+    assert!(compared.get() > 250, "{compared:?}");
 }

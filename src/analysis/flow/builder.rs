@@ -116,8 +116,7 @@ impl Builder {
             match graph.label(Address::Download, number) {
                 Some(label) => self.loaded.partition_point(|&id| (id as NodeId) < label),
                 None => {
-                    let has_start = graph.label(Address::Download, 0).is_some();
-                    self.lacks_base |= !self.is_emptied && !has_start;
+                    self.lacks_base |= !self.is_emptied && self.loaded.is_empty();
                     return;
                 }
             }

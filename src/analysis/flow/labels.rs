@@ -63,7 +63,11 @@ impl Graph {
         {
             return Some(latest);
         }
-        self.label(node.address, number)
+        let label = self.label(node.address, number)?;
+        if node.removed_by().is_some_and(|reset| reset < label) {
+            return None;
+        }
+        Some(label)
     }
 
     /// The labels of this number that a loaded statement could reach until an overlay took them away.

@@ -6,7 +6,7 @@
 use crate::{
     analysis::flow::{Event, Graph, Kind, NodeId, Way},
     compile::{emit::stream::clearing_in, program::Program},
-    syntax::{Area, Number, Op, Reset, Visit},
+    syntax::{Area, JumpTarget, Number, Op, Reset, Visit},
     terminal::{Address, Field},
 };
 use std::ops::Range;
@@ -189,6 +189,85 @@ impl Splitter<'_> {
     }
 }
 
+fn begins_overlay(op: &Op) -> bool {
+    matches!(op, Op::Reset(Reset::Program(Some(_))))
+}
+
+fn is_jump(op: &Op) -> bool {
+    matches!(op, Op::Jump(_))
+}
+
+fn is_start(op: &Op) -> bool {
+    matches!(op, Op::Jump(JumpTarget::Label(it)) if it.constant() == Some(0))
+}
+
+impl Splitter<'_> {
+    /// The step with which the file begins as an overlay, if it does.
+    fn overlay_start(&self) -> Option<usize> {
+        let decides = |&step: &LoadStep| {
+            self.is(step, Op::rewinds_program) || self.has_address(step, Address::Download)
+        };
+        let at = self.steps.iter().position(decides)?;
+        if self.is(self.steps[at], begins_overlay) {
+            Some(at)
+        } else {
+            None
+        }
+    }
+
+    /// Decides what goes before the source, and returns the source's first step.
+    fn place_reset(&self, start: usize, first_loaded: usize, split: &mut Split) -> usize {
+        let steps = &self.steps;
+        if start == 0 {
+            let Some(at) = self.overlay_start() else {
+                split
+                    .notes
+                    .push("the file has no `IR,S:`, and a build adds one, as flash does");
+                return 0;
+            };
+            (split.is_overlay, split.first) = (true, steps[..at].to_vec());
+            return at;
+        }
+        let last_other = steps[..start]
+            .iter()
+            .rposition(|&it| !self.is(it, Op::is_system_reset));
+        split.first = steps[..last_other.map_or(0, |at| at + 1)].to_vec();
+        // A source that begins with `R,D` and a label would be taken for an overlay, so its reset stays written out.
+        match steps[start..first_loaded]
+            .iter()
+            .find_map(|&it| self.immediate(it))
+        {
+            Some((_, op)) if begins_overlay(&op) => start - 1,
+            _ => start,
+        }
+    }
+
+    /// Decides who starts a source with label 0: the build, or the records after it.
+    fn place_start(&self, split: &mut Split) {
+        let jumps = split
+            .then
+            .iter()
+            .filter(|&&it| self.is(it, is_jump))
+            .count();
+        if jumps == 1 && self.is(split.then[0], is_start) {
+            split.then.remove(0);
+            split.build_starts = true;
+        } else if jumps == 0 {
+            split.build_starts = split.then.is_empty();
+            split.starts_last = !split.build_starts;
+            // flash starts no file that jumps by itself, or that begins as an overlay.
+            let has_jumped = self.steps.iter().any(|&it| self.is(it, is_jump));
+            split
+                .notes
+                .push(if has_jumped || self.overlay_start().is_some() {
+                    "the file never starts the program after loading it, but a build does"
+                } else {
+                    "the file has no `I@0:`, and a build adds one, as flash does"
+                });
+        }
+    }
+}
+
 pub fn split(program: &Program, graph: &Graph) -> Split {
     let mut split = Split::default();
     program.each_statement(|compiled, _| {
@@ -200,47 +279,24 @@ pub fn split(program: &Program, graph: &Graph) -> Split {
         graph,
         steps: steps(program, &split.records),
     };
-    let steps = &splitter.steps;
-    let mut load = splitter.largest_load();
-    let Some(first_loaded) = load
-        .clone()
-        .find(|&at| splitter.has_address(steps[at], Address::Download))
-    else {
-        // Without a program, flash adds no reset, and a build would.
-        split.then = steps.clone();
-        split
-            .notes
-            .push("the file loads no program, so all its records stay as they are");
-        return split;
-    };
-    let has_reset = load.start > 0;
-    let overlays = |op: &Op| matches!(op, Op::Reset(Reset::Program(Some(_))));
-    let overlay_start = (0..first_loaded).find(|&at| splitter.is(steps[at], Op::rewinds_program));
-    if let Some(at) = overlay_start
-        && !has_reset
-        && splitter.is(steps[at], overlays)
-    {
-        (split.is_overlay, load.start) = (true, at);
-        split.first = steps[..at].to_vec();
-    } else if !has_reset {
-        split
-            .notes
-            .push("the file has no `IR,S:`, and a build adds one, as flash does");
-    } else {
-        split.first = steps[..load.start].to_vec();
-        while split
-            .first
-            .pop_if(|step| splitter.is(*step, Op::is_system_reset))
-            .is_some()
-        {}
-    }
-
+    let (steps, mut load) = (&splitter.steps, splitter.largest_load());
     let is_label_zero = |id: NodeId| {
         graph.nodes[id].address == Address::Download && graph.nodes[id].label() == Some(0)
     };
-    let has_start = !split.is_overlay && statements_of(&steps[load.clone()]).any(is_label_zero);
-    let cut = splitter.fill(load, has_start, &mut split);
-    split.then.extend(&steps[cut..]);
+    let is_loaded = |&at: &usize| splitter.has_address(steps[at], Address::Download);
+    if let Some(first_loaded) = load.clone().find(is_loaded) {
+        load.start = splitter.place_reset(load.start, first_loaded, &mut split);
+        let has_start = !split.is_overlay && statements_of(&steps[load.clone()]).any(is_label_zero);
+        let cut = splitter.fill(load, has_start, &mut split);
+        split.then.extend(&steps[cut..]);
+    }
+    if split.areas.is_empty() {
+        // A source without statements gets no reset and no start, so the records keep their own.
+        (split.first, split.then) = (Vec::new(), steps.clone());
+        split.notes = vec![
+            "the file has no program that a build could load, so all its records stay as they are",
+        ];
+    }
     // A build writes these again.
     if let (Some(clearing), [(Area::Before, before), _, ..]) =
         (clearing_in(&program.records), &mut split.areas[..])
@@ -248,29 +304,8 @@ pub fn split(program: &Program, graph: &Graph) -> Split {
         before.retain(|&id| !clearing.contains(&split.records[id]));
         split.areas.retain(|area| !area.1.is_empty());
     }
-    if split.areas.is_empty() {
-        // A source without statements gets no reset either.
-        (split.first, split.then) = (Vec::new(), steps.clone());
-    }
-    if split.is_overlay || !split.source_statements().any(is_label_zero) {
-        return split;
-    }
-    let is_jump = |op: &Op| matches!(op, Op::Jump(_));
-    let jumps = split
-        .then
-        .iter()
-        .filter(|&&step| splitter.is(step, is_jump))
-        .count();
-    let is_start = |op: &Op| matches!(op, Op::Jump(crate::syntax::JumpTarget::Label(it)) if it.constant() == Some(0));
-    if jumps == 1 && splitter.is(split.then[0], is_start) {
-        split.then.remove(0);
-        split.build_starts = true;
-    } else if jumps == 0 {
-        split.build_starts = split.then.is_empty();
-        split.starts_last = !split.build_starts;
-        split
-            .notes
-            .push("the file has no `I@0:`, and a build adds one, as flash does");
+    if !split.is_overlay && split.source_statements().any(is_label_zero) {
+        splitter.place_start(&mut split);
     }
     split
 }
