@@ -8,4 +8,5 @@ mod flash;
 mod fleets;
 mod host_login;
 mod probe;
+pub mod simulation;
 mod surveys;
