@@ -13,7 +13,7 @@ use super::unit::{Unit, is_comment, written_parameter};
 use crate::{
     base::{hex::hex, source::Span},
     compile::program::{GuardLabels, Program},
-    syntax::{Compiled, Mark, Target, Visit},
+    syntax::{Compiled, JumpTarget, Mark, Visit},
     terminal::{Address, RECORD_BYTES},
 };
 
@@ -35,8 +35,8 @@ pub struct Guard {
 struct RecordStartFinder(bool);
 
 impl Visit for RecordStartFinder {
-    fn on_target(&mut self, target: &Target) {
-        self.0 |= matches!(target, Target::RecordStart);
+    fn on_target(&mut self, target: &JumpTarget) {
+        self.0 |= matches!(target, JumpTarget::RecordStart);
     }
 }
 

@@ -6,7 +6,7 @@ use crate::{
         source::Span,
     },
     compile::program::Record,
-    syntax::{Compiled, Op, RingRef, Source},
+    syntax::{Compiled, Op, RingRef, TextOperand},
     terminal::{Address, Ring},
 };
 
@@ -23,7 +23,7 @@ fn takes_bookings(op: &Op) -> bool {
     };
     match op {
         Op::Write { ring, source, .. } => {
-            let is_data = matches!(source, Source::Constant(text) if text.bytes.starts_with(b"J") && !text.hex);
+            let is_data = matches!(source, TextOperand::Constant(text) if text.bytes.starts_with(b"J") && !text.hex);
             may_be(ring, Ring::FROM_HOST) && !is_data
         }
         Op::Read { ring, .. } => may_be(ring, Ring::BOOKINGS),

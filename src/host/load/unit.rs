@@ -4,7 +4,7 @@ use crate::{
     base::source::Span,
     compile::program::{Program, Record},
     host::session::Parcel,
-    syntax::{Base, Compiled, Op, Reset, Target},
+    syntax::{Base, Compiled, JumpTarget, Op, Reset},
     terminal::{Address, Field, error::Position},
 };
 use std::ops::Range;
@@ -150,7 +150,7 @@ impl Unit {
             .destination()
             .is_some_and(|place| place.field() == Some(Field::Input));
         self.arms_event |= writes_input || matches!(written_parameter(op), Some(1 | 3));
-        if let (None, Op::Jump(Target::Label(label))) = (self.jump, op) {
+        if let (None, Op::Jump(JumpTarget::Label(label))) = (self.jump, op) {
             self.jump = Some(label.constant().map_or(Jump::Computed, Jump::To));
         }
     }

@@ -102,7 +102,7 @@ fn require(holds: bool, rule: &str) -> Result<(), String> {
 }
 
 fn copies(op: &Op, text: &str) -> bool {
-    matches!(op, Op::Copy { from: tclc::syntax::Source::Constant(constant), .. } if constant.bytes.starts_with(text.as_bytes()))
+    matches!(op, Op::Copy { from: tclc::syntax::TextOperand::Constant(constant), .. } if constant.bytes.starts_with(text.as_bytes()))
 }
 
 /// When a statement ran that copies a text, and how many statements were loaded then.
