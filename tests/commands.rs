@@ -1,6 +1,9 @@
 //! What holds for the command line as a whole.
 
-use crate::support::{Folder, in_repository};
+use crate::{
+    compile::without_clearing,
+    support::{Folder, in_repository},
+};
 use tclc::host::Endpoint;
 
 /// Each subcommand, as its words.
@@ -101,6 +104,9 @@ fn files_that_name_other_files_may_use_either_separator() {
         ),
     ]);
     folder.tclc("build").is(0, &[]);
-    assert_eq!(folder.text("out/a.tcl"), "IR,S:\rD#0:SR,'x':S:\rI@0:\r");
+    assert_eq!(
+        without_clearing(&folder.read("out/a.tcl")),
+        b"IR,S:\rD#0:SR,'x':S:\rI@0:\r"
+    );
     folder.tclc("test").is(0, &["1 passed"]);
 }

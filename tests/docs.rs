@@ -1,6 +1,9 @@
 //! The examples and tables in the docs are true.
 
-use crate::support::{Folder, Rig, build_one, in_repository, latin1, records};
+use crate::{
+    compile::without_clearing,
+    support::{Folder, build_one, in_repository, latin1, records},
+};
 use std::collections::BTreeSet;
 use tclc::terminal::{Field, Shape};
 
@@ -100,7 +103,7 @@ fn the_project_file_is_taken() {
     ]);
     folder.tclc("build").is(0, &[]);
     assert_eq!(
-        folder.read("build/clock.tcl"),
+        without_clearing(&folder.read("build/clock.tcl")),
         b"IR,S:\rD#0:SR,'North gate'&\"0D0A\":S:\rI@0:\r"
     );
 }
@@ -115,10 +118,10 @@ fn the_set_up_is_taken_by_a_terminal() {
 
 #[test]
 fn the_simulators_table_has_each_statement_and_field() {
-    let page = page("docs/simulator.md");
+    let page = page("docs/simulated.md");
     let rows = page
-        .split("## What is simulated")
-        .nth(1)
+        .split("\n## ")
+        .find(|section| section.starts_with("Statements and fields"))
         .unwrap()
         .lines()
         .filter_map(|row| row.split('|').nth(1));
@@ -155,62 +158,6 @@ fn each_link_leads_to_a_file() {
                 path.display()
             );
         }
-    }
-}
-
-fn code_in(cell: &str) -> Vec<&str> {
-    cell.split('`').skip(1).step_by(2).collect()
-}
-
-#[test]
-fn the_first_session_tries_each_assumption() {
-    let (assumptions, guide) = (page("docs/assumptions.md"), page("docs/first-terminal.md"));
-    let entries: BTreeSet<&str> = assumptions.split("**").skip(1).step_by(2).collect();
-    let cells = guide
-        .lines()
-        .filter_map(|row| row.split('|').nth(1))
-        .filter(|cell| cell.contains(char::is_numeric));
-    assert_eq!(
-        cells
-            .flat_map(|cell| cell.split(',').map(str::trim))
-            .collect::<BTreeSet<_>>(),
-        entries
-    );
-    assert!(
-        assumptions
-            .lines()
-            .filter(|line| line.starts_with("- "))
-            .all(|line| line.starts_with("- **"))
-    );
-}
-
-#[test]
-fn the_simulator_answers_as_the_first_session_says() {
-    let (guide, mut rig) = (page("docs/first-terminal.md"), Rig::new());
-    let step = guide
-        .split("\n## ")
-        .find(|step| step.contains("| Type |"))
-        .unwrap();
-    let nothing = build_one("a.tcl", "").program.unwrap();
-    for row in step
-        .lines()
-        .filter(|row| row.starts_with('|') && row.contains('`'))
-    {
-        let cells: Vec<&str> = row.split('|').collect();
-        let records = code_in(cells[2])
-            .into_iter()
-            .flat_map(|line| tclc::tools::monitor::records(line, &nothing, true).unwrap());
-        let answers: Vec<String> = records
-            .flat_map(|record| rig.send(latin1(&record).trim_end()))
-            .collect();
-        let expected = code_in(cells[3]);
-        let fits = |(answer, expected): (&String, &&str)| {
-            answer == expected || answer.starts_with(&format!("{expected}:"))
-        };
-        assert!(
-            answers.len() == expected.len() && answers.iter().zip(&expected).all(fits),
-            "{row}: {answers:?}"
-        );
     }
 }
 

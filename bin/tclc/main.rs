@@ -6,7 +6,7 @@ mod ui;
 
 use clap::Parser;
 use cli::Cli;
-use std::process::ExitCode;
+use std::{io::ErrorKind, process::ExitCode};
 use ui::console::{self, Stop};
 
 /// The limits on nesting assume more stack than Windows gives a main thread.
@@ -25,7 +25,16 @@ fn main() -> ExitCode {
             error.to_string().lines().for_each(console::note);
             return ExitCode::from(2);
         }
-        Err(error) => error.exit(),
+        Err(error) if error.use_stderr() => error.exit(),
+        // The help and the version.
+        Err(text) => {
+            return match text.print() {
+                Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+                    Stop::Usage(format!("cannot write to standard output: {error}")).exit()
+                }
+                _ => ExitCode::SUCCESS,
+            };
+        }
     };
     let worker = std::thread::Builder::new()
         .stack_size(STACK_BYTES)

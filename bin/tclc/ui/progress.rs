@@ -4,7 +4,13 @@ use super::console;
 use indicatif::{MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
 use std::{
     io::{self, IsTerminal},
-    sync::OnceLock,
+    sync::{
+        OnceLock,
+        atomic::{AtomicBool, Ordering},
+        mpsc::{self, RecvTimeoutError},
+    },
+    thread,
+    time::Duration,
 };
 use tclc::{
     base::text::printable,
@@ -17,11 +23,47 @@ pub struct Progress {
     typed_password: OnceLock<Option<Vec<u8>>>,
 }
 
-fn prompt_for_password() -> Option<Vec<u8>> {
+/// How often a prompt looks whether a signal has come.
+const TURN: Duration = Duration::from_millis(100);
+
+/// Returns what puts the console back as it is now. The prompt switches its echo off.
+#[cfg(unix)]
+fn console_restorer() -> impl FnOnce() {
+    use rustix::termios::{OptionalActions, tcgetattr, tcsetattr};
+    let saved = tcgetattr(io::stdin());
+    move || {
+        if let Ok(saved) = saved {
+            // After SIGHUP there is no console left.
+            let _ = tcsetattr(io::stdin(), OptionalActions::Now, &saved);
+        }
+    }
+}
+
+/// Windows sends no signal but Ctrl-C, which the prompt itself answers.
+#[cfg(not(unix))]
+fn console_restorer() -> impl FnOnce() {
+    || {}
+}
+
+fn prompt_for_password(interrupted: &AtomicBool) -> Option<Vec<u8>> {
     if !io::stdin().is_terminal() {
         return None;
     }
-    let text = rpassword::prompt_password("Admin password: ").ok()?;
+    let restore_console = console_restorer();
+    let (done, typed) = mpsc::channel();
+    thread::Builder::new()
+        .spawn(move || done.send(rpassword::prompt_password("Admin password: ")))
+        .ok()?;
+    let text = loop {
+        match typed.recv_timeout(TURN) {
+            Err(RecvTimeoutError::Timeout) if !interrupted.load(Ordering::Relaxed) => {}
+            Ok(Ok(text)) => break text,
+            _ => {
+                restore_console();
+                return None;
+            }
+        }
+    };
     secrets::password(&text, "that")
         .inspect_err(|cause| console::note(cause))
         .ok()
@@ -51,8 +93,11 @@ impl Progress {
     }
 
     /// Asks once, however many terminals want the password.
-    pub fn ask_password(&self) -> Option<Vec<u8>> {
-        self.bars
-            .suspend(|| self.typed_password.get_or_init(prompt_for_password).clone())
+    pub fn ask_password(&self, interrupted: &AtomicBool) -> Option<Vec<u8>> {
+        self.bars.suspend(|| {
+            self.typed_password
+                .get_or_init(|| prompt_for_password(interrupted))
+                .clone()
+        })
     }
 }

@@ -136,6 +136,10 @@ pub enum Refusal {
     #[error("the terminal refused part of it")]
     Statement,
     #[error(
+        "it holds an unfinished load, which this file cannot add to; flash the whole program first"
+    )]
+    UnfinishedLoad,
+    #[error(
         "the line does not carry all the bytes of this program; write texts with special bytes in \
          hex, or give the line 8 bits, and name a device server in telnet mode as telnet://HOST:PORT"
     )]

@@ -93,6 +93,12 @@ pub(super) fn load_and_start(
         let warning = "this program leaves no room for a guard, so a power cut during the load could start part of it";
         session.tell(Event::Warning(warning.into()));
     }
+    let needs_program = plan
+        .units()
+        .any(|unit| matches!(unit.address(), Some(Address::Download | Address::Data)));
+    if wants_guard && needs_program && !plan.is_whole && session.has_unfinished_load()? {
+        return Err(Refusal::UnfinishedLoad.into());
+    }
     session.overheard.clear();
     let mut loader = Loader {
         session,

@@ -108,7 +108,9 @@ impl Session<'_> {
     pub(in crate::host) fn log_in(&mut self) -> Result<(), LinkError> {
         self.begin(Step::LoggingIn);
         let is_at_prompt = self.login.message == Some(Login::Prompt);
-        let Some(password) = self.password() else {
+        let password = self.password();
+        self.check_interruption()?;
+        let Some(password) = password else {
             return Err(if is_at_prompt {
                 LoginError::NoPassword
             } else {

@@ -57,6 +57,14 @@ struct Chosen {
     effect: Effect,
 }
 
+pub fn plain_flash(_: &mut Rng, _: &History) -> Box<dyn Job> {
+    Box::new(Chosen::plain(Kind::Flash))
+}
+
+pub fn plain_drain(_: &mut Rng, _: &History) -> Box<dyn Job> {
+    Box::new(Chosen::plain(Kind::Drain))
+}
+
 pub fn any(rng: &mut Rng, _: &History) -> Box<dyn Job> {
     let kind = pick(
         rng,
@@ -80,7 +88,6 @@ pub fn any(rng: &mut Rng, _: &History) -> Box<dyn Job> {
     );
     let changes = matches!(kind, Kind::Flash | Kind::ConfigSet);
     Box::new(Chosen {
-        kind,
         setting: if kind == Kind::ConfigSet || (changes && rng.u8(..4) == 0) {
             setting
         } else {
@@ -92,8 +99,7 @@ pub fn any(rng: &mut Rng, _: &History) -> Box<dyn Job> {
         sets_clock: changes && rng.u8(..8) == 0,
         is_dry_run: changes && rng.u8(..12) == 0,
         label_zero_at: pick(rng, &[0, 0, 4, 9]),
-        facts: None,
-        effect: Effect::Nothing,
+        ..Chosen::plain(kind)
     })
 }
 
@@ -129,6 +135,21 @@ fn field(terminal: &Terminal, field: Field, index: u32) -> &[u8] {
 }
 
 impl Chosen {
+    fn plain(kind: Kind) -> Self {
+        Self {
+            kind,
+            setting: Setting::None,
+            drains: kind == Kind::Drain,
+            verifies: false,
+            keeps_table: false,
+            sets_clock: false,
+            is_dry_run: false,
+            label_zero_at: 0,
+            facts: None,
+            effect: Effect::Nothing,
+        }
+    }
+
     /// Its labels 1 to 9 are those of the old program's events, and nothing of its own leads there.
     fn program(&self) -> Program {
         let mut records: Vec<_> = (1..10)

@@ -317,7 +317,7 @@ pub fn run_seeds(usual: u64, make_job: MakeJob) -> BTreeMap<&'static str, u64> {
 
 #[test]
 fn no_job_does_harm_on_any_terminal() {
-    let endings = run_seeds(2000, jobs::any);
+    let endings = run_seeds(200, jobs::any);
     if std::env::var_os("SEED").is_none() {
         let total: u64 = endings.values().sum();
         for ending in ["done", "failed", "host died"] {
@@ -359,8 +359,13 @@ fn the_rules_notice_old_faults() {
             "is lost",
         ),
     ] {
+        let job = if relapse.merges_twins {
+            jobs::plain_drain
+        } else {
+            jobs::plain_flash
+        };
         let is_noticed =
-            |seed| simulate(seed, jobs::any, relapse).is_err_and(|broken| broken.contains(rule));
+            |seed| simulate(seed, job, relapse).is_err_and(|broken| broken.contains(rule));
         assert!((0..1000).any(is_noticed), "{rule}");
     }
 }

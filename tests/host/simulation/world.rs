@@ -152,9 +152,11 @@ impl<'a> World<'a> {
 
     fn enqueue(&mut self, direction: Direction, bytes: &[u8]) {
         let (now, baud, delay) = (self.terminal.now(), u64::from(self.baud), self.delay);
+        // A terminal that has been deaf may come back in the middle of a record.
+        let may_wake = now < self.dead_until || self.terminal.is_restarting();
+        let piece_bytes = if may_wake { 8 } else { 4096 };
         let lane = self.lane(direction);
-        // In small pieces, so that a terminal may come back in the middle of a record.
-        for piece in bytes.chunks(24) {
+        for piece in bytes.chunks(piece_bytes) {
             lane.free_at = lane.free_at.max(now) + piece.len() as u64 * 10_000 / baud;
             lane.bytes.push_back((lane.free_at + delay, piece.to_vec()));
         }

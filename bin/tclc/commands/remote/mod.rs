@@ -21,7 +21,7 @@ use std::{
     sync::atomic::{AtomicBool, Ordering},
 };
 use tclc::{
-    base::source::{Disk, Files, refuse_folder},
+    base::{paths::is_same_file, source::refuse_folder},
     host::{
         Endpoint, Failure, LineSettings, Link, Password, Session, Trace, fleet,
         reach::{Destination, Member, Trouble},
@@ -174,7 +174,7 @@ impl<'a> Remote<'a> {
         job: &impl Fn(&mut Session, &str) -> Result<T, Failure>,
     ) -> Result<T, Trouble> {
         let destination = member.destination;
-        let ask = || progress.ask_password();
+        let ask = || progress.ask_password(&INTERRUPTED);
         let link_for = |name: &str| {
             let mut link = Link {
                 retries: self.flags.retries.into(),
@@ -196,15 +196,13 @@ fn open_trace(path: &Path, others: &[PathBuf]) -> Result<Trace, Stop> {
     if path == Path::new("-") {
         return Ok(Trace::new(Box::new(io::stderr())));
     }
-    let identity = |path: &Path| Disk.identity(path).or(std::path::absolute(path).ok());
-    let file = match others.iter().any(|other| identity(other) == identity(path)) {
-        true => Err(io::Error::other(
+    let file = if others.iter().any(|other| is_same_file(other, path)) {
+        Err(io::Error::other(
             "the command uses it for something else; name another file",
-        )),
+        ))
+    } else {
         // A trace that is named like a log by mistake must not cost its bookings.
-        false => {
-            refuse_folder(path).and_then(|()| File::options().append(true).create(true).open(path))
-        }
+        refuse_folder(path).and_then(|()| File::options().append(true).create(true).open(path))
     };
     file.map(|file| Trace::new(Box::new(file)))
         .map_err(|error| Stop::Usage(format!("cannot write {}: {error}", path.display())))
