@@ -7,7 +7,7 @@ use super::{
 use crate::{
     base::{hex::unhex, text::printable_bytes},
     terminal::{
-        Model, Target, Version, cv,
+        Model, Quirk, Target, Version, cv,
         setup::{Area, Cells},
     },
 };
@@ -19,6 +19,7 @@ const BATTERY_WEAK: u8 = 0x10;
 /// `$4` and TF come in steps of this size, and the label table in steps of 1 kB.
 const STEP_BYTES: usize = Target::MEMORY_STEP as usize * 1024;
 const SMALLEST_STEP_BYTES: usize = 1024;
+const LARGEST_RESERVE: usize = 256;
 /// How long MONOUT gets to repeat a booking.
 const REPEAT_TIME: Duration = Duration::from_millis(600);
 
@@ -58,6 +59,8 @@ pub struct Facts {
     /// The length of CV, which grows with the version.
     pub(super) setup_length: usize,
     pub(super) layout: Layout,
+    /// By its probe report, the terminal keeps some of `$4` for itself.
+    keeps_reserve: bool,
 }
 
 fn trimmed(reply: &[u8]) -> String {
@@ -168,6 +171,7 @@ impl Facts {
             other_bookings_size,
             setup_length,
             layout,
+            keeps_reserve: session.link.quirks.has(Quirk::ReserveInBookings),
         })
     }
 
@@ -193,7 +197,8 @@ impl Facts {
 
     /// An empty `$4` has its whole size free, and that is a whole number of steps.
     pub(super) fn may_be_empty(&self, free: usize) -> bool {
-        free > 0 && free.is_multiple_of(STEP_BYTES)
+        let may_be_reserve = self.keeps_reserve && self.taken(free) <= LARGEST_RESERVE;
+        may_be_reserve || (free > 0 && free.is_multiple_of(STEP_BYTES))
     }
 
     /// How many bytes of a `$4` that is not empty are taken, given how many are free.
@@ -221,7 +226,8 @@ impl Facts {
             true
         } else {
             // Either `$4` is not as large as it may be, or its bookings happen to fill whole steps.
-            self.layout != Layout::InEffect && is_monout_idle(session)?
+            let is_size_sure = self.layout == Layout::InEffect && !self.keeps_reserve;
+            !is_size_sure && is_monout_idle(session)?
         };
         Ok(if is_empty { 0 } else { self.taken(free) })
     }

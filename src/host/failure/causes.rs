@@ -140,6 +140,10 @@ pub enum Refusal {
     )]
     UnfinishedLoad,
     #[error(
+        "by its probe report, this terminal cannot take the guard for its start; --no-guard loads without one"
+    )]
+    NoGuardPossible,
+    #[error(
         "the line does not carry all the bytes of this program; write texts with special bytes in \
          hex, or give the line 8 bits, and name a device server in telnet mode as telnet://HOST:PORT"
     )]

@@ -17,7 +17,7 @@ use super::{
     session::{Answer, Complaint, Pipeline},
     transport::Medium,
 };
-use crate::terminal::{Address, RECORD_BYTES, error};
+use crate::terminal::{Address, Quirk, RECORD_BYTES, error};
 use fingerprint::Additions;
 use guard::{FLAG, FLAG_CELL, Guard};
 use refusals::locate;
@@ -47,6 +47,37 @@ pub struct Loading<'a> {
     pub verify: Verify<'a>,
     /// DL gets the program's records and nothing else, so a reset could start half of it.
     pub is_unguarded: bool,
+}
+
+impl Loading<'_> {
+    /// The built-in terminal cannot outlive its host, and so needs none.
+    fn wants_guard(self, session: &Session) -> bool {
+        !self.is_unguarded && session.transport.medium() != Medium::Simulated
+    }
+
+    /// Refuses what the guard cannot protect. This changes nothing.
+    pub(super) fn check(self, plan: &Plan, session: &mut Session) -> Result<(), Fault> {
+        if !self.wants_guard(session) {
+            return Ok(());
+        }
+        if plan.lacks_guard() {
+            let warning = "this program leaves no room for a guard, so a power cut during the load could start part of it";
+            session.tell(Event::Warning(warning.into()));
+        }
+        let defeats_guard = [Quirk::P0ReadOnly, Quirk::FirstLabelCounts]
+            .iter()
+            .any(|&quirk| session.link.quirks.has(quirk));
+        if defeats_guard && plan.guard.is_some() {
+            return Err(Refusal::NoGuardPossible.into());
+        }
+        let needs_program = plan
+            .units()
+            .any(|unit| matches!(unit.address(), Some(Address::Download | Address::Data)));
+        if needs_program && !plan.is_whole && session.has_unfinished_load()? {
+            return Err(Refusal::UnfinishedLoad.into());
+        }
+        Ok(())
+    }
 }
 
 /// What a job adds to a load. After a fault of the line, each is called again.
@@ -87,24 +118,18 @@ pub(super) fn load_and_start(
     loading: Loading,
     hooks: &mut dyn Hooks,
 ) -> Result<Option<String>, Fault> {
-    // The built-in terminal cannot outlive its host.
-    let wants_guard = !loading.is_unguarded && session.transport.medium() != Medium::Simulated;
-    if wants_guard && plan.lacks_guard() {
-        let warning = "this program leaves no room for a guard, so a power cut during the load could start part of it";
-        session.tell(Event::Warning(warning.into()));
-    }
-    let needs_program = plan
-        .units()
-        .any(|unit| matches!(unit.address(), Some(Address::Download | Address::Data)));
-    if wants_guard && needs_program && !plan.is_whole && session.has_unfinished_load()? {
-        return Err(Refusal::UnfinishedLoad.into());
-    }
+    loading.check(plan, session)?;
     session.overheard.clear();
+    let guard = if loading.wants_guard(session) {
+        plan.guard
+    } else {
+        None
+    };
     let mut loader = Loader {
         session,
         plan,
         hooks,
-        guard: if wants_guard { plan.guard } else { None },
+        guard,
         additions: if loading.verify == Verify::Errors {
             None
         } else {

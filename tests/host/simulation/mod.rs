@@ -5,6 +5,8 @@
 //!
 //! `SEED=17 cargo test simulation` replays one seed with its wire log, and `SEEDS=100000` runs so many.
 
+#![allow(clippy::print_stdout)]
+
 pub mod history;
 mod jobs;
 mod rules;
