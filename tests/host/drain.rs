@@ -120,7 +120,8 @@ fn nothing_is_acknowledged_without_a_log_that_keeps_it() {
         .tclc(&format!("flash a.tcl --drain log --dry-run {}", sim.to()))
         .is(0, &["drain 21 bytes"]);
     folder.tclc(&format!("flash a.tcl {}", sim.to())).is(0, &[]);
-    assert_eq!((before, sim.waiting(), folder.names().len()), (21, 21, 2));
+    // The third name is the folder of loaded builds: the dry run has made no log.
+    assert_eq!((before, sim.waiting(), folder.names().len()), (21, 21, 3));
     folder
         .tclc(&format!("flash a.tcl --drain log {}", sim.to()))
         .is(0, &["drained 5 bookings", "started"]);
