@@ -16,7 +16,7 @@ mod visit;
 
 pub use loader::{Compiled, Loader, Mark, Outcome, Refusal, label_advice};
 pub use mend::straightened;
-pub use operand::{JumpTarget as Target, TextOperand as Source, *};
+pub use operand::*;
 pub use parser::is_name_byte;
 pub use print::{Hole, Print, Printer};
 pub use script::{parse_expression, parse_place, parse_script, parse_script_on_all_cores};

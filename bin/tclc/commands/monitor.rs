@@ -101,6 +101,3 @@ fn typed_lines() -> Receiver<String> {
     }
     typed
 }
-
-// Goes together with the function.
-const _: fn(&str) -> bool = console::print_to_reader;

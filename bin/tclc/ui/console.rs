@@ -83,15 +83,6 @@ pub fn print_json(value: &serde_json::Value) -> Result<(), Stop> {
     )
 }
 
-/// Prints at once. Returns whether anyone still reads.
-#[allow(dead_code)]
-pub fn print_to_reader(text: &str) -> bool {
-    let mut out = io::stdout().lock();
-    out.write_all(text.as_bytes())
-        .and_then(|()| out.flush())
-        .is_ok()
-}
-
 pub fn style(format: Format, stream: &impl IsTerminal) -> diagnostic::Format {
     let wants_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     match format {

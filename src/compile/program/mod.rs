@@ -14,7 +14,7 @@ pub use layout::{
     BadSelector, Column, Layout, LayoutId, LayoutKind, Layouts, Member, Scalar, ValueKind,
 };
 pub use names::{NamedLabel, Part, Variable, displaced, module_name};
-pub use notes::{Definition, NameKind, NameKind as Kind, Names, Notes};
+pub use notes::{Definition, NameKind, Names, Notes};
 pub use origins::{Expansion, ExpansionId, Provenance};
 pub use pattern::{BadPattern, Pattern, Unit};
 
