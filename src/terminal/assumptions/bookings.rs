@@ -24,8 +24,8 @@ pub const ALL: &[Assumption] = &[
         "all of it",
     ).or(&[
         alternative(Quirk::ReserveInBookings, "less").beware(
-            "An empty `$4` looks as if a few bytes of bookings were waiting, so a drain ends with an error, and a cold start is refused. \
-             Do not use --force for that until `tclc info` shows the same few bytes as after a drain."),
+            "An empty `$4` looks as if a few bytes of bookings were waiting, so a drain fails and a cold start is refused. \
+             Do not use --force for that: name this report as the terminal's `probe_report`."),
     ]),
     Assumption::tried(
         "booking-at-once",

@@ -12,7 +12,7 @@ pub(super) use hundred_letters;
 
 const LONG_DATA: &str = concat!("J", hundred_letters!(), hundred_letters!());
 const SAME_PROGRAM: &str = "D#0:S:#1:SR,'the same code':S:";
-const NO_GUARD: &str = "The guard against starting half a program does not work, and `flash` finds that out \
+const NO_GUARD: &str = "The guard against starting half a program does not work. Without this report, `flash` finds that out \
     only once the old program is gone. Do not flash without --no-guard and --drain.";
 macro_rules! no_build {
     () => {
