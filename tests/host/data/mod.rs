@@ -3,6 +3,7 @@
 mod bookings;
 mod carrying;
 mod following;
+mod simulated;
 mod story;
 mod table_files;
 mod tables;

@@ -34,7 +34,7 @@ fn access(program: &Program) -> Access {
 }
 
 /// The rows that the program sees.
-fn visible(terminal: &Terminal, table: &Table) -> Rows {
+pub fn visible(terminal: &Terminal, table: &Table) -> Rows {
     let tf = tf(terminal);
     let length = match &table.count {
         Some(count) => {
