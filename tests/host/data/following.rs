@@ -130,3 +130,90 @@ fn it_takes_any_number_of_terminals_that_dial_in() {
     all.sort_unstable();
     assert_eq!(all, [11, 12, 13, 21, 22, 23]);
 }
+
+/// The memory that a process takes, in kB.
+#[cfg(target_os = "linux")]
+fn resident_memory(process: &Running) -> usize {
+    let status = std::fs::read_to_string(format!("/proc/{}/status", process.0.id())).unwrap();
+    let line = status
+        .lines()
+        .find(|line| line.starts_with("VmRSS:"))
+        .unwrap();
+    line.split_whitespace().nth(1).unwrap().parse().unwrap()
+}
+
+/// `docs/bookings.md` has its figures.
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "takes minutes"]
+#[allow(clippy::print_stdout)]
+fn two_hundred_terminals_lose_none_of_100_000_bookings_through_outages() {
+    const TERMINALS: usize = 200;
+    const EACH: usize = 500;
+    let source = format!(
+        ".var n 4\n#0: T2,@book: S:\n#book: I,n,0-9999: SE,'01['&n:\n P,n,<{{{EACH}}},@0: S:"
+    );
+    let folder = Folder::with(&[("main.tcs", &source)]);
+    let arguments = format!("main.tcs --listen 127.0.0.1:0 --count {TERMINALS}");
+    let mut terminals = Played::start(&folder, &arguments, TERMINALS);
+    let to: Vec<String> = terminals
+        .addresses
+        .iter()
+        .map(|it| format!("--to tcp://{it}"))
+        .collect();
+    let mut service = follow(&folder, &to.join(" "));
+    let mut notes = service.0.stderr.take().unwrap();
+    std::thread::spawn(move || std::io::copy(&mut notes, &mut std::io::sink()));
+
+    let (began, mut rng) = (Instant::now(), fastrand::Rng::with_seed(1));
+    let (mut away, mut outages, mut memory) = (std::collections::VecDeque::new(), 0, Vec::new());
+    let logged = || {
+        std::fs::read(folder.path("log"))
+            .unwrap_or_default()
+            .iter()
+            .filter(|&&it| it == b'\n')
+            .count()
+    };
+    // Each second two cables are pulled, and each is plugged in again five seconds later.
+    while logged() < TERMINALS * EACH * 9 / 10 {
+        for _ in 0..2 {
+            away.push_back(rng.usize(1..=TERMINALS));
+            terminals.play(&format!("terminal {}", away[away.len() - 1]));
+            terminals.play("offline");
+            outages += 1;
+        }
+        for terminal in away.drain(..away.len().saturating_sub(10)) {
+            terminals.play(&format!("terminal {terminal}"));
+            terminals.play("online");
+        }
+        std::thread::sleep(Duration::from_secs(1));
+        memory.push(resident_memory(&service));
+    }
+    for terminal in away {
+        terminals.play(&format!("terminal {terminal}"));
+        terminals.play("online");
+    }
+    for terminal in 1..=TERMINALS {
+        terminals.play(&format!("terminal {terminal}"));
+        await_that(|| terminals.answer(&format!("expect n = {EACH}")) == "ok");
+        await_empty(&mut terminals);
+    }
+    let (early, last) = (memory[memory.len() / 4], resident_memory(&service));
+    stop(service);
+
+    let (mut distinct, mut unmarked) = (std::collections::HashSet::new(), 0);
+    let log = folder.text("log");
+    for line in log.lines() {
+        let entry: Value = serde_json::from_str(line).unwrap();
+        let is_new = distinct.insert(format!("{} {}", entry["serial"], entry["data"]));
+        unmarked += usize::from(!is_new && entry["maybe_repeat"] == false);
+    }
+    let repeats = log.lines().count() - distinct.len();
+    println!(
+        "{} bookings, {outages} outages, {repeats} repeats ({unmarked} unmarked), {} s, {early} kB after a quarter, {last} kB at the end",
+        distinct.len(),
+        began.elapsed().as_secs()
+    );
+    assert_eq!(distinct.len(), TERMINALS * EACH);
+    assert!(last < early + early / 5);
+}
