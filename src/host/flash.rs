@@ -333,8 +333,7 @@ impl<'a, 'd> Job<'a, 'd> {
         if let (Some(threat), None) = (self.threat(session), &self.drain) {
             require_empty(session, &facts, threat)?;
         }
-        let after_change = self.change.as_ref().map_or(&facts, |change| &change.facts);
-        self.facts = Some(after_change.clone());
+        self.facts = Some(facts.clone());
         Ok(Some(facts))
     }
 
@@ -411,7 +410,7 @@ impl<'a, 'd> Job<'a, 'd> {
             new_tf_bytes: self.change.as_ref().map(|change| change.facts.table),
             is_dry_run: self.order.dry_run,
         };
-        self.upgrade = Some(Upgrade::plan(session, intent)?);
+        self.upgrade = Some(Upgrade::plan(session, intent, self.facts.as_ref())?);
         Ok(())
     }
 

@@ -45,7 +45,9 @@ pub enum BadValue {
     NoDigits,
     #[error("is not made of the hex digits 0 to 9 and A to F")]
     NoHex,
-    #[error("is no date; write one such as 2026-03-31 or 31.03.2026")]
+    #[error(
+        "is no date in a form that has only one reading; write one such as 2026-03-31 or 31.03.2026"
+    )]
     NoDate,
     #[error("cannot be held with a year of two digits, which counts from {CENTURY}")]
     OtherCentury,

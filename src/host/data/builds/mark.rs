@@ -9,10 +9,11 @@ use crate::{
     base::text::printable_bytes,
     host::{
         Cause, Event, Fault, Session, Step,
+        facts::Facts,
         read::{numbers_in, text, unreadable},
         transport::Medium,
     },
-    terminal::Quirk,
+    terminal::{Quirk, Target},
 };
 use sha2::{Digest, Sha256};
 use std::time::Duration;
@@ -46,26 +47,62 @@ impl Holding {
         };
         let [tf_bytes, size, free] = numbers_in(sizes)?;
         let used = size.checked_sub(free).ok_or_else(unreadable)?;
+        Self::with_sizes(
+            session,
+            printable_bytes(serial.trim_ascii()),
+            tf_bytes,
+            used,
+        )
+    }
+
+    fn with_sizes(
+        session: &mut Session,
+        serial: String,
+        tf_bytes: usize,
+        used: usize,
+    ) -> Result<Self, Fault> {
         let tail = read_tail(session, used)?;
         let hash = Sha256::new()
             .chain_update(used.to_string())
             .chain_update(&tail);
         Ok(Self {
-            serial: printable_bytes(serial.trim_ascii()),
+            serial,
             tf_bytes,
             build: marked(&tail),
             program_end: hash.finalize()[..8].to_vec(),
         })
     }
 
+    /// The same as [`Self::read`], with the first reading made short by facts that were just read.
+    pub fn read_after(
+        session: &mut Session,
+        facts: &Facts,
+        expected: Option<BuildId>,
+    ) -> Result<Self, Fault> {
+        session.begin(Step::Identifying);
+        let first = Self::with_sizes(
+            session,
+            facts.serial.clone(),
+            facts.table,
+            facts.program_used,
+        )?;
+        first.confirmed(session, expected)
+    }
+
     /// No fault of the line makes up the `expected` build, so that is believed at the first reading.
     pub fn read(session: &mut Session, expected: Option<BuildId>) -> Result<Self, Fault> {
         session.begin(Step::Identifying);
-        let first = Self::glance(session)?;
-        if expected.is_some() && first.build == expected {
-            return Ok(first);
+        Self::glance(session)?.confirmed(session, expected)
+    }
+
+    fn confirmed(self, session: &mut Session, expected: Option<BuildId>) -> Result<Self, Fault> {
+        let has_possible_size = self
+            .tf_bytes
+            .is_multiple_of(Target::MEMORY_STEP as usize * 1024);
+        if expected.is_some() && self.build == expected && has_possible_size {
+            return Ok(self);
         }
-        let mut first = Some(first);
+        let mut first = Some(self);
         session.agreed(|session| first.take().map_or_else(|| Self::glance(session), Ok))
     }
 }

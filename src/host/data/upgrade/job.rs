@@ -59,7 +59,11 @@ fn warn(session: &mut Session, text: String) {
 
 impl<'a> Upgrade<'a> {
     /// Reads the old data and works out the new. It changes nothing, and refuses to lose any.
-    pub(in crate::host) fn plan(session: &mut Session, intent: Intent<'a>) -> Result<Self, Fault> {
+    pub(in crate::host) fn plan(
+        session: &mut Session,
+        intent: Intent<'a>,
+        facts: Option<&Facts>,
+    ) -> Result<Self, Fault> {
         let Intent {
             keeping,
             folder,
@@ -85,7 +89,7 @@ impl<'a> Upgrade<'a> {
             },
         };
         if keeping.store.is_some() || folder.is_some() {
-            let holding = Holding::read(session, keeping.build)?;
+            let holding = identify(session, &intent, facts)?;
             upgrade.tf.size = room.unwrap_or(holding.tf_bytes);
             let history = history_of(&keeping, terminal, &holding)?;
             let search = Search {
@@ -394,6 +398,30 @@ impl<'a> Upgrade<'a> {
                 format!("delete {shown}, which is out of date: {error}"),
             );
         }
+    }
+}
+
+/// Asks no more than the load needs, since each question costs time on a slow line.
+fn identify(
+    session: &mut Session,
+    intent: &Intent,
+    facts: Option<&Facts>,
+) -> Result<Holding, Fault> {
+    let has_data =
+        intent.keeps_all() || !intent.new.tables.is_empty() || intent.keeping.from.is_some();
+    let knows_builds = intent
+        .keeping
+        .store
+        .is_some_and(|store| !store.builds().is_empty());
+    match facts {
+        Some(facts) if !has_data && !knows_builds => Ok(Holding {
+            serial: facts.serial.clone(),
+            tf_bytes: facts.table,
+            build: None,
+            program_end: Vec::new(),
+        }),
+        Some(facts) if !has_data => Holding::read_after(session, facts, intent.keeping.build),
+        _ => Holding::read(session, None),
     }
 }
 
