@@ -8,7 +8,7 @@ use super::{
     data::{
         builds::{BuildId, Holding},
         table::{Filling, Put, Putting},
-        tf::Tf,
+        tf::{self, Tf},
         upgrade::{DataReport, Earlier, Intent, Keeping, Step, Upgrade},
     },
     drain::Drain,
@@ -251,10 +251,12 @@ impl<'a, 'd> Job<'a, 'd> {
                 return Ok(());
             }
         }
+        let used = self
+            .order
+            .program
+            .map_or(0, |(program, _)| tf::used_by(program));
         (self.order.program, self.order.setup) = (None, None);
-        self.unchanged_tf = Some(Tf {
-            size: holding.tf_bytes,
-        });
+        self.unchanged_tf = Some(Tf::in_use(holding.tf_bytes, used));
         if let (Some(store), Some(build), Some(image), false) = (
             keeping.store,
             keeping.build,

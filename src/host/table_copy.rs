@@ -32,10 +32,7 @@ impl TableCopy {
         name: &str,
     ) -> Result<Self, Fault> {
         session.begin(Step::SavingTable);
-        let (path, tf) = (
-            Self::path_for(folder, name, facts),
-            Tf { size: facts.table },
-        );
+        let (path, tf) = (Self::path_for(folder, name, facts), Tf::new(facts.table));
         let found = Saved::read(&path).map_err(Fault::job)?;
         let is_old = found.is_some();
         let mut saved = found.unwrap_or_default();

@@ -21,7 +21,6 @@ use tclc::{
     host::{
         Failure, Session,
         data::{
-            builds::BuildId,
             table::{self, Access, Difference, Filling, Putting, RowChange, TableError},
             value::{charset_of, to_cell},
         },
@@ -104,10 +103,7 @@ impl<'a> Fleet<'a> {
                     .map_err(refused)?,
             );
         }
-        let access = Access {
-            build: BuildId::of(program),
-            trusts_unmarked: self.flags.trust_layout,
-        };
+        let access = Access::of(program, self.flags.trust_layout);
         Ok(remote.each(&program.target, |session, _| {
             if let Some(fillings) = &fillings {
                 load_with_tables(program, plan, fillings, session)?;

@@ -32,7 +32,7 @@ use tclc::{
 };
 
 const OLD: &str = ".record person\nbadge 8 digits\nname 20\n.end
-    .var n 4\n.table staff person[70] count n key badge sorted";
+    .var n 4\n.table staff person[60] count n key badge sorted\n.var behind 2";
 const NEW: &str = ".record person\nbadge 8 digits\nname 22\n.end
     .var first 3\n.table staff person[70] count n key badge sorted\n.var n 4";
 
@@ -201,11 +201,24 @@ impl DataJob {
         self.rows.0.is_empty() || copies.iter().map(|path| path.as_path()).any(holds)
     }
 
+    /// A record that a cut has torn may leave a checksum behind the rows or the variables.
+    fn is_untouched(&self, run: &Run) -> bool {
+        let (rows, behind) = (0..4 + 28 * self.rows.0.len(), 1684..1686);
+        [rows, behind]
+            .into_iter()
+            .all(|cells| tf(&run.before)[cells.clone()] == tf(&run.after)[cells])
+    }
+
     fn check_put(&self, run: &Run) -> Result<(), String> {
         if run.is_corrupted() && !matches!(run.ending, Ending::Done) {
             return Ok(());
         }
         let found = visible(&run.after, &self.old.tables[0]);
+        let is_behind_kept = tf(&run.after)[1684..1686] == *b"00";
+        require(
+            is_behind_kept || run.is_corrupted(),
+            "another variable is changed",
+        )?;
         if matches!(run.ending, Ending::Done) {
             return require(
                 found == self.wanted,
@@ -223,7 +236,7 @@ impl DataJob {
         if run.is_corrupted() {
             return Ok(());
         }
-        let is_untouched = tf(&run.before) == tf(&run.after);
+        let is_untouched = self.is_untouched(run);
         require(
             is_untouched || self.is_saved(&run.before),
             "the old rows are nowhere",
@@ -260,10 +273,7 @@ impl Job for DataJob {
     }
 
     fn run(&mut self, session: &mut Session, _: &Log) -> Result<(), Failure> {
-        let access = Access {
-            build: BuildId::of(&self.old),
-            trusts_unmarked: false,
-        };
+        let access = Access::of(&self.old, false);
         let filling = Filling {
             table: self.old.tables[0].clone(),
             rows: self.wanted.clone(),
@@ -288,7 +298,7 @@ impl Job for DataJob {
             Kind::Put => self.check_put(run),
             Kind::Get if run.is_corrupted() => Ok(()),
             Kind::Get => {
-                require(tf(&run.before) == tf(&run.after), "reading has changed TF")?;
+                require(self.is_untouched(run), "reading has changed TF")?;
                 require(
                     !is_done || self.read.as_ref() == Some(&self.rows),
                     "wrong rows are read",

@@ -27,10 +27,7 @@ fn loaded(program: &Program, quirks: Quirks) -> Terminal {
 }
 
 fn access(program: &Program) -> Access {
-    Access {
-        build: BuildId::of(program),
-        trusts_unmarked: false,
-    }
+    Access::of(program, false)
 }
 
 /// The rows that the program sees.

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     base::text::{plural, printable_bytes},
-    compile::program::Table,
+    compile::program::{Program, Table},
     host::{
         Failure, Fault, Session, Step,
         data::{
@@ -24,8 +24,10 @@ const MOST_PASSES: usize = 3;
 #[derive(Clone, Copy)]
 pub struct Access {
     pub build: BuildId,
+    /// Where its variables end in TF.
+    used_bytes: usize,
     /// The user vouches for a terminal that cannot tell its build.
-    pub trusts_unmarked: bool,
+    trusts_unmarked: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,6 +73,14 @@ enum TableRefusal {
 }
 
 impl Access {
+    pub fn of(program: &Program, trusts_unmarked: bool) -> Self {
+        Self {
+            build: BuildId::of(program),
+            used_bytes: tf::used_by(program),
+            trusts_unmarked,
+        }
+    }
+
     fn check(self, session: &mut Session) -> Result<Tf, Fault> {
         let holding = Holding::read(session, Some(self.build))?;
         let wanted = self.build;
@@ -79,9 +89,7 @@ impl Access {
                 Err(Fault::job(TableRefusal::OtherBuild { found, wanted }))
             }
             None if !self.trusts_unmarked => Err(Fault::job(TableRefusal::Unmarked)),
-            _ => Ok(Tf {
-                size: holding.tf_bytes,
-            }),
+            _ => Ok(Tf::in_use(holding.tf_bytes, self.used_bytes)),
         }
     }
 }
@@ -106,7 +114,9 @@ fn read_rows(
         bytes: &likely.0.concat(),
         row_size: table.row_size as usize,
     };
-    let bytes = tf.read(session, cells_of(table, 0..length), guess)?;
+    let bytes = tf
+        .for_rows(table, length)
+        .read(session, cells_of(table, 0..length), guess)?;
     Ok(Ok(Rows::of(table, &bytes)))
 }
 
@@ -228,7 +238,8 @@ impl<'a> Put<'a> {
             return Ok(());
         }
         let start = cells_of(table, edits.appended_from..wanted.0.len()).start;
-        tf.write(session, start, &appended)?;
+        tf.for_rows(table, wanted.0.len())
+            .write(session, start, &appended)?;
         let digits = count_digits(count, wanted.0.len());
         session.ask(&tf::write(count.offset as usize, &digits))?;
         Ok(())

@@ -7,6 +7,8 @@ mod writing;
 pub use reading::{Guess, Tf};
 pub use writing::{can_shift, clear, copy, run_all, write};
 
+use crate::compile::program::{Program, offset_in_tf};
+
 /// What a reset leaves in each cell (8.4.3.2).
 pub const CLEARED: u8 = b'0';
 
@@ -33,4 +35,15 @@ pub fn put(content: &mut Vec<u8>, offset: usize, bytes: &[u8]) {
     let end = offset + bytes.len();
     content.resize(content.len().max(end), CLEARED);
     content[offset..end].copy_from_slice(bytes);
+}
+
+/// Where the last variable in TF ends.
+pub fn used_by(program: &Program) -> usize {
+    let mut end = 0;
+    for variable in &program.variables {
+        if let Some(offset) = offset_in_tf(&variable.place) {
+            end = end.max(offset as usize + program.layouts.size(variable.layout) as usize);
+        }
+    }
+    end
 }

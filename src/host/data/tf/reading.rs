@@ -6,9 +6,12 @@ use super::{
     part,
     writing::{run_all, write_all},
 };
-use crate::host::{
-    Fault, Session,
-    read::{text, unreadable},
+use crate::{
+    compile::program::Table,
+    host::{
+        Fault, Session,
+        read::{text, unreadable},
+    },
 };
 use std::{collections::BTreeMap, ops::Range};
 
@@ -34,6 +37,10 @@ pub struct Guess<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tf {
     pub size: usize,
+    /// Where a checksum is worked out, unless that lies within the cells that are read.
+    ///
+    /// Each record puts these cells back. But one that a cut has torn does not, so they must hold nothing.
+    spare: usize,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -79,6 +86,8 @@ fn joined(mut blocks: Vec<Range<usize>>) -> Vec<Range<usize>> {
 struct Region<'s, 'a> {
     session: &'s mut Session<'a>,
     cells: Range<usize>,
+    /// All sums run up to here.
+    end: usize,
 }
 
 impl Region<'_, '_> {
@@ -89,7 +98,7 @@ impl Region<'_, '_> {
     }
 
     fn checksums(&mut self, blocks: &[Range<usize>]) -> Result<Vec<Checksum>, Fault> {
-        let (length, end) = (self.cells.len(), self.cells.end);
+        let (length, end) = (self.end - self.cells.start, self.end);
         let mut starts: Vec<usize> = blocks.iter().flat_map(|it| [it.start, it.end]).collect();
         starts.retain(|&start| start < length);
         starts.sort_unstable();
@@ -189,6 +198,26 @@ fn read_twice(session: &mut Session, cells: Range<usize>) -> Result<Vec<u8>, Fau
 }
 
 impl Tf {
+    /// For a TF that no program uses at the moment, or that is read whole.
+    pub fn new(size: usize) -> Self {
+        Self { size, spare: 0 }
+    }
+
+    /// For one whose variables end at `used`.
+    pub fn in_use(size: usize, used: usize) -> Self {
+        Self { size, spare: used }
+    }
+
+    /// For the first rows of a table. Behind them, the program does not look.
+    pub fn for_rows(self, table: &Table, rows: usize) -> Self {
+        let free_bytes = (table.capacity as usize).saturating_sub(rows) * table.row_size as usize;
+        if table.count.is_some() && free_bytes >= RESULT_BYTES {
+            Self::new(self.size)
+        } else {
+            self
+        }
+    }
+
     /// What some cells hold, proved by a checksum or a second reading.
     pub fn read(
         self,
@@ -203,11 +232,13 @@ impl Tf {
         if cells.len() < SMALLEST_BLOCK / 4 {
             return read_twice(session, cells);
         }
-        let summed = cells.start..cells.end.min(self.size - RESULT_BYTES);
+        let end = self.spare.max(cells.end).min(self.size - RESULT_BYTES);
+        let summed = cells.start..cells.end.min(end);
         let rest = summed.end..cells.end;
         let mut bytes = Region {
             session,
             cells: summed,
+            end,
         }
         .content(guess)?;
         bytes.extend(read_twice(session, rest)?);

@@ -6,12 +6,12 @@ use super::{
 };
 use crate::{
     base::text::printable_bytes,
-    compile::program::{LayoutId, LayoutKind, Program, Table, Variable},
+    compile::program::{LayoutId, LayoutKind, Program, Table, Variable, offset_in_tf},
     host::data::{
         table::{Rows, cells_of, count_cells, counted, key_of},
         tf::{CLEARED, is_cleared, part, put, trim},
     },
-    terminal::Field,
+    terminal::decimal,
 };
 use std::{
     collections::{HashMap, HashSet},
@@ -59,9 +59,7 @@ struct Placed<'a> {
 fn placed(program: &Program) -> Vec<Placed<'_>> {
     let mut all = Vec::new();
     for variable in &program.variables {
-        let (Some(Field::Table), Some(offset)) =
-            (variable.place.field(), variable.place.constant_offset())
-        else {
+        let Some(offset) = offset_in_tf(&variable.place) else {
             continue;
         };
         let is_this = |name: &str, at: u32| name == variable.name && at == offset;
@@ -301,7 +299,7 @@ impl Carrier<'_> {
         let mut counts: Vec<&Placed> = self.old.iter().filter(is_count).collect();
         counts.sort_by_key(|it| it.variable.module != was.variable.module);
         let digits = counts.first().map(|it| part(content, it.cells.clone()));
-        match digits.and_then(|digits| crate::terminal::decimal(&digits)) {
+        match digits.and_then(|digits| decimal(&digits)) {
             Some(length) => rows.0.truncate(length as usize),
             None => rows.drop_cleared_end(),
         }

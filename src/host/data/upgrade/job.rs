@@ -79,9 +79,7 @@ impl<'a> Upgrade<'a> {
             history: None,
             old: None,
             carried: Carried::default(),
-            tf: Tf {
-                size: room.unwrap_or(new.target.table_bytes()),
-            },
+            tf: Tf::new(room.unwrap_or(new.target.table_bytes())),
             is_saved: false,
             report: DataReport {
                 build: keeping.build,
@@ -344,7 +342,6 @@ impl<'a> Upgrade<'a> {
     pub fn before_start(&self, session: &mut Session) -> Result<(), Fault> {
         for (table, rows) in &self.carried.tables {
             for (offset, mut bytes) in rows.in_tf(table) {
-                // The cells behind the last row are where the checksum is worked out.
                 if offset == table.offset as usize && table.count.is_some() {
                     bytes.truncate(cells_of(table, 0..rows.0.len()).len());
                 }

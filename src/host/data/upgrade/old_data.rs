@@ -166,9 +166,7 @@ impl<'a> Search<'a, '_> {
     /// All of TF, or only what a load without `--keep-tf` carries over.
     fn read(&self, session: &mut Session, old: Option<&Program>) -> Result<Vec<u8>, Fault> {
         session.begin(Step::SavingTable);
-        let tf = Tf {
-            size: self.holding.tf_bytes,
-        };
+        let tf = Tf::in_use(self.holding.tf_bytes, old.map_or(0, tf::used_by));
         let mut content = Vec::new();
         let mut read = |cells: std::ops::Range<usize>| -> Result<Vec<u8>, Fault> {
             let bytes = tf.read(session, cells.clone(), Guess::default())?;
