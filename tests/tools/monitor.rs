@@ -91,3 +91,26 @@ fn force_sends_a_faulty_record_and_a_failure_does_not_call_the_program_unchanged
     typed(&["--errors", "--force"], "I!a note:\nIK:\n").is(0, &["MONIN:029"]);
     typed(&["--force"], "R\n").is(3, &["may have acted on the records"]);
 }
+
+#[test]
+fn a_long_value_is_one_line_and_no_answer_is_taken_for_a_label() {
+    let source = ".var count 4\n.var long 600\n#0: K,'0001',count: F,long,/long/,x: S:\n#1: S:";
+    let folder = Folder::with(&[("a.tcs", source)]);
+    let sim = folder.serve("--listen 127.0.0.1:0");
+    folder.tclc(&format!("flash a.tcs {}", sim.to())).is(0, &[]);
+    let monitor = format!("monitor a.tcs --trace-labels {}", sim.to());
+    let run = |input: &str| {
+        folder.run(
+            "",
+            &monitor.split(' ').collect::<Vec<_>>(),
+            input.as_bytes(),
+        )
+    };
+    let ran = run("\u{FEFF}?a.count\r\n?long\r\nI@1:\r\n").is(0, &[]);
+    let expected = format!("0001\n{}\n0001\n    #1 at a.tcs:4:1\n", "x".repeat(600));
+    assert_eq!((ran.out, ran.err), (expected, String::new()));
+    assert_eq!(sim.ask("TR+4,5"), "00100");
+
+    folder.write("a.tcs", format!(".var first 1\n{source}"));
+    run("?count\n").is(0, &["it holds another build"]);
+}

@@ -4,6 +4,7 @@ mod bookings;
 mod carrying;
 mod following;
 mod simulated;
+mod status;
 mod story;
 mod table_files;
 mod tables;
