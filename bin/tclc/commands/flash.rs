@@ -26,9 +26,7 @@ use tclc::{
 pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
     let mut workspace = Workspace::open(&arguments.building, &arguments.files)?;
     let remote = Remote::new(&arguments.connecting, &workspace)?;
-    workspace.project.options.target.seven_bit_line |= remote
-        .serial_lines()
-        .any(|line| line.frame.has_seven_bits());
+    workspace.project.fit_to_lines(remote.serial_lines());
     let loadable = Loadable::new(
         workspace.build(&arguments.files)?,
         &workspace,

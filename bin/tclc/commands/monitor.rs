@@ -25,7 +25,9 @@ use tclc::{
 const LINES_AHEAD: usize = 1024;
 
 pub fn run(arguments: &cli::Monitor) -> Result<(), Stop> {
-    let workspace = Workspace::open(&arguments.building, &arguments.files)?;
+    let mut workspace = Workspace::open(&arguments.building, &arguments.files)?;
+    let remote = Remote::new(&arguments.connecting, &workspace)?;
+    workspace.project.fit_to_lines(remote.serial_lines());
     let built = workspace
         .build_if_any(&arguments.files)?
         .unwrap_or_else(|| Built {
@@ -33,9 +35,7 @@ pub fn run(arguments: &cli::Monitor) -> Result<(), Stop> {
             sources: Sources::default(),
             inputs: Vec::new(),
         });
-    let remote = Remote::new(&arguments.connecting, &workspace)?
-        .require_single("monitor")?
-        .traced(&built.inputs)?;
+    let remote = remote.require_single("monitor")?.traced(&built.inputs)?;
     let monitor = Monitor {
         program: &built.program,
         sources: &built.sources,

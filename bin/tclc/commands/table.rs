@@ -67,14 +67,24 @@ pub fn refused(error: TableError) -> Stop {
 struct Fleet<'a> {
     workspace: Workspace,
     loadable: Loadable,
+    remote: Remote<'a>,
     flags: &'a TableFlags,
 }
 
 impl<'a> Fleet<'a> {
-    fn new(files: &[PathBuf], format: ResultFormat, flags: &'a TableFlags) -> Result<Self, Stop> {
-        let workspace = Workspace::with_result(format, &flags.reading, files)?;
+    fn new(
+        files: &[PathBuf],
+        rows_file: &Path,
+        format: ResultFormat,
+        flags: &'a TableFlags,
+    ) -> Result<Self, Stop> {
+        let mut workspace = Workspace::with_result(format, &flags.reading, files)?;
+        let remote = Remote::new(&flags.connecting, &workspace)?;
+        workspace.project.fit_to_lines(remote.serial_lines());
         let loadable = Loadable::new(workspace.build(files)?, &workspace, true)?;
+        let remote = remote.traced(loadable.built.inputs.iter().chain([&rows_file.into()]))?;
         Ok(Self {
+            remote,
             workspace,
             loadable,
             flags,
@@ -85,15 +95,13 @@ impl<'a> Fleet<'a> {
         &self.loadable.built.program
     }
 
-    /// `file` is the one that the command reads or writes. A new simulator gets the program first.
+    /// A new simulator gets the program first.
     fn each<T: Send>(
         &self,
-        file: &Path,
         job: impl Fn(&mut Session, Access) -> Result<T, Failure> + Sync,
     ) -> Result<Outcomes<T>, Stop> {
         let (program, plan) = (self.program(), &self.loadable.plan);
-        let remote = Remote::new(&self.flags.connecting, &self.workspace)?;
-        let remote = remote.traced(self.loadable.built.inputs.iter().chain([&file.into()]))?;
+        let remote = &self.remote;
         let mut fillings = None;
         if remote.is_simulator() {
             fillings = Some(
@@ -115,14 +123,17 @@ impl<'a> Fleet<'a> {
 
 /// Returns whether no row differed.
 fn compare(arguments: &cli::TableFile, putting: Putting) -> Result<bool, Stop> {
-    let fleet = Fleet::new(&arguments.files, arguments.format, &arguments.flags)?;
+    let fleet = Fleet::new(
+        &arguments.files,
+        &arguments.file,
+        arguments.format,
+        &arguments.flags,
+    )?;
     let (program, file, format) = (fleet.program(), &arguments.file, fleet.workspace.format);
     let encoding = arguments.flags.reading.encoding;
     let filling =
         Filling::read_as(program, &arguments.name, file, encoding, &Disk).map_err(refused)?;
-    let outcomes = fleet.each(file, |session, access| {
-        table::put(session, access, &filling, putting)
-    })?;
+    let outcomes = fleet.each(|session, access| table::put(session, access, &filling, putting))?;
 
     let shown = Shown {
         program,
@@ -222,10 +233,10 @@ fn get(
     } else {
         ResultFormat::Human
     };
-    let fleet = Fleet::new(files, summary, flags)?;
+    let fleet = Fleet::new(files, output, summary, flags)?;
     let program = fleet.program();
     let table = program.table(name).map_err(Stop::Usage)?;
-    let outcomes = fleet.each(output, |session, access| table::get(session, access, table))?;
+    let outcomes = fleet.each(|session, access| table::get(session, access, table))?;
     let all: Vec<_> = outcomes.successes().collect();
     // A file that lacks a terminal's rows must not take the place of a whole one.
     if all.len() == outcomes.all.len() {

@@ -12,9 +12,12 @@ use serde_json::json;
 use tclc::host::data::builds::{BuildId, Holding};
 
 pub fn run(arguments: &cli::Verify) -> Result<(), Stop> {
-    let workspace = Workspace::with_result(arguments.format, &arguments.reading, &arguments.files)?;
+    let mut workspace =
+        Workspace::with_result(arguments.format, &arguments.reading, &arguments.files)?;
+    let remote = Remote::new(&arguments.connecting, &workspace)?;
+    workspace.project.fit_to_lines(remote.serial_lines());
     let built = workspace.build(&arguments.files)?;
-    let remote = Remote::new(&arguments.connecting, &workspace)?.traced(&built.inputs)?;
+    let remote = remote.traced(&built.inputs)?;
     let wanted = BuildId::of(&built.program);
     let outcomes = remote.each(&built.program.target, |session, _| {
         let holding = session.attempt(|session| Holding::read(session, Some(wanted)))?;

@@ -17,7 +17,7 @@ use crate::{
     },
     compile::{Options, build::Build, program::Program, reading::Library},
     host::{
-        Clock, Now,
+        Clock, LineSettings, Now,
         data::{
             builds::Store,
             table::{Filling, TableError},
@@ -249,6 +249,11 @@ impl Project {
             shown = within.into();
         }
         shown.to_string_lossy().replace('\\', "/")
+    }
+
+    /// A line with 7 bits changes the records, and so the build. Call this before building for terminals.
+    pub fn fit_to_lines(&mut self, mut lines: impl Iterator<Item = LineSettings>) {
+        self.options.target.seven_bit_line |= lines.any(|line| line.frame.has_seven_bits());
     }
 
     /// What its folder remembers of the loads so far.
