@@ -31,11 +31,17 @@ complete -c tclc -n "__fish_tclc_needs_command" -f -a "lint" -d 'Report faulty s
 complete -c tclc -n "__fish_tclc_needs_command" -f -a "explain" -d 'Explain an error number or line, a rule, a statement or a field'
 complete -c tclc -n "__fish_tclc_needs_command" -f -a "fmt" -d 'Lay out symbolic source'
 complete -c tclc -n "__fish_tclc_needs_command" -f -a "lsp" -d 'Serve an editor, on standard input and output'
+complete -c tclc -n "__fish_tclc_needs_command" -f -a "dap" -d 'Let an editor debug a program on the simulator, on standard input and output'
 complete -c tclc -n "__fish_tclc_needs_command" -f -a "xref" -d 'Show who uses each label, field and name'
 complete -c tclc -n "__fish_tclc_needs_command" -f -a "lift" -d 'Turn a record file into symbolic source'
 complete -c tclc -n "__fish_tclc_needs_command" -f -a "flash" -d 'Load a program into a terminal, and start it'
 complete -c tclc -n "__fish_tclc_needs_command" -f -a "info" -d 'Show a terminal\'s model, version, memory, battery and waiting bookings'
 complete -c tclc -n "__fish_tclc_needs_command" -f -a "drain" -d 'Collect a terminal\'s bookings into a log'
+complete -c tclc -n "__fish_tclc_needs_command" -f -a "bookings" -d 'Decode a booking log, with a column for each member'
+complete -c tclc -n "__fish_tclc_needs_command" -f -a "table" -d 'Fill a terminal\'s table from a spreadsheet, read it back, or compare the two'
+complete -c tclc -n "__fish_tclc_needs_command" -f -a "verify" -d 'Check that a terminal holds this build'
+complete -c tclc -n "__fish_tclc_needs_command" -f -a "rollback" -d 'Go back to the build before, with the tables'
+complete -c tclc -n "__fish_tclc_needs_command" -f -a "probe" -d 'Try tclc\'s assumptions on a terminal'
 complete -c tclc -n "__fish_tclc_needs_command" -f -a "config" -d 'Back up, compare or change a terminal\'s set-up'
 complete -c tclc -n "__fish_tclc_needs_command" -f -a "monitor" -d 'Show what a terminal sends, and send what is typed'
 complete -c tclc -n "__fish_tclc_needs_command" -f -a "ports" -d 'List the serial ports'
@@ -152,6 +158,7 @@ complete -c tclc -n "__fish_tclc_using_subcommand fmt" -l no-optimize -d 'Keep a
 complete -c tclc -n "__fish_tclc_using_subcommand fmt" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c tclc -n "__fish_tclc_using_subcommand lsp" -l stdio -d 'Has no effect; some editors always pass it'
 complete -c tclc -n "__fish_tclc_using_subcommand lsp" -s h -l help -d 'Print help'
+complete -c tclc -n "__fish_tclc_using_subcommand dap" -s h -l help -d 'Print help'
 complete -c tclc -n "__fish_tclc_using_subcommand xref" -s o -l output -d 'Where to write' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand xref" -l format -d 'What to write [default: by the output\'s extension, otherwise text]' -r -f -a "text\t''
 markdown\t''
@@ -177,7 +184,7 @@ complete -c tclc -n "__fish_tclc_using_subcommand xref" -l line-bits -d 'The dat
 complete -c tclc -n "__fish_tclc_using_subcommand xref" -l optimize -d 'Make a record file smaller, as symbolic source always is'
 complete -c tclc -n "__fish_tclc_using_subcommand xref" -l no-optimize -d 'Keep a record file\'s own bytes, whatever tclc.toml says'
 complete -c tclc -n "__fish_tclc_using_subcommand xref" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c tclc -n "__fish_tclc_using_subcommand lift" -s o -l output -d 'The .tcs file to write' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand lift" -s o -l output -d 'The .tcs file to write, or the folder for a new project' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand lift" -l keep -d 'Let these labels keep their numbers, since a host jumps to them' -r
 complete -c tclc -n "__fish_tclc_using_subcommand lift" -l format -d 'How to print diagnostics' -r -f -a "human\t'The source line, with the place marked'
 short\t'One line each, for editors and CI'
@@ -200,20 +207,21 @@ complete -c tclc -n "__fish_tclc_using_subcommand lift" -l memory -d 'The size o
 complete -c tclc -n "__fish_tclc_using_subcommand lift" -l tf -d 'The size of TF [default: 48k]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand lift" -l bookings -d 'The size of the booking buffer $4 [default: 48k]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand lift" -l line-bits -d 'The data bits of the host line: 7 or 8 [default: 8]' -r
-complete -c tclc -n "__fish_tclc_using_subcommand lift" -l keep-numbers -d 'Let every label keep its number'
+complete -c tclc -n "__fish_tclc_using_subcommand lift" -l keep-numbers -d 'Leave every label a number'
 complete -c tclc -n "__fish_tclc_using_subcommand lift" -l optimize -d 'Make a record file smaller, as symbolic source always is'
 complete -c tclc -n "__fish_tclc_using_subcommand lift" -l no-optimize -d 'Keep a record file\'s own bytes, whatever tclc.toml says'
 complete -c tclc -n "__fish_tclc_using_subcommand lift" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l verify -d 'How to make sure that the program has arrived' -r -f -a "quick\t'The terminal reports no error'
 full\t'Also read the program back, and compare it with a second load or with --fingerprint'"
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l fingerprint -d 'What an earlier --verify full has printed; it saves the second load' -r
-complete -c tclc -n "__fish_tclc_using_subcommand flash" -l keep-tf -d 'Save TF in this folder before the reset, and restore it' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand flash" -l from -d 'The image or source of the program that the terminal holds, if this project has not loaded it' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand flash" -l keep-tf -d 'Carry every variable over and not only the tables, and save TF in this folder meanwhile' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l drain -d 'First collect the bookings into this log, as JSON Lines' -r -F
-complete -c tclc -n "__fish_tclc_using_subcommand flash" -l to -d 'tcp://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand flash" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l retries -d 'How often to start again after a fault of the line' -r
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
-complete -c tclc -n "__fish_tclc_using_subcommand flash" -l baud -d 'The speed of a serial line [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand flash" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
@@ -244,10 +252,12 @@ complete -c tclc -n "__fish_tclc_using_subcommand flash" -l memory -d 'The size 
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l tf -d 'The size of TF [default: 48k]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l bookings -d 'The size of the booking buffer $4 [default: 48k]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l line-bits -d 'The data bits of the host line: 7 or 8 [default: 8]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand flash" -l if-changed -d 'Leave a terminal alone that holds this build and set-up'
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l eeprom -d 'Allow E records, which replace the default program in the EEPROM'
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l no-check -d 'Do not ask the terminal whether the program fits'
+complete -c tclc -n "__fish_tclc_using_subcommand flash" -l no-guard -d 'Put nothing but the program into DL, although a power cut during the load may then start part of it'
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l no-setup -d 'Leave the set-up alone, whatever [setup] says'
-complete -c tclc -n "__fish_tclc_using_subcommand flash" -l force -d 'Allow a cold start that loses bookings'
+complete -c tclc -n "__fish_tclc_using_subcommand flash" -l force -d 'Allow a cold start that loses bookings, and a load that has no room for some data'
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l change-link -d 'Allow new settings for the link that this command uses'
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l set-clock -d 'Set the terminal\'s date and time from this machine\'s'
 complete -c tclc -n "__fish_tclc_using_subcommand flash" -l dry-run -d 'Show the plan, and change nothing'
@@ -258,11 +268,11 @@ complete -c tclc -n "__fish_tclc_using_subcommand flash" -s h -l help -d 'Print 
 complete -c tclc -n "__fish_tclc_using_subcommand info" -l project -d 'The folder of the project\'s tclc.toml [default: the nearest one]' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand info" -l format -d 'How to print the result' -r -f -a "human\t''
 json\t''"
-complete -c tclc -n "__fish_tclc_using_subcommand info" -l to -d 'tcp://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand info" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
 complete -c tclc -n "__fish_tclc_using_subcommand info" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand info" -l retries -d 'How often to start again after a fault of the line' -r
 complete -c tclc -n "__fish_tclc_using_subcommand info" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
-complete -c tclc -n "__fish_tclc_using_subcommand info" -l baud -d 'The speed of a serial line [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand info" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand info" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand info" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand info" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
@@ -277,11 +287,11 @@ complete -c tclc -n "__fish_tclc_using_subcommand info" -s h -l help -d 'Print h
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -l project -d 'The folder of the project\'s tclc.toml [default: the nearest one]' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -l format -d 'How to print the result' -r -f -a "human\t''
 json\t''"
-complete -c tclc -n "__fish_tclc_using_subcommand drain" -l to -d 'tcp://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand drain" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -l retries -d 'How often to start again after a fault of the line' -r
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
-complete -c tclc -n "__fish_tclc_using_subcommand drain" -l baud -d 'The speed of a serial line [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand drain" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
@@ -291,8 +301,258 @@ complete -c tclc -n "__fish_tclc_using_subcommand drain" -l iv -d 'The initial v
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -l trace -d 'Log the wire to this file, or with - to standard error' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -s j -l jobs -d 'How many terminals to serve at once' -r
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -l count -d 'How many terminals to wait for at each listen://' -r
+complete -c tclc -n "__fish_tclc_using_subcommand drain" -l follow -d 'Stay connected, and come back after any outage, until a signal comes'
+complete -c tclc -n "__fish_tclc_using_subcommand drain" -l set-clock -d 'Set each terminal\'s date and time from this machine\'s; under --follow, every hour'
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -l trial -d 'Serve the first terminal alone, and the others only if that succeeds'
 complete -c tclc -n "__fish_tclc_using_subcommand drain" -s h -l help -d 'Print help'
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -s o -l output -d 'Where to write' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l format -d 'How to write the rows [default: json for a file that is named so, else csv]' -r -f -a "csv\t'With commas, in UTF-8'
+excel\t'CSV that a German Excel opens: semicolons, and a byte-order mark'
+json\t'A list with an object for each row'"
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l project -d 'The folder of the project\'s tclc.toml [default: the nearest one]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -s I -d 'Look for included files in this folder too' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -s D -d 'Set a constant, to a number, \'text\' or "HEX"' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l encoding -d 'How to read files that are not Unicode: windows-1252, cp437, cp850 or raw' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l allow -d 'Say nothing about this rule' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l warn -d 'Only warn of this rule, whatever tclc.toml says' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l deny -d 'Fail on this rule, or with `warnings` on all' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l model -d 'The model, such as 3100, 5600 or acm40 [default: 5500]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l tcl-version -d 'The version of its TCL [default: 6.70]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l charset -d 'The character set, such as iso646-de or iso8859-15' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l labels -d 'The size of the label table [default: 1024]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l memory -d 'The size of the battery-backed memory [default: 1024k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l tf -d 'The size of TF [default: 48k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l bookings -d 'The size of the booking buffer $4 [default: 48k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l line-bits -d 'The data bits of the host line: 7 or 8 [default: 8]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l optimize -d 'Make a record file smaller, as symbolic source always is'
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -l no-optimize -d 'Keep a record file\'s own bytes, whatever tclc.toml says'
+complete -c tclc -n "__fish_tclc_using_subcommand bookings" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and not __fish_seen_subcommand_from put get diff help" -s h -l help -d 'Print help'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and not __fish_seen_subcommand_from put get diff help" -f -a "put" -d 'Make a table equal to a CSV, XLSX or JSON file'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and not __fish_seen_subcommand_from put get diff help" -f -a "get" -d 'Write a table as CSV or JSON'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and not __fish_seen_subcommand_from put get diff help" -f -a "diff" -d 'Show the rows that differ from a file, and then exit with 1'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and not __fish_seen_subcommand_from put get diff help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l format -d 'How to print the result' -r -f -a "human\t''
+json\t''"
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l retries -d 'How often to start again after a fault of the line' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l key-file -d 'Encrypt with the 32 hex digits in this file [default: TCLC_KEY]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l passphrase-file -d 'Encrypt with the passphrase in this file [default: TCLC_PASSPHRASE]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l iv -d 'The initial vector of the encrypted link [default: all zeros]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l trace -d 'Log the wire to this file, or with - to standard error' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -s j -l jobs -d 'How many terminals to serve at once' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l count -d 'How many terminals to wait for at each listen://' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l project -d 'The folder of the project\'s tclc.toml [default: the nearest one]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -s I -d 'Look for included files in this folder too' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -s D -d 'Set a constant, to a number, \'text\' or "HEX"' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l encoding -d 'How to read files that are not Unicode: windows-1252, cp437, cp850 or raw' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l allow -d 'Say nothing about this rule' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l warn -d 'Only warn of this rule, whatever tclc.toml says' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l deny -d 'Fail on this rule, or with `warnings` on all' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l model -d 'The model, such as 3100, 5600 or acm40 [default: 5500]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l tcl-version -d 'The version of its TCL [default: 6.70]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l charset -d 'The character set, such as iso646-de or iso8859-15' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l labels -d 'The size of the label table [default: 1024]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l memory -d 'The size of the battery-backed memory [default: 1024k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l tf -d 'The size of TF [default: 48k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l bookings -d 'The size of the booking buffer $4 [default: 48k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l line-bits -d 'The data bits of the host line: 7 or 8 [default: 8]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l force -d 'Allow a file without rows, which empties the table'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l dry-run -d 'Show the rows that differ, and change nothing'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l trust-layout -d 'Take a terminal that cannot tell its build, as after another loader, to run this program'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l trial -d 'Serve the first terminal alone, and the others only if that succeeds'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l optimize -d 'Make a record file smaller, as symbolic source always is'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -l no-optimize -d 'Keep a record file\'s own bytes, whatever tclc.toml says'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from put" -s h -l help -d 'Print help'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -s o -l output -d 'Where to write' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l format -d 'How to write the rows [default: json for a file that is named so, else csv]' -r -f -a "csv\t'With commas, in UTF-8'
+excel\t'CSV that a German Excel opens: semicolons, and a byte-order mark'
+json\t'A list with an object for each row'"
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l retries -d 'How often to start again after a fault of the line' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l key-file -d 'Encrypt with the 32 hex digits in this file [default: TCLC_KEY]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l passphrase-file -d 'Encrypt with the passphrase in this file [default: TCLC_PASSPHRASE]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l iv -d 'The initial vector of the encrypted link [default: all zeros]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l trace -d 'Log the wire to this file, or with - to standard error' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -s j -l jobs -d 'How many terminals to serve at once' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l count -d 'How many terminals to wait for at each listen://' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l project -d 'The folder of the project\'s tclc.toml [default: the nearest one]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -s I -d 'Look for included files in this folder too' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -s D -d 'Set a constant, to a number, \'text\' or "HEX"' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l encoding -d 'How to read files that are not Unicode: windows-1252, cp437, cp850 or raw' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l allow -d 'Say nothing about this rule' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l warn -d 'Only warn of this rule, whatever tclc.toml says' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l deny -d 'Fail on this rule, or with `warnings` on all' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l model -d 'The model, such as 3100, 5600 or acm40 [default: 5500]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l tcl-version -d 'The version of its TCL [default: 6.70]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l charset -d 'The character set, such as iso646-de or iso8859-15' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l labels -d 'The size of the label table [default: 1024]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l memory -d 'The size of the battery-backed memory [default: 1024k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l tf -d 'The size of TF [default: 48k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l bookings -d 'The size of the booking buffer $4 [default: 48k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l line-bits -d 'The data bits of the host line: 7 or 8 [default: 8]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l trust-layout -d 'Take a terminal that cannot tell its build, as after another loader, to run this program'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l trial -d 'Serve the first terminal alone, and the others only if that succeeds'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l optimize -d 'Make a record file smaller, as symbolic source always is'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -l no-optimize -d 'Keep a record file\'s own bytes, whatever tclc.toml says'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from get" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l format -d 'How to print the result' -r -f -a "human\t''
+json\t''"
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l retries -d 'How often to start again after a fault of the line' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l key-file -d 'Encrypt with the 32 hex digits in this file [default: TCLC_KEY]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l passphrase-file -d 'Encrypt with the passphrase in this file [default: TCLC_PASSPHRASE]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l iv -d 'The initial vector of the encrypted link [default: all zeros]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l trace -d 'Log the wire to this file, or with - to standard error' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -s j -l jobs -d 'How many terminals to serve at once' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l count -d 'How many terminals to wait for at each listen://' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l project -d 'The folder of the project\'s tclc.toml [default: the nearest one]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -s I -d 'Look for included files in this folder too' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -s D -d 'Set a constant, to a number, \'text\' or "HEX"' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l encoding -d 'How to read files that are not Unicode: windows-1252, cp437, cp850 or raw' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l allow -d 'Say nothing about this rule' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l warn -d 'Only warn of this rule, whatever tclc.toml says' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l deny -d 'Fail on this rule, or with `warnings` on all' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l model -d 'The model, such as 3100, 5600 or acm40 [default: 5500]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l tcl-version -d 'The version of its TCL [default: 6.70]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l charset -d 'The character set, such as iso646-de or iso8859-15' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l labels -d 'The size of the label table [default: 1024]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l memory -d 'The size of the battery-backed memory [default: 1024k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l tf -d 'The size of TF [default: 48k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l bookings -d 'The size of the booking buffer $4 [default: 48k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l line-bits -d 'The data bits of the host line: 7 or 8 [default: 8]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l trust-layout -d 'Take a terminal that cannot tell its build, as after another loader, to run this program'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l trial -d 'Serve the first terminal alone, and the others only if that succeeds'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l optimize -d 'Make a record file smaller, as symbolic source always is'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -l no-optimize -d 'Keep a record file\'s own bytes, whatever tclc.toml says'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from diff" -s h -l help -d 'Print help'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "put" -d 'Make a table equal to a CSV, XLSX or JSON file'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "get" -d 'Write a table as CSV or JSON'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "diff" -d 'Show the rows that differ from a file, and then exit with 1'
+complete -c tclc -n "__fish_tclc_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l format -d 'How to print the result' -r -f -a "human\t''
+json\t''"
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l retries -d 'How often to start again after a fault of the line' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l key-file -d 'Encrypt with the 32 hex digits in this file [default: TCLC_KEY]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l passphrase-file -d 'Encrypt with the passphrase in this file [default: TCLC_PASSPHRASE]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l iv -d 'The initial vector of the encrypted link [default: all zeros]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l trace -d 'Log the wire to this file, or with - to standard error' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -s j -l jobs -d 'How many terminals to serve at once' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l count -d 'How many terminals to wait for at each listen://' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l project -d 'The folder of the project\'s tclc.toml [default: the nearest one]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -s I -d 'Look for included files in this folder too' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -s D -d 'Set a constant, to a number, \'text\' or "HEX"' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l encoding -d 'How to read files that are not Unicode: windows-1252, cp437, cp850 or raw' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l allow -d 'Say nothing about this rule' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l warn -d 'Only warn of this rule, whatever tclc.toml says' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l deny -d 'Fail on this rule, or with `warnings` on all' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l model -d 'The model, such as 3100, 5600 or acm40 [default: 5500]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l tcl-version -d 'The version of its TCL [default: 6.70]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l charset -d 'The character set, such as iso646-de or iso8859-15' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l labels -d 'The size of the label table [default: 1024]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l memory -d 'The size of the battery-backed memory [default: 1024k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l tf -d 'The size of TF [default: 48k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l bookings -d 'The size of the booking buffer $4 [default: 48k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l line-bits -d 'The data bits of the host line: 7 or 8 [default: 8]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l trial -d 'Serve the first terminal alone, and the others only if that succeeds'
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l optimize -d 'Make a record file smaller, as symbolic source always is'
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -l no-optimize -d 'Keep a record file\'s own bytes, whatever tclc.toml says'
+complete -c tclc -n "__fish_tclc_using_subcommand verify" -s h -l help -d 'Print help'
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l keep-tf -d 'Carry every variable over, and save TF in this folder [default: as the load that is undone]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l format -d 'How to print the result' -r -f -a "human\t''
+json\t''"
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l drain -d 'First collect the bookings into this log, as JSON Lines' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l retries -d 'How often to start again after a fault of the line' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l key-file -d 'Encrypt with the 32 hex digits in this file [default: TCLC_KEY]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l passphrase-file -d 'Encrypt with the passphrase in this file [default: TCLC_PASSPHRASE]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l iv -d 'The initial vector of the encrypted link [default: all zeros]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l trace -d 'Log the wire to this file, or with - to standard error' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -s j -l jobs -d 'How many terminals to serve at once' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l count -d 'How many terminals to wait for at each listen://' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l project -d 'The folder of the project\'s tclc.toml [default: the nearest one]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -s I -d 'Look for included files in this folder too' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -s D -d 'Set a constant, to a number, \'text\' or "HEX"' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l encoding -d 'How to read files that are not Unicode: windows-1252, cp437, cp850 or raw' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l allow -d 'Say nothing about this rule' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l warn -d 'Only warn of this rule, whatever tclc.toml says' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l deny -d 'Fail on this rule, or with `warnings` on all' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l model -d 'The model, such as 3100, 5600 or acm40 [default: 5500]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l tcl-version -d 'The version of its TCL [default: 6.70]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l charset -d 'The character set, such as iso646-de or iso8859-15' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l labels -d 'The size of the label table [default: 1024]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l memory -d 'The size of the battery-backed memory [default: 1024k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l tf -d 'The size of TF [default: 48k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l bookings -d 'The size of the booking buffer $4 [default: 48k]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l line-bits -d 'The data bits of the host line: 7 or 8 [default: 8]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l eeprom -d 'Allow E records, which replace the default program in the EEPROM'
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l force -d 'Allow a cold start that loses bookings, and a load that has no room for some data'
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l change-link -d 'Allow new settings for the link that this command uses'
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l set-clock -d 'Set the terminal\'s date and time from this machine\'s'
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l dry-run -d 'Show the plan, and change nothing'
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l trial -d 'Serve the first terminal alone, and the others only if that succeeds'
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l optimize -d 'Make a record file smaller, as symbolic source always is'
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -l no-optimize -d 'Keep a record file\'s own bytes, whatever tclc.toml says'
+complete -c tclc -n "__fish_tclc_using_subcommand rollback" -s h -l help -d 'Print help'
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l drain -d 'First collect the bookings into this log, as JSON Lines' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l save-in -d 'The folder that holds the set-up and TF until they are put back' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l only -d 'Try only this assumption; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l skip -d 'Leave this assumption out; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -s o -l output -d 'Write a report in TOML, which holds no password, booking or table' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l project -d 'The folder of the project\'s tclc.toml [default: the nearest one]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l format -d 'How to print the result' -r -f -a "human\t''
+json\t''"
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l retries -d 'How often to start again after a fault of the line' -r
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l key-file -d 'Encrypt with the 32 hex digits in this file [default: TCLC_KEY]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l passphrase-file -d 'Encrypt with the passphrase in this file [default: TCLC_PASSPHRASE]' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l iv -d 'The initial vector of the encrypted link [default: all zeros]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l trace -d 'Log the wire to this file, or with - to standard error' -r -F
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -s j -l jobs -d 'How many terminals to serve at once' -r
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l count -d 'How many terminals to wait for at each listen://' -r
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l all -d 'Also run the trials that replace the terminal\'s program; its set-up, TF and clock are put back'
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l interactive -d 'Also run the trials that need a hand or an eye'
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l eeprom -d 'Also run the trial that replaces the default program in the EEPROM, for good'
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -s y -l yes -d 'Do not ask before replacing the program'
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -l trial -d 'Serve the first terminal alone, and the others only if that succeeds'
+complete -c tclc -n "__fish_tclc_using_subcommand probe" -s h -l help -d 'Print help'
 complete -c tclc -n "__fish_tclc_using_subcommand config; and not __fish_seen_subcommand_from get set diff list help" -s h -l help -d 'Print help'
 complete -c tclc -n "__fish_tclc_using_subcommand config; and not __fish_seen_subcommand_from get set diff list help" -f -a "get" -d 'Write a backup of a terminal\'s set-up, without its passwords and keys'
 complete -c tclc -n "__fish_tclc_using_subcommand config; and not __fish_seen_subcommand_from get set diff list help" -f -a "set" -d 'Write what differs, restart the terminal, and read it back'
@@ -303,11 +563,11 @@ complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcom
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from get" -l project -d 'The folder of the project\'s tclc.toml [default: the nearest one]' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from get" -l format -d 'How to print the result' -r -f -a "human\t''
 json\t''"
-complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from get" -l to -d 'tcp://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from get" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from get" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from get" -l retries -d 'How often to start again after a fault of the line' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from get" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
-complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from get" -l baud -d 'The speed of a serial line [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from get" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from get" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from get" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from get" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
@@ -323,11 +583,11 @@ complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcom
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l project -d 'The folder of the project\'s tclc.toml [default: the nearest one]' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l format -d 'How to print the result' -r -f -a "human\t''
 json\t''"
-complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l to -d 'tcp://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l retries -d 'How often to start again after a fault of the line' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
-complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l baud -d 'The speed of a serial line [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
@@ -338,7 +598,7 @@ complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcom
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -s j -l jobs -d 'How many terminals to serve at once' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l count -d 'How many terminals to wait for at each listen://' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l reset -d 'Restart even if nothing differs, as after a run that broke off'
-complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l force -d 'Allow a cold start that loses bookings'
+complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l force -d 'Allow a cold start that loses bookings, and a load that has no room for some data'
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l change-link -d 'Allow new settings for the link that this command uses'
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l set-clock -d 'Set the terminal\'s date and time from this machine\'s'
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from set" -l dry-run -d 'Show the plan, and change nothing'
@@ -347,11 +607,11 @@ complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcom
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from diff" -l project -d 'The folder of the project\'s tclc.toml [default: the nearest one]' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from diff" -l format -d 'How to print the result' -r -f -a "human\t''
 json\t''"
-complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from diff" -l to -d 'tcp://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from diff" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from diff" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from diff" -l retries -d 'How often to start again after a fault of the line' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from diff" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
-complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from diff" -l baud -d 'The speed of a serial line [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from diff" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from diff" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from diff" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from diff" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
@@ -370,11 +630,11 @@ complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcom
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from help" -f -a "list" -d 'List the settings, with their cells and values'
 complete -c tclc -n "__fish_tclc_using_subcommand config; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l for -d 'End after this time' -r
-complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l to -d 'tcp://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
+complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l to -d 'tcp://HOST[:PORT], telnet://HOST:PORT, serial:PORT, COM3, listen://ADDR:PORT, sim, or a terminal or group from tclc.toml; may be repeated' -r
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l timeout -d 'The longest that any one wait may take [default: 10]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l retries -d 'How often to start again after a fault of the line' -r
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l pace -d 'Pause after each record, for an adapter that ignores XOFF' -r
-complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l baud -d 'The speed of a serial line [default: 9600]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l baud -d 'The speed of a serial line, also of one behind a device server [default: 9600]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l frame -d 'Its data bits, parity and stop bits [default: 8N1]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l flow -d 'Its flow control: xonxoff, rtscts or none [default: xonxoff]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l password-file -d 'Read the admin password from this file [default: TCLC_PASSWORD, or a prompt]' -r -F
@@ -414,9 +674,14 @@ complete -c tclc -n "__fish_tclc_using_subcommand monitor" -l no-optimize -d 'Ke
 complete -c tclc -n "__fish_tclc_using_subcommand monitor" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c tclc -n "__fish_tclc_using_subcommand ports" -s h -l help -d 'Print help'
 complete -c tclc -n "__fish_tclc_using_subcommand sim" -l listen -d 'Serve the host interface over TCP, such as on 127.0.0.1:3001' -r
+complete -c tclc -n "__fish_tclc_using_subcommand sim" -l connect -d 'Dial a host at this address, and again whenever the connection ends' -r
+complete -c tclc -n "__fish_tclc_using_subcommand sim" -l count -d 'Serve this many terminals, each with its own port and serial number' -r
+complete -c tclc -n "__fish_tclc_using_subcommand sim" -l record -d 'Write what is played to a new scenario file' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand sim" -l state -d 'Keep the battery-backed memory in this folder' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand sim" -l station -d 'Attach a station with this LBus address' -r
 complete -c tclc -n "__fish_tclc_using_subcommand sim" -l iv -d 'The initial vector of the encrypted link [default: all zeros]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand sim" -l quirk -d 'Behave as a terminal with this quirk; docs/assumptions.md lists them' -r
+complete -c tclc -n "__fish_tclc_using_subcommand sim" -l probe-report -d 'Behave as the terminal that this report of `tclc probe` describes' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand sim" -l format -d 'How to print diagnostics' -r -f -a "human\t'The source line, with the place marked'
 short\t'One line each, for editors and CI'
 json\t'One array'
@@ -448,6 +713,8 @@ complete -c tclc -n "__fish_tclc_using_subcommand test" -l filter -d 'Run only t
 complete -c tclc -n "__fish_tclc_using_subcommand test" -l junit -d 'Write the results as JUnit XML' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand test" -l lcov -d 'Write line coverage in the lcov format' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand test" -l min-coverage -d 'Fail if fewer of the statements have run' -r
+complete -c tclc -n "__fish_tclc_using_subcommand test" -l quirk -d 'Behave as a terminal with this quirk; docs/assumptions.md lists them' -r
+complete -c tclc -n "__fish_tclc_using_subcommand test" -l probe-report -d 'Behave as the terminal that this report of `tclc probe` describes' -r -F
 complete -c tclc -n "__fish_tclc_using_subcommand test" -l format -d 'How to print diagnostics' -r -f -a "human\t'The source line, with the place marked'
 short\t'One line each, for editors and CI'
 json\t'One array'
@@ -469,6 +736,7 @@ complete -c tclc -n "__fish_tclc_using_subcommand test" -l memory -d 'The size o
 complete -c tclc -n "__fish_tclc_using_subcommand test" -l tf -d 'The size of TF [default: 48k]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand test" -l bookings -d 'The size of the booking buffer $4 [default: 48k]' -r
 complete -c tclc -n "__fish_tclc_using_subcommand test" -l line-bits -d 'The data bits of the host line: 7 or 8 [default: 8]' -r
+complete -c tclc -n "__fish_tclc_using_subcommand test" -l accept -d 'Take the display as the new picture wherever `expect picture` finds another or none'
 complete -c tclc -n "__fish_tclc_using_subcommand test" -l optimize -d 'Make a record file smaller, as symbolic source always is'
 complete -c tclc -n "__fish_tclc_using_subcommand test" -l no-optimize -d 'Keep a record file\'s own bytes, whatever tclc.toml says'
 complete -c tclc -n "__fish_tclc_using_subcommand test" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -476,26 +744,35 @@ complete -c tclc -n "__fish_tclc_using_subcommand inspect" -s h -l help -d 'Prin
 complete -c tclc -n "__fish_tclc_using_subcommand init" -s h -l help -d 'Print help'
 complete -c tclc -n "__fish_tclc_using_subcommand completions" -s h -l help -d 'Print help'
 complete -c tclc -n "__fish_tclc_using_subcommand man" -s h -l help -d 'Print help'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "build" -d 'Turn sources into the records that a terminal takes, or into an image'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "lint" -d 'Report faulty statements, foreseeable run-time errors, and traps'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "explain" -d 'Explain an error number or line, a rule, a statement or a field'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "fmt" -d 'Lay out symbolic source'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "lsp" -d 'Serve an editor, on standard input and output'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "xref" -d 'Show who uses each label, field and name'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "lift" -d 'Turn a record file into symbolic source'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "flash" -d 'Load a program into a terminal, and start it'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "info" -d 'Show a terminal\'s model, version, memory, battery and waiting bookings'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "drain" -d 'Collect a terminal\'s bookings into a log'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "config" -d 'Back up, compare or change a terminal\'s set-up'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "monitor" -d 'Show what a terminal sends, and send what is typed'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "ports" -d 'List the serial ports'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "sim" -d 'Run the simulated terminal: on screen, or for a host to connect to'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "test" -d 'Run scenarios against the simulated terminal, on a virtual clock'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "inspect" -d 'List the contents of an image, and disassemble it'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "init" -d 'Create a small working project'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "completions" -d 'Print the script that lets a shell complete tclc\'s commands and flags'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "man" -d 'Write the manual pages'
-complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp xref lift flash info drain config monitor ports sim test inspect init completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "build" -d 'Turn sources into the records that a terminal takes, or into an image'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "lint" -d 'Report faulty statements, foreseeable run-time errors, and traps'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "explain" -d 'Explain an error number or line, a rule, a statement or a field'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "fmt" -d 'Lay out symbolic source'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "lsp" -d 'Serve an editor, on standard input and output'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "dap" -d 'Let an editor debug a program on the simulator, on standard input and output'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "xref" -d 'Show who uses each label, field and name'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "lift" -d 'Turn a record file into symbolic source'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "flash" -d 'Load a program into a terminal, and start it'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "info" -d 'Show a terminal\'s model, version, memory, battery and waiting bookings'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "drain" -d 'Collect a terminal\'s bookings into a log'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "bookings" -d 'Decode a booking log, with a column for each member'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "table" -d 'Fill a terminal\'s table from a spreadsheet, read it back, or compare the two'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "verify" -d 'Check that a terminal holds this build'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "rollback" -d 'Go back to the build before, with the tables'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "probe" -d 'Try tclc\'s assumptions on a terminal'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "config" -d 'Back up, compare or change a terminal\'s set-up'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "monitor" -d 'Show what a terminal sends, and send what is typed'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "ports" -d 'List the serial ports'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "sim" -d 'Run the simulated terminal: on screen, or for a host to connect to'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "test" -d 'Run scenarios against the simulated terminal, on a virtual clock'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "inspect" -d 'List the contents of an image, and disassemble it'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "init" -d 'Create a small working project'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "completions" -d 'Print the script that lets a shell complete tclc\'s commands and flags'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "man" -d 'Write the manual pages'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and not __fish_seen_subcommand_from build lint explain fmt lsp dap xref lift flash info drain bookings table verify rollback probe config monitor ports sim test inspect init completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "put" -d 'Make a table equal to a CSV, XLSX or JSON file'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "get" -d 'Write a table as CSV or JSON'
+complete -c tclc -n "__fish_tclc_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "diff" -d 'Show the rows that differ from a file, and then exit with 1'
 complete -c tclc -n "__fish_tclc_using_subcommand help; and __fish_seen_subcommand_from config" -f -a "get" -d 'Write a backup of a terminal\'s set-up, without its passwords and keys'
 complete -c tclc -n "__fish_tclc_using_subcommand help; and __fish_seen_subcommand_from config" -f -a "set" -d 'Write what differs, restart the terminal, and read it back'
 complete -c tclc -n "__fish_tclc_using_subcommand help; and __fish_seen_subcommand_from config" -f -a "diff" -d 'Show what differs, and then exit with 1'

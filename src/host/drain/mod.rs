@@ -14,6 +14,7 @@ use super::{
     failure::has_link,
     read::{self, unreadable},
 };
+use crate::terminal::RECORD_BYTES;
 use form::Form;
 use sighting::{Sighting, is_among, is_same_block};
 use std::time::Duration;
@@ -24,6 +25,8 @@ const FRESH: Duration = Duration::from_secs(1);
 const MONOUT_DELAY: Duration = Duration::from_secs(1);
 /// A block has ended when none of its records has come for so long.
 const BLOCK_GAP: Duration = Duration::from_millis(150);
+/// Two sightings of a transparent booking count only within so much time.
+const LONGEST_SPAN: Duration = Duration::from_secs(5);
 /// The most records in a block (4.31).
 const LARGEST_BLOCK: usize = 25;
 /// Rounds in a row that take no booking out.
@@ -104,6 +107,8 @@ struct Rounds<'f> {
     may_send_block: bool,
     /// The last sighting that had bookings, since the last `Q`.
     earlier: Sighting,
+    /// None of `earlier` came before this time.
+    earlier_since: Duration,
     /// What the program has sent while no block was on its way.
     chatter: Vec<Vec<u8>>,
     /// The block that was acknowledged last, until it is known that no copy of it is under way.
@@ -162,6 +167,7 @@ impl<'a> Drain<'a> {
             form: &form,
             may_send_block: !form.is_transparent,
             earlier: Sighting::default(),
+            earlier_since: session.now(),
             chatter: Vec::new(),
             acknowledged: Vec::new(),
         };
@@ -247,6 +253,7 @@ impl<'a> Drain<'a> {
             None => session.send(b"Q\r")?,
         }
         rounds.acknowledged = block;
+        rounds.earlier_since = session.now();
         Ok(is_new)
     }
 
@@ -288,34 +295,32 @@ impl Rounds<'_> {
         session: &mut Session,
         request: &[u8],
     ) -> Result<Option<(Vec<Booking>, Duration)>, Fault> {
-        let mut unasked = Sighting::default();
-        if self.form.is_transparent || self.may_send_block {
-            // A program's own records also come when none is asked for.
-            if self.may_send_block {
-                session.linger(BLOCK_GAP)?;
-            }
-            unasked.add(session.ask("")?.records, self.form);
+        if self.may_send_block {
+            let mut unasked = self.overhear(session, BLOCK_GAP)?;
             if unasked.is_empty() {
                 self.chatter.append(&mut unasked.others);
             }
         }
-        let mut sighting = self.request(session, request)?;
+        let asked_at = session.now();
+        let sighting = self.request(session, request)?;
         let seen_at = session.now();
-        if self.form.is_transparent {
-            sighting
-                .bookings
-                .retain(|booking| !is_among(booking, &unasked.bookings));
-        }
         if sighting.is_empty() {
             return Ok(None);
         }
-        let proven = match self.may_send_block {
-            true => sighting.whole_block(&self.earlier, &self.chatter),
-            false => sighting.single_booking(&self.earlier),
+        let mut proven = if self.may_send_block {
+            sighting.whole_block(&self.earlier, &self.chatter)
+        } else {
+            sighting.single_booking(&self.earlier)
         };
         // What looks like the block before may be late copies of it, so it is asked for once more.
         let may_be_late =
             is_same_block(&sighting.bookings, &std::mem::take(&mut self.acknowledged));
+        if self.form.is_transparent
+            && !may_be_late
+            && let Some(candidates) = proven
+        {
+            proven = self.without_chatter(session, candidates)?;
+        }
         match proven {
             Some(block) if !may_be_late => {
                 self.earlier = Sighting::default();
@@ -323,9 +328,39 @@ impl Rounds<'_> {
             }
             _ => {
                 self.earlier = sighting;
+                self.earlier_since = asked_at;
                 Ok(None)
             }
         }
+    }
+
+    /// What comes while nothing is asked for.
+    fn overhear(&self, session: &mut Session, time: Duration) -> Result<Sighting, Fault> {
+        session.linger(time)?;
+        let mut unasked = Sighting::default();
+        unasked.add(session.ask("")?.records, self.form);
+        Ok(unasked)
+    }
+
+    /// Nothing marks a transparent booking, and a `Q` for a program's heartbeat would delete one that
+    /// we have not seen. But a heartbeat that has come twice in some time comes again in as much time,
+    /// unasked.
+    fn without_chatter(
+        &self,
+        session: &mut Session,
+        mut candidates: Vec<Booking>,
+    ) -> Result<Option<Vec<Booking>>, Fault> {
+        let span = session.now() - self.earlier_since;
+        if span > LONGEST_SPAN + session.line_time(4 * RECORD_BYTES) {
+            return Ok(None);
+        }
+        let unasked = self.overhear(session, span)?;
+        candidates.retain(|candidate| !is_among(candidate, &unasked.bookings));
+        Ok(if candidates.is_empty() {
+            None
+        } else {
+            Some(candidates)
+        })
     }
 
     /// Asks for the block again, and listens until it has come.

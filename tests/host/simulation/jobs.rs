@@ -233,9 +233,14 @@ impl Chosen {
     }
 
     fn has_left_program_alone(&self, run: &Run) -> Result<(), String> {
-        if run.is_corrupted()
-            || run.has(|mishap| matches!(mishap, Mishap::PowerCut(_) | Mishap::Cut))
-        {
+        // A stall beyond the time-out tears a record, which raises a syntax error.
+        let disturbs = |mishap| {
+            matches!(
+                mishap,
+                Mishap::PowerCut(_) | Mishap::Cut | Mishap::Stall(5000..)
+            )
+        };
+        if run.is_corrupted() || run.has(disturbs) {
             return Ok(());
         }
         let during_job = |text| {

@@ -328,6 +328,14 @@ fn no_job_does_harm_on_any_terminal() {
     }
 }
 
+/// In each of these, a transparent drain once took the program's heartbeat for a booking.
+#[test]
+fn a_heartbeat_is_no_booking() {
+    for seed in [494, 2628, 3617] {
+        simulate(seed, jobs::any, Relapse::default()).unwrap();
+    }
+}
+
 #[test]
 fn the_rules_notice_old_faults() {
     let on_the_wire = |change| Relapse {
