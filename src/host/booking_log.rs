@@ -1,4 +1,4 @@
-//! The log of drained bookings, as JSON Lines. `docs/loading.md` describes it.
+//! The log of drained bookings, as JSON Lines. `docs/bookings.md` describes it.
 
 use serde::Serialize;
 use std::{

@@ -307,6 +307,7 @@ impl<'a, 'd> Job<'a, 'd> {
     fn judge(&mut self, session: &mut Session) -> Result<Option<Facts>, Fault> {
         let order = self.order;
         if let Some(plan) = self.plan() {
+            order.loading.check(plan, session)?;
             line_check::check(plan, session)?;
         }
         if let Some(clock) = order.clock {

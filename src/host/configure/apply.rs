@@ -34,7 +34,7 @@ impl Change {
             }
         }
         if self.effect.restarts() {
-            self.review_start(session)?;
+            self.review_start(session, will_load)?;
         }
         self.is_made = true;
         Ok(())
@@ -194,7 +194,7 @@ impl Change {
     }
 
     /// Finds out which start it has been, and whether the settings have outlasted it.
-    fn review_start(&mut self, session: &mut Session) -> Result<(), Fault> {
+    fn review_start(&mut self, session: &mut Session, is_parked: bool) -> Result<(), Fault> {
         session.begin(Step::CheckingRestart);
         session.state.setup_pending = false;
         if self.effect != Effect::ColdStart {
@@ -207,6 +207,8 @@ impl Change {
         }
         if self.effect == Effect::ColdStart {
             session.state.program = ProgramState::Wiped;
+        } else if is_parked {
+            session.state.program = ProgramState::Parked;
         } else if session.state.program == ProgramState::Wiped {
             session.state.program = ProgramState::Halted;
             if let Some(switches) = &self.switches {

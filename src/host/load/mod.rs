@@ -110,7 +110,6 @@ pub(super) fn load_and_start(
     loading: Loading,
     hooks: &mut dyn Hooks,
 ) -> Result<Option<String>, Fault> {
-    loading.check(plan, session)?;
     session.overheard.clear();
     let guard = if loading.wants_guard(session) {
         plan.guard

@@ -122,12 +122,11 @@ fn runs_of<'a>(run: &'a Run, text: &'a str) -> impl Iterator<Item = (u64, usize)
         })
 }
 
-fn starts(run: &Run, wanted: fn(&Happening) -> bool) -> usize {
-    run.world
-        .journal
-        .iter()
-        .filter(|(time, happening)| *time <= run.ended_at && wanted(happening))
-        .count()
+fn has_cold_start(run: &Run) -> bool {
+    let is_cold = |(time, happening): &(u64, Happening)| {
+        *time <= run.ended_at && matches!(happening, Happening::ColdStart)
+    };
+    run.world.journal.iter().any(is_cold)
 }
 
 fn field(terminal: &Terminal, field: Field, index: u32) -> &[u8] {
@@ -272,7 +271,7 @@ impl Chosen {
             let [before, now] =
                 [&run.before, after].map(|terminal| &field(terminal, Field::Parameter, 10)[12..]);
             require(
-                before == now || self.effect == Effect::ColdStart || run.is_corrupted(),
+                before == now || has_cold_start(run) || run.is_corrupted(),
                 "the block size is not put back",
             )?;
         }
@@ -311,9 +310,8 @@ impl Chosen {
             "the clock is not set",
         )?;
         if run.strikes.is_empty() && self.effect.restarts() {
-            let was_cold = starts(run, |happening| matches!(happening, Happening::ColdStart)) > 0;
             require(
-                was_cold == (self.effect == Effect::ColdStart),
+                has_cold_start(run) == (self.effect == Effect::ColdStart),
                 "the wrong kind of start is reported",
             )?;
         }
@@ -374,9 +372,9 @@ impl Chosen {
         }
         let [size_before, size] =
             [before, after].map(|terminal| &field(terminal, Field::Parameter, 10)[12..14]);
-        let has_cold_start = starts(run, |happening| matches!(happening, Happening::ColdStart)) > 0;
+
         require(
-            state.single_blocks || size == size_before || has_cold_start,
+            state.single_blocks || size == size_before || has_cold_start(run),
             "the block size is changed, unsaid",
         )?;
         let is_pending = usize::from(field(after, Field::Setup, 0)[6]) * 3072

@@ -328,10 +328,11 @@ fn no_job_does_harm_on_any_terminal() {
     }
 }
 
-/// In each of these, a transparent drain once took the program's heartbeat for a booking.
+/// Each of these once broke a rule: a heartbeat was taken for a transparent booking, or a program that
+/// was parked for a restart was called unchanged.
 #[test]
-fn a_heartbeat_is_no_booking() {
-    for seed in [494, 2628, 3617] {
+fn seeds_that_found_a_fault() {
+    for seed in [494, 2628, 3617, 9754] {
         simulate(seed, jobs::any, Relapse::default()).unwrap();
     }
 }
