@@ -232,13 +232,8 @@ impl Chosen {
     }
 
     fn has_left_program_alone(&self, run: &Run) -> Result<(), String> {
-        // A stall beyond the time-out tears a record, which raises a syntax error.
-        let disturbs = |mishap| {
-            matches!(
-                mishap,
-                Mishap::PowerCut(_) | Mishap::Cut | Mishap::Stall(5000..)
-            )
-        };
+        let disturbs =
+            |mishap: Mishap| mishap.tears_record() || matches!(mishap, Mishap::PowerCut(_));
         if run.is_corrupted() || run.has(disturbs) {
             return Ok(());
         }

@@ -31,7 +31,7 @@ fn written(booking: &Booking) -> Vec<u8> {
 fn is_in_the_window(run: &Run) -> bool {
     let cannot_feed_itself = run.history.has(Quirk::OwnRecordsIgnored)
         || run.history.has(Quirk::SystemResetEmptiesQueue);
-    let is_torn = run.is_corrupted() || run.has(|mishap| mishap == Mishap::Cut);
+    let is_torn = run.is_corrupted() || run.has(Mishap::tears_record);
     run.world.was_cut_without_label_zero && (cannot_feed_itself || is_torn)
 }
 

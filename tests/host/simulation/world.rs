@@ -39,6 +39,13 @@ pub enum Mishap {
     HostDies,
 }
 
+impl Mishap {
+    /// The terminal may get the start of a record, and then another. The host hangs up on a long stall.
+    pub fn tears_record(self) -> bool {
+        matches!(self, Self::Cut | Self::Stall(5000..))
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Direction {
     ToTerminal,
