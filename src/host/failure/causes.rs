@@ -56,6 +56,8 @@ pub enum LoginError {
     Locked,
     #[error("the login got no answer; the password was sent once")]
     Unanswered,
+    #[error("another host has left the line logged in, and no prompt follows a logout; try again")]
+    NoPrompt,
     #[error("the terminal does not answer, and more records could lock its login")]
     CouldLock,
 }

@@ -119,7 +119,7 @@ impl Session<'_> {
             .into());
         };
         if !is_at_prompt {
-            self.log_out()?;
+            self.reach_prompt()?;
         }
         // Each record that went into the prompt brings another prompt, which looks like a refusal.
         let late_prompts_are_due = self.login.unanswered > 0;
@@ -146,6 +146,18 @@ impl Session<'_> {
             Err(LinkError::Interrupted) => Err(LinkError::Interrupted),
             Ok(None) | Err(_) => Err(LoginError::Unanswered.into()),
         }
+    }
+
+    /// Anywhere but at a prompt, a password is a record like any other, and one that begins with `Q`
+    /// deletes a booking. The line may lose an `L`, and a terminal may answer only the second.
+    fn reach_prompt(&mut self) -> Result<(), LinkError> {
+        for _ in 0..2 {
+            self.log_out()?;
+            if self.login.message == Some(Login::Prompt) {
+                return Ok(());
+            }
+        }
+        Err(LoginError::NoPrompt.into())
     }
 
     pub(in crate::host) fn log_out(&mut self) -> Result<(), LinkError> {

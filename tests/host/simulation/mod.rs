@@ -328,11 +328,11 @@ fn no_job_does_harm_on_any_terminal() {
     }
 }
 
-/// Each of these once broke a rule: a heartbeat was taken for a transparent booking, or a program that
-/// was parked for a restart was called unchanged.
+/// Each of these once broke a rule: a heartbeat was taken for a transparent booking, a parked program
+/// was called unchanged, or a password that began with `Q` was sent after a lost logout.
 #[test]
 fn seeds_that_found_a_fault() {
-    for seed in [494, 2628, 3617, 9754] {
+    for seed in [494, 2628, 3617, 9754, 45582] {
         simulate(seed, jobs::any, Relapse::default()).unwrap();
     }
 }
