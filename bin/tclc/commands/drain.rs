@@ -3,7 +3,7 @@
 use crate::{
     cli,
     commands::{
-        remote::{Done, Remote},
+        remote::{Remote, Summary},
         workspace::Workspace,
     },
     ui::console::Stop,
@@ -34,7 +34,7 @@ pub fn run(arguments: &cli::Drain) -> Result<(), Stop> {
             drain_once(session, &log, name, clock)
         })
     };
-    outcomes.finish(workspace.format, |&count| Done {
+    outcomes.finish(workspace.format, |&count| Summary {
         words: format!(
             "drained {} into {}",
             plural(count, "booking"),

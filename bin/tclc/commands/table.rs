@@ -5,7 +5,7 @@ use crate::{
     commands::{
         bookings::sheet_format,
         loaded::Loadable,
-        remote::{Done, Outcomes, Remote},
+        remote::{Outcomes, Remote, Summary},
         workspace::Workspace,
     },
     ui::console::{self, Stop},
@@ -148,7 +148,7 @@ fn compare(arguments: &cli::TableFile, putting: Putting) -> Result<bool, Stop> {
         }
     }
     let rows = plural(filling.rows.0.len(), "row");
-    outcomes.finish(format, |difference| Done {
+    outcomes.finish(format, |difference| Summary {
         words: match (difference.is_empty(), only_looks) {
             (true, _) => format!("`{}` has these {rows} already", arguments.name),
             (false, true) => format!(
@@ -247,7 +247,7 @@ fn get(
     if is_piped {
         return outcomes.status(false);
     }
-    outcomes.finish(fleet.workspace.format, |rows| Done {
+    outcomes.finish(fleet.workspace.format, |rows| Summary {
         words: format!("read {} of `{name}`", plural(rows.0.len(), "row")),
         fields: json!({ "rows": rows.0.len() }),
     })

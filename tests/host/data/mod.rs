@@ -9,7 +9,7 @@ mod story;
 mod table_files;
 mod tables;
 mod upgrades;
-mod wire;
+pub mod wire;
 
 use crate::support::{Folder, build_one, short};
 use std::{

@@ -4,7 +4,7 @@ mod choice;
 mod follow;
 mod summary;
 
-pub use summary::{Done, Outcomes};
+pub use summary::{Outcomes, Summary, Summary as Done};
 
 use crate::{
     cli::Connecting,

@@ -18,7 +18,7 @@ pub struct Outcomes<T> {
 }
 
 /// A job's result, for people and as JSON fields.
-pub struct Done {
+pub struct Summary {
     pub words: String,
     pub fields: Value,
 }
@@ -109,7 +109,7 @@ impl<T> Outcomes<T> {
     }
 
     /// One terminal gets a line on standard error, and several a table.
-    pub fn finish(&self, format: Format, describe: impl Fn(&T) -> Done) -> Result<(), Stop> {
+    pub fn finish(&self, format: Format, describe: impl Fn(&T) -> Summary) -> Result<(), Stop> {
         let row = |(name, result): &(String, Option<Result<T, Trouble>>)| {
             let (status, words) = match result {
                 None => ("skipped", SKIPPED.into()),
