@@ -6,9 +6,9 @@ use std::path::PathBuf;
 
 #[derive(Args)]
 pub struct Lint {
-    /// Record files, each with the overlays that follow it, or the modules of one program [default: the project's sources]
+    /// Record files, each followed by its overlays, or the modules of one program [default: the project's sources]
     pub files: Vec<PathBuf>,
-    /// Mend the faults that can have only one meaning, in the files themselves
+    /// Fix the mistakes that have only one possible correction, in the files themselves
     #[arg(long)]
     pub fix: bool,
     #[command(flatten)]
@@ -17,9 +17,9 @@ pub struct Lint {
 
 #[derive(Args)]
 pub struct Explain {
-    /// Such as 212, dead-stop, unknown-name, RD, P20+24, $7, MONIN or a whole error line; for a list: errors, rules, codes, statements, directives, fields, buffers or processes
+    /// What to explain, such as 212, dead-stop, unknown-name, RD, P20+24, $7, MONIN or a whole error line. These words give a list: errors, rules, codes, statements, directives, fields, buffers or processes
     pub subject: String,
-    /// The program in which to find an error line's statement [default: the project's sources]
+    /// The program in which to look up an error line [default: the project's sources]
     pub files: Vec<PathBuf>,
     #[command(flatten)]
     pub building: Building,
@@ -30,9 +30,9 @@ pub enum ReportFormat {
     Text,
     Markdown,
     Json,
-    /// The flow between routines, for Graphviz
+    /// A graph of the jumps, calls and events between routines, for Graphviz
     Dot,
-    /// One page, with the source and pictures
+    /// One web page, with linked source and diagrams
     Html,
 }
 
@@ -40,10 +40,10 @@ pub enum ReportFormat {
 pub struct Xref {
     /// Record files, symbolic modules or one image [default: the project's sources]
     pub files: Vec<PathBuf>,
-    /// Where to write
+    /// The file to write, or - for standard output
     #[arg(short, long, value_name = "FILE", default_value = "-")]
     pub output: PathBuf,
-    /// What to write [default: by the output's extension, otherwise text]
+    /// The output format [default: from the output's extension, otherwise text]
     #[arg(long)]
     pub format: Option<ReportFormat>,
     /// Show only this name, label, field address, key, timer (T[5]) or ring buffer
@@ -55,15 +55,15 @@ pub struct Xref {
 
 #[derive(Args)]
 pub struct Lift {
-    /// The record file
+    /// The record file to convert
     pub file: PathBuf,
-    /// The .tcs file to write, or the folder for a new project
+    /// The .tcs file to write, or the directory for a new project
     #[arg(short, long, value_name = "PATH", default_value = "-")]
     pub output: PathBuf,
-    /// Leave every label a number
+    /// Keep the numbers of all labels, and give them no names
     #[arg(long)]
     pub keep_numbers: bool,
-    /// Let these labels keep their numbers, since a host jumps to them
+    /// Keep the numbers of these labels, because a host jumps to them
     #[arg(long, value_name = "N", value_delimiter = ',')]
     pub keep: Vec<u32>,
     #[command(flatten)]

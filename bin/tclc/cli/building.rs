@@ -16,9 +16,9 @@ pub enum Format {
     Human,
     /// One line each, for editors and CI
     Short,
-    /// One array
+    /// One JSON array
     Json,
-    /// The line that the terminal would show
+    /// The error line that a terminal would send
     Terminal,
     /// SARIF 2.1.0, for code scanning
     Sarif,
@@ -34,7 +34,7 @@ fn definition(text: &str) -> Result<(String, String), String> {
 /// How to build, for every command that does.
 #[derive(Args, Default)]
 pub struct Building {
-    /// How to print diagnostics
+    /// How to print errors and warnings
     #[arg(long, default_value = "human", help_heading = "Building")]
     pub format: Format,
     #[command(flatten)]
@@ -44,31 +44,31 @@ pub struct Building {
 /// The same, for a command whose `--format` is about its result.
 #[derive(Args, Clone, Default)]
 pub struct Reading {
-    /// The folder of the project's tclc.toml [default: the nearest one]
+    /// The directory that has tclc.toml [default: the current one, or the nearest above it]
     #[arg(long, value_name = "DIR", help_heading = "Building")]
     pub project: Option<PathBuf>,
-    /// Look for included files in this folder too
+    /// Also look for included files in this directory
     #[arg(short = 'I', value_name = "DIR", help_heading = "Building")]
     pub include: Vec<PathBuf>,
-    /// Set a constant, to a number, 'text' or "HEX"
+    /// Set a constant to a number, a 'string' or "HEX" bytes
     #[arg(short = 'D', value_name = "NAME=VALUE", value_parser = definition, help_heading = "Building")]
     pub define: Vec<(String, String)>,
-    /// Make a record file smaller, as symbolic source always is
+    /// Make a record file smaller (symbolic source is always optimized)
     #[arg(long, overrides_with = "no_optimize", help_heading = "Building")]
     pub optimize: bool,
-    /// Keep a record file's own bytes, whatever tclc.toml says
+    /// Leave a record file as it is, even if tclc.toml sets `optimize`
     #[arg(long, help_heading = "Building")]
     pub no_optimize: bool,
     /// How to read files that are not Unicode: windows-1252, cp437, cp850 or raw
     #[arg(long, help_heading = "Building")]
     pub encoding: Option<Encoding>,
-    /// Say nothing about this rule
+    /// Do not report this lint rule
     #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rule_name, help_heading = "Building")]
     pub allow: Vec<&'static str>,
-    /// Only warn of this rule, whatever tclc.toml says
+    /// Report this lint rule as a warning, even if tclc.toml allows or denies it
     #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rule_name, help_heading = "Building")]
     pub warn: Vec<&'static str>,
-    /// Fail on this rule, or with `warnings` on all
+    /// Report this lint rule as an error; `warnings` stands for all rules
     #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = rule_name, help_heading = "Building")]
     pub deny: Vec<&'static str>,
     #[command(flatten, next_help_heading = "Target terminal")]
@@ -105,19 +105,19 @@ pub struct TargetFlags {
     /// The model, such as 3100, 5600 or acm40 [default: 5500]
     #[arg(long)]
     model: Option<&'static Model>,
-    /// The version of its TCL [default: 6.70]
+    /// The terminal's TCL version [default: 6.70]
     #[arg(long, value_name = "VERSION")]
     tcl_version: Option<Version>,
     /// The character set, such as iso646-de or iso8859-15
     #[arg(long)]
     charset: Option<Charset>,
-    /// The size of the label table [default: 1024]
+    /// The number of labels that the terminal is set up for [default: 1024]
     #[arg(long, value_name = "N")]
     labels: Option<u32>,
     /// The size of the battery-backed memory [default: 1024k]
     #[arg(long, value_name = "SIZE")]
     memory: Option<Kilobytes>,
-    /// The size of TF [default: 48k]
+    /// The size of the table field TF [default: 48k]
     #[arg(long, value_name = "SIZE")]
     tf: Option<Kilobytes>,
     /// The size of the booking buffer $4 [default: 48k]

@@ -6,11 +6,11 @@ use std::path::PathBuf;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Emit {
-    /// The CR-ended stream that a terminal takes
+    /// The records that a terminal loads, each ended by CR
     Records,
     /// A .tcb file, with bytecode, names and a source map
     Image,
-    /// The records that give a terminal the project's [setup], and reset it
+    /// The records that apply the project's [setup] to a terminal, and then reset it
     Setup,
 }
 
@@ -18,16 +18,16 @@ pub enum Emit {
 pub struct Build {
     /// Record files (.tcl), symbolic modules (.tcs) or one image (.tcb) [default: the project's sources]
     pub files: Vec<PathBuf>,
-    /// Where to write, or - for standard output [default: in the folder build]
+    /// The file to write, or - for standard output [default: a file in the directory `build`]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// What to write [default: an image if the output ends in .tcb, otherwise records]
     #[arg(long)]
     pub emit: Option<Emit>,
-    /// Write the totals, and the place of each label and variable
+    /// Also write a map: the memory used, each label's number and each variable's address
     #[arg(long, value_name = "FILE")]
     pub map: Option<PathBuf>,
-    /// Write a rule for make with every file that was read
+    /// Also write a rule for make that lists every file that was read
     #[arg(long, value_name = "FILE")]
     pub depfile: Option<PathBuf>,
     #[command(flatten)]
@@ -36,9 +36,9 @@ pub struct Build {
 
 #[derive(Args)]
 pub struct Fmt {
-    /// Symbolic source, folders of it, or - for standard input [default: the project's sources, and what they include]
+    /// Symbolic source files, directories with such files, or - for standard input [default: the project's sources, and what they include]
     pub files: Vec<PathBuf>,
-    /// Change nothing, but name the files that would change, and fail if there are any
+    /// Change nothing; list the files that would change, and exit with 1 if there are any
     #[arg(long)]
     pub check: bool,
     #[command(flatten)]

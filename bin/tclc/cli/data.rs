@@ -7,12 +7,12 @@ use tclc::tools::project::Seconds;
 
 #[derive(Args)]
 pub struct Drain {
-    /// The log to append to, as JSON Lines
+    /// The booking log to append to; each line is one booking, in JSON
     pub log: PathBuf,
-    /// Stay connected, and come back after any outage, until a signal comes
+    /// Keep collecting until Ctrl-C or SIGTERM, and connect again after an outage
     #[arg(long)]
     pub follow: bool,
-    /// Set each terminal's date and time from this machine's; under --follow, every hour
+    /// Set each terminal's date and time from this computer's clock; with --follow, every hour
     #[arg(long)]
     pub set_clock: bool,
     #[command(flatten)]
@@ -23,10 +23,10 @@ pub struct Drain {
 pub struct Monitor {
     /// The program that the terminal runs, for names and source lines [default: the project's sources]
     pub files: Vec<PathBuf>,
-    /// Have the terminal send its errors meanwhile
+    /// Show the terminal's errors, with their source lines
     #[arg(long)]
     pub errors: bool,
-    /// Have the terminal send each label that it passes meanwhile
+    /// Show each label that the program passes
     #[arg(long)]
     pub trace_labels: bool,
     /// End after this time
@@ -43,10 +43,10 @@ pub struct Monitor {
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum RowFormat {
-    /// With commas, in UTF-8
+    /// CSV with commas, in UTF-8
     #[value(alias = "human")]
     Csv,
-    /// CSV that a German Excel opens: semicolons, and a byte-order mark
+    /// CSV for Excel with German settings: semicolons, and a byte-order mark
     Excel,
     /// A list with an object for each row
     Json,
@@ -54,15 +54,15 @@ pub enum RowFormat {
 
 #[derive(Args)]
 pub struct Bookings {
-    /// The log, or the parts of a rotated one from the oldest on
+    /// The booking log, or several parts of it with the oldest first
     ///
-    /// Sources or an image among them (.tcs, .tcl, .tcb) give the layouts [default: the project's sources]
+    /// You can also name sources or an image (.tcs, .tcl, .tcb) that describe the bookings [default: the project's sources]
     #[arg(value_name = "LOG", required = true)]
     pub files: Vec<PathBuf>,
-    /// Where to write
+    /// The file to write, or - for standard output
     #[arg(short, long, value_name = "FILE", default_value = "-")]
     pub output: PathBuf,
-    /// How to write the rows [default: json for a file that is named so, else csv]
+    /// How to write the rows [default: json if the output ends in .json, otherwise csv]
     #[arg(long)]
     pub format: Option<RowFormat>,
     #[command(flatten)]
@@ -84,9 +84,9 @@ pub struct Verify {
 
 #[derive(Args)]
 pub struct Rollback {
-    /// Sources that show where the project is [default: the nearest tclc.toml]
+    /// Source files, used only to find the project [default: the nearest tclc.toml]
     pub files: Vec<PathBuf>,
-    /// Carry every variable over, and save TF in this folder [default: as the load that is undone]
+    /// Keep all variables, not only the tables, and save a copy of TF in this directory [default: as in the load that is undone]
     #[arg(long, value_name = "DIR")]
     pub keep_tf: Option<PathBuf>,
     /// Allow E records, which replace the default program in the EEPROM
@@ -105,7 +105,7 @@ pub struct Rollback {
 
 #[derive(Subcommand)]
 pub enum Table {
-    /// Make a table equal to a CSV, XLSX or JSON file
+    /// Replace the rows of a terminal's table with those of a CSV, XLSX or JSON file
     #[command(after_help = "Example:\n  tclc table put staff staff.xlsx --to all")]
     Put {
         /// Allow a file without rows, which empties the table
@@ -117,32 +117,32 @@ pub enum Table {
         #[command(flatten)]
         file: TableFile,
     },
-    /// Write a table as CSV or JSON
+    /// Read a table from a terminal, and write it as CSV or JSON
     #[command(after_help = "Example:\n  tclc table get staff -o staff.csv --to gate")]
     Get {
-        /// The name after `.table`
+        /// The table's name, as declared with `.table`
         name: String,
         /// The sources or the image [default: the project's sources]
         files: Vec<PathBuf>,
-        /// Where to write
+        /// The file to write, or - for standard output
         #[arg(short, long, value_name = "FILE", default_value = "-")]
         output: PathBuf,
-        /// How to write the rows [default: json for a file that is named so, else csv]
+        /// How to write the rows [default: json if the output ends in .json, otherwise csv]
         #[arg(long)]
         format: Option<RowFormat>,
         #[command(flatten)]
         flags: TableFlags,
     },
-    /// Show the rows that differ from a file, and then exit with 1
+    /// Compare a terminal's table with a file, and exit with 1 if they differ
     #[command(after_help = "Example:\n  tclc table diff staff staff.xlsx --to gate")]
     Diff(TableFile),
 }
 
 #[derive(Args)]
 pub struct TableFile {
-    /// The name after `.table`
+    /// The table's name, as declared with `.table`
     pub name: String,
-    /// The rows, under headings that name the members
+    /// The CSV, XLSX or JSON file; its headings are the names of the table's columns
     pub file: PathBuf,
     /// The sources or the image [default: the project's sources]
     #[arg(value_name = "PROGRAM")]
@@ -156,7 +156,7 @@ pub struct TableFile {
 
 #[derive(Args)]
 pub struct TableFlags {
-    /// Take a terminal that cannot tell its build, as after another loader, to run this program
+    /// Assume that the terminal runs this program if its build is unknown, as after a load by another tool
     #[arg(long)]
     pub trust_layout: bool,
     #[command(flatten)]

@@ -18,16 +18,16 @@ pub struct Probe {
     /// Also run the trials that replace the terminal's program; its set-up, TF and clock are put back
     #[arg(long)]
     pub all: bool,
-    /// Also run the trials that need a hand or an eye
+    /// Also run the trials that need a person at the terminal
     #[arg(long, requires = "all")]
     pub interactive: bool,
-    /// Also run the trial that replaces the default program in the EEPROM, for good
+    /// Also run the trial that permanently replaces the default program in the EEPROM
     #[arg(long, requires = "all")]
     pub eeprom: bool,
-    /// First collect the bookings into this log, as JSON Lines
+    /// First collect the waiting bookings into this log
     #[arg(long, value_name = "FILE", requires = "all")]
     pub drain: Option<PathBuf>,
-    /// The folder that holds the set-up and TF until they are put back
+    /// The directory for the copies of the set-up and TF, until they are put back
     #[arg(long, value_name = "DIR", default_value = ".")]
     pub save_in: PathBuf,
     /// Do not ask before replacing the program
@@ -36,10 +36,10 @@ pub struct Probe {
     /// Try only this assumption; may be repeated
     #[arg(long, value_name = "NAME", value_parser = assumption)]
     pub only: Vec<&'static str>,
-    /// Leave this assumption out; may be repeated
+    /// Skip this assumption; may be repeated
     #[arg(long, value_name = "NAME", value_parser = assumption)]
     pub skip: Vec<&'static str>,
-    /// Write a report in TOML, which holds no password, booking or table
+    /// Write a report in TOML, without any password, booking or table
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     #[command(flatten)]

@@ -15,22 +15,22 @@ use tclc::{
 pub struct Sim {
     /// The program to load [default: the project's, but none with --listen, --connect or --pty]
     pub files: Vec<PathBuf>,
-    /// Serve the host interface over TCP, such as on 127.0.0.1:3001
+    /// Wait for a host on this TCP address, such as 127.0.0.1:3001
     #[arg(long, value_name = "ADDR", group = "port")]
     pub listen: Option<String>,
-    /// Dial a host at this address, and again whenever the connection ends
+    /// Connect to a host at this address, and again whenever the connection ends
     #[arg(long, value_name = "ADDR", group = "port")]
     pub connect: Option<String>,
-    /// Serve the host interface on a pseudo-terminal (Unix only)
+    /// Wait for a host on a pseudo-terminal, which acts as a serial port (Unix only)
     #[arg(long, group = "port")]
     pub pty: bool,
-    /// Serve this many terminals, each with its own port and serial number
+    /// Simulate this many terminals, each with its own port and serial number
     #[arg(long, value_name = "N", requires = "port", value_parser = clap::value_parser!(u32).range(1..=i64::from(MOST_TERMINALS)))]
     pub count: Option<u32>,
-    /// Write what is played to a new scenario file
+    /// Record what you do as a new scenario file
     #[arg(long, value_name = "FILE", conflicts_with = "count")]
     pub record: Option<PathBuf>,
-    /// Keep the battery-backed memory in this folder
+    /// Keep the battery-backed memory in this directory, from one run to the next
     #[arg(long, value_name = "DIR")]
     pub state: Option<PathBuf>,
     /// Attach a station with this LBus address
@@ -39,7 +39,7 @@ pub struct Sim {
     /// The initial vector of the encrypted link [default: all zeros]
     #[arg(long, value_name = "HEX")]
     pub iv: Option<Key>,
-    /// Draw no screen, even in a terminal window
+    /// Do not draw the simulator's window, even on a console
     #[arg(long)]
     pub headless: bool,
     #[command(flatten)]
@@ -62,17 +62,17 @@ impl Sim {
 /// How the simulated terminal differs from what tclc assumes.
 #[derive(Args)]
 pub struct Variant {
-    /// Behave as a terminal with this quirk; docs/assumptions.md lists them
+    /// Simulate this quirk: a way in which a real terminal may differ; docs/assumptions.md lists them
     #[arg(long, value_name = "NAME", value_delimiter = ',')]
     pub quirk: Vec<Quirk>,
-    /// Behave as the terminal that this report of `tclc probe` describes
+    /// Simulate the terminal that this report of `tclc probe` describes
     #[arg(long, value_name = "FILE")]
     pub probe_report: Option<PathBuf>,
 }
 
 #[derive(Args)]
 pub struct Test {
-    /// Scenario files, or folders of them [default: the project's folder tests]
+    /// Scenario files, or directories with such files [default: the project's tests]
     pub scenarios: Vec<PathBuf>,
     /// The program for scenarios that name none; repeat it for each module [default: the project's sources]
     #[arg(long, value_name = "FILE")]
@@ -86,10 +86,10 @@ pub struct Test {
     /// Write line coverage in the lcov format
     #[arg(long, value_name = "FILE")]
     pub lcov: Option<PathBuf>,
-    /// Fail if fewer of the statements have run
+    /// Fail if the tests run less than this share of the statements
     #[arg(long, value_name = "PERCENT", value_parser = clap::value_parser!(u8).range(..=100))]
     pub min_coverage: Option<u8>,
-    /// Take the display as the new picture wherever `expect picture` finds another or none
+    /// Where the file of an `expect picture` differs or is missing, save the display as that file
     #[arg(long)]
     pub accept: bool,
     #[command(flatten)]

@@ -8,7 +8,7 @@ use std::{io, time::Duration};
 pub enum LinkError {
     #[error("the terminal did not answer within {} s", .0.as_secs_f64())]
     Silent(Duration),
-    #[error("the line took nothing for {} s, as under XOFF or without CTS", .0.as_secs_f64())]
+    #[error("nothing could be sent for {} s; the line may be held by XOFF, or CTS may be off", .0.as_secs_f64())]
     Blocked(Duration),
     #[error("the terminal closed the connection")]
     Closed,
@@ -18,9 +18,12 @@ pub enum LinkError {
     Prompt,
     #[error("the terminal was reset meanwhile, so records may be lost")]
     Restarted,
-    #[error("no two readings agree")]
+    #[error(
+        "the same data was read several times, and no two readings agree; the line may be \
+         disturbed"
+    )]
     Unsteady,
-    #[error("another terminal has answered this time")]
+    #[error("another terminal has answered this time, with another serial number")]
     OtherTerminal,
     /// Another try could lock the terminal.
     #[error(transparent)]
@@ -51,14 +54,18 @@ pub enum LoginError {
     #[error("the login gives only data access; use the admin password")]
     DataAccess,
     #[error(
-        "the login is locked; leave the terminal alone for 5 minutes, since each try starts them anew"
+        "the login is locked; wait 5 minutes without connecting, since each try starts the 5 \
+         minutes again"
     )]
     Locked,
     #[error("the login got no answer; the password was sent once")]
     Unanswered,
     #[error("another host has left the line logged in, and no prompt follows a logout; try again")]
     NoPrompt,
-    #[error("the terminal does not answer, and more records could lock its login")]
+    #[error(
+        "the terminal does not answer; tclc sends no more, since further records could lock its \
+         login"
+    )]
     CouldLock,
 }
 
@@ -73,15 +80,21 @@ pub enum Disturbance {
     ErrorsNotRouted,
     #[error("the terminal refused part of it")]
     RecordGarbled,
-    #[error("the terminal has refused a statement, and its report was lost")]
+    #[error("the terminal has refused a statement, and its error message was lost on the line")]
     ReportLost,
-    #[error("the terminal has not taken the guard for its start; --no-guard loads without one")]
+    #[error(
+        "the terminal has not taken the guard, which keeps a half-loaded program from starting; \
+         --no-guard loads without one"
+    )]
     GuardNotTaken,
     #[error("the fingerprint of DL is {found}, but it should be {expected}")]
     WrongFingerprint { found: String, expected: String },
     #[error("the fingerprint of DL is {found}, but the load before gave {expected}")]
     LoadsDiffer { found: String, expected: String },
-    #[error("the terminal does not send its next booking intact, or does not let go of it")]
+    #[error(
+        "the terminal does not send its next booking intact, or does not delete it after the \
+         acknowledgement"
+    )]
     BookingStuck,
     #[error("the terminal has not taken {0}")]
     SettingsNotTaken(String),
@@ -94,7 +107,7 @@ pub enum Disturbance {
 /// Why the terminal's next reset would be a cold start, or why bookings would be lost like in one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Threat {
-    #[error("this takes a cold start")]
+    #[error("this needs a cold start")]
     ColdStart,
     #[error(
         "the file writes the memory layout or the start mode, so the next reset may be a cold start"
@@ -131,18 +144,20 @@ pub enum Refusal {
     Log(io::Error),
     #[error("its program books faster than the line can take the bookings")]
     BooksTooFast,
-    #[error("{0}; --no-check loads it all the same")]
+    #[error("{0}; --no-check loads it anyway")]
     Misfit(Misfit),
-    #[error("TCL {0} is too old to tell its memory; use --no-check")]
+    #[error("TCL {0} is too old to report the size of its memory; use --no-check")]
     TooOld(String),
     #[error("the terminal refused part of it")]
     Statement,
     #[error(
-        "it holds an unfinished load, which this file cannot add to; flash the whole program first"
+        "the terminal holds an unfinished load, and this file only adds to a program; flash the \
+         whole program first"
     )]
     UnfinishedLoad,
     #[error(
-        "by its probe report, this terminal cannot take the guard for its start; --no-guard loads without one"
+        "by its probe report, this terminal cannot take the guard, which keeps a half-loaded \
+         program from starting; --no-guard loads without one"
     )]
     NoGuardPossible,
     #[error(
@@ -150,20 +165,24 @@ pub enum Refusal {
          hex, or give the line 8 bits, and name a device server in telnet mode as telnet://HOST:PORT"
     )]
     LineChangesBytes,
-    #[error("the set-up takes a cold start, which removes the program that this file adds to")]
+    #[error("the set-up needs a cold start, which removes the program that this file adds to")]
     ColdStartUnderOverlay,
     #[error("TCL {version} has no setting `{name}`")]
     NoSuchSetting { version: String, name: &'static str },
     #[error("`{0}` has no meaning under this terminal's host protocol")]
     MeaninglessSetting(&'static str),
-    #[error("this terminal cannot be set up so: {0}")]
+    #[error("this terminal cannot be set up this way: {0}")]
     ImpossibleSetup(String),
     #[error("a login without `admin_password` would shut every host out")]
     LoginWithoutPassword,
-    #[error("tclc can encrypt only over TCP, so `encryption` would shut it out")]
+    #[error(
+        "tclc can encrypt only over TCP, so with `encryption` it could no longer reach this \
+         terminal"
+    )]
     EncryptionOnSerialLine,
     #[error(
-        "a new `{0}` changes the link that this command uses; pass --change-link if that is meant"
+        "a new `{0}` changes the link that this command uses; pass --change-link if you intend \
+         that"
     )]
     ChangesLink(&'static str),
     #[error("the terminal has not taken {0}")]

@@ -37,30 +37,32 @@ impl ProgramState {
                 "Its program may be stopped. It starts again at label 0 within a minute."
             }
             Self::Halted => {
-                "Its program may be stopped, so that it books nothing: run this again, or restart it."
+                "Its program may be stopped, so that it books nothing. Run this command again, or \
+                 restart the terminal."
             }
             Self::SomeRecords => {
                 "It may have taken only some of the records, and a reset would start its program \
                  with those."
             }
             Self::Emptied => {
-                "The program was not started. The terminal may have none now, so that a reset would \
-                 be a cold start and lose its bookings: flash again first."
+                "The program was not started. The terminal may have no program now. A reset would \
+                 then be a cold start and lose its bookings, so flash again first."
             }
             Self::Half => {
-                "The program was not started, but a reset would start the part of it that arrived, \
-                 or lose the bookings if label 0 is not in that part: flash again first."
+                "The program was not started, but a reset would start the part of it that arrived. \
+                 If label 0 is not in that part, a reset would lose the bookings. So flash again \
+                 first."
             }
             Self::Parked => {
                 "The program was not started. The terminal has an empty one in its place, which \
-                 books nothing, and which keeps its bookings through a reset."
+                 books nothing. A reset keeps the waiting bookings."
             }
             Self::Loaded => {
                 "It has taken the whole program, but has not confirmed the start: flash again."
             }
             Self::Started => "The program was started.",
             Self::Unknown => "It may have acted on the records that were typed.",
-            Self::Wiped => "A cold start may have removed its program: flash it.",
+            Self::Wiped => "A cold start may have removed its program: flash it again.",
         }
     }
 }
@@ -83,7 +85,9 @@ impl fmt::Display for TerminalState {
             )?;
         }
         if self.single_blocks {
-            out.write_str(" It may now send its bookings singly instead of in blocks (P10+12).")?;
+            out.write_str(
+                " It may now send its bookings one by one instead of in blocks (P10+12).",
+            )?;
         }
         Ok(())
     }

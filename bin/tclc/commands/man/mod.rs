@@ -71,6 +71,9 @@ fn command_pages(command: &Command, pages: &mut Vec<Page>) -> io::Result<()> {
     )
     .into_bytes();
     man.render_synopsis_section(&mut text)?;
+    if command.get_long_about().is_some() {
+        man.render_description_section(&mut text)?;
+    }
     man.render_options_section(&mut text)?;
     if command.has_subcommands() {
         man.render_subcommands_section(&mut text)?;
@@ -111,7 +114,7 @@ pub fn run(arguments: &cli::Man) -> Result<(), Stop> {
         file: format!("{name}.{section}"),
         text: head(name, section, about) + &roff(text) + &see_also(name),
     }));
-    // `man` looks for `tclc.1` in a folder `man1`.
+    // `man` looks for `tclc.1` in a directory `man1`.
     let section_of =
         |page: &Page| format!("man{}", page.file.rsplit('.').next().unwrap_or_default());
     let paths: Vec<_> = pages

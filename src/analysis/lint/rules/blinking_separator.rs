@@ -2,9 +2,9 @@ use super::prelude::*;
 
 pub const RULE: Rule = Rule {
     name: "blinking-separator",
-    finds: "A booking that holds the separators of UR or TM",
-    why: "In every other second they are blanks, so half of all bookings have a time that the host may refuse \
-          (4.48).",
+    finds: "A booking that contains the blinking separators of the time in UR or TM",
+    why: "In every other second these separators are blanks. So half of all bookings have a time \
+          that the host may refuse (4.48).",
     bad: "#0: SE,'01['&UR:  T600,@0:  S:",
     good: "#0: SE,'01['&UR,2&':'&UR+3,2&':'&UR+6,2:  T600,@0:  S:",
     check,
@@ -82,7 +82,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
                     id,
                     "the separators of the time in this booking are blanks in every other second",
                 )
-                .help("send the digits alone, as in `UR,2&UR+3,2&UR+6,2`"),
+                .help("send only the digits, as in `UR,2&UR+3,2&UR+6,2`"),
             );
         }
         for written in accesses

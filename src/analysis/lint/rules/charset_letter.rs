@@ -8,9 +8,10 @@ use crate::{
 
 pub const RULE: Rule = Rule {
     name: "charset-letter",
-    finds: "A sign that the display's character set shows as another letter",
-    why: "As delivered, a terminal has German ISO 646, in which `[F1] a@b` appears as `ÄF1Ü a§b` (7.3). In a \
-          record file, such a sign within a word is taken for the letter, as in `T}r`. `build` reports this too.",
+    finds: "A character that the display's character set shows as a different one",
+    why: "As delivered, a terminal has German ISO 646, in which `[F1] a@b` appears as `ÄF1Ü a§b` \
+          (7.3). In a record file, such a character inside a word is not reported, since the \
+          letter is probably meant: `T}r` appears as `Tür`. `build` reports this too.",
     bad: "#0: K,'[F1] Help',D:  T10,@0:  S:",
     good: "#0: K,'(F1) Help',D:  T10,@0:  S:",
     check,
@@ -151,7 +152,8 @@ pub fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             charset.name()
         );
         found.push(cx.finding(RULE.code(), copy.id, message).help(format!(
-            "write `{letter}` if that is meant; for `{sign}`, set `charset = \"iso8859-1\"` in tclc.toml and in the terminal"
+            "write `{letter}` if you mean that; for `{sign}`, set `charset = \"iso8859-1\"` in \
+             tclc.toml and in the terminal"
         )));
     }
 }

@@ -4,8 +4,8 @@ use crate::terminal::NUMBER_DIGITS;
 pub const RULE: Rule = Rule {
     name: "counter-without-length",
     finds: "`I` or `D` that counts at the end of a long field",
-    why: "Without a length, or with one above 10, the counter is the last digits of the field, wherever the \
-          address points (5.18).",
+    why: "Without a length, or with a length above 10, the terminal counts in the last digits of \
+          the field. The offset in the address makes no difference (5.18).",
     bad: "#0: I,TF+20,0-999:  T10,@0:  S:",
     good: "#0: I,TF+20,3,0-999:  T10,@0:  S:",
     check,

@@ -6,10 +6,11 @@ use crate::{
 
 pub const RULE: Rule = Rule {
     name: "cut-text",
-    finds: "A text that is longer than the name or the field it is copied to",
-    why: "`K` copies what fits, and drops the rest without a word (5.19). Blanks, zeros and lines at the end count \
-          as padding. The rule also follows a text through a buffer into the very next statement, and \
-          through TF onto the display.",
+    finds: "A string that is longer than the variable or the field it is copied to",
+    why: "`K` copies what fits, drops the rest, and reports no error (5.19). Blanks, zeros and \
+          drawn lines at the end of the string count as padding, and may be dropped. The rule also \
+          finds a string that is cut by a second copy: from a buffer in the next statement, or \
+          from TF to the display.",
     bad: ".var greeting 8\n#0: K,'Good morning',greeting:  T10,@0:  S:",
     good: ".var greeting 12\n#0: K,'Good morning',greeting:  T10,@0:  S:",
     check,

@@ -3,10 +3,12 @@ use crate::analysis::lint::rearming::cancels;
 
 pub const RULE: Rule = Rule {
     name: "dead-stop",
-    finds: "A stop at which no timer, input or buffer event can be waiting",
-    why: "Only the host can wake the program again, and to its users the terminal has crashed (8.5.3). Inputs \
-          and timers must be armed anew after each event. The rule says nothing about a program that uses event \
-          cells, or computed jumps that cannot be resolved. There, `no-more-input` and `never-rearmed` go on.",
+    finds: "A stop (`S:`) at which no timer, input or ring buffer can wake the program",
+    why: "Only the host can wake the program again. To its users, the terminal seems to have \
+          crashed (8.5.3). After each event, the program must enable the input or start the timer \
+          again. The rule is silent in a program that stores labels for events in fields such as \
+          P1 or Ex, or that has computed jumps with unknown targets. `no-more-input` and \
+          `never-rearmed` still check such a program.",
     bad: "#0:    E,(M,8N,@read):  S:\n#read: SE,'01['&M,8:  S:",
     good: "#0:    E,(M,8N,@read):  S:\n#read: SE,'01['&M,8:  @0:",
     check,
@@ -159,7 +161,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
                 cx.finding(
                     RULE.code(),
                     id,
-                    "after this stop, nothing but the host can wake the program",
+                    "after this stop, only the host can wake the program",
                 )
                 .help("enable an input or start a timer first, or jump to where that is done"),
             );

@@ -3,9 +3,10 @@ use crate::analysis::lint::rearming::cancels;
 
 pub const RULE: Rule = Rule {
     name: "dead-timer",
-    finds: "A timer that is always stopped, or set anew, before the next stop",
-    why: "Its event can come only at a stop, so it never does (5.36). Either a stop is missing, or two timers have \
-          one number, or `R,T` stops more timers than was meant.",
+    finds: "A timer that is always stopped, or started again, before the next stop",
+    why: "A timer's event is handled only at a stop, so this one never arrives (5.36). Either a \
+          stop is missing, or two timers have the same number, or `R,T` stops more timers than you \
+          intended.",
     bad: "#0:   K,'E',L0:  T5,@off:  T600,@0:  E,(F0,@0):  S:\n#off: K,'A',L0:  S:",
     good: "#0:   K,'E',L0:  T[1]5,@off:  T600,@0:  E,(F0,@0):  S:\n#off: K,'A',L0:  S:",
     check,
@@ -84,7 +85,10 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
                     link.from,
                     format!("{timer} never runs out for this label"),
                 )
-                .related(graph.nodes[ender].span, "this comes first, and ends it")
+                .related(
+                    graph.nodes[ender].span,
+                    "this runs first, and cancels the timer",
+                )
                 .help("add the missing stop, or use another timer"),
             );
         }

@@ -4,8 +4,8 @@ use crate::terminal::CALL_DEPTH;
 pub const RULE: Rule = Rule {
     name: "deep-calls",
     finds: "Calls that can nest more than 16 deep",
-    why: "The call that is one too many raises error 227, and is skipped (5.4). A subroutine that calls itself \
-          counts too, since its depth cannot be told from the text.",
+    why: "The call that is one too many raises error 227, and is skipped (5.4). A subroutine that \
+          calls itself is reported too, since the source does not show how deep it goes.",
     bad: "#0:    %down:  T10,@0:  S:\n#down: D,P11,0-50,@out:  %down:\n#out:  %:",
     good: "#0:    %down:  T10,@0:  S:\n#down: D,P11,0-50,@out:  @down:\n#out:  %:",
     check,

@@ -3,8 +3,8 @@ use super::prelude::*;
 pub const RULE: Rule = Rule {
     name: "duplicate-label",
     finds: "A label that a record file defines twice",
-    why: "The terminal takes the last one without a word, so no jump arrives at the first (5.3). In symbolic \
-          source this is an error.",
+    why: "The terminal uses the last definition and reports no error, so no jump arrives at the \
+          first one (5.3). In symbolic source this is an error.",
     bad: "D#0:E,(F0,@1):S:\nD#1:SR,'in':@0:\nD#1:SR,'out':@0:",
     good: "D#0:E,(F0,@1/F1,@2):S:\nD#1:SR,'in':@0:\nD#2:SR,'out':@0:",
     check,

@@ -2,9 +2,9 @@ use super::prelude::*;
 
 pub const RULE: Rule = Rule {
     name: "fall-into-subroutine",
-    finds: "A way into a subroutine other than a call",
-    why: "Its return then has nothing to return to. The terminal raises error 211, and runs on into whatever \
-          follows.",
+    finds: "A subroutine that is entered without a call",
+    why: "Its `%:` then has no place to return to. The terminal raises error 211, and continues \
+          with the next statement.",
     bad: "#0:    T10,@0:  %beep:\n#beep: K,'B',L0:  %:",
     good: "#0:    T10,@0:  %beep:  S:\n#beep: K,'B',L0:  %:",
     check,
@@ -35,7 +35,10 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             let (how, help) = if falls {
                 ("runs on into", "end it with `S:` or a jump")
             } else {
-                ("leads into", "go to a label that calls it")
+                (
+                    "leads into",
+                    "jump to a label that calls the subroutine with `%`",
+                )
             };
             found.push(
                 cx.finding(

@@ -2,9 +2,9 @@ use super::prelude::*;
 
 pub const RULE: Rule = Rule {
     name: "fall-off-end",
-    finds: "A last statement after which the program goes on",
-    why: "The manual does not say what a terminal does at the end of DL, and whatever is loaded later would run \
-          from here.",
+    finds: "A program that does not end with a stop, a jump or a return",
+    why: "The manual does not say what a terminal does at the end of DL, its program memory. \
+          Statements that are loaded later would run from here.",
     bad: "#0: T10,@0:",
     good: "#0: T10,@0:  S:",
     check,
@@ -23,8 +23,12 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             && graph.likely[id] != 0
         {
             found.push(
-                cx.finding(RULE.code(), id, "the program runs off its end after this")
-                    .help("end it with `S:` or a jump"),
+                cx.finding(
+                    RULE.code(),
+                    id,
+                    "the program runs off its end after this statement",
+                )
+                .help("end it with `S:` or a jump"),
             );
         }
     }

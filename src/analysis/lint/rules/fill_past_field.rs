@@ -2,9 +2,9 @@ use super::prelude::*;
 
 pub const RULE: Rule = Rule {
     name: "fill-past-field",
-    finds: "`F` that runs over the end of its field",
-    why: "`F` checks no bounds, and goes on into whatever lies next in memory. That is of use only within a \
-          family such as L1 to L5 (5.16).",
+    finds: "`F` that fills past the end of its field",
+    why: "`F` does not check the size of the field, so it overwrites what lies next in memory. \
+          That is useful only for numbered fields that lie side by side, such as L1 to L5 (5.16).",
     bad: "#0: F,PN,12,0:  T10,@0:  S:",
     good: "#0: F,PN,/PN/,0:  T10,@0:  S:",
     check,

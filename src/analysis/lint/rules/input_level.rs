@@ -2,9 +2,9 @@ use super::prelude::*;
 
 pub const RULE: Rule = Rule {
     name: "input-level",
-    finds: "An input's level, read straight after its own event",
-    why: "The level may have changed again by the time that the event is served. The edge cell still says what \
-          happened (4.10.3).",
+    finds: "The level of a digital input, read directly after that input's event",
+    why: "The level may have changed again by the time that the event is handled. The byte for the \
+          edge, Ex+1, still says what happened (4.10.3).",
     bad: "#0:    K,@door,E0+2:  K,'1',P2:  S:\n#door: SR,'door '&E0,1:  S:",
     good: "#0:    K,@door,E0+2:  K,'1',P2:  S:\n#door: SR,'door '&E0+1,1:  S:",
     check,

@@ -2,7 +2,7 @@ use super::prelude::*;
 
 pub const RULE: Rule = Rule {
     name: "key-switch",
-    finds: "P0 with a zero, where PO with a letter was probably meant",
+    finds: "P0 with a zero, where PO with the letter O was probably meant",
     why: "P0 is the key switch of the INTUS 2000, and never changes on a later terminal. PO is the state of the \
           link to the host (4.27, 4.35).",
     bad: "#0: K,P0,D,1:  T10,@0:  S:",

@@ -3,9 +3,9 @@ use crate::terminal::{SEND_BYTES, cv};
 
 pub const RULE: Rule = Rule {
     name: "long-booking",
-    finds: "A booking that exceeds 255 bytes once it is made ready for the line",
-    why: "The limit counts the checksum, and the record number if the set-up asks for one (5.34). A booking that \
-          is too long is not stored.",
+    finds: "A booking that is longer than 255 bytes as the terminal sends it",
+    why: "The limit includes the checksum, and the record number if the set-up asks for one \
+          (5.34). A booking that is too long is not stored.",
     bad: "#0: SE,'01['&T,251:  T600,@0:  S:",
     good: "#0: SE,'01['&T,250:  T600,@0:  S:",
     check,
@@ -53,11 +53,12 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
                 .get_or_insert_with(|| cx.graph.writes().any(|write| write.extent.meets(&raw)))
         {
             let message = format!(
-                "this booking has {length} bytes, and {added} more on the line, but {SEND_BYTES} is the most"
+                "this booking has {length} bytes, and {added} more on the line, but the limit is \
+                 {SEND_BYTES}"
             );
             found.push(
                 cx.finding(RULE.code(), id, message)
-                    .help("shorten it, or send two")
+                    .help("shorten it, or send two bookings")
                     .numbered(error::TEXT_TOO_LONG),
             );
         }

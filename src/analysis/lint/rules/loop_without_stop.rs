@@ -3,8 +3,8 @@ use super::prelude::*;
 pub const RULE: Rule = Rule {
     name: "loop-without-stop",
     finds: "A loop that has no stop and no way out",
-    why: "Events, and the host's I records, are served only at a stop (5.32). The terminal seems dead, and no \
-          program can be loaded until it is reset.",
+    why: "The terminal handles events and the host's `I` records only at a stop (5.32). So it \
+          seems dead, and no program can be loaded until it is reset.",
     bad: "#0: K,UR,D:  @0:",
     good: "#0: K,UR,D:  T10,@0:  S:",
     check,

@@ -10,9 +10,10 @@ use crate::{
 pub const RULE: Rule = Rule {
     name: "missing-feature",
     finds: "Something that the target's model, stations or TCL version does not have",
-    why: "A terminal ignores hardware that it lacks without a word (8.2), and an older version has shorter \
-          fields. Hardware is checked only if the model is stated, as a 3100 is for these examples. A \
-          station is of the kind that `[setup]` names, and otherwise of any kind.",
+    why: "A terminal ignores statements for hardware that it does not have, and reports no error \
+          (8.2). An older TCL version has shorter fields. Hardware is checked only if you state \
+          the model; the examples below are for a 3100. A station is checked against the kind that \
+          `[setup]` names. If it names none, anything that some station has is accepted.",
     bad: "#0: K,'E',O1:  T10,@0:  S:",
     good: "#0: K,'E',O0:  T10,@0:  S:",
     check,

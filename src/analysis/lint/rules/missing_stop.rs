@@ -4,9 +4,10 @@ use crate::analysis::lint::{entries::Entered, texts::copied};
 pub const RULE: Rule = Rule {
     name: "missing-stop",
     finds: "Code that runs on into a label, where a stop or a jump seems to be missing",
-    why: "A label does not end the code before it. The rule reports code that runs into the event that it has just \
-          asked for, into the routine of an unrelated event, into a statement that undoes its work, or into the \
-          next case of a computed jump.",
+    why: "A label does not end the code before it. The rule reports code that runs on into one of \
+          four places: the routine of the event that it has just enabled, the routine of an \
+          unrelated event, a statement that overwrites its result, or the next case of a computed \
+          jump.",
     bad: "#0:   E,(F0,@in/F1,@out):  S:\n#in:  K,'I',P4:\n#out: K,'O',P4:  @0:",
     good: "#0:   E,(F0,@in/F1,@out):  S:\n#in:  K,'I',P4:  @0:\n#out: K,'O',P4:  @0:",
     check,
@@ -79,7 +80,7 @@ fn enters_other_event(cx: &Context, before: NodeId, label: NodeId) -> Option<Str
         return None;
     }
     Some(format!(
-        "the routine for {left} runs on into that for {entered}"
+        "the routine for {left} runs on into the routine for {entered}"
     ))
 }
 
@@ -102,7 +103,7 @@ fn is_undone(cx: &Context, label: NodeId) -> Option<String> {
         return None;
     }
     Some(format!(
-        "this runs on into a statement that writes {} anew",
+        "this runs on into a statement that writes {} again",
         first.into
     ))
 }
@@ -146,7 +147,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         if let Some(message) = message {
             found.push(
                 cx.finding(RULE.code(), before, message)
-                    .related(graph.nodes[label].span, "it goes on here")
+                    .related(graph.nodes[label].span, "the program continues here")
                     .help("end it with `S:` or a jump"),
             );
         }

@@ -4,8 +4,9 @@ use crate::terminal::{NUMBER_DIGITS, digits};
 pub const RULE: Rule = Rule {
     name: "narrow-counter",
     finds: "A counter with fewer digits than its upper bound can have",
-    why: "The bound's digits set the counter's width. With too short a length the statement fails once the bound \
-          has grown. Without a length the counter spreads into the bytes before its address (5.18).",
+    why: "The number of digits in the upper bound sets the width of the counter. If the length is \
+          too short, the statement fails once the bound has grown. Without a length, the counter \
+          also uses the bytes before its address (5.18).",
     bad: "#0: I,T,2,0-(TF,4):  T10,@0:  S:",
     good: "#0: I,T,4,0-(TF,4):  T10,@0:  S:",
     check,

@@ -2,8 +2,9 @@ use super::prelude::*;
 
 pub const RULE: Rule = Rule {
     name: "narrow-size",
-    finds: "The size of TF or DL, or the room in `$4`, put into fewer than 8 digits",
-    why: "It fits on a small terminal, and raises error 236 on one with more memory (4.9, 4.44).",
+    finds: "The size of TF or DL, or the free space in `$4`, put into fewer than 8 digits",
+    why: "The number fits on a terminal with little memory, but raises error 236 on one with more \
+          memory (4.9, 4.44).",
     bad: "#0: AD,/$4/,0,T,5:  T10,@0:  S:",
     good: "#0: AD,/$4/,0,T,8:  T10,@0:  S:",
     check,

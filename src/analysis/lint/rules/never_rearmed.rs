@@ -10,10 +10,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub const RULE: Rule = Rule {
     name: "never-rearmed",
-    finds: "An event that is meant to repeat, and is served only once, or never",
-    why: "`RS`, `T` and the label of a counter are used up by their event (2.4). A watch on incoming data is taken \
-          to be meant to repeat unless the program has an `R,R` for it. So is a timer if only the start sets it, and its routine reports to the host after ten seconds or more, counts, \
-          or reads the clock. Such a timer is also lost if other code uses its number.",
+    finds: "An event that is meant to repeat, but is handled only once, or never",
+    why: "`RS`, `T` and the label of a counter each give one event, and must then be armed again \
+          (2.4). Lint assumes that an `RS` on incoming data should repeat, unless the program has \
+          an `R,R` for it. It assumes the same of a timer that only the start of the program sets, \
+          if the timer's routine counts, reads the clock, or reports to the host after ten seconds \
+          or more. Such a timer also stops repeating if other code uses its number.",
     bad: "#0:    RS,$7,1,@data:\n#idle: E,(F0,@idle):  S:\n#data: RD,$7,T,T5,@done:\n#done: S:",
     good: "#0:    RS,$7,1,@data:\n#idle: E,(F0,@idle):  S:\n#data: RD,$7,T,T5,@done:\n#done: RS,$7,1,@data:  S:",
     check,
@@ -59,7 +61,7 @@ fn rings(cx: &Context, found: &mut Vec<Diagnostic>) {
             let message = format!("this stop can be reached with `${ring:X}` no longer watched");
             found.push(
                 cx.finding(RULE.code(), stop, message)
-                    .related(graph.nodes[arming].span, "this serves only one event")
+                    .related(graph.nodes[arming].span, "this gives only one event")
                     .help("repeat the `RS` before the stop"),
             );
         }
@@ -188,7 +190,7 @@ fn never_started(cx: &Context, found: &mut Vec<Diagnostic>) {
                 cx.finding(
                     RULE.code(),
                     label,
-                    "only this routine itself arms its event, so it never begins",
+                    "only this routine itself arms its event, so it never runs",
                 )
                 .help("arm it once after `#0:` too"),
             );

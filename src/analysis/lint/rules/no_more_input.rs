@@ -3,10 +3,12 @@ use crate::analysis::lint::rearming::{is_input, stranded};
 
 pub const RULE: Rule = Rule {
     name: "no-more-input",
-    finds: "A path after which the terminal takes no more input, or a reader takes none",
-    why: "Each input ends all that its `E` has enabled (5.14). The clock goes on and the host is served, so the \
-          terminal looks well, but it ignores every badge. The rule looks for an `E` on the path, and for a timer or \
-          another event that leads to one. A path that asks the host with `SR` is taken to wait for its answer.",
+    finds: "A path after which all input, or one reader, stays disabled",
+    why: "When one input arrives, all inputs of that `E` statement are disabled (5.14). The clock \
+          still runs and the host gets answers, so the terminal seems to work, but it ignores \
+          every badge. The rule looks for an `E` on the path, and for a timer or another event \
+          that leads to one. It does not report a path that sends to the host with `SR`, since \
+          that may be waiting for an answer.",
     bad: "#0:    T[1]600,@tick:\n#idle: E,(M,8N,@read):  S:\n#read: SE,'01['&M,8:  S:\n#tick: SR,'alive':  T[1]600,@tick:  S:",
     good: "#0:    T[1]600,@tick:\n#idle: E,(M,8N,@read):  S:\n#read: SE,'01['&M,8:  @idle:\n#tick: SR,'alive':  T[1]600,@tick:  S:",
     check,
@@ -23,7 +25,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
                 found.push(
                     cx.finding(RULE.code(), stop, message)
                         .related(cx.graph.nodes[arming].span, "this enables it only once")
-                        .help("jump back to the `E`, or start a timer that does"),
+                        .help("jump back to the `E`, or start a timer that leads there"),
                 );
             }
         }

@@ -3,8 +3,8 @@ use super::prelude::*;
 pub const RULE: Rule = Rule {
     name: Code::NO_START.name(),
     finds: "A program without label 0",
-    why: "A terminal starts there after a power cut. Without it, it makes a cold start, which loses the program \
-          and the waiting bookings (8.4.3).",
+    why: "A terminal starts there after a power cut. Without label 0, the terminal makes a cold \
+          start, which loses the program and the waiting bookings (8.4.3).",
     bad: "#1: T10,@1:  S:",
     good: "#0: T10,@0:  S:",
     check,

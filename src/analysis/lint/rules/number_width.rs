@@ -3,9 +3,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub const RULE: Rule = Rule {
     name: "number-width",
-    finds: "A number in TF that is read with another length than all that count or calculate there",
-    why: "A result stands at the right of its cell (5.6), so a shorter read gets the leading zeros, and a longer one \
-          takes digits from the next cell. A program that reads the other digits too is not reported.",
+    finds: "A number in TF that is read with a different length than it is calculated with",
+    why: "The result of counting or calculating is right-aligned (5.6). So a shorter read gets the \
+          leading zeros, and a longer read takes digits from the bytes after the number. A program \
+          that reads the other digits too is not reported.",
     bad: "#0: AD,(T,2),20,TF+10,6:  K,TF+(TF+10,4),D,8:  T10,@0:  S:",
     good: "#0: AD,(T,2),20,TF+10,6:  K,TF+(TF+10,6),D,8:  T10,@0:  S:",
     check,
@@ -90,7 +91,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
                     graph.nodes[*writer].span,
                     format!("this writes {written} there"),
                 )
-                .help("use one length for both"),
+                .help("use the same length for both"),
         );
     }
 }

@@ -3,8 +3,8 @@ use super::prelude::*;
 pub const RULE: Rule = Rule {
     name: "online-too-soon",
     finds: "P3 set to '0' by a program that also sets it to '3'",
-    why: "After sending has been held with '3', it must be resumed with '1'. The terminal goes on to '0' by \
-          itself (4.30).",
+    why: "After sending has been held with '3', it must be resumed with '1'. The terminal then \
+          changes P3 to '0' by itself (4.30).",
     bad: "#0:  K,'3',P3:  T600,@go:  S:\n#go: K,'0',P3:  T600,@0:  S:",
     good: "#0:  K,'3',P3:  T600,@go:  S:\n#go: K,'1',P3:  T600,@0:  S:",
     check,

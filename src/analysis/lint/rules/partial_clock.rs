@@ -3,9 +3,10 @@ use crate::terminal::time_control::{PLAIN_DATE, PLAIN_TIME};
 
 pub const RULE: Rule = Rule {
     name: "partial-clock",
-    finds: "The time or the date, written in part",
-    why: "UR, TM and KT, and their twins in P20, can only be set whole, by one `K`. Anything else leaves the \
-          clock as it is, and is reported only if TR+31 is '1' (4.18, 4.48).",
+    finds: "A write to only a part of the time or the date",
+    why: "UR, TM and KT, and the matching parts of P20, can only be set as a whole, by one `K`. \
+          Any other write leaves the clock as it is, and the terminal reports that only if TR+31 \
+          is '1' (4.18, 4.48).",
     bad: "#0: K,'07',UR:  T10,@0:  S:",
     good: "#0: K,<'07'&UR+2,6>,UR:  T10,@0:  S:",
     check,
@@ -29,7 +30,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             {
                 let message = format!("this writes only {written}, so the {what} stays as it is");
                 let help = format!(
-                    "put all {} bytes together in a join, and copy that",
+                    "join all {} bytes with `<...&...>`, and copy that",
                     cells.len()
                 );
                 found.push(

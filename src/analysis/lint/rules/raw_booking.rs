@@ -3,8 +3,8 @@ use super::prelude::*;
 pub const RULE: Rule = Rule {
     name: "raw-booking",
     finds: "`WR` or `WO` into the booking buffer `$4`",
-    why: "They have no label to go to when the buffer is full, so the program waits 25 seconds and then loses \
-          the booking. The manual asks for `SE` (5.39).",
+    why: "These statements have no label to jump to when the buffer is full. So the program waits \
+          25 seconds, and then loses the booking. The manual says to use `SE` (5.39).",
     bad: "#0: WR,$4,'01[alive':  T600,@0:  S:",
     good: "#0: SE,'01[alive':  T600,@0:  S:",
     check,

@@ -2,9 +2,9 @@ use super::prelude::*;
 
 pub const RULE: Rule = Rule {
     name: "refresh-without-copy",
-    finds: "`A` that does not come straight after a `K` from a field into the display",
-    why: "`A` keeps only such a copy up to date, or the clock of `GR,11`. A constant or a join is not refreshed \
-          (5.5).",
+    finds: "`A` that does not come directly after a `K` from a field into the display",
+    why: "`A` can refresh only such a copy, or the clock of `GR,11`. It does not refresh a \
+          constant, or strings that are joined with `&` (5.5).",
     bad: "#0: K,<'It is '&UR>,D:  A:  T600,@0:  S:",
     good: "#0: K,'It is ',D:  K,UR,D+6:  A:  T600,@0:  S:",
     check,
@@ -23,11 +23,11 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
                 _ => "the copy before this takes a constant or a join, which cannot be refreshed",
             },
             Some(Op::Graphics { command, .. }) if command.value == 11 => continue,
-            _ => "the statement before this is no copy into the display",
+            _ => "the statement before this is not a copy into the display",
         };
         found.push(
             cx.finding(RULE.code(), id, cause)
-                .help("put `A:` straight after a copy such as `K,UR,D:`"),
+                .help("put `A:` directly after a copy such as `K,UR,D:`"),
         );
     }
 }

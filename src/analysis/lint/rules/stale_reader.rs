@@ -3,8 +3,9 @@ use super::prelude::*;
 pub const RULE: Rule = Rule {
     name: "stale-reader",
     finds: "A reader's field that is read in a later event",
-    why: "B, I and M hold a reading only up to the next stop. After it, the next badge may have taken its place, \
-          and the wrong person is booked (2.3). That is safe only while no reader of that kind is enabled.",
+    why: "B, I and M keep what was read only until the next stop. After the stop, the next badge \
+          may have replaced it, so that the wrong person is booked (2.3). Reading the field later \
+          is safe only while no reader of that kind is enabled.",
     bad: "#0:     E,(M,8N,@read):  S:\n#read:  T20,@book:  @0:\n#book:  SE,'01['&M,8:  @0:",
     good: "#0:     E,(M,8N,@read):  S:\n#read:  K,M,PN,8:  T20,@book:  @0:\n#book:  SE,'01['&PN,8:  @0:",
     check,
@@ -72,7 +73,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     for reader in [Field::Barcode, Field::Biometric, Field::Card] {
         for id in stale_reads(cx.graph, reader) {
             let message = format!(
-                "{} is read here after a stop, when it may hold another reading",
+                "{} is read here after a stop, when it may already hold another badge",
                 reader.name()
             );
             found.push(

@@ -2,9 +2,10 @@ use super::prelude::*;
 
 pub const RULE: Rule = Rule {
     name: "stop-in-subroutine",
-    finds: "A stop that a subroutine can reach",
-    why: "The return address stays on the stack, while the next event goes on somewhere else. After 16 such \
-          stops every call fails, and until then a stray return goes to the wrong place (5.4).",
+    finds: "A stop inside a subroutine",
+    why: "The return address stays on the stack, while the next event continues somewhere else. \
+          After 16 such stops every call fails. Until then, a `%:` without a call returns to the \
+          wrong place (5.4).",
     bad: "#0:   %ask:  S:\n#ask: E,(F0,@0):  S:",
     good: "#0:   %ask:  S:\n#ask: E,(F0,@0):  %:",
     check,

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 pub const RULE: Rule = Rule {
     name: "table-stride",
     finds: "Two `PT` statements that search one table with entries of different sizes",
-    why: "An entry has the length of the key and that of the rest (5.26). With a wrong sum, only the first entry is \
-          ever found.",
+    why: "The size of an entry is the sum of two operands: the length of the key and the length of \
+          the rest (5.26). If that sum is wrong, only the first entry is ever found.",
     bad: "#0: PT,T,8,12,TF+100,50,@1:\n#1: PT,S,8,10,TF+100,50,@2:\n#2: T10,@0:  S:",
     good: "#0: PT,T,8,12,TF+100,50,@1:\n#1: PT,S,8,12,TF+100,50,@2:\n#2: T10,@0:  S:",
     check,

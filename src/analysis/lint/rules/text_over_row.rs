@@ -4,8 +4,9 @@ use crate::analysis::lint::texts::{Copied, copies, spelled};
 pub const RULE: Rule = Rule {
     name: "text-over-row",
     finds: "A text that runs over the end of its row on the display",
-    why: "The rest lands at the start of the next row, or nowhere (4.7). A text that is padded with blanks to go \
-          on there, or that fills whole rows, is not reported. A row has the width of the target's model.",
+    why: "The rest appears at the start of the next row, or is lost (4.7). A text is not reported \
+          if it fills whole rows, or if it is padded with blanks so that it continues in the next \
+          row. A row has the width of the target's model.",
     bad: "#0: K,'Please wait',D[1]+12:  T10,@0:  S:",
     good: "#0: K,'Please wait',D[1]+9:  T10,@0:  S:",
     check,

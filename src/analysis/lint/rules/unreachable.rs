@@ -3,9 +3,9 @@ use super::prelude::*;
 pub const RULE: Rule = Rule {
     name: "unreachable",
     finds: "Statements that nothing leads to",
-    why: "They never run, which often means that a stop or a jump is one too many. A numbered or exported label \
-          counts as reachable, since a host may jump to it. `tclc xref` lists those that the program does not \
-          use.",
+    why: "They never run, which often means that there is an extra stop or jump before them. A \
+          numbered or exported label counts as reachable, since a host may jump to it. `tclc xref` \
+          lists the labels that the program does not use.",
     bad: "#0: T10,@0:  S:  SR,'tick':",
     good: "#0: T10,@0:  SR,'tick':  S:",
     check,
@@ -13,7 +13,7 @@ pub const RULE: Rule = Rule {
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let (graph, message) = (cx.graph, "nothing leads here, so this never runs");
-    let help = "look for a stop or a jump too many, or for a missing label";
+    let help = "look for an extra stop or jump before it, or for a missing label";
     found.extend(
         cx.notes
             .dropped
