@@ -7,7 +7,7 @@ mod simulated;
 mod status;
 mod story;
 mod table_files;
-mod tables;
+pub mod tables;
 mod upgrades;
 pub mod wire;
 

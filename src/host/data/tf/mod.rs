@@ -1,6 +1,6 @@
 //! Reading and writing TF with few bytes on the line.
 
-mod checksums;
+pub mod checksums;
 mod reading;
 mod writing;
 
