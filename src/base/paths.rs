@@ -47,19 +47,17 @@ pub fn files_below(directory: &Path, extension: &str) -> Result<Vec<PathBuf>, Un
 /// The same for all the paths that lead to one file, which need not exist yet.
 #[derive(PartialEq, Eq, Hash)]
 pub enum Identity {
-    /// The device and the inode, which hard links share.
-    Inode(u64, u64),
+    /// The numbers of the device and of the file, which hard links share.
+    Number((u64, u64)),
     Path(PathBuf),
 }
 
 impl Identity {
     pub fn of(path: &Path) -> Self {
-        #[cfg(unix)]
-        if let Ok(file) = path.metadata() {
-            use std::os::unix::fs::MetadataExt;
-            return Self::Inode(file.dev(), file.ino());
+        match super::atomic::file_number(path) {
+            Some(number) => Self::Number(number),
+            None => Self::Path(resolved(path)),
         }
-        Self::Path(resolved(path))
     }
 }
 

@@ -177,8 +177,7 @@ pub fn write_all(outputs: &[Output], inputs: &[PathBuf]) -> Result<(), Stop> {
     for output in outputs {
         let path = output.path;
         refuse_input(path, inputs)?;
-        let is_device = path.exists() && !path.is_file();
-        if !is_device && !taken.insert(Identity::of(path)) {
+        if !atomic::is_device(path) && !taken.insert(Identity::of(path)) {
             return Err(failed(
                 path,
                 &"two outputs have this name; give each its own",

@@ -3,6 +3,12 @@
 //! New content goes into a temporary file, which then takes the name. Where that would change the owner or split a hard
 //! link, the old file is overwritten in its place, and gets its content back if that fails.
 
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod system;
+
+pub(super) use system::file_number;
+
 use crate::base::source::refuse_folder;
 use std::{
     fs::{self, File, Metadata},
@@ -66,7 +72,7 @@ pub fn refuse_file(folder: &Path) -> io::Result<()> {
 pub fn destination(path: &Path) -> io::Result<PathBuf> {
     let mut path = path.to_path_buf();
     for _ in 0..MOST_LINKS {
-        if !path.is_symlink() || is_descriptor(&path) {
+        if !path.is_symlink() || system::names_stream(&path) {
             return Ok(path);
         }
         path = folder_of(&path).join(path.read_link()?);
@@ -74,12 +80,12 @@ pub fn destination(path: &Path) -> io::Result<PathBuf> {
     Err(io::Error::other("its symbolic links form a circle"))
 }
 
-/// Whether this names an open file of a process, as `/dev/fd/1` does, to which `/dev/stdout` leads.
-fn is_descriptor(path: &Path) -> bool {
-    let Ok(folder) = fs::canonicalize(folder_of(path)) else {
-        return false;
-    };
-    folder == Path::new("/dev/fd") || (folder.starts_with("/proc") && folder.ends_with("fd"))
+/// Whether this is a device or a pipe, which keeps nothing of what is written to it.
+pub fn is_device(path: &Path) -> bool {
+    match path.metadata() {
+        Ok(found) if cfg!(unix) => !found.is_file(),
+        _ => system::names_stream(path),
+    }
 }
 
 pub fn stage(path: &Path, bytes: &[u8]) -> io::Result<Staged> {
@@ -94,11 +100,9 @@ pub fn stage_for(
 ) -> io::Result<Staged> {
     refuse_folder(path)?;
     let path = destination(path)?;
-    let old = fs::metadata(&path).ok();
-    let is_stream = is_descriptor(&path) || old.as_ref().is_some_and(|old| !old.is_file());
-    let content = if is_stream {
+    let content = if system::names_stream(&path) || is_device(&path) {
         Pending::Stream(in_memory(write)?)
-    } else if let Some(old) = old {
+    } else if let Ok(old) = fs::metadata(&path) {
         stage_over(&path, &old, readers, write)?
     } else {
         refuse_file(folder_of(&path))?;
@@ -131,19 +135,25 @@ fn temporary_beside(path: &Path, readers: Readers) -> io::Result<NamedTempFile> 
         .make_in(folder_of(path), |path| options.open(path))
 }
 
+/// A new file could take the name of a read-only one anyway, and root could even write it.
+fn refuse_unwritable(path: &Path, old: &Metadata) -> io::Result<()> {
+    let message = "it is read-only for you; make it writable, or name another file";
+    let read_only = io::Error::new(io::ErrorKind::PermissionDenied, message);
+    match File::options().write(true).open(path) {
+        _ if old.permissions().readonly() => Err(read_only),
+        Err(error) if error.kind() == io::ErrorKind::PermissionDenied => Err(read_only),
+        Err(error) if system::is_in_use(&error) => Err(explain_use(error)),
+        _ => Ok(()),
+    }
+}
+
 fn stage_over(
     path: &Path,
     old: &Metadata,
     readers: Readers,
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> io::Result<Pending> {
-    // A new file could take its name all the same, and root could even write it.
-    let is_denied = |error: io::Error| error.kind() == io::ErrorKind::PermissionDenied;
-    if old.permissions().readonly() || File::options().write(true).open(path).is_err_and(is_denied)
-    {
-        let message = "it is read-only for you; make it writable, or name another file";
-        return Err(io::Error::new(io::ErrorKind::PermissionDenied, message));
-    }
+    refuse_unwritable(path, old)?;
     // Nobody must open it before it has the rights of the old file.
     let mut file = match temporary_beside(path, Readers::OwnerOnly) {
         Ok(file) => file,
@@ -156,7 +166,7 @@ fn stage_over(
     file.as_file()
         .set_permissions(system::permissions(old, readers))?;
     write(file.as_file_mut())?;
-    if has_owner && !system::has_other_names(old) {
+    if has_owner && !system::has_other_names(path) {
         Ok(Pending::Replacement(file))
     } else {
         Ok(Pending::Copy(file))
@@ -217,87 +227,14 @@ fn overwrite(path: &Path, bytes: &[u8], readers: Readers) -> io::Result<()> {
 
 /// Makes a new file's name outlast a power cut.
 pub fn sync_folder_of(path: &Path) -> io::Result<()> {
-    if cfg!(unix) {
-        File::open(folder_of(path))?.sync_all()
-    } else {
-        Ok(())
-    }
+    system::sync_name(path)
 }
 
-#[cfg(unix)]
-mod system {
-    use super::Readers;
-    use std::{
-        fs::{File, Metadata, OpenOptions, Permissions},
-        io,
-        os::{
-            fd::AsFd,
-            unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt, fchown},
-        },
-        path::Path,
-    };
-
-    pub fn for_owner_only(options: &mut OpenOptions) {
-        options.mode(0o600);
+/// Gives an error its remedy, if the cause is another program that has the file open.
+pub fn explain_use(error: io::Error) -> io::Error {
+    if system::is_in_use(&error) {
+        let message = "another program has it open; close it there, or name another file";
+        return io::Error::new(io::ErrorKind::ResourceBusy, message);
     }
-
-    pub fn permissions(old: &Metadata, readers: Readers) -> Permissions {
-        match readers {
-            Readers::AsUsual => old.permissions(),
-            Readers::OwnerOnly => Permissions::from_mode(old.mode() & 0o700),
-        }
-    }
-
-    pub fn give_owner(file: &File, old: &Metadata) -> io::Result<()> {
-        let new = file.metadata()?;
-        if (new.uid(), new.gid()) == (old.uid(), old.gid()) {
-            return Ok(());
-        }
-        fchown(file, Some(old.uid()), Some(old.gid()))
-    }
-
-    pub fn has_other_names(file: &Metadata) -> bool {
-        file.nlink() > 1
-    }
-
-    /// A standard stream is not opened anew, since its file would then have two positions to write at.
-    pub fn open_stream(path: &Path) -> io::Result<File> {
-        let is_descriptor = |number: &str| super::is_descriptor(path) && path.ends_with(number);
-        if is_descriptor("1") {
-            Ok(io::stdout().as_fd().try_clone_to_owned()?.into())
-        } else if is_descriptor("2") {
-            Ok(io::stderr().as_fd().try_clone_to_owned()?.into())
-        } else {
-            File::options().append(true).open(path)
-        }
-    }
-}
-
-/// Stable Rust reaches neither owners nor hard links there.
-#[cfg(not(unix))]
-mod system {
-    use super::Readers;
-    use std::{
-        fs::{File, Metadata, OpenOptions, Permissions},
-        io,
-        path::Path,
-    };
-
-    pub fn for_owner_only(_: &mut OpenOptions) {}
-
-    pub fn permissions(old: &Metadata, _: Readers) -> Permissions {
-        old.permissions()
-    }
-
-    pub fn give_owner(_: &File, _: &Metadata) -> io::Result<()> {
-        Ok(())
-    }
-
-    pub fn has_other_names(_: &Metadata) -> bool {
-        false
-    }
-
-    pub fn open_stream(path: &Path) -> io::Result<File> {
-        File::options().write(true).open(path)
-    }
+    error
 }
