@@ -2,11 +2,15 @@
 
 use crate::terminal::wire::{XOFF, XON};
 use serialport::{DataBits, FlowControl, Parity, StopBits};
-use std::{fmt, str::FromStr};
+use std::{
+    fmt,
+    net::{Ipv4Addr, SocketAddr},
+    str::FromStr,
+};
 
 const USUAL_PORT: u16 = 3001;
 const NO_BSC: &str =
-    "tclc does not speak BSC, whose framing is not documented; set the terminal to TTY or TCP/IP";
+    "tclc does not support BSC, whose framing is not documented; set the terminal to TTY or TCP/IP";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Endpoint {
@@ -80,8 +84,11 @@ impl FromStr for Endpoint {
             None if let Some(port) = windows_port(text) => Ok(Self::Serial(port)),
             None if text.starts_with("/dev/") => Ok(Self::Serial(text.into())),
             None if text.eq_ignore_ascii_case("sim") => Ok(Self::Sim),
+            None if text.parse::<Ipv4Addr>().is_ok() || text.parse::<SocketAddr>().is_ok() => {
+                Err(format!("`{text}` is only an address; write tcp://{text}"))
+            }
             None => Err(format!(
-                "`{text}` is no terminal; write tcp://HOST:PORT, serial:PORT, listen://ADDR:PORT, sim, or a name from tclc.toml"
+                "`{text}` is not a terminal; write tcp://HOST:PORT, serial:PORT, listen://ADDR:PORT, sim, or a name from tclc.toml"
             )),
         }
     }
@@ -124,7 +131,7 @@ impl FromStr for Frame {
         ] = *text.to_ascii_uppercase().as_bytes()
         else {
             return Err(format!(
-                "`{text}` is no frame; write 7 or 8 data bits, parity N, E or O, and 1 or 2 stop bits, as in 8N1"
+                "`{text}` is not a frame; write 7 or 8 data bits, parity N, E or O, and 1 or 2 stop bits, as in 8N1"
             ));
         };
         Ok(Self {
@@ -160,7 +167,7 @@ impl FromStr for Flow {
             "none" => Ok(Self(FlowControl::None)),
             "bsc" => Err(NO_BSC.into()),
             _ => Err(format!(
-                "`{text}` is no flow control; choose xonxoff, rtscts or none"
+                "`{text}` is not a kind of flow control; choose xonxoff, rtscts or none"
             )),
         }
     }

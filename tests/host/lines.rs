@@ -206,6 +206,90 @@ fn the_port_is_3001_unless_one_is_given() {
     }
 }
 
+#[test]
+fn a_bare_address_is_shown_as_it_must_be_written() {
+    for address in ["192.0.2.10", "192.0.2.10:3001"] {
+        let refusal = address.parse::<Endpoint>().unwrap_err();
+        assert!(refusal.ends_with(&format!("write tcp://{address}")));
+    }
+}
+
+/// The terminal sends XOFF three times in a load, and XON only after longer than a write of the port waits.
+/// `.ci/windows` runs this with `TCLC_EXE` set, and then tclc.exe loads through Wine's COM7.
+#[cfg(unix)]
+#[test]
+fn a_serial_load_waits_through_long_xoff_pauses() {
+    use rustix::termios::{InputModes, tcgetattr};
+    use serialport::{SerialPort, TTYPort};
+    use std::{fs::File, path::Path, process::Command};
+    use tclc::terminal::wire::{XOFF, XON};
+    const PAUSE: Duration = Duration::from_millis(2500);
+    const BYTES_BETWEEN_PAUSES: usize = 4000;
+
+    let labels: String = (1..=400)
+        .map(|label| format!("D#{label}:K,'text of label {label:03}',T:I,P4,0-9:S:\n"))
+        .collect();
+    let folder = Folder::with(&[("a.tcl", &format!("D#0:S:\n{labels}"))]);
+    let sim = folder.serve("--listen 127.0.0.1:0");
+    let (mut near, mut far) = TTYPort::pair().unwrap();
+    far.set_exclusive(false).unwrap();
+    let device = far.name().unwrap();
+    let watched = File::open(&device).unwrap();
+
+    let (mut flash, port) = match std::env::var_os("TCLC_EXE") {
+        None => (folder.command(""), device),
+        Some(program) => {
+            let link = Path::new(&std::env::var("WINEPREFIX").unwrap()).join("dosdevices/com7");
+            let _no_older_link = std::fs::remove_file(&link);
+            std::os::unix::fs::symlink(device, link).unwrap();
+            let mut wine = Command::new("wine");
+            wine.arg(program).current_dir(folder.path(""));
+            (wine, "COM7".into())
+        }
+    };
+    let said = File::create(folder.path("said")).unwrap();
+    flash.args(["flash", "a.tcl", "--to", &port, "--verify", "full"]);
+    flash.args(["--retries", "0", "--timeout", "60"]);
+    flash.stdout(said.try_clone().unwrap()).stderr(said);
+    let mut flash = flash.spawn().unwrap();
+
+    let mut terminal = TcpStream::connect(&sim.address).unwrap();
+    terminal.set_nodelay(true).unwrap();
+    terminal
+        .set_read_timeout(Some(Duration::from_millis(1)))
+        .unwrap();
+    near.set_timeout(Duration::from_millis(5)).unwrap();
+    let (mut buffer, mut carried, mut pauses) = ([0; 256], 0, 0);
+    while flash.try_wait().unwrap().is_none() {
+        if let Ok(count) = near.read(&mut buffer) {
+            terminal.write_all(&buffer[..count]).unwrap();
+            carried += count;
+        }
+        let Ok(count) = terminal.read(&mut buffer) else {
+            continue;
+        };
+        // An XOFF just before a confirmation makes tclc write its next records into the pause.
+        let is_pausing = pauses < 3 && carried > (pauses + 1) * BYTES_BETWEEN_PAUSES;
+        if is_pausing {
+            let modes = tcgetattr(&watched).unwrap().input_modes;
+            assert!(modes.contains(InputModes::IXON), "the port ignores XOFF");
+            near.write_all(&[XOFF]).unwrap();
+        }
+        near.write_all(&buffer[..count]).unwrap();
+        if is_pausing {
+            thread::sleep(PAUSE);
+            near.write_all(&[XON]).unwrap();
+            pauses += 1;
+        }
+    }
+    drop(terminal);
+    let said = folder.text("said");
+    assert!(flash.wait().unwrap().success(), "{said}");
+    assert!(said.contains("verified"), "{said}");
+    assert_eq!(pauses, 3);
+    assert_eq!(sim.after("I@400:", "T,17"), "text of label 400");
+}
+
 /// Windows answers a write that times out under XOFF with a count of 0.
 #[test]
 fn a_serial_port_that_takes_nothing_has_not_closed() {

@@ -87,7 +87,7 @@ fn a_fault_in_the_manifest_is_shown_at_its_place() {
         ("INTUS 3100", "3101", &["tclc.toml:9:9", "unknown model"]),
         ("96k", "100k", &["steps of 3k; try 102k"]),
         ("96k", "3M", &["exceed `memory`"]),
-        ("\"sim\"", "\"tcp://\"", &["is no terminal"]),
+        ("\"sim\"", "\"tcp://\"", &["is not a terminal"]),
         (
             "tries = 3",
             "tries = 3.5",

@@ -15,6 +15,9 @@ pub use telnet::Telnet;
 use super::LineSettings;
 use std::{io, time::Duration};
 
+/// Between two looks at a line for which no call can wait safely.
+const LOOKING_PAUSE: Duration = Duration::from_millis(2);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Medium {
     Network,

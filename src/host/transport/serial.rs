@@ -1,6 +1,6 @@
 //! A serial port.
 
-use super::{Medium, Transport, or_nothing, read_some};
+use super::{LOOKING_PAUSE, Medium, Transport, or_nothing, read_some};
 use crate::host::LineSettings;
 use serialport::{ClearBuffer, FlowControl, SerialPort, SerialPortType};
 use std::{
@@ -12,6 +12,10 @@ use std::{
 
 /// Little is in flight, since some adapters honour XOFF late.
 const CHUNK: usize = 64;
+
+/// How long a write waits before the thread looks whether the port was dropped. Windows then cancels the rest
+/// of the chunk, so there it is longer than a chunk takes at 1200 baud.
+const WRITE_TIME: Duration = Duration::from_millis(if cfg!(windows) { 1000 } else { 100 });
 
 /// Under XOFF a write can block past its time-out, so the writing is left to a thread.
 struct Port {
@@ -91,10 +95,23 @@ pub fn write_some(port: &mut dyn io::Write, bytes: &[u8]) -> io::Result<usize> {
     }
 }
 
+/// On Windows, a read that waits holds up the writing thread, and its time-out is also that of the writes.
+/// So this reads only what is there already.
+fn read_when_ready(port: &mut dyn SerialPort, wait: Duration) -> io::Result<Vec<u8>> {
+    let deadline = Instant::now() + wait;
+    while port.bytes_to_read()? == 0 {
+        if Instant::now() >= deadline {
+            return Ok(Vec::new());
+        }
+        thread::sleep(LOOKING_PAUSE);
+    }
+    read_some(port)
+}
+
 impl Port {
     fn new(port: Box<dyn SerialPort>) -> io::Result<Self> {
         let mut writer = port.try_clone()?;
-        writer.set_timeout(Duration::from_millis(100))?;
+        writer.set_timeout(WRITE_TIME)?;
         let ((chunks, queue), (report, written)) = (mpsc::channel::<Vec<u8>>(), mpsc::channel());
         thread::Builder::new().spawn(move || {
             for mut chunk in queue.iter() {
@@ -139,7 +156,9 @@ impl Transport for Serial {
 
     fn receive(&mut self, wait: Duration) -> io::Result<Vec<u8>> {
         let port = &mut self.port()?.port;
-        // To Windows, a time-out of zero means none.
+        if cfg!(windows) {
+            return read_when_ready(port.as_mut(), wait);
+        }
         port.set_timeout(wait.max(Duration::from_millis(1)))?;
         read_some(port)
     }

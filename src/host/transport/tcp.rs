@@ -1,6 +1,6 @@
 //! A TCP connection.
 
-use super::{Medium, Transport, or_nothing, read_some};
+use super::{LOOKING_PAUSE, Medium, Transport, or_nothing, read_some};
 use socket2::{SockRef, TcpKeepalive};
 use std::{
     io::{self, Write},
@@ -11,8 +11,9 @@ use std::{
 };
 
 /// A terminal that loses power closes nothing. So after this time of silence, TCP asks whether it is still there.
+/// The number of tries is left at the system's 9 or 10, since older Windows refuses to change it.
 const QUIET_TIME: Duration = Duration::from_secs(10);
-const KEEP_ALIVE_TRIES: u32 = 4;
+const KEEP_ALIVE_PAUSE: Duration = Duration::from_secs(2);
 
 pub struct Tcp {
     stream: TcpStream,
@@ -49,8 +50,7 @@ impl Tcp {
         stream.set_nodelay(true)?;
         let keep_alive = TcpKeepalive::new()
             .with_time(QUIET_TIME)
-            .with_interval(QUIET_TIME / 2)
-            .with_retries(KEEP_ALIVE_TRIES);
+            .with_interval(KEEP_ALIVE_PAUSE);
         SockRef::from(&stream).set_tcp_keepalive(&keep_alive)?;
         Ok(Self {
             peer: stream.peer_addr()?,
@@ -66,18 +66,38 @@ impl Tcp {
     /// A socket takes no time-out of zero.
     fn limit(&self, wait: Duration) -> io::Result<Option<Duration>> {
         self.stream.set_nonblocking(wait.is_zero())?;
-        Ok(Some(wait).filter(|wait| !wait.is_zero()))
+        Ok(if wait.is_zero() { None } else { Some(wait) })
+    }
+
+    /// After a write that has timed out, Windows does not say how much of it went out.
+    fn send_without_time_out(&mut self, bytes: &[u8], wait: Duration) -> io::Result<usize> {
+        self.stream.set_nonblocking(true)?;
+        let deadline = Instant::now() + wait;
+        loop {
+            let count = or_nothing(self.stream.write(bytes))?;
+            if count > 0 || Instant::now() >= deadline {
+                return Ok(count);
+            }
+            thread::sleep(LOOKING_PAUSE);
+        }
     }
 }
 
 impl Transport for Tcp {
     fn send(&mut self, bytes: &[u8], wait: Duration) -> io::Result<usize> {
+        if cfg!(windows) {
+            return self.send_without_time_out(bytes, wait);
+        }
         self.stream.set_write_timeout(self.limit(wait)?)?;
         or_nothing(self.stream.write(bytes))
     }
 
     fn receive(&mut self, wait: Duration) -> io::Result<Vec<u8>> {
         self.stream.set_read_timeout(self.limit(wait)?)?;
+        // Windows may lose the bytes that arrive just when a read times out. A peek takes none.
+        if cfg!(windows) && or_nothing(self.stream.peek(&mut [0]))? == 0 {
+            return Ok(Vec::new());
+        }
         read_some(&mut self.stream)
     }
 
