@@ -17,3 +17,5 @@ mod robustness;
 mod sim;
 mod syntax;
 mod tools;
+#[cfg(windows)]
+mod windows;

@@ -9,6 +9,11 @@ use std::{
     time::Duration,
 };
 
+/// The tclc under test. `TCLC_UNDER_TEST` names another one, such as that of a release archive.
+fn program() -> PathBuf {
+    std::env::var_os("TCLC_UNDER_TEST").map_or(env!("CARGO_BIN_EXE_tclc").into(), PathBuf::from)
+}
+
 pub struct Folder(tempfile::TempDir);
 
 #[derive(Debug)]
@@ -75,7 +80,7 @@ impl Folder {
     }
 
     pub fn command(&self, subfolder: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_tclc"));
+        let mut command = Command::new(program());
         command.current_dir(self.path(subfolder));
         ["TCLC_PASSWORD", "TCLC_KEY", "TCLC_PASSPHRASE"]
             .into_iter()
