@@ -25,9 +25,10 @@ fn chosen(workspace: &Workspace, named: &[PathBuf]) -> Result<Vec<PathBuf>, Stop
         match path {
             _ if path.is_dir() => paths.extend(files_below(path, "tcs")?),
             _ if has_extension(path, "tcl") || has_extension(path, "tcb") => {
-                let cause = "only symbolic source is laid out, since every byte of a record counts";
+                let cause =
+                    "only symbolic source can be formatted, since every byte of a record counts";
                 return Err(Stop::Usage(format!(
-                    "cannot format {}: {cause}; `tclc lift` makes that",
+                    "cannot format {}: {cause}; `tclc lift` converts a record file",
                     path.display()
                 )));
             }

@@ -23,7 +23,7 @@ fn paths_for(output: &Path) -> Result<(PathBuf, Option<PathBuf>), Stop> {
         Ok((output.join(MAIN), Some(output.join(project::FILE_NAME))))
     } else {
         Err(Stop::Usage(
-            "give -o a name that ends in .tcs, or a folder for a new project".into(),
+            "give -o a name that ends in .tcs, or a directory for a new project".into(),
         ))
     }
 }
@@ -84,7 +84,8 @@ pub fn run(arguments: &cli::Lift) -> Result<(), Stop> {
     if source == Path::new("-") {
         if !lifted.files.is_empty() {
             return Err(Stop::Usage(
-                "this file lifts to several; give -o a name that ends in .tcs, or a folder".into(),
+                "this file lifts to several; give -o a name that ends in .tcs, or a directory"
+                    .into(),
             ));
         }
         return console::print(&lifted.text);

@@ -12,6 +12,6 @@ pub fn run() -> Result<(), Stop> {
         Err(error) => error.to_string(),
     };
     Err(Stop::Usage(format!(
-        "the editor has broken off: {cause}; `tclc lsp` is for editors to start"
+        "the editor has ended the connection: {cause}; `tclc lsp` is for editors to start"
     )))
 }

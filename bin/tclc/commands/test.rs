@@ -51,7 +51,7 @@ pub fn run(arguments: &cli::Test) -> Result<(), Stop> {
     })?;
     if results.is_empty() {
         let remedy = if files.is_empty() {
-            format!("put a .{EXTENSION} file into the folder tests, or name one")
+            format!("put a .{EXTENSION} file into the directory `tests`, or name one")
         } else {
             "no test's name contains the filter".into()
         };

@@ -166,7 +166,7 @@ impl Dialogue<'_, '_, '_> {
         let doubt = match held {
             Some(held) if held == wanted => return Ok(()),
             Some(held) => format!(
-                "it holds another build, {}, than these sources give",
+                "it holds another build, {}, not that of these sources",
                 held.short()
             ),
             None => "it cannot tell which build it holds".into(),

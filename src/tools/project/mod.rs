@@ -82,7 +82,7 @@ pub enum OpenError {
 /// Why there is nothing to build.
 #[derive(Debug, thiserror::Error)]
 pub enum NoSources {
-    #[error("{path} is a project's folder; write --project {path}", path = .0.display())]
+    #[error("{path} is a project's directory; write --project {path}", path = .0.display())]
     ProjectFolder(PathBuf),
     #[error("{} lists no sources; add `sources = [\"main.tcs\"]`, or name a file", .0.display())]
     NoneListed(PathBuf),

@@ -18,7 +18,7 @@ impl FromStr for Seconds {
             .filter(|seconds| (0.01..=86_400.0).contains(seconds));
         seconds
             .map(|seconds| Self(Duration::from_secs_f64(seconds)))
-            .ok_or_else(|| format!("`{text}` is no time-out; give 0.01 to 86400 seconds"))
+            .ok_or_else(|| format!("`{text}` is not a valid time-out; give 0.01 to 86400 seconds"))
     }
 }
 
@@ -98,7 +98,8 @@ impl<'de> Deserialize<'de> for Constant {
                 Ok(Self(format!("\"{hex}\"")))
             }
             _ => Err(D::Error::custom(
-                "a constant is a whole number, true or false, a text without `'` or line ends, or { hex = \"0D0A\" }",
+                "a constant is a whole number, true or false, a string without `'` or line ends, \
+                 or { hex = \"0D0A\" }",
             )),
         }
     }
