@@ -61,6 +61,7 @@ fn errors_and_labels_become_source_lines_and_tr_is_put_back() {
         )
         .out;
     assert!(!out.contains("tclc"));
+    run("I@999:\n").is(0, &["INTERP:212", "in an I record or at a.tcs:7:5: S:"]);
     run("Q\n").is(1, &["not sent"]);
     folder
         .tclc(&format!("monitor --for 0.2 {}", sim.to()))

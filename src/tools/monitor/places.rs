@@ -46,10 +46,15 @@ impl<'a> Places<'a> {
         match self.statement_at(line.position) {
             Some(span) if line.process == Process::INTERP => {
                 let statement = sources.text(span).lines().next().unwrap_or_default();
-                Some(format!(
-                    "{meaning}, at {}: {statement}",
-                    sources.place(span)
-                ))
+                let place = sources.place(span);
+                // A terminal reports the statements of an `I` record under label 0 too.
+                if line.position.label == 0 {
+                    Some(format!(
+                        "{meaning}, in an I record or at {place}: {statement}"
+                    ))
+                } else {
+                    Some(format!("{meaning}, at {place}: {statement}"))
+                }
             }
             _ => Some(meaning.to_string()),
         }
