@@ -2,9 +2,10 @@
 
 use crate::support::Folder;
 use tclc::{
-    analysis::explain::{STATEMENTS, all_numbers, explain, family_name},
+    analysis::explain::{STATEMENTS, all_numbers, examples_of, explain, family_name},
+    analysis::lint::RULES,
     syntax::Op,
-    terminal::Field,
+    terminal::{Field, Quirk, assumptions},
 };
 
 fn text(subject: &str) -> String {
@@ -48,6 +49,12 @@ fn it_takes_numbers_rules_statements_and_fields() {
         ("unknown-name", &["not defined", ".export"]),
         ("error[tf-overflow]:", &["do not fit into TF"]),
         ("$7", &["J records", "256 bytes"]),
+        ("'$4'", &["bookings"]),
+        ("[unknown-name]", &["not defined"]),
+        (
+            "PT",
+            &["Tabellenvergleich", "Example: ", "expect record 'Bob'"],
+        ),
         ("$a", &["channel D"]),
         ("monin", &["compiles"]),
         ("DNCIN1:264:0000:0000:000:000", &["The process DNCIN"]),
@@ -154,5 +161,72 @@ fn it_knows_every_code_and_every_directive() {
             explain(&subject).is_ok(),
             "add `{subject}` to src/analysis/explain"
         );
+    }
+}
+
+#[test]
+fn it_knows_every_rule_assumption_quirk_buffer_and_process() {
+    for rule in RULES {
+        assert!(text(rule.name).contains("Reported:"), "{}", rule.name);
+    }
+    for assumption in assumptions::all() {
+        assert!(text(assumption.name).contains("Assumption `"));
+    }
+    for quirk in Quirk::ALL {
+        assert!(text(quirk.name()).contains("Quirk `"));
+    }
+    // Table 6.2
+    for digit in "123456789ABCD".chars() {
+        assert!(text(&format!("${digit}")).starts_with(&format!("Ring buffer `${digit}`")));
+    }
+    // Tables 6.1 and that of TR+9 (4.47)
+    let processes = "MONIN MONOUT INTERP TIMEOUT AKTUELL EINGABE MASCH BSCM-RX BSCM-TX DEFAULT DNCIN0 DNCIN1 DNCIN2 \
+        TTYIN0 TTYIN1 TTYIN2 TTYIN3 TTYOUT0 TTYOUT1 TTYOUT2 TTYOUT3";
+    for process in processes.split(' ') {
+        assert!(text(process).starts_with("The process "), "{process}");
+    }
+}
+
+#[test]
+fn each_example_runs_without_an_error_and_passes_its_test() {
+    let (folder, mut count) = (Folder::with(&[]), 0);
+    for example in STATEMENTS.iter().flat_map(|it| examples_of(it.name)) {
+        count += 1;
+        // Each test must expect something, and any run-time error fails it.
+        let steps = match example.test {
+            [] => "expect no record".into(),
+            steps => steps.join("\n"),
+        };
+        folder.write(&format!("{count}.tcs"), example.source());
+        folder.write(
+            &format!("tests/{count}.scenario"),
+            format!(
+                "program ../{count}.tcs\ntest {}\n{steps}\n",
+                example.purpose
+            ),
+        );
+    }
+    let ran = folder.tclc("test tests");
+    ran.is(0, &[&format!("\n{count} passed, 0 failed")]);
+}
+
+#[test]
+fn each_form_of_each_statement_has_an_example() {
+    for statement in STATEMENTS {
+        let mut shown = String::new();
+        for example in examples_of(statement.name) {
+            shown += &format!(" {} {}", example.source(), example.test.join(" "));
+        }
+        // A statement starts after a blank, or after the address byte of a record that the test sends.
+        let shown = shown.replace("send 'I", " ").replace('\n', " ");
+        for form in statement.forms.lines() {
+            let placeholders = [
+                "{", "NUMBER", "COMMENT", "LABEL", "FIELD", "STRING", "MODE", "KEY,", "INPUT",
+                "X,Y", "n,",
+            ];
+            let ends = placeholders.iter().filter_map(|word| form.find(word));
+            let start = &form[..ends.min().unwrap_or(form.len())];
+            assert!(shown.contains(&format!(" {start}")), "no example of {form}");
+        }
     }
 }

@@ -12,15 +12,15 @@ const SYNTAX: &[(u16, &str, &[&str])] = &[
     (16, "`I` or `D`", &["the first comma", "the field", "the second comma", "the first number", "the third comma", "the lower bound", "the `-`", "the upper bound"]),
     (24, "`F`", &["the first comma", "the field", "the count", "the third comma", "the fill character"]),
     (29, "`K`", &["the first comma", "the source", "the second comma"]),
-    (32, "`M1`", &["the first comma", "the text", "the second comma", "the length or `*`", "the jump"]),
+    (32, "`M1`", &["the first comma", "the string", "the second comma", "the length or `*`", "the jump"]),
     (37, "`P`", &["the first comma", "the first operand", "the second comma", "the test, such as `=`", "the second operand", "the comma before the jump"]),
     (43, "`PS`", &["the first comma", "the field", "the second comma", "the length"]),
     (47, "`PT`", &["the first comma", "the key", "the second comma", "the key's length", "the third comma", "the length of the rest", "the fourth comma", "the table", "the fifth comma", "the mode", "the jump"]),
     (58, "`R`", &["the comma", "the letter"]),
     (60, "`RD`", &["the time-out", "the first comma", "the ring buffer", "the second comma", "the field"]),
-    (65, "`SE` or `SR`", &["the comma", "the text"]),
+    (65, "`SE` or `SR`", &["the comma", "the string"]),
     (67, "`E`", &["the list of inputs", "the list of inputs", "the comma", "a `/` between inputs", "a `/` between inputs", "an input"]),
-    (73, "`WO` or `WR`", &["the first comma", "the ring buffer", "the text", "the second comma"]),
+    (73, "`WO` or `WR`", &["the first comma", "the ring buffer", "the string", "the second comma"]),
     (77, "`RS`", &["the first comma", "the ring buffer", "the second comma", "the count", "the third comma"]),
     (82, "`EO`, `OR`, `UN`, `XA` or `XS`", &["the first comma", "the first operand", "the second comma", "the second operand", "the result's field"]),
     (87, "`RL` or `RR`", &["the first comma", "the source", "the second comma", "the number of bits", "the result's field"]),
@@ -70,22 +70,22 @@ pub fn coverage(number: u16) -> Coverage {
         67 | 68 => (
             false,
             false,
-            "The manual does not tell it from 72, which is reported instead.",
+            "The manual does not say how it differs from 72, which is reported instead.",
         ),
         71 => (
             false,
             false,
-            "The manual does not tell it from 70, which is reported instead.",
+            "The manual does not say how it differs from 70, which is reported instead.",
         ),
         93 => (
             false,
             false,
-            "The manual does not tell it from 92, which is reported instead.",
+            "The manual does not say how it differs from 92, which is reported instead.",
         ),
         95 => (
             false,
             false,
-            "The manual does not tell it from 94, which is reported instead.",
+            "The manual does not say how it differs from 94, which is reported instead.",
         ),
         5..=199 | 201 | 202 | 205 | 240 => (true, true, ""),
         203 | 204 => (false, false, "The terminal's own code is not published."),
@@ -177,20 +177,23 @@ pub(super) fn line_page(line: &ErrorLine) -> Page {
     let (label, statement) = (line.position.label, line.position.statement);
     let title = match line.process {
         Process::MONIN => {
-            format!("It arose while loading, at statement {statement} after label {label}.")
+            format!("It happened while loading, at statement {statement} after label {label}.")
         }
         Process::INTERP => {
-            format!("It arose while running, at statement {statement} after label {label}.")
+            format!("It happened while running, at statement {statement} after label {label}.")
         }
-        _ => "It arose in one of the terminal's own processes, so the line names no statement."
+        _ => "It happened in one of the terminal's own processes, so the line names no statement."
             .into(),
     };
-    let is_of_ring = matches!(line.number, error::RING_READ | error::RING_WRITE);
-    Page::new(title).text(if is_of_ring {
-        format!("The ring buffer is `${:X}`.", line.detail)
-    } else {
-        String::new()
-    })
+    let mut page = Page::new(title);
+    if label == 0 && matches!(line.process, Process::MONIN | Process::INTERP) {
+        page = page
+            .text("A statement in an `I` record from the host may also be reported with label 0.");
+    }
+    if matches!(line.number, error::RING_READ | error::RING_WRITE) {
+        page = page.text(format!("The ring buffer is `${:X}`.", line.detail));
+    }
+    page
 }
 
 /// The messages that have no number (9.3.1, 9.3.3).
@@ -198,16 +201,16 @@ pub(super) fn word_page(word: &str) -> Option<Page> {
     if word.as_bytes() == error::DOWNLOAD_ERROR {
         let page = Page::new("DE: the program does not fit into DL");
         return Some(page.text(
-            "The terminal has dropped the rest. DL gets the memory that TF and `$4` leave.",
+            "The terminal has dropped the rest. DL gets the memory that TF and `$4` leave free.",
         ));
     }
     let cause = match word.replace('-', "").strip_prefix("SYSTEMERROR:")? {
         "G" => "the firmware and its text file do not match; load the right file with PCS's tools",
         "H" => "the host interface could not be opened; try an ice-cold start",
         "I" => "the hardware's description could not be read; the terminal needs service",
-        "J" | "L" | "O" | "P" => "an inner fault of the firmware",
+        "J" | "L" | "O" | "P" => "an internal fault of the firmware",
         "K" | "M" | "N" | "Q" => {
-            "memory ran out, perhaps for too large serial buffers; make a com start, and set it up anew"
+            "memory ran out, perhaps for too large serial buffers; make a com start, and set it up again"
         }
         "R" => "`$4` is set too large; make a com start, and leave at least 30k for DL",
         _ => return None,

@@ -1,24 +1,28 @@
 //! The reference that `tclc explain`, an editor's hover and the generated docs all read.
 
 mod codes;
+mod directives;
 mod errors;
+mod examples;
 mod fields;
+mod guesses;
 mod statements;
 mod system;
 
 pub use codes::CODES;
+pub use directives::{WORDS, directive_page};
 pub use errors::{Coverage, all_numbers, coverage, error_page};
-pub use fields::{field_page, meaning_of};
-pub use statements::{STATEMENTS, WORDS, directive_page, statement_page};
+pub use examples::{Example, examples_of};
+pub use fields::{FieldSummary, all_fields, family_name, field_page, meaning_of};
+pub use statements::{STATEMENTS, Summary, statement_page};
 
 use crate::{
     analysis::lint::{RULES, Rule},
     base::{diagnostic::suggest, text::table},
     syntax::{Op, parse_place},
     terminal::{
-        Field, Ring, Shape, decimal,
+        Field, Ring, decimal,
         error::{ErrorLine, Process},
-        purpose,
     },
 };
 
@@ -118,19 +122,6 @@ pub fn rule_page(rule: &Rule) -> Page {
         .code(rule.good)
 }
 
-/// `TF`, or `Ex` for a family.
-pub fn family_name(field: Field) -> String {
-    format!(
-        "{}{}",
-        field.name(),
-        if matches!(field.shape(), Shape::Plain | Shape::Display) {
-            ""
-        } else {
-            "x"
-        }
-    )
-}
-
 fn list(subject: &str) -> Option<Page> {
     let rows: Vec<Vec<String>> = match subject {
         "rules" => RULES
@@ -159,32 +150,22 @@ fn list(subject: &str) -> Option<Page> {
             .iter()
             .map(|it| vec![it.name.into(), it.title.into()])
             .collect(),
-        "fields" => {
-            let of_field = |&field: &Field| match field {
-                Field::Parameter | Field::Helper => field
-                    .indices(0)
-                    .map(|index| (format!("{}{index}", field.name()), field, index))
-                    .collect(),
-                _ => vec![(family_name(field), field, 1)],
-            };
-            let mut all: Vec<_> = Field::ALL.iter().flat_map(of_field).collect();
-            all.sort_by_key(|it| (it.1.name(), it.1, it.2));
-            all.into_iter()
-                .map(|(name, field, index)| vec![name, purpose(field, index).0.into()])
-                .collect()
-        }
+        "fields" => all_fields()
+            .into_iter()
+            .map(|it| vec![it.name, it.purpose.into()])
+            .collect(),
         _ => return None,
     };
     Some(Page::new(format!("The {subject}")).rows(rows))
 }
 
 fn place_page(subject: &str) -> Option<Page> {
-    // A family such as `Zx` is explained by its first field. L0 is the horn, so L1 stands for the lamps.
+    // A family such as `Zx` is explained by one of its fields.
     let mut written = subject.to_owned();
     for &field in Field::ALL {
         let name = family_name(field);
         if name.ends_with('x') && subject.split('+').next() == Some(&name.to_uppercase()) {
-            let first = field.indices(0).start.max(u32::from(field == Field::Lamp));
+            let first = fields::typical_index(field);
             written = subject.replacen('X', &first.to_string(), 1);
             break;
         }
@@ -202,14 +183,21 @@ fn place_page(subject: &str) -> Option<Page> {
     field_page(&place)
 }
 
+/// Takes a code out of the brackets that a message has around it, as in `error[unknown-name]`. Also drops the quotes of
+/// `'$4'`, which bash and PowerShell need and cmd passes on.
+fn unwrapped(subject: &str) -> &str {
+    let subject = subject.trim();
+    for (start, end) in [("error[", ']'), ("warning[", ']'), ("[", ']'), ("'", '\'')] {
+        if let Some(rest) = subject.strip_prefix(start) {
+            return rest.split(end).next().unwrap_or(rest);
+        }
+    }
+    subject
+}
+
 /// What there is to say about something. A letter such as `D` is both a statement and a field.
 pub fn explain(subject: &str) -> Result<Vec<Page>, String> {
-    // A message has its code in brackets, as in `error[unknown-name]`.
-    let subject = subject.trim();
-    let bracketed = ["error[", "warning["]
-        .iter()
-        .find_map(|start| subject.strip_prefix(start)?.split(']').next());
-    let (subject, mut pages) = (bracketed.unwrap_or(subject), Vec::new());
+    let (subject, mut pages) = (unwrapped(subject), Vec::new());
     let capitals = subject.to_uppercase().replace(' ', "");
     let line = ErrorLine::find(capitals.as_bytes());
     if let Some(number) = line
@@ -232,6 +220,8 @@ pub fn explain(subject: &str) -> Result<Vec<Page>, String> {
     );
     pages.extend(codes::code_page(subject));
     pages.extend(directive_page(subject));
+    pages.extend(guesses::assumption_page(subject));
+    pages.extend(guesses::quirk_page(subject));
     pages.extend(system::ring_page(&capitals));
     match line {
         Some(line) if ![Process::MONIN, Process::INTERP].contains(&line.process) => {
@@ -246,7 +236,7 @@ pub fn explain(subject: &str) -> Result<Vec<Page>, String> {
         && line.is_none()
         && (capitals.len() == name.len() || capitals.contains([',', ':']))
     {
-        pages.extend(statement_page(name));
+        pages.extend(statements::statement(name).map(Summary::page_with_examples));
     }
     pages.extend(place_page(&capitals));
     if pages.is_empty() {

@@ -7,18 +7,18 @@ use crate::terminal::Ring;
 #[rustfmt::skip]
 pub const PROCESSES: &[(&str, &str)] = &[
     ("MONIN", "takes the host's records from `$1`, and compiles those that hold statements"),
-    ("INTERP", "runs the program, and after each stop what waits in `$3`"),
+    ("INTERP", "runs the program, and at each stop takes the next event or statement from `$3`"),
     ("MONOUT", "sends the bookings in `$4` until the host has acknowledged them"),
     ("TIMEOUT", "watches the timers"),
-    ("EINGABE", "serves the keys and the readers"),
-    ("AKTUELL", "keeps up to date what `A` has put on the display"),
+    ("EINGABE", "handles the keys and the readers"),
+    ("AKTUELL", "updates the fields on the display for which `A` has asked"),
     ("MASCH", "watches the digital inputs, with their counters and cycles"),
-    ("DNCIN", "passes on what channel B (0), C (1) or D (2) has received, as D2, D3 or D4 says"),
-    ("TTYIN", "receives from the host (0), or on channel B (1), C (2) or D (3)"),
-    ("TTYOUT", "sends to the host (0), or on channel B (1), C (2) or D (3)"),
+    ("DNCIN", "passes on the data of channel B (DNCIN0), C (DNCIN1) or D (DNCIN2) to where D2, D3 or D4 says"),
+    ("TTYIN", "receives from the host (TTYIN0), or on channel B, C or D (TTYIN1 to TTYIN3)"),
+    ("TTYOUT", "sends to the host (TTYOUT0), or on channel B, C or D (TTYOUT1 to TTYOUT3)"),
     ("BSCM-RX", "puts the answers of stations on the LBus into `$C`"),
     ("BSCM-TX", "sends what is in `$D` to stations on the LBus"),
-    ("DEFAULT", "has a letter in TR+9, but the manual does not say what it does"),
+    ("DEFAULT", "can be named in an error, but the manual does not say what it does"),
 ];
 
 pub fn process_page(name: &str) -> Option<Page> {
@@ -26,7 +26,7 @@ pub fn process_page(name: &str) -> Option<Page> {
     let (name, task) = PROCESSES.iter().find(|it| it.0 == name)?;
     let page = Page::new(format!("The process {name} {task}"));
     Some(page.text(
-        "An error line starts with the process that has met the error. Chapter 6 of the manual.",
+        "An error line starts with the name of the process that found the error. The manual has the processes in chapter 6.",
     ))
 }
 
@@ -38,7 +38,7 @@ pub fn ring_page(name: &str) -> Option<Page> {
     let ring = Ring::all().find(|&ring| ring_name(ring) == name)?;
     let size = match ring {
         Ring::BOOKINGS => {
-            "Its size is a setting, and it keeps its bookings over a power cut.".into()
+            "Its size is a setting, and it keeps its bookings through a power cut.".into()
         }
         _ => format!("It holds {} bytes.", ring.capacity()),
     };
@@ -51,5 +51,5 @@ pub fn ring_page(name: &str) -> Option<Page> {
         _ => "`RS` tells when something has arrived, and `RD` reads it.",
     };
     let page = Page::new(format!("Ring buffer `{name}`: {}", ring.purpose()));
-    Some(page.text(format!("{size} {usage} Section 6.1 of the manual.")))
+    Some(page.text(format!("{size} {usage} The manual has it in section 6.1.")))
 }
