@@ -1,24 +1,23 @@
 //! The examples and tables in the docs are true.
 
+#[cfg(target_os = "linux")]
+mod connecting;
+mod links;
+mod page;
+mod reader;
+mod tutorial;
+#[cfg(target_os = "linux")]
+mod window;
+
+pub use links::anchor_of;
+
 use crate::{
     compile::without_clearing,
-    support::{Folder, build_one, in_repository, latin1, records},
+    support::{Folder, build_one, latin1, records},
 };
+use page::{blocks, text_of};
 use std::collections::BTreeSet;
 use tclc::terminal::{Field, Shape};
-
-fn page(name: &str) -> String {
-    std::fs::read_to_string(in_repository(name)).unwrap()
-}
-
-/// The fenced blocks of a page that are marked as `kind`.
-fn blocks(name: &str, kind: &str) -> Vec<String> {
-    let found: Vec<String> = (page(name).split("```").skip(1).step_by(2))
-        .filter_map(|block| block.strip_prefix(kind)?.strip_prefix('\n').map(Into::into))
-        .collect();
-    assert!(!found.is_empty(), "{name} has no {kind}");
-    found
-}
 
 #[test]
 fn each_example_of_the_language_builds_to_the_records_below_it() {
@@ -51,7 +50,7 @@ fn the_editors_grammars_know_each_statement() {
         "vscode/intus-tcs.tmLanguage.json",
         "vim/syntax/intus-tcs.vim",
     ] {
-        let text = page(&format!("grammar/{name}"))
+        let text = text_of(&format!("grammar/{name}"))
             .replace("\\|", "|")
             .replace("[0-4]", "[01234]");
         let list = text
@@ -86,7 +85,7 @@ fn the_editors_grammars_know_each_statement() {
 fn the_scenario_passes() {
     let folder = Folder::with(&[
         ("a.scenario", &blocks("docs/testing.md", "scenario")[0]),
-        ("examples/clock.tcl", &page("examples/clock.tcl")),
+        ("examples/clock.tcl", &text_of("examples/clock.tcl")),
     ]);
     folder.tclc("test a.scenario").is(0, &["1 passed"]);
 }
@@ -118,7 +117,7 @@ fn the_set_up_is_taken_by_a_terminal() {
 
 #[test]
 fn the_simulators_table_has_each_statement_and_field() {
-    let page = page("docs/simulated.md");
+    let page = text_of("docs/simulated.md");
     let rows = page
         .split("\n## ")
         .find(|section| section.starts_with("Statements and fields"))
@@ -141,30 +140,10 @@ fn the_simulators_table_has_each_statement_and_field() {
     assert_eq!(names(statements).len(), 41);
 }
 
-#[test]
-fn each_link_leads_to_a_file() {
-    let pages = std::fs::read_dir(in_repository("docs"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
-    for path in pages
-        .filter(|path| path.extension().unwrap() == "md")
-        .chain([in_repository("README.md")])
-    {
-        for link in std::fs::read_to_string(&path).unwrap().split("](").skip(1) {
-            let file = link.split([')', '#']).next().unwrap();
-            assert!(
-                path.parent().unwrap().join(file).exists(),
-                "{file} in {}",
-                path.display()
-            );
-        }
-    }
-}
-
 #[cfg(unix)]
 #[test]
 fn the_makefile_and_the_workflow_pass_on_a_new_project() {
-    let folder = Folder::with(&[("guide.mk", &blocks("docs/make-and-ci.md", "make")[0])]);
+    let folder = Folder::with(&[("guide.mk", &blocks("docs/projects.md", "make")[0])]);
     folder.tclc("init").is(0, &[]);
     let beside = std::path::Path::new(env!("CARGO_BIN_EXE_tclc"))
         .parent()
@@ -186,7 +165,7 @@ fn the_makefile_and_the_workflow_pass_on_a_new_project() {
         latin1(&made.stderr)
     );
     folder.tclc("flash build/south.tcb").is(0, &["south"]);
-    for step in blocks("docs/make-and-ci.md", "yaml")[0]
+    for step in blocks("docs/projects.md", "yaml")[0]
         .lines()
         .filter_map(|line| line.split_once("run: tclc "))
     {

@@ -1,9 +1,12 @@
 //! Files that are made from the code are up to date. `UPDATE=1 cargo test generated` rewrites them.
 
-use crate::support::{Folder, in_repository};
+use crate::{
+    docs::anchor_of,
+    support::{Folder, in_repository},
+};
 use std::path::{Path, PathBuf};
 use tclc::analysis::{
-    explain::{all_numbers, coverage, rule_page},
+    explain::{FieldSummary, STATEMENTS, all_fields, all_numbers, coverage, rule_page},
     lint::RULES,
 };
 
@@ -47,6 +50,65 @@ fn the_page_of_rules() {
             rows.chain(pages).collect::<String>()
         ),
     );
+}
+
+#[test]
+fn the_page_of_statements() {
+    let mut table = String::from("| Statement | Does | In the manual |\n| --- | --- | --- |\n");
+    let mut sections = String::new();
+    for statement in STATEMENTS {
+        let page = statement.page_with_examples();
+        table += &format!(
+            "| [`{}`](#{}) | {} | {} {} |\n",
+            statement.name,
+            anchor_of(&page.title),
+            statement.title,
+            statement.section,
+            statement.german
+        );
+        sections += &format!("\n{}", page.markdown("## "));
+    }
+    after_introduction("docs/statements.md", &(table + &sections));
+}
+
+fn table_of_cells(field: &FieldSummary) -> String {
+    let mut table = String::from("| Cell | Holds |\n| --- | --- |\n");
+    for cell in &field.cells {
+        let (offset, length) = (cell.bytes.start, cell.bytes.len());
+        table += &format!(
+            "| `{}+{offset},{length}` | {} |\n",
+            field.name, cell.meaning
+        );
+    }
+    table
+}
+
+#[test]
+fn the_page_of_fields() {
+    let mut table = String::from("| Field | Holds | Size | Section |\n| --- | --- | --- | --- |\n");
+    let (fields, mut sections) = (all_fields(), String::new());
+    for field in &fields {
+        let name = &field.name;
+        let mut entry = format!("`{name}`");
+        if !field.cells.is_empty() {
+            // Fields with the same cells share a section.
+            let alike = fields.iter().filter(|other| other.cells == field.cells);
+            let names: Vec<&str> = alike.map(|other| other.name.as_str()).collect();
+            let heading = names.join(", ");
+            entry = format!("[{entry}](#{})", anchor_of(&heading));
+            if names[0] == name {
+                sections += &format!("\n## {heading}\n\n{}", table_of_cells(field));
+            }
+        }
+        if let Some(indices) = &field.indices {
+            entry += &format!(", x from {} to {}", indices.start, indices.end - 1);
+        }
+        table += &format!(
+            "| {entry} | {} | {} | {} |\n",
+            field.purpose, field.size, field.section
+        );
+    }
+    after_introduction("docs/fields.md", &(table + &sections));
 }
 
 #[test]
