@@ -4,6 +4,7 @@
 mod connecting;
 mod links;
 mod page;
+mod pages;
 mod reader;
 mod tutorial;
 #[cfg(target_os = "linux")]
