@@ -1,5 +1,6 @@
 //! The log of drained bookings, as JSON Lines. `docs/bookings.md` describes it.
 
+use crate::base::{atomic, source::refuse_folder};
 use serde::Serialize;
 use std::{
     fs::File,
@@ -20,6 +21,14 @@ pub struct Booking {
     pub data: String,
     /// As it came, without its end.
     pub record: String,
+}
+
+/// The bytes that a booking takes in `$4`: what the program has written, and a CR.
+///
+/// A program writes the status flag after its routing bytes. Without those, MONOUT adds the flag.
+pub fn stored_bytes(routing: &str, data: &str) -> usize {
+    let flag = usize::from(!routing.is_empty());
+    routing.chars().count() + flag + data.chars().count() + 1
 }
 
 #[derive(Clone, Copy, Serialize)]
@@ -60,22 +69,23 @@ impl BookingLog {
 
     fn file(&self) -> io::Result<File> {
         let path = self.0.as_path();
-        crate::base::source::refuse_folder(path)?;
-        if path == Path::new("-") || path.metadata().is_ok_and(|found| !found.is_file()) {
+        refuse_folder(path)?;
+        if path == Path::new("-") || atomic::is_device(path) {
             return Err(io::Error::other(
-                "only a plain file keeps what it is given; name one",
+                "the log must be a plain file, not a device or a pipe; name one",
             ));
         }
         let mut file = File::options()
             .read(true)
             .append(true)
             .create(true)
-            .open(path)?;
+            .open(path)
+            .map_err(atomic::explain_use)?;
         // Another process may be writing to the same log, or importing it.
         file.lock()?;
         let mut first = [0];
         if file.read(&mut first)? == 0 {
-            crate::base::atomic::sync_folder_of(path)?;
+            atomic::sync_folder_of(path)?;
         } else if first != *b"{" {
             return Err(io::Error::other("it is no booking log; name a new file"));
         }
@@ -129,6 +139,8 @@ impl Keeper for BookingLog {
             // The importer may have read its file before this line was in it, or after.
             entry.maybe_repeat = true;
         }
-        Err(io::Error::other("it is taken away again and again"))
+        Err(io::Error::other(
+            "another program keeps renaming or deleting it",
+        ))
     }
 }

@@ -39,7 +39,7 @@ pub enum BadValue {
         "is a number that a spreadsheet has rounded, so its last digits are lost; format the column as text, and type it again"
     )]
     Rounded,
-    #[error("is a spreadsheet's error message; mend the formula")]
+    #[error("is a spreadsheet's error message; fix the formula")]
     FormulaError,
     #[error("is not made of digits alone; write it without a sign, blanks or separators")]
     NoDigits,

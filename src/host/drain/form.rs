@@ -18,6 +18,7 @@ const SEPARATOR: usize = 14;
 /// The cell of P20 that switches the formatting off.
 const TRANSPARENT: usize = 22;
 
+#[derive(PartialEq)]
 pub struct Form {
     p10: Vec<u8>,
     pub is_transparent: bool,
@@ -30,12 +31,17 @@ fn latin1(bytes: &[u8]) -> String {
 
 impl Form {
     pub fn read(session: &mut Session) -> Result<Self, Fault> {
+        session.agreed(Self::glance)
+    }
+
+    /// One reading, which the line may have changed.
+    pub fn glance(session: &mut Session) -> Result<Self, Fault> {
         let cells = [
             ("P10", 0..SEPARATOR + 1),
             ("P20", TRANSPARENT..TRANSPARENT + 1),
             ("CV", cv::RECORD_NUMBERS..cv::RECORD_NUMBERS + 1),
         ];
-        let bytes = session.agreed(|session| session.read(cells.clone()))?;
+        let bytes = session.read(cells)?;
         let (p10, &[transparent, numbered]) = bytes.split_last_chunk().ok_or_else(unreadable)?;
         Ok(Self {
             p10: p10.into(),

@@ -2,6 +2,14 @@
 
 use super::form::Form;
 use crate::host::booking_log::Booking;
+use std::time::Duration;
+
+/// A block that is known to be right, and to be what a `Q` would delete.
+pub struct Proven {
+    pub block: Vec<Booking>,
+    /// When it came last.
+    pub seen_at: Duration,
+}
 
 #[derive(Default)]
 pub struct Sighting {

@@ -82,6 +82,11 @@ impl Session<'_> {
         self.has_login() && !self.login.ends_with_connection
     }
 
+    /// The terminal has sent something that shows it to take our records, as the answer to a probe does.
+    pub fn note_answered(&mut self) {
+        self.login.unanswered = 0;
+    }
+
     /// Says whether the terminal will ask for a login after its next start.
     pub(in crate::host) fn expect_login(&mut self, is_required: bool) {
         self.login.is_required = Some(is_required);

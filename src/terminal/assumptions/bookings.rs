@@ -1,6 +1,6 @@
 //! MONOUT and `$4` (6.3). Each booking of a trial starts with `tclc-`.
 
-use super::{Action, Action::*, Assumption, Measure as M, Need, alternative};
+use super::{Action, Action::*, Assumption, Check, Measure as M, Need, alternative};
 use crate::terminal::Quirk;
 
 /// For a block that is due, which may take the acknowledgement time.
@@ -27,6 +27,18 @@ pub const ALL: &[Assumption] = &[
             "An empty `$4` looks as if a few bytes of bookings were waiting, so a drain fails and a cold start is refused. \
              Do not use --force for that: name this report as the terminal's `probe_report`."),
     ]),
+    Assumption::tried(
+        "booking-size",
+        "A booking takes the bytes that the program has written in `$4`, and one more for its CR.",
+        &[Send("IK,'3',P3:AD,/$4/,0,T,8:SE,'tclc-a':SB,(T,8),/$4/,S,2:SR,S,2:"), until(1)],
+        "07",
+    ),
+    Assumption::new(
+        "regular-heartbeat",
+        "A record that a program sends again and again with `SR` comes at a regular interval. In transparent mode, only \
+         that tells it from a booking.",
+        Check::Invisible("It depends on the program. Read its `SR` statements, or let MONOUT format the bookings."),
+    ),
     Assumption::tried(
         "booking-at-once",
         "MONOUT sends a booking, or answers `S` or `Q`, before the interpreter answers a later `I` record.",

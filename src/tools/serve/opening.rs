@@ -77,7 +77,8 @@ impl fmt::Display for Notice {
         match self {
             Self::OwnTarget { model } => write!(
                 f,
-                "note: the saved terminal, a {model}, keeps its own model and memory; name a new folder for another"
+                "note: the saved terminal, a {model}, keeps its own model and memory; name a new \
+                 directory for another"
             ),
             Self::OwnTable { name, file } => write!(
                 f,

@@ -33,7 +33,7 @@ impl StateDir {
         let lock = File::create(directory.join("lock"))?;
         lock.try_lock().map_err(|error| match error {
             TryLockError::WouldBlock => io::Error::other(
-                "another simulator is using it; stop that one, or name another folder",
+                "another simulator is using it; stop that one, or name another directory",
             ),
             TryLockError::Error(error) => error,
         })?;

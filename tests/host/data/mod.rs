@@ -2,6 +2,7 @@
 
 mod bookings;
 mod carrying;
+mod draining;
 mod following;
 mod simulated;
 mod status;

@@ -38,7 +38,9 @@ impl Remote<'_> {
         for destination in &self.destinations {
             if destination.endpoint == Endpoint::Sim {
                 return Err(Stop::Usage(
-                    "nobody can book at `sim`; start `tclc sim --listen ADDR:PORT`, and follow that".into(),
+                    "the built-in terminal `sim` gets no bookings; start `tclc sim --listen \
+                     ADDR:PORT`, and follow that"
+                        .into(),
                 ));
             }
             let switchboard = listen(destination);

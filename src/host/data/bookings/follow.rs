@@ -245,12 +245,12 @@ impl<'a> Running<'_, 'a> {
         drain: &mut Drain,
         has_served: &Cell<bool>,
     ) -> Result<(), Fault> {
+        let kept = drain.kept;
+        let drained = drain.run(session, facts);
+        has_served.set(drained.is_ok() || drain.kept > kept);
+        drained?;
         let mut clock_is_due = session.now();
         loop {
-            let kept = drain.kept;
-            let drained = drain.run(session, facts);
-            has_served.set(has_served.get() || drained.is_ok() || drain.kept > kept);
-            drained?;
             if let Some(clock) = self.service.clock
                 && session.now() >= clock_is_due
             {
@@ -268,6 +268,7 @@ impl<'a> Running<'_, 'a> {
             }
             session.begin(Step::Listening);
             session.await_record(LOOK_INTERVAL)?;
+            drain.resume(session, facts)?;
         }
     }
 }

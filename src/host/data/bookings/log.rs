@@ -2,7 +2,7 @@
 
 use crate::{
     base::source::{decode, refuse_folder},
-    host::data::builds::BuildId,
+    host::{booking_log, data::builds::BuildId},
 };
 use jiff::Timestamp;
 use serde::Deserialize;
@@ -74,10 +74,11 @@ impl Logged {
         self.data.chars().map(|it| u8::try_from(it).ok()).collect()
     }
 
-    /// What it took in `$4`, with its CR.
-    pub fn stored_bytes(&self) -> usize {
-        let status = usize::from(self.status.is_some());
-        self.routing.chars().count() + status + self.data.chars().count() + 1
+    /// What it took in `$4`. A program that uses no routing bytes may still write the status flag.
+    pub fn stored_bytes(&self, program_writes_flags: bool) -> usize {
+        let has_bare_flag = self.status.is_some() && self.routing.is_empty();
+        booking_log::stored_bytes(&self.routing, &self.data)
+            + usize::from(has_bare_flag && program_writes_flags)
     }
 
     /// The status flag changes while a booking waits.

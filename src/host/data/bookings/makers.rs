@@ -43,14 +43,15 @@ fn of_terminal(entries: &[&Logged], history: &History) -> Vec<Option<BuildId>> {
 /// How many of the entries make up `bytes`. None do if the sum misses it, as when another host has collected some.
 fn waited(entries: &[&Logged], bytes: usize) -> usize {
     // An entry that may be a repeat took room in the terminal only if it is none.
-    for counts_repeats in [true, false] {
+    let readings = [(true, false), (false, false), (true, true), (false, true)];
+    for (counts_repeats, program_writes_flags) in readings {
         let mut sum = 0;
         for (index, entry) in entries.iter().enumerate() {
             if sum == bytes {
                 return index;
             }
             if counts_repeats || !entry.maybe_repeat {
-                sum += entry.stored_bytes();
+                sum += entry.stored_bytes(program_writes_flags);
             }
             if sum > bytes {
                 break;

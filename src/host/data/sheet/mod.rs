@@ -31,7 +31,7 @@ pub enum SheetError {
     OldWorkbook,
     #[error("it cannot be read as XLSX ({0}); save it again as XLSX or CSV")]
     DamagedWorkbook(String),
-    #[error("it is no text; save it as CSV, XLSX or JSON")]
+    #[error("it is not a text file; save it as CSV, XLSX or JSON")]
     Binary,
     #[error("row {row}: {cause}; {remedy}")]
     Encoding {
@@ -43,7 +43,9 @@ pub enum SheetError {
     OpenQuote { row: usize },
     #[error("it is no valid JSON: {0}")]
     Json(#[from] serde_json::Error),
-    #[error("its JSON is no list of objects; write one object a row, with a key for each column")]
+    #[error(
+        "its JSON is not a list of objects; write one object a row, with a key for each column"
+    )]
     JsonShape,
 }
 

@@ -69,10 +69,11 @@ pub enum Mistake {
         column: String,
         found: String,
     },
-    #[error("{}two columns have the heading `{column}`; rename the one that is not meant", in_row(*row))]
+    #[error("{}two columns have the heading `{column}`; rename the one that you do not want", in_row(*row))]
     RepeatedColumn { row: usize, column: String },
     #[error(
-        "the sheets `{first}` and `{second}` both have these headings; name the one that is meant `{table}`"
+        "the sheets `{first}` and `{second}` both have these headings; rename the one that you \
+         want to `{table}`"
     )]
     SeveralSheets {
         first: String,

@@ -63,7 +63,8 @@ enum TableRefusal {
     )]
     Unmarked,
     #[error(
-        "the count of `{name}` holds `{digits}`, which is no number of its rows; `tclc table put` mends it"
+        "the count of `{name}` holds `{digits}`, which is not a possible number of rows; `tclc \
+         table put` fixes it"
     )]
     Count { name: String, digits: String },
     #[error("the file has no rows, and the table has {}; --force empties it", plural(*.0, "row"))]
