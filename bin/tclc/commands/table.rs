@@ -202,6 +202,7 @@ impl Shown<'_> {
             "changed": difference.changed(),
             "removed": difference.removed(),
             "moved": difference.moved,
+            "unread": difference.unread,
         });
         if has_rows {
             fields["differences"] = difference.changes.iter().map(change).collect();

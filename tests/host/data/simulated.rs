@@ -2,7 +2,7 @@
 
 use super::{
     program,
-    tables::{people, visible},
+    tables::{people, renamed, visible},
     wire::tf,
 };
 use crate::{
@@ -14,7 +14,7 @@ use crate::{
     support::{Folder, build_one},
 };
 use fastrand::Rng;
-use std::fmt;
+use std::{fmt, ops::Range};
 use tclc::{
     base::{hex::hex, paths::files_below},
     compile::program::Program,
@@ -112,6 +112,27 @@ fn any(rng: &mut Rng, _: &History) -> Box<dyn Job> {
     })
 }
 
+/// A `put` that changes so much that it leaves rows unread.
+fn large_put(rng: &mut Rng, _: &History) -> Box<dyn Job> {
+    let mut some_people = || {
+        let mut rows = people(200);
+        for _ in 0..rng.u8(..3) {
+            rows.0.remove(rng.usize(..rows.0.len()));
+        }
+        rows
+    };
+    Box::new(DataJob {
+        kind: Kind::Put,
+        old: program(&OLD.replace("[60]", "[250]")),
+        new: program(NEW),
+        rows: some_people(),
+        wanted: renamed(&some_people(), |_| true),
+        folder: Folder::with(&[]),
+        read: None,
+        held: None,
+    })
+}
+
 fn require(holds: bool, rule: &str) -> Result<(), String> {
     if holds { Ok(()) } else { Err(rule.into()) }
 }
@@ -201,9 +222,16 @@ impl DataJob {
         self.rows.0.is_empty() || copies.iter().map(|path| path.as_path()).any(holds)
     }
 
+    /// The cells of the variable `behind`.
+    fn behind(&self) -> Range<usize> {
+        let table = &self.old.tables[0];
+        let start = (table.offset + table.size()) as usize;
+        start..start + 2
+    }
+
     /// A record that a cut has torn may leave a checksum behind the rows or the variables.
     fn is_untouched(&self, run: &Run) -> bool {
-        let (rows, behind) = (0..4 + 28 * self.rows.0.len(), 1684..1686);
+        let (rows, behind) = (0..4 + 28 * self.rows.0.len(), self.behind());
         [rows, behind]
             .into_iter()
             .all(|cells| tf(&run.before)[cells.clone()] == tf(&run.after)[cells])
@@ -214,7 +242,7 @@ impl DataJob {
             return Ok(());
         }
         let found = visible(&run.after, &self.old.tables[0]);
-        let is_behind_kept = tf(&run.after)[1684..1686] == *b"00";
+        let is_behind_kept = tf(&run.after)[self.behind()] == *b"00";
         require(
             is_behind_kept || run.is_corrupted(),
             "another variable is changed",
@@ -269,6 +297,8 @@ impl Job for DataJob {
         ) {
             self.remember_loads("TCLC-SIMULATOR");
         }
+        let mut history = history.clone();
+        history.target.table = (self.behind().end as u32).div_ceil(3072) * 3;
         history.terminal(&(history.old_program() + &mark), &filling)
     }
 
@@ -323,4 +353,9 @@ impl Job for DataJob {
 #[test]
 fn no_job_does_harm_to_a_table() {
     run_seeds(100, any);
+}
+
+#[test]
+fn no_put_that_leaves_rows_unread_does_harm() {
+    run_seeds(40, large_put);
 }

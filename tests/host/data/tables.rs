@@ -7,12 +7,13 @@ use super::{
 use crate::support::{Folder, for_all, unlatin1};
 use proptest::{collection::vec, prelude::*};
 use serde_json::{Value, json};
+use std::collections::{HashMap, HashSet};
 use tclc::{
     compile::program::{Program, Table},
     host::{
         data::{
             builds::{BuildId, Holding},
-            table::{Access, Filling, Putting, Rows, get, put},
+            table::{Access, Difference, Filling, Putting, Rows, get, put},
         },
         flash::Order,
     },
@@ -46,26 +47,31 @@ pub fn visible(terminal: &Terminal, table: &Table) -> Rows {
     )
 }
 
-/// Returns the bytes on the line. `look` gets the rows after each record.
+/// Returns what differed, and the bytes on the line. `look` gets the rows after each record.
 #[track_caller]
 fn put_rows(
     terminal: &mut Terminal,
     program: &Program,
     rows: &Rows,
-    look: &dyn Fn(&Rows),
-) -> usize {
+    look: Option<&dyn Fn(&Rows)>,
+) -> (Difference, usize) {
     let table = &program.tables[0];
     let filling = Filling {
         table: table.clone(),
         rows: rows.clone(),
         path: "staff.csv".into(),
     };
-    let (result, bytes) = watched(terminal, &mut |it| look(&visible(it, table)), |session| {
+    let mut look_at = |terminal: &Terminal| {
+        if let Some(look) = look {
+            look(&visible(terminal, table));
+        }
+    };
+    let (result, bytes) = watched(terminal, &mut look_at, |session| {
         put(session, access(program), &filling, Putting::Force)
     });
-    result.unwrap();
-    assert_eq!(visible(terminal, table), *rows);
-    bytes
+    let difference = result.unwrap();
+    assert!(visible(terminal, table) == *rows);
+    (difference, bytes)
 }
 
 #[test]
@@ -109,27 +115,32 @@ fn the_program_can_use_the_table_after_every_record() {
                 rows
             });
             let mut terminal = loaded(program, Quirks::default());
-            put_rows(&mut terminal, program, &old, &|_| {});
+            put_rows(&mut terminal, program, &old, None);
             let has = |rows: &Rows, id: u8| rows.0.iter().any(|row| row[0] == id);
             let has_room = table.is_sorted || old.0.len() + new.0.len() <= 9;
-            put_rows(&mut terminal, program, &new, &|seen| {
-                assert!(
-                    seen.0
-                        .iter()
-                        .all(|row| old.0.contains(row) || new.0.contains(row)),
-                    "{seen:?}"
-                );
-                assert!(
-                    !table.is_sorted || seen.0.is_sorted_by_key(|row| row[0]),
-                    "{seen:?}"
-                );
-                for row in old.0.iter().filter(|row| has(&new, row[0])) {
+            put_rows(
+                &mut terminal,
+                program,
+                &new,
+                Some(&|seen| {
                     assert!(
-                        has(seen, row[0]) || table.key.is_none() || !has_room,
+                        seen.0
+                            .iter()
+                            .all(|row| old.0.contains(row) || new.0.contains(row)),
                         "{seen:?}"
                     );
-                }
-            });
+                    assert!(
+                        !table.is_sorted || seen.0.is_sorted_by_key(|row| row[0]),
+                        "{seen:?}"
+                    );
+                    for row in old.0.iter().filter(|row| has(&new, row[0])) {
+                        assert!(
+                            has(seen, row[0]) || table.key.is_none() || !has_room,
+                            "{seen:?}"
+                        );
+                    }
+                }),
+            );
             let (read, _) = counted(&mut terminal, |session| {
                 get(session, access(program), table)
             });
@@ -163,26 +174,161 @@ pub fn people(count: usize) -> Rows {
 pub const LARGE: &str = ".record person\nbadge 8 digits\nname 20\n.end\n.var n 4
     .table staff person[1600] count n key badge sorted";
 
+pub fn renamed(rows: &Rows, is_chosen: impl Fn(usize) -> bool) -> Rows {
+    let mut rows = rows.clone();
+    for (nth, row) in rows.0.iter_mut().enumerate() {
+        if is_chosen(nth) {
+            row[8..].reverse();
+        }
+    }
+    rows
+}
+
+/// The chosen people leave, and as many join whose badges are those in between.
+fn exchanged(rows: &Rows, leaves: impl Fn(usize) -> bool, joins: impl Fn(usize) -> bool) -> Rows {
+    let mut new = Rows::default();
+    for (nth, row) in rows.0.iter().enumerate() {
+        if !leaves(nth) {
+            new.0.push(row.clone());
+        }
+        if joins(nth) {
+            let mut next = row.clone();
+            next[7] += 1;
+            new.0.push(next);
+        }
+    }
+    new
+}
+
+/// `docs/data.md` has these figures.
 #[test]
+#[allow(clippy::print_stdout)]
 fn put_sends_little_more_than_what_differs() {
-    let program = program(LARGE);
+    let old = people(1500);
+    let all_renamed = renamed(&old, |_| true);
+    let every = |step: usize| renamed(&old, |nth| nth % step == 0);
+    let turnover =
+        |step: usize| exchanged(&old, |nth| nth % step == 0, |nth| nth % step == step / 2);
+    let mut at_top = old.clone();
+    at_top
+        .0
+        .insert(0, unlatin1(&format!("{:08}{:20}", 1, "New")));
+    let mut one_byte = old.clone();
+    one_byte.0.iter_mut().for_each(|row| row[27] = b'X');
+    let some_too = exchanged(&all_renamed, |nth| nth == 700, |nth| nth == 1100);
+
+    let unsorted = LARGE.replace(" sorted", "");
+    let keyless = LARGE.replace(" key badge sorted", "");
+    let full = LARGE.replace("1600", "1500");
+    let (mut terminals, mut misses) = (HashMap::new(), Vec::new());
+    for (case, declarations, new, budget) in [
+        ("no row differs", LARGE, old.clone(), 0.05),
+        ("one changed", LARGE, renamed(&old, |nth| nth == 700), 0.15),
+        ("one added at the top", LARGE, at_top, 0.15),
+        (
+            "one added",
+            LARGE,
+            exchanged(&old, |_| false, |nth| nth == 700),
+            0.15,
+        ),
+        (
+            "one removed",
+            LARGE,
+            exchanged(&old, |nth| nth == 900, |_| false),
+            0.15,
+        ),
+        ("1 % changed", LARGE, every(100), 0.7),
+        ("4 % changed", LARGE, every(25), 1.6),
+        ("10 % changed", LARGE, every(10), 1.6),
+        ("14 % changed", LARGE, every(7), 1.6),
+        ("17 % changed", LARGE, every(6), 1.6),
+        ("20 % changed", LARGE, every(5), 1.6),
+        ("25 % changed", LARGE, every(4), 1.6),
+        ("50 % changed", LARGE, every(2), 1.6),
+        (
+            "the later half changed",
+            LARGE,
+            renamed(&old, |nth| nth >= 750),
+            1.6,
+        ),
+        ("one byte of each changed", LARGE, one_byte, 1.6),
+        ("all changed", LARGE, all_renamed.clone(), 1.6),
+        ("all changed, unsorted", &unsorted, all_renamed.clone(), 1.6),
+        ("all changed, no key", &keyless, all_renamed.clone(), 1.6),
+        ("all changed, one added, one removed", LARGE, some_too, 1.6),
+        ("5 % of the keys exchanged", LARGE, turnover(20), 1.65),
+        // Here the old keys have to be read, and with them the rows.
+        ("10 % of the keys exchanged", LARGE, turnover(10), 2.0),
+        ("50 % of the keys exchanged", LARGE, turnover(2), 4.1),
+        ("all keys exchanged", LARGE, turnover(1), 2.6),
+        ("all changed, no free rows", &full, all_renamed.clone(), 2.6),
+    ] {
+        let program = program(declarations);
+        let mut share = |case: &str, terminal: &mut Terminal, rows: &Rows, budget: f64| {
+            let ratio = put_rows(terminal, &program, rows, None).1 as f64 / 42_000.0;
+            println!("{ratio:.2} {case}");
+            if ratio > budget {
+                misses.push((case.to_owned(), ratio));
+            }
+        };
+        let filled = terminals.entry(declarations).or_insert_with(|| {
+            let mut terminal = loaded(&program, Quirks::default());
+            share("into an empty table", &mut terminal, &old, 1.6);
+            terminal
+        });
+        share(case, &mut filled.clone(), &new, budget);
+    }
+    assert_eq!(misses, []);
+}
+
+#[test]
+fn rows_that_are_written_unread_stay_whole_and_in_order() {
+    let old = people(400);
+    let new = exchanged(
+        &renamed(&old, |nth| nth != 390),
+        |nth| nth == 200,
+        |nth| nth == 300,
+    );
+    for options in [
+        "count n key badge sorted",
+        "count n key badge",
+        "count n",
+        "",
+    ] {
+        let record = ".record person\nbadge 8 digits\nname 20\n.end\n.var n 4";
+        let program = program(&format!(
+            "{record}\n.table staff person[450] {options}\n.var next 2"
+        ));
+        let table = &program.tables[0];
+        let mut terminal = loaded(&program, Quirks::default());
+        put_rows(&mut terminal, &program, &old, None);
+        let known: HashSet<&Vec<u8>> = old.0.iter().chain(&new.0).collect();
+        let look = |seen: &Rows| {
+            assert!(seen.0.iter().all(|row| known.contains(row)));
+            if table.key.is_some() {
+                assert!(seen.0.is_sorted_by(|a, b| a[..8] < b[..8]));
+                assert!(seen.0.len() >= 399);
+            }
+        };
+        let (difference, _) = put_rows(&mut terminal, &program, &new, Some(&look));
+        let words = match table.key {
+            Some(_) => "1 row added, up to 399 rows changed, 1 row removed",
+            None => "up to 400 rows changed",
+        };
+        assert_eq!(difference.to_string(), words);
+        let behind = &tf(&terminal)[4 + 401 * 28..];
+        assert!(behind.iter().all(|&byte| byte == b'0'), "{options}");
+    }
+}
+
+#[test]
+fn the_report_is_exact_where_few_rows_differ() {
+    let (program, old) = (program(LARGE), people(1500));
     let mut terminal = loaded(&program, Quirks::default());
-    let mut rows = people(1500);
-    let mut share =
-        |rows: &Rows| put_rows(&mut terminal, &program, rows, &|_| {}) as f64 / 42_000.0;
-    let first = share(&rows);
-    let same = share(&rows);
-    rows.0[700][10] = b'X';
-    let changed = share(&rows);
-    rows.0
-        .insert(1, unlatin1(&format!("{:08}{:20}", 1001, "New")));
-    let inserted = share(&rows);
-    rows.0.remove(900);
-    let removed = share(&rows);
-    rows.0.iter_mut().for_each(|row| row[8..].reverse());
-    let all = share(&rows);
-    assert!(first <= 1.6 && same <= 0.05 && all <= 3.0);
-    assert!(changed <= 0.15 && inserted <= 0.15 && removed <= 0.15);
+    put_rows(&mut terminal, &program, &old, None);
+    let new = renamed(&old, |nth| nth % 10 == 3);
+    let (difference, _) = put_rows(&mut terminal, &program, &new, None);
+    assert_eq!(difference.to_string(), "150 rows changed");
 }
 
 #[test]

@@ -1,6 +1,9 @@
 //! Which rows of a table differ from those of a file.
 
-use super::{Rows, rows::key_of};
+use super::{
+    Rows,
+    rows::{Found, key_of},
+};
 use crate::{base::text::plural, compile::program::Table};
 use std::{collections::HashMap, fmt};
 
@@ -10,6 +13,8 @@ pub struct Difference {
     pub changes: Vec<RowChange>,
     /// How many rows stand in another order than the rest.
     pub moved: usize,
+    /// How many of the changed rows were not read. Some of those may have been right already.
+    pub unread: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,12 +69,13 @@ pub fn in_order(pairs: &[Pair]) -> Vec<Pair> {
 }
 
 impl Difference {
-    pub fn between(table: &Table, old: &Rows, new: &Rows) -> Self {
+    pub(super) fn between(table: &Table, found: &Found, new: &Rows) -> Self {
+        let old = &found.rows;
         let pairs = pairs(table, old, new);
         let (mut stays, mut was) = (vec![false; old.0.len()], vec![None; new.0.len()]);
         for &(old_index, new_index) in &pairs {
             stays[old_index] = true;
-            was[new_index] = Some(&old.0[old_index]);
+            was[new_index] = Some(old_index);
         }
         let mut changes = Vec::new();
         for (index, row) in old.0.iter().enumerate() {
@@ -82,10 +88,10 @@ impl Difference {
             }
         }
         for (index, row) in new.0.iter().enumerate() {
-            if was[index] != Some(row) {
+            if was[index].is_none_or(|old_index| found.change_of(old_index, row).is_some()) {
                 changes.push(RowChange {
                     number: index + 1,
-                    old: was[index].cloned(),
+                    old: was[index].map(|old_index| old.0[old_index].clone()),
                     new: Some(row.clone()),
                 });
             }
@@ -93,6 +99,10 @@ impl Difference {
         Self {
             changes,
             moved: pairs.len() - in_order(&pairs).len(),
+            unread: pairs
+                .iter()
+                .filter(|pair| found.unread.contains(&pair.0))
+                .count(),
         }
     }
 
@@ -117,14 +127,15 @@ impl fmt::Display for Difference {
     /// "2 rows added, 1 row removed"
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let mut parts = Vec::new();
-        for (count, verb) in [
-            (self.added(), "added"),
-            (self.changed(), "changed"),
-            (self.removed(), "removed"),
-            (self.moved, "moved"),
+        let bound = if self.unread > 0 { "up to " } else { "" };
+        for (bound, count, verb) in [
+            ("", self.added(), "added"),
+            (bound, self.changed(), "changed"),
+            ("", self.removed(), "removed"),
+            ("", self.moved, "moved"),
         ] {
             if count > 0 {
-                parts.push(format!("{} {verb}", plural(count, "row")));
+                parts.push(format!("{bound}{} {verb}", plural(count, "row")));
             }
         }
         if parts.is_empty() {

@@ -6,8 +6,8 @@
 
 use super::{
     Rows,
-    difference::{in_order, pairs},
-    rows::{cells_of, count_digits},
+    difference::{Pair, in_order, pairs},
+    rows::{Found, cells_of, count_digits},
 };
 use crate::{
     compile::program::Table,
@@ -19,6 +19,8 @@ use std::ops::Range;
 
 /// What a record holds beside the probe that confirms it.
 const ROOM: usize = RECORD_BYTES - 32;
+/// What a statement takes beside the bytes that it writes.
+pub const STATEMENT_COST: usize = 14;
 
 #[derive(Debug, thiserror::Error)]
 #[error(
@@ -43,7 +45,13 @@ pub struct Edits {
 }
 
 /// `can_shift` says whether the terminal copies overlapping cells faithfully.
-pub fn plan(table: &Table, old: &Rows, new: &Rows, can_shift: bool) -> Result<Edits, RowTooLong> {
+pub fn plan(
+    table: &Table,
+    found: &Found,
+    new: &Rows,
+    can_shift: bool,
+) -> Result<Edits, RowTooLong> {
+    let old = &found.rows;
     let mut editor = Editor {
         table,
         length: old.0.len(),
@@ -68,7 +76,10 @@ pub fn plan(table: &Table, old: &Rows, new: &Rows, can_shift: bool) -> Result<Ed
     }
     for &(old_index, new_index) in &staying {
         fates[old_index] = Fate::Stays(new_index);
-        editor.change(old_index, &old.0[old_index], &new.0[new_index])?;
+    }
+    let are_neighbours = |a: &Pair, b: &Pair| (a.0 + 1, a.1 + 1) == *b;
+    for run in staying.chunk_by(are_neighbours) {
+        editor.change(run, found, new)?;
     }
     editor.remove_all(&mut fates, Fate::Goes);
 
@@ -142,15 +153,44 @@ impl Editor<'_> {
         )
     }
 
-    /// Writes the part of a row that differs.
-    fn change(&mut self, row: usize, old: &[u8], new: &[u8]) -> Result<(), RowTooLong> {
-        let differs = |&at: &usize| old[at] != new[at];
-        let (Some(first), Some(last)) =
-            ((0..new.len()).find(differs), (0..new.len()).rfind(differs))
-        else {
-            return Ok(());
-        };
-        self.push_write(write(self.start_of(row) + first, &new[first..=last]))
+    /// One that fits joins the record of the one before, since the terminal runs them in order.
+    fn push_confirmed(&mut self, statements: String) {
+        match self.edits.last_mut() {
+            Some(Edit::Confirmed(last)) if last.len() + statements.len() <= ROOM => {
+                *last += &statements
+            }
+            _ => self.edits.push(Edit::Confirmed(statements)),
+        }
+    }
+
+    /// Writes what differs in a run of rows that stay side by side. Parts that lie close together
+    /// share a statement, which never ends within a row's part.
+    fn change(&mut self, run: &[Pair], found: &Found, new: &Rows) -> Result<(), RowTooLong> {
+        let (first_old, first_new) = run[0];
+        let bytes = new.0[first_new..first_new + run.len()].concat();
+        let start = self.start_of(first_old);
+        let statement = |part: &Range<usize>| write(start + part.start, &bytes[part.clone()]);
+        let mut parts: Vec<Range<usize>> = Vec::new();
+        for &(old_index, new_index) in run {
+            let Some(in_row) = found.change_of(old_index, &new.0[new_index]) else {
+                continue;
+            };
+            let row_start = self.start_of(old_index) - start;
+            let part = row_start + in_row.start..row_start + in_row.end;
+            match parts.last_mut() {
+                Some(last)
+                    if part.start - last.end <= STATEMENT_COST
+                        && statement(&(last.start..part.end)).len() <= RECORD_BYTES =>
+                {
+                    last.end = part.end
+                }
+                _ => parts.push(part),
+            }
+        }
+        for part in &parts {
+            self.push_write(statement(part))?;
+        }
+        Ok(())
     }
 
     /// From the end, so that the rows in front keep their places.
@@ -171,7 +211,7 @@ impl Editor<'_> {
         if self.table.count.is_none() {
             statements += &clear(cells_of(self.table, length..self.length));
         }
-        self.edits.push(Edit::Confirmed(statements));
+        self.push_confirmed(statements);
         self.shifts_rows |= rows.end < self.length;
         self.length = length;
     }
@@ -186,14 +226,13 @@ impl Editor<'_> {
             if shift.is_empty() && set_count.is_empty() {
                 self.push_write(write)?;
             } else if fitting.is_some() {
-                self.edits
-                    .push(Edit::Confirmed(shift + &write + &set_count));
+                self.push_confirmed(shift + &write + &set_count);
             } else if shift.is_empty() {
                 self.push_write(write)?;
-                self.edits.push(Edit::Confirmed(set_count));
+                self.push_confirmed(set_count);
             } else {
                 // In between, the row that has made room is there twice.
-                self.edits.push(Edit::Confirmed(shift + &set_count));
+                self.push_confirmed(shift + &set_count);
                 self.push_write(write)?;
             }
             (at, rows) = (at + count, &rows[count..]);

@@ -3,7 +3,8 @@
 use super::{
     Difference, Filling, Rows,
     edits::{self, Edit},
-    rows::{cells_of, count_cells, count_digits, counted},
+    rows::{Found, cells_of, count_cells, count_digits, counted},
+    survey::survey,
 };
 use crate::{
     base::text::{plural, printable_bytes},
@@ -95,22 +96,27 @@ impl Access {
     }
 }
 
-/// Fails with what the count holds, if that is no number of rows.
+/// How many rows the count covers. Fails with what it holds, if that is no number of rows.
+fn read_length(
+    session: &mut Session,
+    tf: Tf,
+    table: &Table,
+) -> Result<Result<usize, Vec<u8>>, Fault> {
+    session.begin(Step::ReadingTable);
+    let Some(count) = &table.count else {
+        return Ok(Ok(table.capacity as usize));
+    };
+    let digits = tf.read(session, count_cells(count), Guess::default())?;
+    Ok(counted(table, &digits).ok_or(digits))
+}
+
 fn read_rows(
     session: &mut Session,
     tf: Tf,
     table: &Table,
+    length: usize,
     likely: &Rows,
-) -> Result<Result<Rows, Vec<u8>>, Fault> {
-    session.begin(Step::ReadingTable);
-    let mut length = table.capacity as usize;
-    if let Some(count) = &table.count {
-        let digits = tf.read(session, count_cells(count), Guess::default())?;
-        match counted(table, &digits) {
-            Some(rows) => length = rows,
-            None => return Ok(Err(digits)),
-        }
-    }
+) -> Result<Rows, Fault> {
     let guess = Guess {
         bytes: &likely.0.concat(),
         row_size: table.row_size as usize,
@@ -118,7 +124,7 @@ fn read_rows(
     let bytes = tf
         .for_rows(table, length)
         .read(session, cells_of(table, 0..length), guess)?;
-    Ok(Ok(Rows::of(table, &bytes)))
+    Ok(Rows::of(table, &bytes))
 }
 
 fn bad_count(table: &Table, digits: &[u8]) -> Fault {
@@ -131,8 +137,9 @@ fn bad_count(table: &Table, digits: &[u8]) -> Fault {
 pub fn get(session: &mut Session, access: Access, table: &Table) -> Result<Rows, Failure> {
     session.attempt(|session| {
         let tf = access.check(session)?;
-        let rows = read_rows(session, tf, table, &Rows::default())?;
-        rows.map_err(|digits| bad_count(table, &digits))
+        let length =
+            read_length(session, tf, table)?.map_err(|digits| bad_count(table, &digits))?;
+        read_rows(session, tf, table, length, &Rows::default())
     })
 }
 
@@ -180,22 +187,30 @@ impl<'a> Put<'a> {
     /// The terminal must hold the table's build.
     pub fn run(&mut self, session: &mut Session, tf: Tf) -> Result<Difference, Fault> {
         let (table, wanted) = (&self.filling.table, &self.filling.rows);
+        let only_looks = matches!(self.putting, Putting::DryRun | Putting::Compare);
         for pass in 0..=MOST_PASSES {
-            let (found, has_count) = match read_rows(session, tf, table, wanted)? {
-                Ok(rows) => (rows, true),
+            let may_leave_unread = pass == 0 && !only_looks && !wanted.0.is_empty();
+            let (found, has_count) = match read_length(session, tf, table)? {
+                Ok(length) if may_leave_unread => {
+                    (survey(session, tf, table, length, wanted)?, true)
+                }
+                Ok(length) => (
+                    Found::all(read_rows(session, tf, table, length, wanted)?),
+                    true,
+                ),
                 Err(digits) if self.putting == Putting::Compare => {
                     return Err(bad_count(table, &digits));
                 }
-                Err(_) => (Rows::default(), false),
+                Err(_) => (Found::default(), false),
             };
             let between = || Difference::between(table, &found, wanted);
             let difference = self.difference.get_or_insert_with(between).clone();
-            let would_empty = wanted.0.is_empty() && !found.0.is_empty();
+            let would_empty = wanted.0.is_empty() && !found.rows.0.is_empty();
             if would_empty && matches!(self.putting, Putting::Write | Putting::DryRun) {
-                return Err(Fault::job(TableRefusal::WouldEmpty(found.0.len())));
+                return Err(Fault::job(TableRefusal::WouldEmpty(found.rows.0.len())));
             }
-            let only_looks = matches!(self.putting, Putting::DryRun | Putting::Compare);
-            if only_looks || (has_count && found == *wanted) {
+            let is_equal = has_count && found.unread.is_empty() && found.rows == *wanted;
+            if only_looks || is_equal {
                 return Ok(difference);
             }
             if pass < MOST_PASSES {
@@ -209,7 +224,7 @@ impl<'a> Put<'a> {
         &mut self,
         session: &mut Session,
         tf: Tf,
-        found: &Rows,
+        found: &Found,
         has_count: bool,
     ) -> Result<(), Fault> {
         let (table, wanted) = (&self.filling.table, &self.filling.rows);

@@ -5,7 +5,9 @@ mod edits;
 mod export;
 mod filling;
 mod jobs;
+mod keys;
 mod rows;
+mod survey;
 
 pub use difference::{Difference, RowChange};
 pub use export::export;

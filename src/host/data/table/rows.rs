@@ -5,11 +5,46 @@ use crate::{
     host::data::tf::CLEARED,
     terminal::decimal,
 };
-use std::ops::Range;
+use std::{collections::HashSet, ops::Range};
 
 /// The rows that are in use, each as the terminal's bytes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Rows(pub Vec<Vec<u8>>);
+
+/// The rows that a terminal holds, as far as they were read.
+#[derive(Default)]
+pub struct Found {
+    pub rows: Rows,
+    /// The indices of those of which only the key is known. Their other bytes are zeros.
+    pub unread: HashSet<usize>,
+}
+
+impl Found {
+    pub fn all(rows: Rows) -> Self {
+        Self {
+            rows,
+            unread: HashSet::new(),
+        }
+    }
+
+    /// The part of a row that has to be written for it to become `new`.
+    pub fn change_of(&self, index: usize, new: &[u8]) -> Option<Range<usize>> {
+        if self.unread.contains(&index) {
+            return Some(0..new.len());
+        }
+        differing_part(&self.rows.0[index], new)
+    }
+}
+
+/// From the first byte in which two rows differ to the last.
+pub fn differing_part(old: &[u8], new: &[u8]) -> Option<Range<usize>> {
+    let differs = |&at: &usize| old[at] != new[at];
+    let (first, last) = (
+        (0..new.len()).find(differs)?,
+        (0..new.len()).rfind(differs)?,
+    );
+    Some(first..last + 1)
+}
 
 /// The cells of TF in which some of a table's rows lie.
 pub fn cells_of(table: &Table, rows: Range<usize>) -> Range<usize> {

@@ -4,8 +4,8 @@ pub mod checksums;
 mod reading;
 mod writing;
 
-pub use reading::{Guess, Tf};
-pub use writing::{can_shift, clear, copy, run_all, write};
+pub use reading::{Guess, Reading, SMALLEST_BLOCK, Tf, joined};
+pub use writing::{can_shift, clear, copy, run_all, write, write_all};
 
 use crate::compile::program::{Program, offset_in_tf};
 

@@ -16,7 +16,7 @@ use crate::{
 use std::{collections::BTreeMap, ops::Range};
 
 /// A checksum costs about 130 bytes on the line, so a smaller block is not worth one.
-const SMALLEST_BLOCK: usize = 400;
+pub const SMALLEST_BLOCK: usize = 400;
 /// Into how many blocks one that differs is divided at most.
 const MOST_PARTS: usize = 16;
 /// How many rows may have come or gone in front of a block, for it still to be found in the guess.
@@ -52,7 +52,7 @@ struct BeyondTf {
 
 impl Guess<'_> {
     /// The bytes of a block, counted from the first of `length` cells, if they are among those guessed.
-    fn find(&self, block: &Range<usize>, length: usize, sum: Checksum) -> Option<Vec<u8>> {
+    pub fn find(&self, block: &Range<usize>, length: usize, sum: Checksum) -> Option<Vec<u8>> {
         let mut shifts = vec![0];
         if self.row_size > 0 {
             shifts.push(self.bytes.len() as isize - length as isize);
@@ -74,36 +74,70 @@ fn divided(block: &Range<usize>) -> Vec<Range<usize>> {
     (0..parts).map(|nth| border(nth)..border(nth + 1)).collect()
 }
 
-/// Joins the blocks that touch.
-fn joined(mut blocks: Vec<Range<usize>>) -> Vec<Range<usize>> {
-    blocks.sort_by_key(|block| block.start);
-    let runs = blocks.chunk_by(|a, b| a.end == b.start);
+/// Joins the blocks that touch or overlap. None may lie within another.
+pub fn joined(mut blocks: Vec<Range<usize>>) -> Vec<Range<usize>> {
+    blocks.sort_by_key(|block| (block.start, block.end));
+    let runs = blocks.chunk_by(|a, b| a.end >= b.start);
     runs.map(|run| run[0].start..run[run.len() - 1].end)
         .collect()
 }
 
-/// Some cells of TF. Blocks are counted from the first of them.
-struct Region<'s, 'a> {
-    session: &'s mut Session<'a>,
+/// Some cells of TF, as far as they are known. Blocks are counted from the first of them.
+pub struct Reading {
+    /// Those that checksums cover. A few at the very end of TF may follow.
     cells: Range<usize>,
     /// All sums run up to here.
     end: usize,
+    whole_sum: Checksum,
+    /// It has cleared cells for what is not known.
+    pub content: Vec<u8>,
+    /// The blocks in which the guess is wrong.
+    pub differing: Vec<Range<usize>>,
+    /// Those that were read once, and are not proved yet.
+    fetched: Vec<Range<usize>>,
 }
 
-impl Region<'_, '_> {
-    fn read(&mut self, block: &Range<usize>) -> Result<Vec<u8>, Fault> {
-        let start = self.cells.start;
-        self.session
-            .read_bulk("TF", start + block.start..start + block.end)
+impl Reading {
+    fn in_tf(&self, block: &Range<usize>) -> Range<usize> {
+        self.cells.start + block.start..self.cells.start + block.end
     }
 
-    fn checksums(&mut self, blocks: &[Range<usize>]) -> Result<Vec<Checksum>, Fault> {
+    /// Reads a block into `content`.
+    pub fn fetch(&mut self, session: &mut Session, block: Range<usize>) -> Result<(), Fault> {
+        let block = block.start.min(self.cells.len())..block.end.min(self.cells.len());
+        let bytes = session.read_bulk("TF", self.in_tf(&block))?;
+        self.content[block.clone()].copy_from_slice(&bytes);
+        self.fetched.push(block);
+        Ok(())
+    }
+
+    /// The content, in which all that was fetched is proved.
+    pub fn finish(mut self, session: &mut Session) -> Result<Vec<u8>, Fault> {
+        if self.fetched.is_empty() || self.whole_sum.is_of(&self.content[..self.cells.len()]) {
+            return Ok(self.content);
+        }
+        // Some is left unread, or the line or the program has changed something.
+        let fetched = joined(std::mem::take(&mut self.fetched));
+        for (block, sum) in fetched.iter().zip(self.checksums(session, &fetched)?) {
+            if !sum.is_of(&self.content[block.clone()]) {
+                let bytes = read_twice(session, self.in_tf(block))?;
+                self.content[block.clone()].copy_from_slice(&bytes);
+            }
+        }
+        Ok(self.content)
+    }
+
+    fn checksums(
+        &self,
+        session: &mut Session,
+        blocks: &[Range<usize>],
+    ) -> Result<Vec<Checksum>, Fault> {
         let (length, end) = (self.end - self.cells.start, self.end);
         let mut starts: Vec<usize> = blocks.iter().flat_map(|it| [it.start, it.end]).collect();
         starts.retain(|&start| start < length);
         starts.sort_unstable();
         starts.dedup();
-        let scratch = self.session.scratch()?;
+        let scratch = session.scratch()?;
         let saved = scratch.cell(2 * Checksum::DIGITS);
         let mut groups = Vec::new();
         // Two sums fit into a record.
@@ -117,7 +151,7 @@ impl Region<'_, '_> {
             let digits = format!("{},{}", scratch.cell(0), pair.len() * Checksum::DIGITS);
             groups.push(group + &text(&digits));
         }
-        let digits = self.session.query_with_scratch(&groups)?.replies.concat();
+        let digits = session.query_with_scratch(&groups)?.replies.concat();
         if digits.len() != starts.len() * Checksum::DIGITS {
             return Err(unreadable());
         }
@@ -131,60 +165,54 @@ impl Region<'_, '_> {
         Ok(blocks.iter().map(of_block).collect())
     }
 
-    /// Fills in the blocks that are as guessed, and returns the others. The whole is known to differ.
-    fn compare(&mut self, guess: Guess, content: &mut [u8]) -> Result<Vec<Range<usize>>, Fault> {
+    /// Fills in the blocks that are as guessed, and notes the others.
+    fn compare(&mut self, session: &mut Session, guess: Guess) -> Result<(), Fault> {
         let whole = 0..self.cells.len();
-        if whole.len() < 2 * SMALLEST_BLOCK {
-            return Ok(Vec::from([whole]));
+        self.whole_sum = self.checksums(session, std::slice::from_ref(&whole))?[0];
+        if let Some(content) = guess.find(&whole, whole.len(), self.whole_sum) {
+            self.content = content;
+            return Ok(());
         }
-        let (mut families, mut unknown) = (vec![divided(&whole)], Vec::new());
-        while !families.is_empty() {
-            let mut sums = self.checksums(&families.concat())?.into_iter();
-            for family in std::mem::take(&mut families) {
-                let mut differing = Vec::new();
-                for (block, sum) in family.iter().zip(&mut sums) {
-                    match guess.find(block, content.len(), sum) {
-                        Some(bytes) => content[block.clone()].copy_from_slice(&bytes),
-                        None => differing.push(block.clone()),
-                    }
-                }
-                // Where nearly all parts differ, looking closer would cost more than it saves.
-                let is_hopeless = 4 * differing.len() > 3 * family.len();
-                for block in differing {
-                    if is_hopeless || block.len() < 2 * SMALLEST_BLOCK {
-                        unknown.push(block);
-                    } else {
-                        families.push(divided(&block));
-                    }
-                }
+        let (mut open, mut unknown, mut is_hopeless) = (vec![whole], Vec::new(), false);
+        loop {
+            unknown.extend(open.extract_if(.., |block| block.len() < 2 * SMALLEST_BLOCK));
+            // A few changes that are spread evenly spoil all large blocks too. A sample tells.
+            if is_hopeless && !open.is_empty() && !guess.bytes.is_empty() {
+                let sample = divided(&open[open.len() / 2]);
+                is_hopeless = are_nearly_all(&self.sift(session, guess, &sample)?, &sample);
             }
+            if is_hopeless || open.is_empty() {
+                break;
+            }
+            let parts: Vec<Range<usize>> = open.iter().flat_map(divided).collect();
+            open = self.sift(session, guess, &parts)?;
+            is_hopeless = are_nearly_all(&open, &parts);
         }
-        Ok(joined(unknown))
+        self.differing = joined([unknown, open].concat());
+        Ok(())
     }
 
-    fn content(&mut self, guess: Guess) -> Result<Vec<u8>, Fault> {
-        let whole = 0..self.cells.len();
-        let whole_sum = self.checksums(std::slice::from_ref(&whole))?[0];
-        if let Some(content) = guess.find(&whole, whole.len(), whole_sum) {
-            return Ok(content);
-        }
-        let mut content = vec![CLEARED; whole.len()];
-        let unknown = self.compare(guess, &mut content)?;
-        for block in &unknown {
-            content[block.clone()].copy_from_slice(&self.read(block)?);
-        }
-        if unknown.is_empty() || whole_sum.is_of(&content) {
-            return Ok(content);
-        }
-        // The line or the program has changed something. This finds out where.
-        for (block, sum) in unknown.iter().zip(self.checksums(&unknown)?) {
-            if !sum.is_of(&content[block.clone()]) {
-                let cells = self.cells.start + block.start..self.cells.start + block.end;
-                content[block.clone()].copy_from_slice(&read_twice(self.session, cells)?);
+    /// Fills in those of the blocks that are as guessed, and returns the others.
+    fn sift(
+        &mut self,
+        session: &mut Session,
+        guess: Guess,
+        blocks: &[Range<usize>],
+    ) -> Result<Vec<Range<usize>>, Fault> {
+        let mut differing = Vec::new();
+        for (block, sum) in blocks.iter().zip(self.checksums(session, blocks)?) {
+            match guess.find(block, self.cells.len(), sum) {
+                Some(bytes) => self.content[block.clone()].copy_from_slice(&bytes),
+                None => differing.push(block.clone()),
             }
         }
-        Ok(content)
+        Ok(differing)
     }
+}
+
+/// Where nearly all parts differ, looking closer would cost more than it saves.
+fn are_nearly_all(differing: &[Range<usize>], parts: &[Range<usize>]) -> bool {
+    4 * differing.len() > 3 * parts.len()
 }
 
 /// This needs no checksums, and so also serves a terminal that computes them in another way.
@@ -218,6 +246,40 @@ impl Tf {
         }
     }
 
+    /// Finds out in which blocks of some cells a guess is wrong. Very few cells are simply read.
+    pub fn compare(
+        self,
+        session: &mut Session,
+        cells: Range<usize>,
+        guess: Guess,
+    ) -> Result<Reading, Fault> {
+        if cells.end > self.size {
+            let (end, size) = (cells.end, self.size);
+            return Err(Fault::job(BeyondTf { end, size }));
+        }
+        let is_worth_a_sum = cells.len() >= SMALLEST_BLOCK / 4;
+        let end = if is_worth_a_sum {
+            self.spare.max(cells.end).min(self.size - RESULT_BYTES)
+        } else {
+            cells.start
+        };
+        let summed = cells.start..cells.end.min(end);
+        let rest = summed.end..cells.end;
+        let mut reading = Reading {
+            content: vec![CLEARED; summed.len()],
+            cells: summed,
+            end,
+            whole_sum: Checksum::default(),
+            differing: Vec::new(),
+            fetched: Vec::new(),
+        };
+        if is_worth_a_sum {
+            reading.compare(session, guess)?;
+        }
+        reading.content.extend(read_twice(session, rest)?);
+        Ok(reading)
+    }
+
     /// What some cells hold, proved by a checksum or a second reading.
     pub fn read(
         self,
@@ -225,24 +287,11 @@ impl Tf {
         cells: Range<usize>,
         guess: Guess,
     ) -> Result<Vec<u8>, Fault> {
-        if cells.end > self.size {
-            let (end, size) = (cells.end, self.size);
-            return Err(Fault::job(BeyondTf { end, size }));
+        let mut reading = self.compare(session, cells, guess)?;
+        for block in reading.differing.clone() {
+            reading.fetch(session, block)?;
         }
-        if cells.len() < SMALLEST_BLOCK / 4 {
-            return read_twice(session, cells);
-        }
-        let end = self.spare.max(cells.end).min(self.size - RESULT_BYTES);
-        let summed = cells.start..cells.end.min(end);
-        let rest = summed.end..cells.end;
-        let mut bytes = Region {
-            session,
-            cells: summed,
-            end,
-        }
-        .content(guess)?;
-        bytes.extend(read_twice(session, rest)?);
-        Ok(bytes)
+        reading.finish(session)
     }
 
     /// Writes cells at which the program does not look meanwhile, and checks them.
