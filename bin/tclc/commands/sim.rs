@@ -9,15 +9,12 @@ use crate::{
     ui::{
         console::{self, Stop},
         script::{self, stopped},
-        window,
+        signals, window,
     },
 };
-use std::{
-    io,
-    sync::{
-        Arc,
-        atomic::{AtomicBool, Ordering},
-    },
+use std::sync::{
+    Arc,
+    atomic::{AtomicBool, Ordering},
 };
 use tclc::tools::{
     loaded::{Equipment, Subject},
@@ -106,7 +103,7 @@ fn end_at_signal(bell: Bell) -> Result<Arc<AtomicBool>, Stop> {
         flag.store(true, Ordering::SeqCst);
         bell.ring();
     };
-    ctrlc::set_handler(handler).map_err(|error| stopped(io::Error::other(error)))?;
+    signals::on_request_to_end(handler).map_err(stopped)?;
     Ok(is_ending)
 }
 

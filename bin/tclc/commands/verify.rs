@@ -3,7 +3,7 @@
 use crate::{
     cli,
     commands::{
-        remote::{Done, Remote},
+        remote::{Remote, Summary},
         workspace::Workspace,
     },
     ui::console::Stop,
@@ -23,7 +23,7 @@ pub fn run(arguments: &cli::Verify) -> Result<(), Stop> {
         let holding = session.attempt(|session| Holding::read(session, Some(wanted)))?;
         Ok(holding.build)
     });
-    outcomes.finish(workspace.format, |&held| Done {
+    outcomes.finish(workspace.format, |&held| Summary {
         words: match held {
             Some(held) if held == wanted => format!("it holds this build, {}", held.short()),
             Some(held) => format!(

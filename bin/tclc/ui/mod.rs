@@ -3,4 +3,5 @@
 pub mod console;
 pub mod progress;
 pub mod script;
+pub mod signals;
 pub mod window;

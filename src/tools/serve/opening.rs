@@ -102,7 +102,8 @@ impl Opening<'_> {
         tell: &mut dyn FnMut(Notice),
     ) -> Result<Vec<Opened>, SwitchOnError> {
         if self.count.is_some() {
-            allow_many_files();
+            // Each terminal takes up to three.
+            host::fleet::allow_many_files();
         }
         // All ports come first, so that one which is taken costs no saved terminal its program.
         let ports = self.ports(sleeper)?;
@@ -236,15 +237,4 @@ fn has_table_data(terminal: &Terminal) -> bool {
     terminal
         .peek(&table, None)
         .is_ok_and(|bytes| bytes.iter().any(|&byte| byte != b'0'))
-}
-
-/// Each terminal takes up to three files, and many systems allow a process 1024 unless it asks for more.
-fn allow_many_files() {
-    #[cfg(unix)]
-    {
-        use rustix::process::{Resource, getrlimit, setrlimit};
-        let mut limit = getrlimit(Resource::Nofile);
-        limit.current = limit.maximum;
-        let _opening_will_tell = setrlimit(Resource::Nofile, limit);
-    }
 }

@@ -12,6 +12,7 @@ use crate::{
     ui::{
         console::{self, Stop},
         progress::Progress,
+        signals,
     },
 };
 use std::{
@@ -36,7 +37,7 @@ static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 /// ends the process.
 fn catch_interruption() {
     // Without a handler, a signal ends the process at once, which loses no booking either.
-    let _ = ctrlc::set_handler(|| {
+    let _ = signals::on_request_to_end(|| {
         if INTERRUPTED.swap(true, Ordering::Relaxed) {
             console::note(
                 "error: interrupted again, so a terminal may be left without a program: run this again",
@@ -146,7 +147,7 @@ impl<'a> Remote<'a> {
                 members.push(Member::new(destination, switchboard.as_ref()));
             }
         }
-        let progress = Progress::default();
+        let progress = Progress::new(members.len());
         let results = fleet::each(
             &mut members,
             self.flags.jobs.get(),
@@ -188,7 +189,9 @@ impl<'a> Remote<'a> {
             }
             link
         };
-        member.serve(target, &INTERRUPTED, &link_for, job)
+        let result = member.serve(target, &INTERRUPTED, &link_for, job);
+        progress.count_finished();
+        result
     }
 }
 

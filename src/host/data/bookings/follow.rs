@@ -7,6 +7,7 @@ use crate::{
         data::builds::Holding,
         drain::Drain,
         facts::Facts,
+        fleet,
         reach::{Destination, Member, Trouble},
         set_clock,
         transport::Switchboard,
@@ -91,6 +92,7 @@ impl<'a> Service<'a> {
         &self,
         destinations: &[(&Destination, Option<io::Result<Switchboard>>)],
     ) -> io::Result<BTreeMap<String, usize>> {
+        fleet::allow_many_files();
         let running = Running {
             service: self,
             memory: Mutex::default(),
