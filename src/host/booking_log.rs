@@ -107,7 +107,8 @@ impl BookingLog {
             }
         }
         file.write_all(line.as_bytes())?;
-        file.unlock()?;
+        // Others need not wait for the disk. Wine reports an error here, and closing the file unlocks it anyway.
+        let _unlocked_at_the_latest_when_closed = file.unlock();
         file.sync_data()?;
         Ok(start)
     }
