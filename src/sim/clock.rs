@@ -2,14 +2,15 @@
 
 use super::{Millis, Terminal, Trap, store::FieldWrite};
 use crate::terminal::{
-    Field, Quirk, error,
+    Field, Quirk, error, put_decimal,
     time_control::{
-        CELLS as CONTROL, Control, PLAIN_DATE, PLAIN_TIME, parse_date, parse_time, parse_time12,
+        CELLS as CONTROL, Control, PLAIN_DATE, PLAIN_TIME, SUMMER_FLAG, parse_date, parse_time,
+        parse_time12,
     },
 };
 use jiff::{
     SignedDuration,
-    civil::{DateTime, Time},
+    civil::{Date, DateTime, Time},
 };
 
 #[derive(Clone)]
@@ -20,6 +21,8 @@ pub struct Clock {
     /// The clock chip counts weekdays by itself, and takes a wrong one.
     pub weekday_error: i8,
     pub separators: [u8; 2],
+    /// The second that the fields show.
+    shown: u64,
 }
 
 impl Clock {
@@ -29,12 +32,41 @@ impl Clock {
             since: 0,
             weekday_error: 0,
             separators: *b"::",
+            shown: 0,
         }
     }
 
     pub fn winter_at(&self, now: Millis) -> DateTime {
         self.winter
             .saturating_add(SignedDuration::from_millis((now - self.since) as i64))
+    }
+
+    /// How often the seconds have changed since the clock was set.
+    fn second_at(&self, now: Millis) -> u64 {
+        (now - self.since + self.winter.millisecond() as u64) / 1000
+    }
+
+    /// As in UR. The separators blink: they show in the first second after the clock was set, and then in every other.
+    fn time_text(&self, time: Time) -> [u8; 8] {
+        let mut text = [b' '; 8];
+        put_decimal(&mut text[0..2], time.hour() as u32);
+        put_decimal(&mut text[3..5], time.minute() as u32);
+        put_decimal(&mut text[6..8], time.second() as u32);
+        if self.shown.is_multiple_of(2) {
+            [text[2], text[5]] = self.separators;
+        }
+        text
+    }
+
+    /// As in KT.
+    fn date_text(&self, date: Date) -> [u8; 9] {
+        let weekday = (date.weekday().to_sunday_zero_offset() + self.weekday_error).rem_euclid(7);
+        let mut text = [0; 9];
+        put_decimal(&mut text[0..2], date.month() as u32);
+        put_decimal(&mut text[2..4], date.day() as u32);
+        put_decimal(&mut text[4..5], weekday as u32);
+        put_decimal(&mut text[5..9], date.year().max(0) as u32);
+        text
     }
 }
 
@@ -70,66 +102,35 @@ impl Terminal {
         self.set_winter_time(local);
     }
 
+    /// Time has passed. Whatever else changes the clock's cells calls [`Terminal::show_time`] itself.
+    pub(super) fn tick(&mut self) {
+        if self.clock.second_at(self.now) != self.clock.shown {
+            self.show_time();
+        }
+    }
+
     pub(super) fn show_time(&mut self) {
+        self.clock.shown = self.clock.second_at(self.now);
         let winter = self.clock.winter_at(self.now);
         let control = self.time_control();
-        let (local, plain) = (
-            control.local(winter),
-            winter.saturating_add(control.to_utc()),
-        );
-        // The separators blink: they show in the first second after the clock was set, and then in every other.
-        let second = (self.now - self.clock.since + self.clock.winter.millisecond() as u64) / 1000;
-        let [first, last] = if second.is_multiple_of(2) {
-            self.clock.separators
-        } else {
-            *b"  "
-        };
-        let pair = |value: i16| [b'0' + (value / 10 % 10) as u8, b'0' + (value % 10) as u8];
-        let time = |at: DateTime, hour: i8| {
-            [
-                &pair(hour.into())[..],
-                &[first],
-                &pair(at.minute().into()),
-                &[last],
-                &pair(at.second().into()),
-            ]
-            .concat()
-        };
-        let date = |at: DateTime| {
-            let weekday = b'0'
-                + (at.weekday().to_sunday_zero_offset() + self.clock.weekday_error).rem_euclid(7)
-                    as u8;
-            let year = at.year().max(0);
-            [
-                &pair(at.month().into())[..],
-                &pair(at.day().into()),
-                &[weekday],
-                &pair(year / 100),
-                &pair(year),
-            ]
-            .concat()
-        };
-        let half: &[u8] = if local.hour() < 12 { b"am" } else { b"pm" };
-        let cells = [
-            (self.memory.field(Field::Time), time(local, local.hour())),
-            (
-                self.memory.field(Field::Time12),
-                [&time(local, (local.hour() + 11) % 12 + 1), half].concat(),
-            ),
-            (self.memory.field(Field::Date), date(local)),
-            (
-                self.memory.parameter(20).after(PLAIN_TIME.start),
-                [
-                    time(plain, plain.hour()),
-                    date(plain),
-                    vec![b'0' + u8::from(local != winter)],
-                ]
-                .concat(),
-            ),
-        ];
-        for (cells, bytes) in cells {
-            self.memory.put(cells, 0, &bytes);
-        }
+        let local = control.local(winter);
+        let plain = winter.saturating_add(control.to_utc());
+        let (clock, memory) = (&self.clock, &mut self.memory);
+
+        let time = clock.time_text(local.time());
+        memory.put(memory.field(Field::Time), 0, &time);
+        memory.put(memory.field(Field::Date), 0, &clock.date_text(local.date()));
+
+        let time12 = memory.field(Field::Time12);
+        let half = if local.hour() < 12 { b"am" } else { b"pm" };
+        memory.put(time12, 0, &time);
+        memory.put_number(time12, 0, 2, (local.hour() as u32 + 11) % 12 + 1);
+        memory.put(time12, time.len(), half);
+
+        let p20 = memory.parameter(20);
+        memory.put(p20, PLAIN_TIME.start, &clock.time_text(plain.time()));
+        memory.put(p20, PLAIN_DATE.start, &clock.date_text(plain.date()));
+        memory.put_number(p20, SUMMER_FLAG, 1, u32::from(local != winter));
     }
 
     /// Changes the time, the date or both of `at`. Each is its text, if it was written.

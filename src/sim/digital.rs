@@ -12,6 +12,7 @@ use crate::terminal::{
     error::{self, Process},
     introduced,
 };
+use std::collections::BTreeMap;
 
 /// The cells of Ex.
 const LEVEL: usize = 0;
@@ -21,15 +22,13 @@ const MONITORING: usize = 5;
 const DISABLED: u8 = b'2';
 const COUNTER_LIMIT: u32 = 10_000_000;
 
-#[derive(Clone, Copy, Default)]
-struct Cycle {
-    last_edge: Option<Millis>,
-    /// When the wait for the next edge began.
-    waiting_since: Option<Millis>,
-}
-
+/// By the index of the input.
 #[derive(Clone, Default)]
-pub struct Cycles([Cycle; 14]);
+pub struct Cycles {
+    last_edge: BTreeMap<u32, Millis>,
+    /// When the wait for the next edge began. Only inputs with a limit in TAx are here.
+    waiting_since: BTreeMap<u32, Millis>,
+}
 
 impl Terminal {
     /// Whether the hardware has this input.
@@ -128,15 +127,8 @@ impl Terminal {
     }
 
     fn measure_cycle(&mut self, index: u32) {
-        let now = Some(self.now);
-        let last = std::mem::replace(
-            &mut self.cycles.0[index as usize],
-            Cycle {
-                last_edge: now,
-                waiting_since: now,
-            },
-        )
-        .last_edge;
+        let last = self.cycles.last_edge.insert(index, self.now);
+        self.wait_for_edge(index);
         self.memory
             .put(self.memory.indexed(Field::Input, index), MONITORING, b"1");
         let Some(cycle) = last.map(|last| self.now - last) else {
@@ -161,25 +153,36 @@ impl Terminal {
         }
     }
 
-    fn cycle_loss(&self, index: u32) -> Option<(Millis, u32)> {
-        let since = self.cycles.0[index as usize].waiting_since?;
-        self.cycle_limit(Field::CycleLoss, index, 0)
-            .map(|(limit, label)| (since + limit, label))
+    /// Each write to TAx restarts the monitoring, so a limit cannot appear in the middle of a wait.
+    fn wait_for_edge(&mut self, index: u32) {
+        if self.cycle_limit(Field::CycleLoss, index, 0).is_some() {
+            self.cycles.waiting_since.insert(index, self.now);
+        }
+    }
+
+    /// For each input that waits for an edge: its index, when the cycle counts as lost, and the label for that.
+    fn cycle_losses(&self) -> impl Iterator<Item = (u32, Millis, u32)> {
+        let waiting = self.cycles.waiting_since.iter();
+        waiting.filter_map(|(&index, since)| {
+            let (limit, label) = self.cycle_limit(Field::CycleLoss, index, 0)?;
+            Some((index, since + limit, label))
+        })
     }
 
     pub(super) fn cycle_deadline(&self) -> Option<Millis> {
-        Field::Cycle
-            .indices(0)
-            .filter_map(|index| self.cycle_loss(index))
-            .map(|loss| loss.0)
-            .min()
+        if self.cycles.waiting_since.is_empty() {
+            return None;
+        }
+        self.cycle_losses().map(|(_, deadline, _)| deadline).min()
     }
 
     pub(super) fn check_cycles(&mut self) {
-        for index in Field::Cycle.indices(0) {
-            if let Some((deadline, label)) = self.cycle_loss(index)
-                && self.now >= deadline
-            {
+        if self.cycles.waiting_since.is_empty() {
+            return;
+        }
+        let losses: Vec<_> = self.cycle_losses().collect();
+        for (index, deadline, label) in losses {
+            if self.now >= deadline {
                 self.restart_monitoring(index);
                 self.post(Goal::Label(label), Cause::Digital { station: 0, index });
             }
@@ -188,15 +191,16 @@ impl Terminal {
 
     /// Monitoring waits for a first edge. Unless Ex+5 is '2', the wait itself is timed.
     fn restart_monitoring(&mut self, index: u32) {
+        if !Field::Cycle.indices(0).contains(&index) {
+            return;
+        }
+        self.cycles.last_edge.remove(&index);
+        self.cycles.waiting_since.remove(&index);
         let input = self.memory.indexed(Field::Input, index);
         let running = self.machine_task_runs() && self.memory.byte(input, EDGE) != DISABLED;
-        let at_once = running && self.memory.byte(input, MONITORING) != b'2';
-        if let Some(cycle) = self.cycles.0.get_mut(index as usize) {
-            *cycle = Cycle::default();
-            if at_once {
-                cycle.waiting_since = Some(self.now);
-                self.memory.put(input, MONITORING, b"0");
-            }
+        if running && self.memory.byte(input, MONITORING) != b'2' {
+            self.wait_for_edge(index);
+            self.memory.put(input, MONITORING, b"0");
         }
     }
 

@@ -148,6 +148,9 @@ impl Terminal {
 
     pub(super) fn fire_timers(&mut self) {
         let now = self.now;
+        if self.events.deadline().is_none_or(|first| now < first) {
+            return;
+        }
         let mut due: Vec<_> = self
             .events
             .timers

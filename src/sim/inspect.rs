@@ -1,6 +1,6 @@
 //! Looks into a terminal and changes its parts, as a debugger does. An error comes back as the terminal's number.
 
-use super::{Activity, Goal, Millis, Terminal, exec::Text};
+use super::{Activity, Goal, Millis, Terminal, exec::TextValue};
 use crate::{
     syntax::Place,
     terminal::{Field, Ring},
@@ -27,7 +27,7 @@ impl Terminal {
     /// Reads a place, with no effect on the terminal.
     pub fn peek(&self, place: &Place, length: Option<usize>) -> Result<Vec<u8>, u16> {
         let cells = self.place(place).map_err(|trap| trap.number)?;
-        self.bytes(&Text::Cells(cells), length.unwrap_or(usize::MAX))
+        self.bytes(&TextValue::Cells(cells), length.unwrap_or(usize::MAX))
             .map(Cow::into_owned)
             .map_err(|trap| trap.number)
     }

@@ -3,6 +3,7 @@
 use super::{
     Happening, Millis, Terminal, Trap,
     events::{Cause, Goal, Queued},
+    program_area::Instruction,
 };
 use crate::{
     syntax::Op,
@@ -97,6 +98,11 @@ impl Interpreter {
         self.wait.map(
             |(Wait::Ring(deadline) | Wait::Host { deadline, .. } | Wait::Delay(deadline))| deadline,
         )
+    }
+
+    #[inline]
+    pub fn count_statement(&mut self) {
+        self.since_label = self.since_label.wrapping_add(1);
     }
 
     #[inline]
@@ -200,7 +206,12 @@ impl Terminal {
     /// Returns false if a statement has to be tried again later.
     fn run_program(&mut self, left: &mut u64) -> bool {
         let instructions = Arc::clone(&self.program.instructions);
-        while let Some(index) = self.interpreter.next {
+        while let Some(mut index) = self.interpreter.next {
+            let is_watched = self.interpreter.tracing || self.journal.is_some();
+            if !is_watched && self.interpreter.wait.is_none() {
+                index = self.run_prepared(&instructions, index, left);
+                self.interpreter.next = Some(index);
+            }
             let Some(instruction) = instructions.get(index) else {
                 // Running off the end of the program is a stop.
                 self.interpreter.next = None;
@@ -226,6 +237,26 @@ impl Terminal {
             }
         }
         true
+    }
+
+    /// Runs prepared statements from `index` on, with none of the checks that others need. Returns where that ends.
+    #[inline(never)]
+    fn run_prepared(
+        &mut self,
+        instructions: &[Instruction],
+        mut index: usize,
+        left: &mut u64,
+    ) -> usize {
+        while *left > 0
+            && let Some(instruction) = instructions.get(index)
+            && let Some(prepared) = &instruction.prepared
+            && let Some(next) = self.execute_prepared(prepared, index + 1)
+        {
+            self.program.runs[index] += 1;
+            *left -= 1;
+            index = next;
+        }
+        index
     }
 
     #[cold]
@@ -299,7 +330,6 @@ impl Terminal {
     }
 
     /// Reports an error, after which the program goes on, and ends the statement's wait.
-    #[inline]
     fn settle(
         &mut self,
         outcome: Result<Flow, Trap>,

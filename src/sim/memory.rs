@@ -4,7 +4,7 @@ use super::Trap;
 use crate::terminal::{
     Field, Quirk, Quirks, STATIONS, Shape, Target, cv, decimal, error, introduced, put_decimal,
 };
-use std::ops::Range;
+use std::{ops::Range, sync::OnceLock};
 
 /// One field: a name with its station and index.
 #[derive(Clone, Copy, Debug)]
@@ -75,7 +75,10 @@ struct Family {
 
 #[derive(Clone)]
 pub struct Memory {
+    /// DL comes last, and is here only as far as it has been loaded. Most of it never is.
     bytes: Vec<u8>,
+    /// All of DL, made when something reads past what has been loaded.
+    whole_program: OnceLock<Vec<u8>>,
     slots: Vec<Slot>,
     families: Vec<Family>,
     /// What was written while `logs_writes` was set.
@@ -138,8 +141,10 @@ impl Memory {
                 }
             }
         }
+        let program_start = slots[families[Field::Program as usize].first_slot as usize].start;
         Self {
-            bytes: vec![0; start],
+            bytes: vec![0; program_start],
+            whole_program: OnceLock::new(),
             slots,
             families,
             written: Vec::new(),
@@ -183,16 +188,19 @@ impl Memory {
     }
 
     /// A field of the terminal itself that has no index.
+    #[inline]
     pub fn field(&self, field: Field) -> Cells {
         self.whole(self.families[field as usize].first_slot)
     }
 
     /// A field of the terminal itself. An index that does not exist gives no bytes.
+    #[inline]
     pub fn indexed(&self, field: Field, index: u32) -> Cells {
         self.find(field, 0, index)
             .unwrap_or(self.field(field).first(0))
     }
 
+    #[inline]
     pub fn parameter(&self, index: u32) -> Cells {
         self.indexed(Field::Parameter, index)
     }
@@ -228,6 +236,15 @@ impl Memory {
         offset..offset + cells.len()
     }
 
+    /// The fields whose length a setting changes while the memory stays.
+    pub const RESIZABLE: [Field; 4] = [
+        Field::SearchOffset,
+        Field::Barcode,
+        Field::Card,
+        Field::Biometric,
+    ];
+
+    /// For one of [`Memory::RESIZABLE`].
     pub fn set_length(&mut self, field: Field, length: usize) {
         let slot = &mut self.slots[self.families[field as usize].first_slot as usize];
         slot.length = length;
@@ -242,13 +259,41 @@ impl Memory {
 
     #[inline]
     pub fn get(&self, cells: Cells) -> &[u8] {
-        &self.bytes[cells.range()]
+        match self.bytes.get(cells.range()) {
+            Some(bytes) => bytes,
+            None => self.get_past_loaded(cells),
+        }
+    }
+
+    #[cold]
+    fn get_past_loaded(&self, cells: Cells) -> &[u8] {
+        let whole = self.whole_program.get_or_init(|| {
+            let program = self.field(Field::Program);
+            let mut whole = self.bytes[program.range().start..].to_vec();
+            whole.resize(program.len(), 0);
+            whole
+        });
+        &whole[self.offsets(cells)]
+    }
+
+    /// Writes DL.
+    pub fn put_code(&mut self, offset: usize, code: &[u8]) {
+        self.whole_program.take();
+        self.put(self.field(Field::Program), offset, code);
     }
 
     #[inline]
     pub fn get_mut(&mut self, cells: Cells) -> &mut [u8] {
         self.log_write(cells);
+        if cells.range().end > self.bytes.len() {
+            self.grow_to_hold(cells);
+        }
         &mut self.bytes[cells.range()]
+    }
+
+    #[cold]
+    fn grow_to_hold(&mut self, cells: Cells) {
+        self.bytes.resize(cells.range().end, 0);
     }
 
     #[inline]
@@ -273,24 +318,29 @@ impl Memory {
             .any(|written| written.len() > 0 && written.overlaps(cells))
     }
 
+    #[inline]
     pub fn byte(&self, cells: Cells, offset: usize) -> u8 {
         self.get(cells).get(offset).copied().unwrap_or_default()
     }
 
+    #[inline]
     pub fn number(&self, cells: Cells, offset: usize, length: usize) -> Option<u32> {
         decimal(self.get(cells.part(offset, length)))
     }
 
     /// Writes as the firmware does: with no checks and no effects, and no further than the field.
+    #[inline]
     pub fn put(&mut self, cells: Cells, offset: usize, bytes: &[u8]) {
         let cells = cells.part(offset, bytes.len());
         self.get_mut(cells).copy_from_slice(&bytes[..cells.len()]);
     }
 
+    #[inline]
     pub fn put_number(&mut self, cells: Cells, offset: usize, length: usize, value: u32) {
         put_decimal(self.get_mut(cells.part(offset, length)), value);
     }
 
+    #[inline]
     pub fn copy(&mut self, from: Cells, into: Cells) {
         self.log_write(into.first(from.len()));
         self.bytes

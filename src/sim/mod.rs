@@ -68,6 +68,14 @@ fn require(holds: bool, number: u16) -> Result<(), Trap> {
     if holds { Ok(()) } else { Err(number.into()) }
 }
 
+/// The earlier of two deadlines, where `None` is never.
+fn earlier(one: Option<Millis>, other: Option<Millis>) -> Option<Millis> {
+    match (one, other) {
+        (Some(one), Some(other)) => Some(one.min(other)),
+        (deadline, None) | (None, deadline) => deadline,
+    }
+}
+
 /// Why [`Terminal::run`] came back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Activity {
@@ -222,15 +230,11 @@ impl Terminal {
         if self.is_restarting() {
             return self.restart_ends;
         }
-        let deadlines = [
-            self.link.deadline(),
-            self.events.deadline(),
-            self.interpreter.deadline(),
-            self.monin.deadline(),
-            self.monout.deadline(),
-            self.cycle_deadline(),
-        ];
-        deadlines.into_iter().flatten().min()
+        let mut next = earlier(self.link.deadline(), self.events.deadline());
+        next = earlier(next, self.interpreter.deadline());
+        next = earlier(next, self.monin.deadline());
+        next = earlier(next, self.monout.deadline());
+        earlier(next, self.cycle_deadline())
     }
 
     /// Moves time on, in one step. Call [`Terminal::run`] afterwards.
@@ -238,7 +242,7 @@ impl Terminal {
         self.now = self.now.max(now);
         self.finish_restart();
         self.send_late_prompt();
-        self.show_time();
+        self.tick();
         self.refresh_display();
         self.fire_timers();
         self.check_cycles();

@@ -51,7 +51,7 @@ pub struct Monout {
 
 impl Monout {
     pub fn deadline(&self) -> Option<Millis> {
-        self.deadline.into_iter().chain(self.due).min()
+        super::earlier(self.deadline, self.due)
     }
 
     /// After this, no acknowledgement counts until the records have been sent again.

@@ -2,7 +2,7 @@
 
 use super::{Millis, Terminal, Trap, memory::Cells};
 use crate::terminal::{Field, cv, error};
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 const HORN: u32 = 0;
 const BLUE: u32 = 3;

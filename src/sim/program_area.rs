@@ -1,6 +1,6 @@
 //! The program area DL: the bytecode, the label table and the load pointer (8.3.1).
 
-use super::{Terminal, Trap, events::Goal};
+use super::{Terminal, Trap, events::Goal, exec::Prepared};
 use crate::{
     syntax::{
         Op,
@@ -17,6 +17,7 @@ use std::sync::Arc;
 #[derive(Clone)]
 pub struct Instruction {
     pub op: Op,
+    pub prepared: Option<Prepared>,
     pub position: Position,
     /// The first instruction of the same record.
     pub record_start: usize,
@@ -77,7 +78,14 @@ impl ProgramArea {
             .unwrap_or_default()
     }
 
-    fn append(&mut self, op: Op, starts_record: bool, bytes: usize, first_label_counts: bool) {
+    fn append(
+        &mut self,
+        op: Op,
+        prepared: Option<Prepared>,
+        starts_record: bool,
+        bytes: usize,
+        first_label_counts: bool,
+    ) {
         let position = self.end_position().next(op.label());
         let instructions = Arc::make_mut(&mut self.instructions);
         instructions.truncate(self.loaded);
@@ -95,6 +103,7 @@ impl ProgramArea {
         }
         instructions.push(Instruction {
             op,
+            prepared,
             position,
             record_start,
             offset: self.used,
@@ -141,13 +150,15 @@ impl Terminal {
             rest = &rest[usize::from(starts_record)..];
             let op = bytecode::decode(&mut rest).map_err(|_| error::BAD_CODE)?;
             let stored = self.stored_form(&before[..before.len() - rest.len()], growth);
-            self.memory.put(
-                self.memory.field(Field::Program),
-                self.program.used,
-                &stored,
+            self.memory.put_code(self.program.used, &stored);
+            let prepared = self.prepare(&op);
+            self.program.append(
+                op,
+                prepared,
+                starts_record,
+                stored.len(),
+                first_label_counts,
             );
-            self.program
-                .append(op, starts_record, stored.len(), first_label_counts);
         }
         Ok(())
     }

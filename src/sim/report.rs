@@ -62,6 +62,7 @@ impl Terminal {
         number.into()
     }
 
+    #[cold]
     pub(super) fn report(
         &mut self,
         process: Process,

@@ -217,12 +217,7 @@ impl Terminal {
             _ => false,
         };
         let time_control = self.memory.get(self.memory.parameter(20))[TIME_CONTROL].to_vec();
-        for field in [
-            Field::SearchOffset,
-            Field::Barcode,
-            Field::Card,
-            Field::Biometric,
-        ] {
+        for field in Memory::RESIZABLE {
             let longest = if field.is_reader() {
                 Field::READER_LENGTHS[1]
             } else {

@@ -10,7 +10,6 @@ const WRITABLE_STATUS: Range<usize> = 92..104;
 const LAST_ERROR: Range<usize> = 9..27;
 const FONT: usize = 23;
 const SEARCH_OFFSET_SIZE: usize = 38;
-const SUMMER_FLAG: usize = 56;
 
 /// One write, with the field as it was before and as it would be after.
 pub struct FieldWrite<'a> {
@@ -154,7 +153,7 @@ impl Terminal {
         {
             return self.starred(error::BAD_VALUE);
         }
-        self.accept(write, |offset| offset != SUMMER_FLAG);
+        self.accept(write, |offset| offset != time_control::SUMMER_FLAG);
         if write.touches(FONT..FONT + 1) {
             self.font_written();
         }

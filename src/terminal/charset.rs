@@ -82,7 +82,15 @@ impl Charset {
     }
 
     /// The letter that a byte shows.
+    #[inline]
     pub fn letter(self, byte: u8) -> char {
+        if byte == b' ' || byte.is_ascii_alphanumeric() {
+            return char::from(byte);
+        }
+        self.look_up(byte)
+    }
+
+    fn look_up(self, byte: u8) -> char {
         let latin1 = char::from(byte);
         if let Some(encoding) = self.encoding() {
             let bytes = [byte];

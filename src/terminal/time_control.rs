@@ -12,6 +12,7 @@ const HOUR: SignedDuration = SignedDuration::from_hours(1);
 /// The cells of P20.
 pub const PLAIN_TIME: Range<usize> = 39..47;
 pub const PLAIN_DATE: Range<usize> = 47..56;
+pub const SUMMER_FLAG: usize = 56;
 pub const CELLS: Range<usize> = 57..85;
 /// The parts of the control, from its first cell.
 pub const OFFSET: Range<usize> = 0..5;

@@ -10,5 +10,6 @@ mod inspect;
 mod login;
 mod monout;
 mod run_time_errors;
+mod shortcuts;
 mod starts;
 mod statements;

@@ -14,6 +14,7 @@ enum Half {
 }
 
 impl Half {
+    #[inline]
     fn letter(self, code: u8) -> char {
         match self {
             Self::Lower(set) => set.letter(code),
@@ -60,6 +61,7 @@ impl Charsets {
         };
     }
 
+    #[inline]
     pub fn next_letter(&mut self, byte: u8) -> char {
         let left = self.left_once.take().unwrap_or(self.left);
         let store = if byte < 0x80 { left } else { self.right };

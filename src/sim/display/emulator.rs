@@ -97,7 +97,13 @@ impl Emulator {
             self.move_to(offset / columns, offset % columns);
         }
         self.clips = true;
-        for sequence in Sequence::all(bytes) {
+        // Most writes are nothing but ASCII letters, which need no decoding.
+        let letters = bytes.iter().take_while(|byte| matches!(byte, b' '..=b'~'));
+        let (letters, rest) = bytes.split_at(letters.count());
+        if target.has(Feature::Display) {
+            self.print(letters);
+        }
+        for sequence in Sequence::all(rest) {
             self.carry_out(sequence, target);
         }
         self.clips = false;
@@ -125,8 +131,8 @@ impl Emulator {
             return;
         }
         match sequence {
-            Sequence::Letter(0x80..) if !target.has(Feature::Latin1) => self.print(b' '),
-            Sequence::Letter(byte) => self.print(byte),
+            Sequence::Letter(0x80..) if !target.has(Feature::Latin1) => self.print(b" "),
+            Sequence::Letter(byte) => self.print(&[byte]),
             Sequence::Control(byte) => self.control(byte),
             Sequence::Escape(byte) => self.escape(byte),
             Sequence::RowSize(byte) => self.size_row(byte),
@@ -167,29 +173,41 @@ impl Emulator {
         }
     }
 
-    fn print(&mut self, byte: u8) {
-        if self.column == self.screen().columns() {
-            if !self.wraps {
-                self.column -= 1;
-            } else if !self.clips {
-                self.next_row();
-                self.column = 0;
-            } else if self.row + 1 < self.screen().rows() {
-                self.move_to(self.row + 1, 0);
-            } else {
-                return;
+    /// Prints letters, as many at a time as fit into the row.
+    fn print(&mut self, mut bytes: &[u8]) {
+        while !bytes.is_empty() && self.make_room() {
+            let (row, column) = (self.row, self.column);
+            let page = &mut self.pages[self.written_page];
+            let (fitting, rest) = bytes.split_at(bytes.len().min(page.columns() - column));
+            let columns = column..column + fitting.len();
+            let glyphs = fitting.iter().map(|&byte| Glyph {
+                letter: self.panel.shows(self.charsets.next_letter(byte)),
+                inverse: self.inverse,
+            });
+            page.put(row, column, glyphs);
+            if self.writes_both_halves && row > 0 && page.row_size(row) == RowSize::LowerHalf {
+                page.repeat_above(row, columns.clone());
             }
+            (self.column, bytes) = (columns.end, rest);
         }
-        let glyph = Glyph {
-            letter: self.panel.shows(self.charsets.next_letter(byte)),
-            inverse: self.inverse,
-        };
-        let (row, column) = (self.row, self.column);
-        self.page().put(row, column, glyph);
-        if self.writes_both_halves && row > 0 && self.page().row_size(row) == RowSize::LowerHalf {
-            self.page().put(row - 1, column, glyph);
+    }
+
+    /// Moves a cursor that is past the end of its row. Returns false if there is nowhere to go.
+    fn make_room(&mut self) -> bool {
+        if self.column < self.screen().columns() {
+            return true;
         }
-        self.column += 1;
+        if !self.wraps {
+            self.column -= 1;
+        } else if !self.clips {
+            self.next_row();
+            self.column = 0;
+        } else if self.row + 1 < self.screen().rows() {
+            self.move_to(self.row + 1, 0);
+        } else {
+            return false;
+        }
+        true
     }
 
     fn control(&mut self, byte: u8) {

@@ -9,7 +9,8 @@ use embedded_graphics::{
     mono_font::{MonoFont, iso_8859_1, iso_8859_2, iso_8859_5, iso_8859_15, mapping},
     pixelcolor::BinaryColor,
 };
-use std::{collections::HashMap, sync::OnceLock};
+use foldhash::{HashMap, HashMapExt};
+use std::sync::OnceLock;
 
 /// The pixels of a letter: a byte for each row from the top, with the leftmost pixel in the lowest bit.
 pub type Pixels = [u8; 16];

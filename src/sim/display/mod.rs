@@ -66,16 +66,12 @@ impl Terminal {
             return screen;
         }
         let text = &self.display.stations[station as usize - 1][..screen.size()];
-        for (offset, &byte) in text.iter().enumerate() {
-            let letter = printable_letter(self.charset().letter(byte));
-            screen.put(
-                offset / columns,
-                offset % columns,
-                Glyph {
-                    letter,
-                    inverse: false,
-                },
-            );
+        for (row, bytes) in text.chunks(columns).enumerate() {
+            let glyphs = bytes.iter().map(|&byte| Glyph {
+                letter: printable_letter(self.charset().letter(byte)),
+                inverse: false,
+            });
+            screen.put(row, 0, glyphs);
         }
         screen
     }

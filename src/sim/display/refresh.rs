@@ -5,6 +5,7 @@ use crate::{
     sim::{Terminal, Trap, memory::Cells, require},
     terminal::error,
 };
+use std::borrow::Cow;
 
 const MOST_REFRESHES: usize = 10;
 
@@ -45,7 +46,7 @@ impl Terminal {
             .iter()
             .filter(|refresh| refresh.station == station);
         require(running.count() < MOST_REFRESHES, error::TOO_MANY_REFRESHES)?;
-        let shown = self.current(live);
+        let shown = self.current(live).into_owned();
         self.display.refreshes.push(Refresh {
             live,
             station,
@@ -105,20 +106,24 @@ impl Terminal {
         i64::from(time.hour()) * 60 + i64::from(time.minute())
     }
 
-    fn current(&self, live: Live) -> Vec<u8> {
+    fn current(&self, live: Live) -> Cow<'_, [u8]> {
         match live {
             Live::Copy { from, into } => self.copied_bytes(from, into.len()),
-            Live::Clock(_) => self.minute_of_day().to_be_bytes().into(),
+            Live::Clock(_) => self.minute_of_day().to_be_bytes().to_vec().into(),
         }
     }
 
     pub(in crate::sim) fn refresh_display(&mut self) {
+        if self.display.refreshes.is_empty() {
+            return;
+        }
         let mut refreshes = std::mem::take(&mut self.display.refreshes);
         for refresh in &mut refreshes {
             let current = self.current(refresh.live);
             if current == refresh.shown {
                 continue;
             }
+            let current = current.into_owned();
             match refresh.live {
                 Live::Copy { into, .. } => self.store_and_show(into, &current),
                 Live::Clock(dial) => self.paint(&dial.strokes(self.minute_of_day())),

@@ -5,7 +5,7 @@ use super::{
     shape::{Ink, Point, Rectangle, Shape},
 };
 use crate::terminal::Bitmap;
-use std::ops::Range;
+use std::{ops::Range, sync::OnceLock};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Glyph {
@@ -56,14 +56,42 @@ impl Row {
     fn visible(&self) -> &[Glyph] {
         &self.glyphs[..self.glyphs.len() / self.stretch()]
     }
+
+    /// A letter replaces all pixels of its cell. `row` is this row's place on the screen.
+    fn draw_letter(&self, row: usize, column: usize, font: &Font, bitmap: &mut Bitmap) {
+        let Some(&Glyph { letter, inverse }) = self.visible().get(column) else {
+            return;
+        };
+        let (stretch, height) = (self.stretch(), font.height);
+        let width = font.width * stretch;
+        let shape = font.pixels(letter);
+        for y in 0..height {
+            let bits = match self.size {
+                RowSize::Single | RowSize::Wide => shape[y],
+                RowSize::UpperHalf => shape[y / 2],
+                RowSize::LowerHalf => shape[(height + y) / 2],
+            };
+            let pixels = &mut bitmap.row_mut(row * height + y)[column * width..][..width];
+            if bits == 0 {
+                pixels.fill(inverse);
+                continue;
+            }
+            for (x, pixel) in pixels.iter_mut().enumerate() {
+                *pixel = (bits >> (x / stretch) & 1 == 1) != inverse;
+            }
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
 pub struct Screen {
     grid: Vec<Row>,
     columns: usize,
-    font: &'static Font,
-    bitmap: Bitmap,
+    /// The pixels across and down one cell.
+    cell_width: usize,
+    cell_height: usize,
+    /// Until a shape is painted, the pixels follow from the letters. So they are drawn only once somebody needs them.
+    bitmap: OnceLock<Bitmap>,
 }
 
 impl Screen {
@@ -71,8 +99,9 @@ impl Screen {
         Self {
             grid: vec![Row::blank(columns); rows],
             columns,
-            font: Font::of(cell),
-            bitmap: Bitmap::new(columns * cell.0, rows * cell.1),
+            cell_width: cell.0,
+            cell_height: cell.1,
+            bitmap: OnceLock::new(),
         }
     }
 
@@ -90,7 +119,29 @@ impl Screen {
 
     /// The display pixel by pixel.
     pub fn bitmap(&self) -> &Bitmap {
-        &self.bitmap
+        self.bitmap.get_or_init(|| self.draw_letters())
+    }
+
+    fn draw_letters(&self) -> Bitmap {
+        let (width, height) = self.pixel_size();
+        let mut bitmap = Bitmap::new(width, height);
+        for (row, line) in self.grid.iter().enumerate() {
+            for column in 0..self.columns {
+                line.draw_letter(row, column, self.font(), &mut bitmap);
+            }
+        }
+        bitmap
+    }
+
+    fn font(&self) -> &'static Font {
+        Font::of((self.cell_width, self.cell_height))
+    }
+
+    fn pixel_size(&self) -> (usize, usize) {
+        (
+            self.columns * self.cell_width,
+            self.rows() * self.cell_height,
+        )
     }
 
     /// The letters of a row, without the blanks at its end.
@@ -121,11 +172,14 @@ impl Screen {
     /// A cell as a Braille pattern of 2 by 4 dots. A dot shows if one of its pixels differs from the ground.
     fn dots(&self, row: usize, column: usize, ground: bool) -> char {
         const BITS: [[u32; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
-        let Font { width, height, .. } = *self.font;
+        let Some(bitmap) = self.bitmap.get() else {
+            return ' ';
+        };
+        let (width, height) = (self.cell_width, self.cell_height);
         let mut bits = 0;
         for y in 0..height {
             for x in 0..width {
-                if self.bitmap.get(column * width + x, row * height + y) != ground {
+                if bitmap.get(column * width + x, row * height + y) != ground {
                     bits |= BITS[y * 4 / height][x * 2 / width];
                 }
             }
@@ -152,19 +206,20 @@ impl Screen {
     }
 
     pub(super) fn area(&self) -> Rectangle {
-        Rectangle::sized((0, 0), self.bitmap.width(), self.bitmap.height())
+        let (width, height) = self.pixel_size();
+        Rectangle::sized((0, 0), width, height)
     }
 
     /// The bits of a pattern that is as wide as one letter of normal size.
     pub(super) fn pattern_width(&self) -> usize {
-        self.font.width
+        self.cell_width
     }
 
     /// The top left pixel of a letter, and its width.
     pub(super) fn cell(&self, row: usize, column: usize) -> (Point, usize) {
-        let width = self.font.width * self.grid[row].stretch();
+        let width = self.cell_width * self.grid[row].stretch();
         (
-            ((column * width) as i64, (row * self.font.height) as i64),
+            ((column * width) as i64, (row * self.cell_height) as i64),
             width,
         )
     }
@@ -178,55 +233,53 @@ impl Screen {
             let end = offsets.end.min(first + self.columns);
             if start < end {
                 let (corner, width) = self.cell(row, start - first);
-                let rectangle = Rectangle::sized(corner, width * (end - start), self.font.height);
+                let rectangle = Rectangle::sized(corner, width * (end - start), self.cell_height);
                 area.push(Shape::Filled(rectangle));
             }
         }
         area
     }
 
-    pub(super) fn put(&mut self, row: usize, column: usize, glyph: Glyph) {
-        self.grid[row].glyphs[column] = glyph;
-        self.draw_letter(row, column);
+    /// Writes into one row, from `column` on. What does not fit is dropped.
+    pub(super) fn put(
+        &mut self,
+        row: usize,
+        column: usize,
+        glyphs: impl ExactSizeIterator<Item = Glyph>,
+    ) {
+        let columns = column.min(self.columns)..self.columns.min(column + glyphs.len());
+        for (cell, glyph) in self.grid[row].glyphs[columns.clone()]
+            .iter_mut()
+            .zip(glyphs)
+        {
+            *cell = glyph;
+        }
+        self.redraw(row, columns);
     }
 
-    /// A letter replaces all pixels of its cell.
-    fn draw_letter(&mut self, row: usize, column: usize) {
-        let line = &self.grid[row];
-        let Some(&Glyph { letter, inverse }) = line.visible().get(column) else {
-            return;
-        };
-        let (stretch, height) = (line.stretch(), self.font.height);
-        let width = self.font.width * stretch;
-        let shape = self.font.pixels(letter);
-        for y in 0..height {
-            let bits = match line.size {
-                RowSize::Single | RowSize::Wide => shape[y],
-                RowSize::UpperHalf => shape[y / 2],
-                RowSize::LowerHalf => shape[(height + y) / 2],
-            };
-            let pixels = &mut self.bitmap.row_mut(row * height + y)[column * width..][..width];
-            if bits == 0 {
-                pixels.fill(inverse);
-                continue;
-            }
-            for (x, pixel) in pixels.iter_mut().enumerate() {
-                *pixel = (bits >> (x / stretch) & 1 == 1) != inverse;
-            }
-        }
+    /// Copies letters into the row above.
+    pub(super) fn repeat_above(&mut self, row: usize, columns: Range<usize>) {
+        let glyphs = self.grid[row].glyphs[columns.clone()].to_vec();
+        self.put(row - 1, columns.start, glyphs.into_iter());
     }
 
     /// Draws letters anew. The bitmaps among them are lost (7.6.1).
     fn redraw(&mut self, row: usize, columns: Range<usize>) {
+        let Some(bitmap) = self.bitmap.get_mut() else {
+            return;
+        };
+        let font = Font::of((self.cell_width, self.cell_height));
         for column in columns {
-            self.draw_letter(row, column);
+            self.grid[row].draw_letter(row, column, font, bitmap);
         }
     }
 
     pub(super) fn erase(&mut self, row: usize, columns: Range<usize>) {
-        for column in columns.start..columns.end.min(self.columns) {
-            self.put(row, column, BLANK);
-        }
+        self.put(
+            row,
+            columns.start,
+            std::iter::repeat_n(BLANK, columns.len()),
+        );
     }
 
     pub(super) fn erase_rows(&mut self, rows: Range<usize>) {
@@ -270,15 +323,17 @@ impl Screen {
     }
 
     pub(super) fn paint(&mut self, shape: &Shape, ink: Ink) {
+        let mut bitmap = self.bitmap.take().unwrap_or_else(|| self.draw_letters());
         for (x, y) in shape.points(self.area()) {
             let (x, y) = (x as usize, y as usize);
             let dark = match ink {
                 Ink::Set => true,
                 Ink::Clear => false,
-                Ink::Invert => !self.bitmap.get(x, y),
+                Ink::Invert => !bitmap.get(x, y),
             };
-            self.bitmap.set(x, y, dark);
+            bitmap.set(x, y, dark);
         }
+        self.bitmap = bitmap.into();
         if shape.is_solid() && ink != Ink::Invert {
             self.forget_letters_under(shape);
         }
@@ -292,7 +347,7 @@ impl Screen {
                     continue;
                 }
                 let ((x, y), width) = self.cell(row, column);
-                if shape.contains((x + width as i64 / 2, y + self.font.height as i64 / 2)) {
+                if shape.contains((x + width as i64 / 2, y + self.cell_height as i64 / 2)) {
                     self.grid[row].glyphs[column] = BLANK;
                 }
             }

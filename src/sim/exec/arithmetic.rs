@@ -1,9 +1,9 @@
-//! Decimal arithmetic, counters, and the statements on binary values.
+//! Decimal arithmetic, and the statements on binary values.
 
 use crate::{
     sim::{Terminal, Trap, require},
-    syntax::{Arithmetic, Binary, Count, Number, Place, Shift, TextOperand},
-    terminal::{Field, NUMBER_DIGITS, Quirk, decimal, digits, error, introduced, put_decimal},
+    syntax::{Arithmetic, Binary, Number, Place, Shift, TextOperand},
+    terminal::{Field, NUMBER_DIGITS, Quirk, digits, error, put_decimal},
 };
 
 /// A value with the most significant byte first.
@@ -87,69 +87,6 @@ impl Terminal {
         let value = value.ok_or(error::BAD_RESULT)?;
         self.memory.put_number(result, 0, NUMBER_DIGITS, value);
         Ok(())
-    }
-
-    /// `I` and `D`. Returns whether the counter wrapped round.
-    #[inline]
-    pub(super) fn count(
-        &mut self,
-        kind: Count,
-        place: &Place,
-        length: &Option<Number>,
-        low: &Number,
-        high: &Number,
-    ) -> Result<bool, Trap> {
-        let (cells, length) = (self.place(place)?, self.optional(length)?);
-        let (least, most) = (self.number(low)?, self.number(high)?);
-        let width = high.counter_width(most);
-        let widest = if self.target.version < introduced::LONG_COUNTERS {
-            introduced::OLD_COUNTER_DIGITS
-        } else {
-            NUMBER_DIGITS
-        };
-        let room = match length {
-            Some(length) if length <= widest => cells.first(length),
-            _ => self.memory.visible(self.memory.enclosing(cells)),
-        };
-        let fits = length.is_none_or(|length| length <= cells.len())
-            && width <= room.len().min(widest)
-            && least <= most;
-        require(
-            fits,
-            if kind == Count::Up {
-                error::BAD_INCREMENT
-            } else {
-                error::BAD_DECREMENT
-            },
-        )?;
-        let counter = room.after(room.len() - width);
-        let (first, last) = if kind == Count::Up {
-            (least, most)
-        } else {
-            (most, least)
-        };
-        let value = decimal(self.readable(counter)?);
-        let next = match value {
-            Some(value) if !(least..=most).contains(&value) => {
-                let is_computed = !matches!(high, Number::Literal(_));
-                if is_computed && self.has(Quirk::CounterStaysOutside) {
-                    value
-                } else {
-                    first
-                }
-            }
-            Some(value) if value != last && kind == Count::Up => value + 1,
-            Some(value) if value != last => value - 1,
-            _ => first,
-        };
-        if self.memory.slot(counter).inert {
-            put_decimal(self.memory.get_mut(counter), next);
-        } else {
-            let text = &mut [0; NUMBER_DIGITS][..width];
-            put_decimal(text, next);
-            self.store(counter, text)?;
-        }
-        Ok(value == Some(last))
     }
 
     /// The optional size of an element of `XA`, `XS`, `RL` or `RR`.

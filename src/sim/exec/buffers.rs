@@ -1,6 +1,6 @@
 //! The statements on ring buffers: `SE`, `SR`, `WR`, `WO`, `RD` and `RS`.
 
-use super::Site;
+use super::InDl;
 use crate::{
     sim::{
         Millis, Terminal, Trap,
@@ -28,7 +28,7 @@ impl Terminal {
         pieces: &[Piece],
         failed: &Option<JumpTarget>,
         timeout: &Option<Timeout>,
-        site: Site,
+        in_dl: InDl,
     ) -> Result<Flow, Trap> {
         let mut record = self.join(pieces, SEND_BYTES)?;
         let ring = if kind == Send::Booking {
@@ -44,7 +44,7 @@ impl Terminal {
         let reaction = match timeout {
             Some(timeout) => Some((
                 self.duration(&timeout.time, TENTH)?,
-                self.destination(&timeout.target, site)?,
+                self.destination(&timeout.target, in_dl)?,
             )),
             None => None,
         };
@@ -76,7 +76,7 @@ impl Terminal {
         let is_silent =
             kind == Send::Booking && (p1_has_label || self.has(Quirk::FullBookingsSilent));
         match failed {
-            Some(target) => self.jump(target, site),
+            Some(target) => self.jump(target, in_dl),
             None if is_silent => Ok(Flow::Next),
             None => Err(about(ring, error::RING_WRITE)),
         }
@@ -115,7 +115,7 @@ impl Terminal {
         into: &Place,
         length: &Option<Number>,
         timeout: &Option<Timeout>,
-        site: Site,
+        in_dl: InDl,
     ) -> Result<Flow, Trap> {
         let (ring, cells, length) = (self.ring(ring)?, self.place(into)?, self.optional(length)?);
         if ring == Ring::EVENTS {
@@ -141,7 +141,7 @@ impl Terminal {
         }
         match timeout {
             _ if complete => Ok(Flow::Next),
-            Some(timeout) => self.jump(&timeout.target, site),
+            Some(timeout) => self.jump(&timeout.target, in_dl),
             None => Err(about(ring, error::RING_READ)),
         }
     }
@@ -185,12 +185,12 @@ impl Terminal {
         ring: &RingRef,
         count: &Number,
         target: &JumpTarget,
-        site: Site,
+        in_dl: InDl,
     ) -> Result<(), Trap> {
         self.watch_ring(
             self.open_ring(ring)?,
             self.number(count)? as usize,
-            self.goal(target, site)?,
+            self.goal(target, in_dl)?,
         );
         Ok(())
     }

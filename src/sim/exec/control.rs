@@ -1,6 +1,6 @@
 //! Labels, jumps, calls, comparisons, timers and `R`.
 
-use super::Site;
+use super::{InDl, TextValue};
 use crate::{
     sim::{Millis, Terminal, Trap, events::Goal, interpreter::Flow, require},
     syntax::{Condition, Interval, JumpTarget, Number, Reset, RingRef, Test, Timeout},
@@ -8,10 +8,45 @@ use crate::{
         COMPARE_LIMIT, LAST_RECORD_NUMBER, LONGEST_TIME, Quirk, Ring, TIMERS, error, introduced,
     },
 };
-use std::ops::RangeInclusive;
+use std::{cmp::Ordering, ops::RangeInclusive};
+
+/// How many bytes `P` compares.
+pub fn compared_length(
+    left: &TextValue,
+    right: &TextValue,
+    limit: Option<usize>,
+) -> Result<usize, Trap> {
+    require(
+        limit.is_none_or(|limit| (1..COMPARE_LIMIT).contains(&limit)),
+        error::BAD_COMPARE_LENGTH,
+    )?;
+    let length = left.len().min(right.len()).min(limit.unwrap_or(usize::MAX));
+    require(
+        (1..COMPARE_LIMIT).contains(&length),
+        error::BAD_COMPARE_COUNT,
+    )?;
+    Ok(length)
+}
+
+/// Compares two texts of one length.
+#[inline(always)]
+pub fn passes(test: Test, left: &[u8], right: &[u8]) -> bool {
+    // Operands are short, and often just written: a loop over bytes beats `memcmp`.
+    let order = match left.iter().zip(right).find(|(left, right)| left != right) {
+        Some((left, right)) => left.cmp(right),
+        None => Ordering::Equal,
+    };
+    match test {
+        Test::Equal | Test::Pin => order.is_eq(),
+        Test::NotEqual => order.is_ne(),
+        Test::Less => order.is_lt(),
+        Test::AtMost => order.is_le(),
+        Test::Greater => order.is_gt(),
+        Test::AtLeast => order.is_ge(),
+    }
+}
 
 impl Terminal {
-    #[inline]
     pub(super) fn pass_label(&mut self, label: u32) {
         self.interpreter.pass(Some(label));
         if self.interpreter.tracing {
@@ -21,8 +56,8 @@ impl Terminal {
 
     /// Where an event will go. Its label is looked up only when it happens.
     #[inline]
-    pub(super) fn goal(&self, target: &JumpTarget, site: Site) -> Result<Goal, Trap> {
-        match (target, site) {
+    pub(super) fn goal(&self, target: &JumpTarget, in_dl: InDl) -> Result<Goal, Trap> {
+        match (target, in_dl) {
             (JumpTarget::Label(label), _) => self.number(label).map(Goal::Label),
             (JumpTarget::RecordStart, Some((_, record_start))) => Ok(Goal::Statement(record_start)),
             (JumpTarget::RecordStart, None) => Err(error::UNDEFINED_LABEL.into()),
@@ -30,13 +65,13 @@ impl Terminal {
     }
 
     #[inline]
-    pub(super) fn destination(&self, target: &JumpTarget, site: Site) -> Result<usize, Trap> {
-        self.program.find(self.goal(target, site)?)
+    pub(super) fn destination(&self, target: &JumpTarget, in_dl: InDl) -> Result<usize, Trap> {
+        self.program.find(self.goal(target, in_dl)?)
     }
 
     #[inline]
-    pub(super) fn jump(&self, target: &JumpTarget, site: Site) -> Result<Flow, Trap> {
-        self.destination(target, site).map(Flow::Jump)
+    pub(super) fn jump(&self, target: &JumpTarget, in_dl: InDl) -> Result<Flow, Trap> {
+        self.destination(target, in_dl).map(Flow::Jump)
     }
 
     #[inline]
@@ -44,19 +79,19 @@ impl Terminal {
         &self,
         taken: bool,
         target: &JumpTarget,
-        site: Site,
+        in_dl: InDl,
     ) -> Result<Flow, Trap> {
         if taken {
-            self.jump(target, site)
+            self.jump(target, in_dl)
         } else {
             Ok(Flow::Next)
         }
     }
 
-    pub(super) fn call(&mut self, label: &Number, site: Site) -> Result<Flow, Trap> {
+    pub(super) fn call(&mut self, label: &Number, in_dl: InDl) -> Result<Flow, Trap> {
         let entry = self.program.label(self.number(label)?)?;
         self.interpreter
-            .call(entry, site.map(|(index, _)| index + 1))
+            .call(entry, in_dl.map(|(index, _)| index + 1))
     }
 
     pub(super) fn come_back(&mut self) -> Result<Flow, Trap> {
@@ -69,7 +104,6 @@ impl Terminal {
         Ok(back.map_or(Flow::Stop, Flow::Jump))
     }
 
-    #[inline]
     pub(super) fn compare(&self, condition: &Condition) -> Result<bool, Trap> {
         let (left, right) = (self.text(&condition.left)?, self.text(&condition.right)?);
         let limit = self.optional(&condition.length)?;
@@ -79,28 +113,9 @@ impl Terminal {
                 &self.bytes(&right, limit.unwrap_or(usize::MAX))?,
             );
         }
-        require(
-            limit.is_none_or(|limit| (1..COMPARE_LIMIT).contains(&limit)),
-            error::BAD_COMPARE_LENGTH,
-        )?;
-        let length = left.len().min(right.len()).min(limit.unwrap_or(usize::MAX));
-        require(
-            (1..COMPARE_LIMIT).contains(&length),
-            error::BAD_COMPARE_COUNT,
-        )?;
-        // Operands are short, and often just written: a loop over bytes beats `memcmp`.
-        let order = self
-            .bytes(&left, length)?
-            .iter()
-            .cmp(self.bytes(&right, length)?.iter());
-        Ok(match condition.test {
-            Test::Equal | Test::Pin => order.is_eq(),
-            Test::NotEqual => order.is_ne(),
-            Test::Less => order.is_lt(),
-            Test::AtMost => order.is_le(),
-            Test::Greater => order.is_gt(),
-            Test::AtLeast => order.is_ge(),
-        })
+        let length = compared_length(&left, &right, limit)?;
+        let (left, right) = (self.bytes(&left, length)?, self.bytes(&right, length)?);
+        Ok(passes(condition.test, &left, &right))
     }
 
     pub(super) fn duration(&self, time: &Number, unit: Millis) -> Result<Millis, Trap> {
@@ -121,7 +136,7 @@ impl Terminal {
         &mut self,
         id: &Option<Number>,
         timeout: &Timeout,
-        site: Site,
+        in_dl: InDl,
     ) -> Result<(), Trap> {
         let id = self.number_or(id, 0)?;
         require(id < self.timer_count(), error::BAD_TIMER)?;
@@ -138,7 +153,7 @@ impl Terminal {
         // Even a time of 0 lets the clock move on, so that a program cannot stop it.
         let deadline = self.now + time.max(1);
         self.events
-            .start_timer(id, deadline, self.goal(&timeout.target, site)?);
+            .start_timer(id, deadline, self.goal(&timeout.target, in_dl)?);
         Ok(())
     }
 

@@ -2,13 +2,14 @@
 
 use super::{
     arithmetic::{big_endian, low_bytes},
-    operands::Text,
+    operands::TextValue,
 };
 use crate::{
     sim::{Terminal, Trap, display::Live, memory::Cells, require},
     syntax::{Number, Place, Search, SearchMode, TextOperand},
     terminal::{Conversion, FILL_BYTES, Field, Quirk, error},
 };
+use std::borrow::Cow;
 
 impl Terminal {
     pub(super) fn copy(
@@ -24,13 +25,16 @@ impl Terminal {
         }
         let cells = cells.first(wanted.unwrap_or(usize::MAX).min(possible));
         match text {
-            Text::Bytes(bytes) => self.store(cells, &bytes)?,
-            Text::Cells(from) if self.memory.slot(from).inert && self.memory.slot(cells).inert => {
+            TextValue::Bytes(bytes) => self.store(cells, &bytes)?,
+            TextValue::Cells(from)
+                if self.memory.slot(from).inert && self.memory.slot(cells).inert =>
+            {
                 self.memory.copy(from, cells)
             }
-            Text::Cells(from) => {
+            TextValue::Cells(from) => {
                 self.readable(from.first(cells.len()))?;
-                self.store(cells, &self.copied_bytes(from, cells.len()))?;
+                let bytes = self.copied_bytes(from, cells.len()).into_owned();
+                self.store(cells, &bytes)?;
                 if self.memory.slot(cells).field == Field::Display {
                     self.display.latest = Some(Live::Copy { from, into: cells });
                 }
@@ -40,18 +44,12 @@ impl Terminal {
     }
 
     /// What `K` takes from a field. Seven bytes of TM are the hour, the minute, and am or pm (4.45).
-    pub(in crate::sim) fn copied_bytes(&self, from: Cells, length: usize) -> Vec<u8> {
-        match self.memory.get(from) {
-            [head @ .., _, _, _, a, m]
-                if length == 7 && from == self.memory.field(Field::Time12) =>
-            {
-                [head, &[*a, *m]].concat()
-            }
-            _ => self
-                .bytes(&Text::Cells(from), length)
-                .unwrap_or_default()
-                .into_owned(),
+    pub(in crate::sim) fn copied_bytes(&self, from: Cells, length: usize) -> Cow<'_, [u8]> {
+        if length == 7 && from == self.memory.field(Field::Time12) {
+            let time = self.memory.get(from);
+            return [&time[..5], &time[8..]].concat().into();
         }
+        self.shown_bytes(from.first(length)).unwrap_or_default()
     }
 
     /// `F` goes on into the next fields of the same name. What lies beyond those is not known, and is left alone.
@@ -70,7 +68,11 @@ impl Terminal {
             .ok_or(error::BAD_CODE)?;
         while left > 0 {
             let part = cells.first(left);
-            self.store(part, &vec![character; part.len()])?;
+            if self.memory.slot(part).inert {
+                self.memory.get_mut(part).fill(character);
+            } else {
+                self.store(part, &vec![character; part.len()])?;
+            }
             left -= part.len();
             match self.memory.neighbour(part) {
                 Some(next) => cells = self.memory.visible(next),
@@ -148,14 +150,12 @@ impl Terminal {
         let key_at = |nth: usize| &bytes[nth * step..][..key_length];
         let found = match search.mode {
             SearchMode::Sorted(_) => bisect(keys, |nth| key_at(nth).cmp(&key)),
-            _ => (0..keys)
-                .take_while(|&nth| count.is_some() || key_at(nth)[0] != b'*')
-                .find(|&nth| key_at(nth) == &key[..]),
+            _ => scan(bytes, &key, step, keys, count.is_none()),
         };
         let Some(entry) = found.map(|nth| table.after(nth * step)) else {
             return Ok(false);
         };
-        if let Text::Cells(key) = text {
+        if let TextValue::Cells(key) = text {
             let rest = self.readable(entry.part(key_length, extra))?.to_vec();
             self.store(key.after(key_length), &rest)?;
         }
@@ -173,6 +173,22 @@ impl Terminal {
         );
         Ok(true)
     }
+}
+
+/// The first of `count` entries, `step` bytes apart, that starts with a key, which is not empty.
+fn scan(table: &[u8], key: &[u8], step: usize, count: usize, ends_at_star: bool) -> Option<usize> {
+    let last = key.len() - 1;
+    for nth in 0..count {
+        let start = nth * step;
+        if ends_at_star && table[start] == b'*' {
+            break;
+        }
+        // Keys are mostly numbers, which begin alike.
+        if table[start + last] == key[last] && table[start..].starts_with(key) {
+            return Some(nth);
+        }
+    }
+    None
 }
 
 fn bisect(count: usize, order: impl Fn(usize) -> std::cmp::Ordering) -> Option<usize> {

@@ -1,6 +1,6 @@
 //! The statements for the input devices and the graphic display: `E`, `R,E` and `GR`.
 
-use super::Site;
+use super::InDl;
 use crate::{
     sim::{
         Terminal, Trap,
@@ -145,7 +145,7 @@ impl Terminal {
     }
 
     /// `E`
-    pub(super) fn enable_inputs(&mut self, choices: &[Choice], site: Site) -> Result<(), Trap> {
+    pub(super) fn enable_inputs(&mut self, choices: &[Choice], in_dl: InDl) -> Result<(), Trap> {
         let has_own_reader = self.setup[cv::READER] & READER_TYPE_BITS != cv::READER_PORT_FREE;
         let mut alternatives = Vec::new();
         let mut outcome = Ok(());
@@ -182,7 +182,7 @@ impl Terminal {
                     station,
                     medium,
                     entry: entry.clone(),
-                    goal: self.goal(target, site)?,
+                    goal: self.goal(target, in_dl)?,
                 });
             }
         }

@@ -7,12 +7,16 @@ use crate::{
 };
 use std::borrow::Cow;
 
-pub enum Text<'a> {
+/// Most joined texts have no more bytes than this.
+const USUAL_JOIN: usize = 64;
+
+/// What a [`TextOperand`] stands for at this moment.
+pub enum TextValue<'a> {
     Cells(Cells),
     Bytes(Cow<'a, [u8]>),
 }
 
-impl Text<'_> {
+impl TextValue<'_> {
     pub fn len(&self) -> usize {
         match self {
             Self::Cells(cells) => cells.len(),
@@ -30,6 +34,7 @@ impl Terminal {
         }
     }
 
+    #[inline(never)]
     fn computed_number(&self, number: &Number) -> Result<u32, Trap> {
         Ok(match number {
             Number::Literal(literal) | Number::Bracketed(literal) => literal.value,
@@ -134,12 +139,12 @@ impl Terminal {
     }
 
     #[inline(always)]
-    pub(super) fn text<'a>(&self, source: &'a TextOperand) -> Result<Text<'a>, Trap> {
+    pub(super) fn text<'a>(&self, source: &'a TextOperand) -> Result<TextValue<'a>, Trap> {
         Ok(match source {
-            TextOperand::Place(place) => Text::Cells(self.place(place)?),
-            TextOperand::Constant(constant) => Text::Bytes(Cow::Borrowed(&constant.bytes)),
+            TextOperand::Place(place) => TextValue::Cells(self.place(place)?),
+            TextOperand::Constant(constant) => TextValue::Bytes(Cow::Borrowed(&constant.bytes)),
             TextOperand::Join(pieces) => {
-                Text::Bytes(Cow::Owned(self.join(pieces, STATEMENT_BYTES)?))
+                TextValue::Bytes(Cow::Owned(self.join(pieces, STATEMENT_BYTES)?))
             }
             TextOperand::Symbol(_) => return Err(error::BAD_CODE.into()),
         })
@@ -149,16 +154,22 @@ impl Terminal {
     #[inline(always)]
     pub(in crate::sim) fn bytes<'a>(
         &'a self,
-        text: &'a Text,
+        text: &'a TextValue,
         length: usize,
     ) -> Result<Cow<'a, [u8]>, Trap> {
         match text {
-            Text::Bytes(bytes) => Ok(Cow::Borrowed(&bytes[..length.min(bytes.len())])),
-            Text::Cells(cells) if self.memory.slot(*cells).field != Field::Setup => {
-                self.readable(cells.first(length)).map(Cow::Borrowed)
-            }
-            Text::Cells(cells) => self.setup_bytes(cells.first(length)).map(Cow::Owned),
+            TextValue::Bytes(bytes) => Ok(Cow::Borrowed(&bytes[..length.min(bytes.len())])),
+            TextValue::Cells(cells) => self.shown_bytes(cells.first(length)),
         }
+    }
+
+    /// The bytes of `cells`, as they appear in a text.
+    #[inline(always)]
+    pub(super) fn shown_bytes(&self, cells: Cells) -> Result<Cow<'_, [u8]>, Trap> {
+        if self.memory.slot(cells).field == Field::Setup {
+            return self.setup_bytes(cells).map(Cow::Owned);
+        }
+        self.readable(cells).map(Cow::Borrowed)
     }
 
     /// The service group reads as stars.
@@ -176,12 +187,12 @@ impl Terminal {
     }
 
     pub(super) fn join(&self, pieces: &[Piece], most: usize) -> Result<Vec<u8>, Trap> {
-        let mut joined = Vec::new();
+        let mut joined = Vec::with_capacity(USUAL_JOIN);
         for piece in pieces {
             let text = self.text(&piece.source)?;
             let length = match text {
-                Text::Cells(cells) => self.exactly(cells, &piece.length)?.len(),
-                Text::Bytes(_) => self
+                TextValue::Cells(cells) => self.exactly(cells, &piece.length)?.len(),
+                TextValue::Bytes(_) => self
                     .optional(&piece.length)?
                     .unwrap_or(usize::MAX)
                     .min(text.len()),
