@@ -61,6 +61,28 @@ fn each_call_of_a_macro_is_covered_on_its_own() {
 }
 
 #[test]
+fn a_threshold_counts_each_macro_once_but_100_needs_each_call() {
+    // Of the six statements as written, all run. Of the ten in the two calls and after them, three do not.
+    let program = ".macro pick(flag)\n\
+                   if flag,='0': K,'a',D: else: K,'b',D: end:\n\
+                   .end\n\
+                   #0: pick(P4): K,'1',P5: pick(P5): S:\n";
+    let folder = test_of(("a.tcs", program), "expect row 0 'b'");
+    folder
+        .tclc("test a.scenario --min-coverage 99")
+        .is(0, &["7 of 10 statements ran (70%)", "the coverage is 100%"]);
+    folder
+        .tclc("test a.scenario --min-coverage 100")
+        .is(1, &["below 100%"]);
+
+    let with_gap = program.replace("S:", "E,(F0,@1): S: #1: K,'c',D: S:");
+    let folder = test_of(("a.tcs", &with_gap), "expect row 0 'b'");
+    folder
+        .tclc("test a.scenario --min-coverage 90")
+        .is(1, &["below 90%"]);
+}
+
+#[test]
 fn statements_that_ran_before_the_program_was_replaced_still_count() {
     let steps = "press F0\nsend 'IR,S:'\nsend 'D#0:K,T,S:S:'\nexpect waiting 0";
     let program = ("a.tcl", "D#0:E,(F0,@1):S:\nD#1:K,'1',T:S:");

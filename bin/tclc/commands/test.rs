@@ -120,13 +120,19 @@ fn summarise(
     console::print(&format!(
         "\n{gaps}{reached} of {all} statements ran ({percent}%)\n{passed} passed, {failed} failed\n"
     ))?;
-    if let Some(least) = arguments.min_coverage
-        && percent < least.into()
-    {
-        console::note(format!(
-            "error: the coverage is below {least}%; add tests for the lines that never ran"
-        ));
-        return Err(Stop::Errors);
+    if let Some(least) = arguments.min_coverage.map(usize::from) {
+        if !coverage.reaches(least) {
+            console::note(format!(
+                "error: the coverage is below {least}%; add tests for the lines that never ran"
+            ));
+            return Err(Stop::Errors);
+        }
+        if percent < least {
+            console::note(format!(
+                "note: --min-coverage {least} is met: with each macro counted once, and not once for each call, the coverage is {}%",
+                coverage.percent_as_written()
+            ));
+        }
     }
     if failed > 0 {
         Err(Stop::Errors)

@@ -76,7 +76,25 @@ impl Coverage {
 
     pub fn percent(&self) -> usize {
         let (reached, all) = self.statements();
-        (100 * reached).checked_div(all).unwrap_or(100)
+        percent(reached, all)
+    }
+
+    /// The share if a statement in a macro counts once, and has run if it has in any call.
+    pub fn percent_as_written(&self) -> usize {
+        let mut written: BTreeMap<Option<&Position>, bool> = BTreeMap::new();
+        for (positions, count) in &self.0 {
+            *written.entry(positions.first()).or_default() |= count.runs > 0;
+        }
+        let reached = written.values().filter(|has_run| **has_run).count();
+        percent(reached, written.len())
+    }
+
+    /// Whether it satisfies `--min-coverage`.
+    ///
+    /// Version 0.1 counted statements as written, and a threshold that was met then must still be met. But 100 is a
+    /// claim that nothing was missed, so it needs every call of every macro.
+    pub fn reaches(&self, least: usize) -> bool {
+        self.percent() >= least || (least < 100 && self.percent_as_written() >= least)
     }
 
     fn lines(&self) -> BTreeMap<&str, BTreeMap<usize, LineCounts>> {
@@ -167,6 +185,10 @@ impl Coverage {
         }
         text
     }
+}
+
+fn percent(reached: usize, all: usize) -> usize {
+    (100 * reached).checked_div(all).unwrap_or(100)
 }
 
 /// The wanted lines, as in `4-6, 9`. A line without statements does not end a range.
