@@ -32,6 +32,8 @@ pub struct Recorder<'a> {
     shadow: Run<'a>,
     /// The played terminal's time at the last line.
     now: Millis,
+    /// The part of a second that the `time` line leaves out. The first wait makes up for it.
+    behind: Millis,
     is_online: bool,
     /// What the last expectation said of each row, by station and row.
     rows: HashMap<(u32, usize), String>,
@@ -60,6 +62,7 @@ impl<'a> Recorder<'a> {
             text: String::new(),
             shadow: Run::after_load(subject, terminal, &loading),
             now: played.now(),
+            behind: played.local_time().millisecond().unsigned_abs().into(),
             is_online: true,
             rows: HashMap::new(),
         };
@@ -73,10 +76,6 @@ impl<'a> Recorder<'a> {
         }
         let time = played.local_time();
         recorder.write(&time.strftime("time %Y-%m-%d %H:%M:%S").to_string());
-        // The first wait makes up for the part of a second that `time` leaves out.
-        recorder.now = recorder
-            .now
-            .saturating_sub(time.millisecond().unsigned_abs().into());
         recorder.follow_line(played);
         recorder.expect_what_shows(played, 0);
         recorder.save()?;
@@ -175,11 +174,11 @@ impl<'a> Recorder<'a> {
     }
 
     fn catch_up(&mut self, played: &Terminal) {
-        let time = played.now().saturating_sub(self.now);
+        let time = played.now().saturating_sub(self.now) + self.behind;
         if time < SHORTEST_WAIT {
             return;
         }
-        self.now = played.now();
+        (self.now, self.behind) = (played.now(), 0);
         match (time / 1000, time % 1000) {
             (0, millis) => self.write(&format!("wait {millis}ms")),
             (seconds, millis) => self.write(&format!("wait {seconds}.{millis:03}s")),
