@@ -59,7 +59,7 @@ pub enum Refusal {
     Ended,
     #[error("{0}")]
     Text(&'static str),
-    #[error("this is from before the program went on")]
+    #[error("this value is out of date, since the program has continued")]
     Outdated,
     #[error(transparent)]
     Unreadable(#[from] Unreadable),
@@ -88,7 +88,7 @@ pub enum Refusal {
     /// The words of whoever was asked for a name.
     #[error("{0}")]
     UnknownName(String),
-    #[error("this file is no part of the program or the scenario")]
+    #[error("this file is not part of the program or the scenario")]
     ForeignFile,
     #[error("no statement follows in this file; the linker drops what cannot be reached")]
     NoCode,

@@ -5,7 +5,7 @@ mod source_map;
 mod transcript;
 
 pub use probed::{BadReport, follow_report};
-pub use source_map::{Mapped, Placement, Role, Site, SourceLine, SourceMap, with_calls};
+pub use source_map::{Mapped, Placement, Role, SourceLine, SourceMap, SourceSite, with_calls};
 pub use transcript::Transcript;
 
 use crate::{

@@ -29,7 +29,7 @@ impl SourceLine {
 }
 
 /// Where a statement is written, or a call of the macro that holds it.
-pub struct Site {
+pub struct SourceSite {
     pub span: Span,
     pub line: SourceLine,
     /// The macro that is called here.
@@ -52,7 +52,7 @@ pub struct Mapped {
     pub op: Op,
     pub role: Role,
     /// The macro calls that lead to it, from the outermost, and then its own place. A *level* is an index here.
-    pub sites: Vec<Site>,
+    pub sites: Vec<SourceSite>,
     /// The outermost level at which a line begins with this statement.
     pub begins_line: Option<usize>,
     /// The last label of the source above it, outside macros.
@@ -106,7 +106,7 @@ pub struct SourceMap {
 
 impl SourceMap {
     pub fn new(program: &Program, sources: &Sources) -> Self {
-        let site = |span: Span, callee| Site {
+        let site = |span: Span, callee| SourceSite {
             span,
             line: SourceLine::of(span, sources),
             callee,
@@ -277,6 +277,11 @@ impl Placement {
                 indices: map.place(terminal).into(),
             };
         }
+    }
+
+    /// Whether DL has stayed as it was between two placements of one terminal.
+    pub fn is_of_same_dl(&self, other: &Self) -> bool {
+        self.as_of == other.as_of
     }
 
     /// The index in the map of a statement of DL.

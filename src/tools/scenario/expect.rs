@@ -37,11 +37,13 @@ fn check_row(screen: &Screen, row: usize, text: &Pattern) -> Result<(), Miss> {
         });
     }
     let shown = screen.text(row);
-    require(
-        text.matches_text(&shown),
+    if text.matches_text(&shown) {
+        return Ok(());
+    }
+    Err(Miss::unmet(
         format_args!("{text} as row {row}"),
         format_args!("'{}'", printable(&shown)),
-    )
+    ))
 }
 
 fn check_display(screen: &Screen, text: &Pattern, should_be_shown: bool) -> Result<(), Miss> {
@@ -163,6 +165,9 @@ impl Bench<'_> {
             (None, None) => true,
             _ => false,
         };
+        if holds {
+            return Ok(());
+        }
         let expected = pattern.map_or("no record".into(), |pattern| {
             format!("the record {pattern}")
         });
@@ -171,7 +176,7 @@ impl Bench<'_> {
             (None, Some(early)) => format!("only {} from the time of loading", quoted(early)),
             (None, None) => "no record".into(),
         };
-        require(holds, expected, found)
+        Err(Miss::unmet(expected, found))
     }
 
     fn check_output(

@@ -81,7 +81,10 @@ fn duration(words: &mut Words) -> Result<Millis, LineError> {
         total = total
             .saturating_add(words.read("a time such as 400ms, 2s, 5m, 1h or 7d", time_with_unit)?);
         if total > LONGEST_WAIT {
-            return Err(words.error(format!("one wait may take {} days", LONGEST_WAIT / DAY)));
+            return Err(words.error(format!(
+                "one wait may last at most {} days",
+                LONGEST_WAIT / DAY
+            )));
         }
         if words.peek().is_empty() {
             return Ok(total);

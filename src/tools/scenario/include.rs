@@ -37,7 +37,7 @@ pub fn read(
     encoding: Option<Encoding>,
     files: &dyn Files,
 ) -> Result<Read, Unreadable> {
-    let mut reader = Reader {
+    let mut reader = Includer {
         library: Library::new(files, encoding, Default::default()),
         open: Vec::new(),
         followed: 0,
@@ -67,7 +67,7 @@ pub fn read(
     })
 }
 
-struct Reader<'a> {
+struct Includer<'a> {
     library: Library<'a>,
     /// The files that are being read, from the outermost.
     open: Vec<FileId>,
@@ -76,7 +76,7 @@ struct Reader<'a> {
     errors: Vec<Diagnostic>,
 }
 
-impl Reader<'_> {
+impl Includer<'_> {
     /// Parses a file. A faulty one counts as empty.
     fn enter(&mut self, path: &Path, file: FileId, doubt: Option<Diagnostic>) -> Scenario {
         self.open.push(file);

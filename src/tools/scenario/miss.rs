@@ -64,7 +64,7 @@ impl Miss {
     pub fn help(&self) -> Option<String> {
         match self {
             Self::Unexpected(raised) => Some(format!(
-                "if it is meant to happen, write `expect error {}` after this line",
+                "if it is intended, write `expect error {}` after this line",
                 raised.line.number
             )),
             // Such a letter looks just like the one that was found.

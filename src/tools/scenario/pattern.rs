@@ -126,22 +126,29 @@ fn matches_letters(parts: &[Part], text: &str) -> bool {
 }
 
 fn matches<T: Copy>(parts: &[Part], items: &[T], is_same: impl Fn(Part, T) -> bool) -> bool {
-    // For each n, whether the parts so far match the first n items.
-    let mut matched = vec![false; items.len() + 1];
-    matched[0] = true;
-    for &part in parts {
-        if part == ANY_TEXT {
-            for n in 1..matched.len() {
-                matched[n] |= matched[n - 1];
+    let (mut part, mut item) = (0, 0);
+    // The part after the last `*`, and the first item that this `*` has not taken.
+    let mut after_star = None;
+    while item < items.len() {
+        match parts.get(part) {
+            Some(&ANY_TEXT) => {
+                part += 1;
+                after_star = Some((part, item));
             }
-            continue;
+            Some(&next) if next == ANY_LETTER || is_same(next, items[item]) => {
+                part += 1;
+                item += 1;
+            }
+            _ => {
+                let Some((resumed, untaken)) = after_star else {
+                    return false;
+                };
+                (part, item) = (resumed, untaken + 1);
+                after_star = Some((part, item));
+            }
         }
-        for n in (1..matched.len()).rev() {
-            matched[n] = matched[n - 1] && (part == ANY_LETTER || is_same(part, items[n - 1]));
-        }
-        matched[0] = false;
     }
-    matched[items.len()]
+    parts[part..].iter().all(|&part| part == ANY_TEXT)
 }
 
 /// What stands between the quotes that `text` starts with, and what follows them.

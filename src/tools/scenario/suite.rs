@@ -18,7 +18,7 @@ use crate::{
         text::printable,
     },
     host,
-    tools::loaded::{Equipment, Subject},
+    tools::loaded::{Equipment, Placement, Subject},
 };
 use std::path::{Path, PathBuf};
 
@@ -214,7 +214,7 @@ impl Suite {
         let outcome = run
             .append_test(&entry.scenario.prelude, test)
             .and_then(|()| runs.follow(&mut run));
-        runs.note(&run);
+        runs.note(&run.placement, run.terminal.statement_runs());
         total.add(&runs);
         for file in &run.observed.accepted {
             result.notes.push(printable(&format!(
@@ -227,7 +227,7 @@ impl Suite {
             Ok(()) => {
                 for ignored in run.ignored.iter().filter(|ignored| ignored.is_badge) {
                     let place = subject.sources.place(ignored.step);
-                    let advice = "if that is meant, add `expect ignored`";
+                    let advice = "if that is intended, add `expect ignored`";
                     result.notes.push(format!(
                         "{place}: ignored: {}; {advice}",
                         printable(&ignored.reason)
@@ -258,24 +258,29 @@ impl Runs {
         Self(vec![None; subject.map.statements.len()])
     }
 
-    /// Finishes a run. A step that discards the program takes the terminal's counts with it, so they are noted before.
+    /// Finishes a run. A step that discards the program takes the terminal's counts with it, so they are copied before.
     fn follow(&mut self, run: &mut Run) -> Result<(), Miss> {
-        let mut noted_at = None;
-        loop {
-            match run.advance(Pace::ToItsStop)? {
-                Progress::Finished => return Ok(()),
-                Progress::BeforeStep(_) if noted_at != Some(run.terminal.revision()) => {
-                    noted_at = Some(run.terminal.revision());
-                    self.note(run);
+        let (mut placement, mut counts) = (run.placement.clone(), Vec::new());
+        let outcome = loop {
+            match run.advance(Pace::ToItsStop) {
+                Err(miss) => break Err(miss),
+                Ok(Progress::Finished) => break Ok(()),
+                Ok(Progress::BeforeStep(_)) => {
+                    if !placement.is_of_same_dl(&run.placement) {
+                        self.note(&placement, &counts);
+                        placement = run.placement.clone();
+                    }
+                    run.terminal.statement_runs().clone_into(&mut counts);
                 }
-                _ => {}
+                Ok(_) => {}
             }
-        }
+        };
+        self.note(&placement, &counts);
+        outcome
     }
 
-    fn note(&mut self, run: &Run) {
-        let counts = run.terminal.statement_runs();
-        for (in_dl, index) in run.placement.pairs() {
+    fn note(&mut self, placement: &Placement, counts: &[u64]) {
+        for (in_dl, index) in placement.pairs() {
             self.0[index] = self.0[index].max(counts.get(in_dl).copied());
         }
     }

@@ -18,7 +18,7 @@ const fn usage(word: &'static str, example: &'static str, meaning: &'static str)
 #[rustfmt::skip]
 pub const STEPS: &[Usage] = &[
     usage("program", "program main.tcs", "Names a file of the program under test."),
-    usage("include", "include staff.scenario", "Takes over the lines above the first test of another scenario."),
+    usage("include", "include staff.scenario", "Includes the lines above the first test of another scenario."),
     usage("test", "test a badge is booked", "Starts a test, on a new terminal."),
     usage("repeat", "repeat 5", "Repeats the steps up to `end`."),
     usage("end", "end", "Closes a `repeat`."),
@@ -26,8 +26,8 @@ pub const STEPS: &[Usage] = &[
     usage("wait", "wait 1h 30m", "Lets time pass: ms, s, m, h or d."),
     usage("ack", "ack", "Acknowledges what the terminal has sent last."),
     usage("collect", "collect", "Acknowledges all bookings, one after the other."),
-    usage("online", "online", "Puts the host on the line."),
-    usage("offline", "offline", "Takes the host off the line."),
+    usage("online", "online", "Connects the host."),
+    usage("offline", "offline", "Disconnects the host."),
     usage("time", "time 2026-03-02 07:58", "Sets the terminal's clock."),
     usage("station", "station 3", "Attaches an LBus station."),
     usage("press", "press F0", "Presses a function key, ENTER or CLEAR."),
@@ -49,11 +49,11 @@ pub const EXPECTATIONS: &[Usage] = &[
     usage("picture", "expect picture idle.png", "The display has the pixels of a PNG file."),
     usage("record", "expect record '01[*'", "The next record for the host is this."),
     usage("no", "expect no record", "There is no record for the host, or with `display`, no row holds a text."),
-    usage("channel", "expect channel B 'text'", "This went out on the channel since the last look."),
-    usage("waiting", "expect waiting 3", "So many bookings are in $4."),
-    usage("collected", "expect collected 3", "So many bookings have been acknowledged."),
+    usage("channel", "expect channel B 'text'", "This went out on the channel since the last such check."),
+    usage("waiting", "expect waiting 3", "This many bookings are in $4."),
+    usage("collected", "expect collected 3", "This many bookings have been acknowledged."),
     usage("error", "expect error 235", "The step before raised this run-time error."),
-    usage("ignored", "expect ignored", "The terminal took no notice of the last badge or keys."),
+    usage("ignored", "expect ignored", "The terminal ignored the last badge or keys."),
 ];
 
 pub fn words(all: &[Usage]) -> Vec<&'static str> {
