@@ -73,7 +73,7 @@ impl Kind {
             Self::Base64Key => "a key of 32 bytes in Base64, which is 44 characters".into(),
             Self::Ipv6 => "an address such as 2001:db8::10".into(),
             Self::UtcOffset => {
-                "the winter time's lead over UTC, from -12:00 to +12:00, such as +01:00".into()
+                "how far winter time is ahead of UTC, from -12:00 to +12:00, such as +01:00".into()
             }
             Self::Switch => {
                 "a rule such as M3.5.0/2, a date and an hour such as 2027-03-28 02, or none".into()

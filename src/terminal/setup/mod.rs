@@ -133,7 +133,7 @@ impl Setup {
                     "put it into an environment variable, and write `{name} = \"env:NAME\"`"
                 );
                 return refuse(
-                    format!("`{name}` is secret, and must not stand in a file"),
+                    format!("`{name}` is secret, and must not be written in a file"),
                     remedy,
                 );
             }
@@ -200,9 +200,9 @@ impl Setup {
                 Some(from) if setting.is_secret() => {
                     let secret = variable(from)
                         .ok_or(format!("`{name}` comes from {from}, which is not set"))?;
-                    setting
-                        .parse_strictly(&secret)
-                        .map_err(|remedy| format!("{from} is no value for `{name}`; {remedy}"))?
+                    setting.parse_strictly(&secret).map_err(|remedy| {
+                        format!("{from} is not a valid value for `{name}`; {remedy}")
+                    })?
                 }
                 _ => setting
                     .parse_strictly(text)

@@ -78,7 +78,7 @@ impl Setting {
         let bytes = bytes.ok_or_else(|| format!("write {}", self.forms()))?;
         match (self.area, self.cells[0], bytes[0]) {
             (Area::Setup, cv::HOST_PROTOCOL, cv::BSC) => {
-                Err("tclc does not speak BSC; write tty or tcp".into())
+                Err("tclc does not support BSC; write tty or tcp".into())
             }
             (Area::Setup, cv::START_MODE, cv::ICE_COLD..) => {
                 Err("that start wipes the set-up; write warm".into())
