@@ -3,14 +3,15 @@
 use super::{
     Cause, Endpoint, Failure, LineSettings, Link, LinkError, Password, Session,
     secrets::Secrets,
-    transport::{Incoming, Serial, Simulated, Switchboard, Tcp, Telnet, Transport},
+    transport::{Incoming, Serial, Simulated, Switchboard, Tcp, Telnet, Transport, ports},
 };
 use crate::{
     sim::Terminal,
     terminal::{Quirks, Target},
 };
 use std::{
-    io,
+    io::{self, ErrorKind},
+    path::Path,
     sync::atomic::{AtomicBool, Ordering},
     time::Duration,
 };
@@ -51,6 +52,39 @@ fn unreachable(remedy: &'static str) -> impl Fn(io::Error) -> Trouble {
     move |cause| Trouble::Unreachable { cause, remedy }
 }
 
+fn network_remedy(cause: &io::Error) -> &'static str {
+    use ErrorKind::{
+        ConnectionRefused, HostUnreachable, NetworkDown, NetworkUnreachable, TimedOut,
+    };
+    match cause.kind() {
+        ConnectionRefused => {
+            "nothing listens on this port; check the port number, and that no other host is connected"
+        }
+        TimedOut | HostUnreachable | NetworkUnreachable | NetworkDown => {
+            "check the address, the cable and the firewall"
+        }
+        _ => "check the spelling of the address",
+    }
+}
+
+fn port_remedy(port: &str, cause: &io::Error) -> &'static str {
+    // A port that is in use is reported like one that is missing.
+    let is_listed = || {
+        let all = ports().unwrap_or_default();
+        all.iter().any(|(name, _)| name.eq_ignore_ascii_case(port))
+    };
+    match cause.kind() {
+        ErrorKind::NotFound if Path::new(port).exists() || is_listed() => {
+            "another program has the port open; close it"
+        }
+        ErrorKind::NotFound => "there is no such port; `tclc ports` lists them",
+        ErrorKind::PermissionDenied => {
+            "you may not use this port; add your user to its group (usually dialout), and log in again"
+        }
+        _ => "check that this is a serial port; `tclc ports` lists them",
+    }
+}
+
 impl Destination {
     fn stated_line(&self) -> Option<LineSettings> {
         if self.states_line {
@@ -87,27 +121,17 @@ impl Destination {
         }
     }
 
-    /// For all but a terminal that dials in, and the built-in one.
-    fn dial(&self) -> Result<Box<dyn Transport>, Trouble> {
-        let connect = |address| {
-            Tcp::connect(address, self.timeout).map_err(unreachable(
-                "check the address, and that no other host is connected",
-            ))
-        };
-        Ok(match &self.endpoint {
-            // The bytes of a cipher may look like anything.
-            Endpoint::Tcp(address) if self.secrets.key.is_some() => Box::new(connect(address)?),
-            Endpoint::Tcp(address) => {
-                Box::new(Telnet::if_offered(connect(address)?, self.stated_line()))
-            }
-            Endpoint::Telnet(address) => {
-                Box::new(Telnet::new(connect(address)?, self.stated_line()))
-            }
-            other => {
-                let remedy = "see `tclc ports` for the names, and check that you may use it";
-                let port = other.serial_port().unwrap_or_default();
-                Box::new(Serial::open(port, self.line).map_err(unreachable(remedy))?)
-            }
+    fn connect(&self, address: &str) -> Result<Tcp, Trouble> {
+        Tcp::connect(address, self.timeout).map_err(|cause| Trouble::Unreachable {
+            remedy: network_remedy(&cause),
+            cause,
+        })
+    }
+
+    fn open_port(&self, port: &str) -> Result<Serial, Trouble> {
+        Serial::open(port, self.line).map_err(|cause| Trouble::Unreachable {
+            remedy: port_remedy(port, &cause),
+            cause,
         })
     }
 }
@@ -127,18 +151,6 @@ pub struct Member<'a> {
 pub type LinkFor<'a, 'l> = &'a dyn Fn(&str) -> Link<'l>;
 /// Gets a session, and the terminal's name.
 pub type Job<'a, T> = &'a dyn Fn(&mut Session, &str) -> Result<T, Failure>;
-
-fn run<T>(
-    line: &mut dyn Transport,
-    name: &str,
-    link_for: LinkFor,
-    job: Job<T>,
-) -> Result<T, Failure> {
-    let mut session = Session::new(line, link_for(name));
-    let result = job(&mut session, name);
-    session.close();
-    result
-}
 
 impl<'a> Member<'a> {
     /// A destination with `listen://` needs its switchboard.
@@ -166,25 +178,45 @@ impl<'a> Member<'a> {
         if interrupted.load(Ordering::Relaxed) {
             return Err(Trouble::Interrupted);
         }
-        if let Some(switchboard) = self.switchboard {
-            let switchboard = switchboard.as_ref().map_err(|error| {
-                unreachable("listen on a free address of this machine")(io::Error::new(
-                    error.kind(),
-                    error.to_string(),
-                ))
-            })?;
-            return self.take_call(switchboard, interrupted, link_for, job);
-        }
-        let result = if self.destination.endpoint == Endpoint::Sim {
-            let now = jiff::ZonedDateTime::now().datetime();
-            let terminal =
-                self.simulated
-                    .insert(Terminal::with_quirks(target, now, self.destination.quirks));
-            run(&mut Simulated::connect(terminal), &self.name, link_for, job)
-        } else {
-            run(&mut *self.destination.dial()?, &self.name, link_for, job)
+        let destination = self.destination;
+        let mut line: Box<dyn Transport> = match &destination.endpoint {
+            Endpoint::Listen(_) => {
+                return self.take_call(self.listening()?, interrupted, link_for, job);
+            }
+            Endpoint::Sim => {
+                let now = jiff::ZonedDateTime::now().datetime();
+                let terminal = Terminal::with_quirks(target, now, destination.quirks);
+                Box::new(Simulated::connect(self.simulated.insert(terminal)))
+            }
+            // The bytes of a cipher may look like anything.
+            Endpoint::Tcp(address) if destination.secrets.key.is_some() => {
+                Box::new(destination.connect(address)?)
+            }
+            Endpoint::Tcp(address) => Box::new(Telnet::if_offered(
+                destination.connect(address)?,
+                destination.stated_line(),
+            )),
+            Endpoint::Telnet(address) => Box::new(Telnet::new(
+                destination.connect(address)?,
+                destination.stated_line(),
+            )),
+            Endpoint::Serial(port) => Box::new(destination.open_port(port)?),
         };
+        let mut session = Session::new(&mut *line, link_for(&self.name));
+        let result = job(&mut session, &self.name);
+        session.close();
         result.map_err(Trouble::Failed)
+    }
+
+    fn listening(&self) -> Result<&'a Switchboard, Trouble> {
+        let cause = match self.switchboard {
+            Some(Ok(switchboard)) => return Ok(switchboard),
+            Some(Err(error)) => io::Error::new(error.kind(), error.to_string()),
+            None => ErrorKind::NotConnected.into(),
+        };
+        Err(unreachable("listen on a free address of this machine")(
+            cause,
+        ))
     }
 
     /// Passes over calls that are no terminal's, such as a port scan, and those that another job waits for.

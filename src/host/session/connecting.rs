@@ -6,9 +6,6 @@ use super::{
 };
 use crate::host::{Failure, Fault, LinkError, Step};
 
-const SILENCE_REMEDY: &str =
-    "check the line, the key if it is encrypted, and that its program reaches a stop";
-
 /// What a restart changes about the way to the terminal.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum LineChange {
@@ -110,6 +107,22 @@ impl Session<'_> {
         }
     }
 
+    /// For a terminal that has not answered its greeting.
+    fn silence_remedy(&self) -> Vec<String> {
+        let mut remarks = Vec::new();
+        if self.inbox.has_had_bytes {
+            remarks.push("bytes have come, but they were no answer".into());
+        }
+        let checks = match self.baud() {
+            Some(baud) => format!("the cable, --baud (now {baud}) and --frame"),
+            None => "that no other host is connected, the key if it is encrypted".into(),
+        };
+        remarks.push(format!(
+            "check {checks}, and that its program reaches a stop"
+        ));
+        remarks
+    }
+
     /// Greets the terminal and does a job. After a fault of the line, it connects again and starts
     /// the job anew.
     pub fn attempt<T>(
@@ -120,7 +133,7 @@ impl Session<'_> {
             Ok(routing) => self.routing = routing,
             Err(error @ LinkError::Silent(_)) => {
                 return Err(Failure {
-                    remarks: vec![SILENCE_REMEDY.into()],
+                    remarks: self.silence_remedy(),
                     ..self.failure(error)
                 });
             }

@@ -15,6 +15,7 @@ const MOST_RECORDS: usize = 20_000;
 pub struct Inbox {
     pub framer: Framer,
     pub records: VecDeque<Vec<u8>>,
+    pub has_had_bytes: bool,
     /// A raw reply, up to a CR that was part of it.
     unfinished: Option<Vec<u8>>,
 }
@@ -36,6 +37,7 @@ pub fn reply_in(record: &[u8]) -> Option<&[u8]> {
 impl Inbox {
     /// The records that these bytes complete.
     pub fn frame(&mut self, bytes: &[u8]) -> Vec<Vec<u8>> {
+        self.has_had_bytes |= !bytes.is_empty();
         let mut whole = Vec::new();
         for piece in self.framer.extend(bytes) {
             let record = match self.unfinished.take() {
