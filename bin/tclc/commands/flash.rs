@@ -124,7 +124,7 @@ pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
         .as_mut()
         .filter(|_| !flags.dry_run && workspace.format != cli::Format::Json)
     {
-        Some(terminal) => Loadable::show(Some(&loadable), terminal, &workspace),
+        Some(terminal) => loadable.show(terminal, &workspace),
         None => Ok(()),
     }
 }
@@ -150,7 +150,7 @@ fn steps(plan: &Plan, order: &Order) -> Vec<String> {
     }
     steps.push(format!("load {}", amount(plan)));
     if order.loading.verify != Verify::Errors {
-        steps.push("read the program back".into());
+        steps.push("verify the program in DL".into());
     }
     if plan.starts {
         steps.push("start the program".into());

@@ -54,21 +54,16 @@ impl Loadable {
     }
 
     /// Lets the program run for a moment in a simulator, and draws the display.
-    pub fn show(
-        program: Option<&Self>,
-        terminal: &mut Terminal,
-        workspace: &Workspace,
-    ) -> Result<(), Stop> {
-        let Some(Self { built, .. }) = program else {
-            return show(
-                terminal,
-                &SourceMap::default(),
-                &Sources::default(),
-                workspace,
-            );
-        };
-        let map = SourceMap::new(&built.program, &built.sources);
-        show(terminal, &map, &built.sources, workspace)
+    pub fn show(&self, terminal: &mut Terminal, workspace: &Workspace) -> Result<(), Stop> {
+        let Built {
+            program, sources, ..
+        } = &self.built;
+        show(
+            terminal,
+            &SourceMap::new(program, sources),
+            sources,
+            workspace,
+        )
     }
 }
 

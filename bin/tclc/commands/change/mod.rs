@@ -6,13 +6,13 @@ use crate::{
     cli::{Changing, Format},
     commands::{
         drain::open_log,
-        remote::{Done, Outcomes, Remote},
+        remote::{Outcomes, Remote, Summary},
     },
     ui::console::{self, Stop},
 };
 use serde_json::json;
 use tclc::{
-    base::text::{plural, printable, printable_bytes},
+    base::text::{latin1, plural, printable, printable_bytes},
     host::{
         Clock, Failure, Session,
         configure::{Difference, Effect, Permissions, unique_setting},
@@ -231,19 +231,18 @@ pub fn finish(
         }
     }
     outcomes.finish(format, |changed @ (report, drained)| {
-        let latin1 = |record: &Vec<u8>| record.iter().copied().map(char::from).collect::<String>();
         let mut fields = json!({
             "drained": drained,
             "settings": differences_json(&report.differences),
             "restart": restart(report.effect),
             "fingerprint": report.fingerprint,
-            "answers": report.answers.iter().map(latin1).collect::<Vec<_>>(),
+            "answers": report.answers.iter().map(|it| latin1(it)).collect::<Vec<_>>(),
             "plan": if flags.dry_run { Some(planned_steps(report, flags, load)) } else { None },
         });
         if load.is_some() {
             data_words::add_fields(&report.data, &mut fields);
         }
-        Done {
+        Summary {
             words: done_steps(changed, flags, load).join("; "),
             fields,
         }
