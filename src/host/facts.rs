@@ -2,12 +2,12 @@
 
 use super::{
     Fault, Refusal, Session, Step,
-    read::{self, text, unreadable},
+    read::{self, DIGITS, PROGRAM_BYTES, RawAnswer, RawQuestion, Scratch, text, unreadable},
 };
 use crate::{
     base::{hex::unhex, text::printable_bytes},
     terminal::{
-        Model, Quirk, Target, Version, cv,
+        Field, Model, Quirk, Target, Version, cv, introduced,
         setup::{Area, Cells},
     },
 };
@@ -75,72 +75,92 @@ fn battery(code: &[u8]) -> Battery {
     }
 }
 
-/// The memory layout that CV describes, and the model's code.
-fn written_layout(
-    session: &mut Session,
-    setup_length: usize,
-) -> Result<(Target, Option<String>), Fault> {
-    let cell = |cells: Range<usize>| format!("CV+{},{}", cells.start, cells.len());
-    let mut texts = cell(cv::MEMORY);
-    if setup_length >= cv::MODEL.end {
-        texts += &format!("&{}", cell(cv::MODEL));
-    }
+/// The cells of CV with the sizes of `$4`, TF and the label table.
+fn size_cells() -> [Range<usize>; 3] {
     let sizes = |byte: usize| cv::BOOKINGS_SIZE[byte]..cv::TABLE_SIZE[byte] + 1;
-    let layout = [sizes(0), sizes(1), cv::LABELS..cv::LABELS + 1];
-    let scratch = session.scratch()?;
-    let mut groups = vec![text(&texts)];
-    groups.extend(
-        layout
-            .iter()
-            .flat_map(|cells| scratch.hex("CV", cells.clone())),
-    );
-    let replies = session.query_with_scratch(&groups)?.replies;
-    let (words, digits) = replies.split_first().ok_or_else(unreadable)?;
-    let (memory, code) = words
-        .split_at_checked(cv::MEMORY.len())
-        .ok_or_else(unreadable)?;
-    let offsets: Vec<_> = layout
-        .into_iter()
-        .flatten()
+    [sizes(0), sizes(1), cv::LABELS..cv::LABELS + 1]
+}
+
+/// Asks for the memory layout that CV describes and for the model's code, as far as a CV of this
+/// length has them.
+fn layout_question(scratch: &Scratch, setup_length: usize) -> Option<String> {
+    if setup_length < cv::MEMORY.end {
+        return None;
+    }
+    let operand = |cells: Range<usize>| format!("CV+{},{}", cells.start, cells.len());
+    let digits = 2 * size_cells().into_iter().flatten().count();
+    let mut pieces = format!("{}&{}", scratch.cells(digits), operand(cv::MEMORY));
+    if setup_length >= cv::MODEL.end {
+        pieces += &format!("&{}", operand(cv::MODEL));
+    }
+    let sizes = size_cells().map(operand).join("&");
+    Some(format!(
+        "KW,0,<{sizes}>,{}:{}",
+        scratch.cell(0),
+        text(&pieces)
+    ))
+}
+
+/// The layout and the model's code, in the reply to that question.
+fn written_layout(reply: &[u8]) -> Result<(Target, Option<String>), Fault> {
+    let offsets: Vec<_> = (size_cells().into_iter().flatten())
         .map(|offset| (Area::Setup, offset))
         .collect();
-    let bytes = unhex(&digits.concat()).ok_or_else(unreadable)?;
-    if bytes.len() != offsets.len() {
-        return Err(unreadable());
-    }
-    let cells = Cells(offsets.into_iter().zip(bytes).collect());
-    let target = cells.over(&Target {
-        memory: read::number(memory)? as u32,
+    let mut rest = reply;
+    let bytes = unhex(take(&mut rest, 2 * offsets.len())?).ok_or_else(unreadable)?;
+    let target = Cells(offsets.into_iter().zip(bytes).collect()).over(&Target {
+        memory: read::number(take(&mut rest, cv::MEMORY.len())?)? as u32,
         ..Target::default()
     });
-    Ok((
-        target,
-        if code.is_empty() {
-            None
-        } else {
-            Some(trimmed(code))
-        },
-    ))
+    let code = if rest.is_empty() {
+        None
+    } else {
+        Some(trimmed(rest))
+    };
+    Ok((target, code))
+}
+
+fn take<'a>(reply: &mut &'a [u8], count: usize) -> Result<&'a [u8], Fault> {
+    reply.split_off(..count).ok_or_else(unreadable)
+}
+
+/// The length that CV should have, by the version in the terminal's greeting.
+fn expected_setup_length(session: &Session) -> Option<usize> {
+    introduced::shorter_length(Field::Setup, 0, 0, session.version?).or(Field::Setup.length(0))
 }
 
 impl Facts {
     /// One reading, which is enough where the terminal would catch a mistake.
     pub(super) fn glance(session: &mut Session) -> Result<Self, Fault> {
+        Ok(Self::glance_with(session, None)?.0)
+    }
+
+    /// The same, and the answer to another question in the same round trip.
+    pub(super) fn glance_with(
+        session: &mut Session,
+        raw: Option<RawQuestion>,
+    ) -> Result<(Self, Option<Vec<u8>>), Fault> {
         session.begin(Step::AskingFacts);
-        let sizes = session.scratch()?.numbers(&["/CV/", "/TF/", "/DL/", "/@/"]);
-        let replies = session
-            .query_with_scratch(&[text("LS+22,4&LS+37,2&LS+70,16"), sizes])?
-            .replies;
-        let [status, sizes] = &replies[..] else {
-            return Err(unreadable());
-        };
-        let [setup_length, table, program, free] = read::numbers_in(sizes)?;
-        let (version, rest) = status.split_at_checked(4).ok_or_else(unreadable)?;
-        let (battery_code, serial) = rest.split_at_checked(2).ok_or_else(unreadable)?;
-        if setup_length < cv::MEMORY.end {
+        let scratch = session.scratch()?;
+        let sizes = ["AD,/CV/,0", "AD,/TF/,0", "AD,/DL/,0", PROGRAM_BYTES];
+        let pieces = scratch.cells(sizes.len() * DIGITS) + "&LS+22,4&LS+37,2&LS+70,16";
+        let mut groups = vec![scratch.calculate(&sizes) + &text(&pieces)];
+        let asked = expected_setup_length(session).and_then(|it| layout_question(&scratch, it));
+        groups.extend(asked.clone());
+        let RawAnswer { replies, bytes } = session.query_with_raw(&groups, raw)?;
+
+        let mut status = &replies.first().ok_or_else(unreadable)?[..];
+        let [setup_length, table, program, program_used] =
+            read::numbers_in(take(&mut status, sizes.len() * DIGITS)?)?;
+        let (version, battery_code) = (take(&mut status, 4)?, take(&mut status, 2)?);
+        let serial = status;
+        let Some(question) = layout_question(&scratch, setup_length) else {
             return Err(Refusal::TooOld(trimmed(version)).into());
-        }
-        let (written, model_code) = written_layout(session, setup_length)?;
+        };
+        let (written, model_code) = match replies.get(1) {
+            Some(reply) if asked.as_ref() == Some(&question) => written_layout(reply)?,
+            _ => written_layout(&session.query_with_scratch(&[question])?.replies.concat())?,
+        };
 
         // DL is what the other shares leave (8.1), so its size may show a `$4` that CV no longer describes.
         let bookings = written.bookings as usize * 1024;
@@ -157,7 +177,7 @@ impl Facts {
             Some(size) if size != bookings && size.is_multiple_of(STEP_BYTES) => Some(size),
             _ => None,
         };
-        Ok(Self {
+        let facts = Self {
             serial: trimmed(serial),
             version: trimmed(version),
             model_code,
@@ -167,12 +187,13 @@ impl Facts {
             table,
             bookings,
             program,
-            program_used: program.checked_sub(free).ok_or_else(unreadable)?,
+            program_used,
             other_bookings_size,
             setup_length,
             layout,
             keeps_reserve: session.link.quirks.has(Quirk::ReserveInBookings),
-        })
+        };
+        Ok((facts, bytes))
     }
 
     pub fn read(session: &mut Session) -> Result<Self, Fault> {

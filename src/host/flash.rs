@@ -59,6 +59,8 @@ struct Job<'a, 'd> {
     upgrade: Option<Upgrade<'a>>,
     /// As the terminal gave them last.
     facts: Option<Facts>,
+    /// The answer to [`Holding::question`], if it came with those facts.
+    program_end: Option<Vec<u8>>,
     /// There is one if the terminal holds the build and the set-up already.
     unchanged_tf: Option<Tf>,
 }
@@ -155,6 +157,13 @@ impl Hooks for Job<'_, '_> {
             None => Ok(()),
         }
     }
+
+    fn behind_start(&mut self, session: &mut Session) -> Result<(), Fault> {
+        match &mut self.upgrade {
+            Some(upgrade) => upgrade.behind_start(session),
+            None => Ok(()),
+        }
+    }
 }
 
 impl<'a, 'd> Job<'a, 'd> {
@@ -166,6 +175,7 @@ impl<'a, 'd> Job<'a, 'd> {
             change: None,
             upgrade: None,
             facts: None,
+            program_end: None,
             unchanged_tf: None,
         }
     }
@@ -306,6 +316,7 @@ impl<'a, 'd> Job<'a, 'd> {
     /// All the refusals that need no change to the terminal. Returns its facts, if the job needs them.
     fn judge(&mut self, session: &mut Session) -> Result<Option<Facts>, Fault> {
         let order = self.order;
+        self.program_end = None;
         if let Some(plan) = self.plan() {
             order.loading.check(plan, session)?;
             line_check::check(plan, session)?;
@@ -317,14 +328,8 @@ impl<'a, 'd> Job<'a, 'd> {
             order.setup.is_some() || order.keep_table.is_some() || self.drain.is_some();
         let needs_facts = does_more_than_load || order.dry_run || self.threat(session).is_some();
         if !needs_facts {
-            // A misfit may come from a garbled answer, so it is checked again. The terminal catches the opposite.
             if order.demands.is_some() && order.program.is_some() {
-                let mut facts = Facts::glance(session)?;
-                if self.check_fit(&facts).is_err() {
-                    facts = Facts::read(session)?;
-                    self.check_fit(&facts)?;
-                }
-                self.facts = Some(facts);
+                self.glance(session)?;
             }
             return Ok(None);
         }
@@ -338,6 +343,22 @@ impl<'a, 'd> Job<'a, 'd> {
         }
         self.facts = Some(facts.clone());
         Ok(Some(facts))
+    }
+
+    /// The one round trip in which a plain load learns all that it needs.
+    fn glance(&mut self, session: &mut Session) -> Result<(), Fault> {
+        let mut question = None;
+        if self.upgrade.is_none() && self.intent().is_some_and(|it| it.needs_old_build()) {
+            question = Holding::question(session)?;
+        }
+        let (mut facts, program_end) = Facts::glance_with(session, question)?;
+        // A misfit may come from a garbled answer, so it is checked again. The terminal catches the opposite.
+        if self.check_fit(&facts).is_err() {
+            facts = Facts::read(session)?;
+            self.check_fit(&facts)?;
+        }
+        (self.facts, self.program_end) = (Some(facts), program_end);
+        Ok(())
     }
 
     fn plan_change(
@@ -392,28 +413,33 @@ impl<'a, 'd> Job<'a, 'd> {
         }
     }
 
-    /// The first attempt finds the data. A later one may meet a terminal that has none any more.
-    fn plan_upgrade(&mut self, session: &mut Session) -> Result<(), Fault> {
-        let (None, Some((program, plan))) = (&self.upgrade, self.order.program) else {
-            return Ok(());
-        };
+    /// There is none if the job leaves TF alone.
+    fn intent(&self) -> Option<Intent<'a>> {
+        let (program, plan) = self.order.program?;
         let mut keeping = self.order.keeping;
         if !plan.is_whole {
             if !plan.clears_table() {
-                return Ok(());
+                return None;
             }
             // The program stays, and so does the layout.
             keeping = Keeping::default();
         }
-        let intent = Intent {
+        Some(Intent {
             keeping,
             folder: self.order.keep_table,
             new: program,
             terminal: self.name,
             new_tf_bytes: self.change.as_ref().map(|change| change.facts.table),
             is_dry_run: self.order.dry_run,
-        };
-        self.upgrade = Some(Upgrade::plan(session, intent, self.facts.as_ref())?);
+        })
+    }
+
+    /// The first attempt finds the data. A later one may meet a terminal that has none any more.
+    fn plan_upgrade(&mut self, session: &mut Session) -> Result<(), Fault> {
+        if let (None, Some(intent)) = (&self.upgrade, self.intent()) {
+            let (facts, program_end) = (self.facts.as_ref(), self.program_end.as_deref());
+            self.upgrade = Some(Upgrade::plan(session, intent, facts, program_end)?);
+        }
         Ok(())
     }
 

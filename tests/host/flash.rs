@@ -48,7 +48,7 @@ fn load(
         &Plan::new(&program, true).unwrap(),
         &mut Session::new(&mut line, link),
     );
-    let own = |record: &String| match record.split_once("&TR+6,1:") {
+    let own = |record: &String| match record.rsplit_once("&TR+6,1:") {
         Some((_, rest)) => (!rest.is_empty()).then(|| format!("I{rest}")),
         None => (!record.contains("tclc=")).then(|| record.clone()),
     };

@@ -1,9 +1,11 @@
 //! Tests of the layer `host`, a file for each subject.
 
+mod budgets;
 mod config;
 mod data;
 mod drain;
 mod faults;
+mod fingerprints;
 mod flash;
 mod fleets;
 mod history;

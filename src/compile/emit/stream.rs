@@ -9,6 +9,8 @@ use crate::{
 };
 
 const RESET: &[u8] = b"R,S:";
+/// Clears the labels in P1 and P3.
+pub const CLEAR_STATUS_LABELS: &str = "K,'0000',P1+1:K,'0000',P3+1:";
 
 /// The CR-ended records of a program, with those that clear the event labels.
 pub fn bytes(program: &Program) -> Vec<u8> {
@@ -61,8 +63,8 @@ fn added_reset(program: &Program) -> Option<usize> {
 
 /// The texts of `I` records that clear those labels.
 pub fn clearing_records() -> Vec<String> {
-    // These two come first, since their events need not be switched on.
-    let mut records = vec![String::from("K,'0000',P1+1:K,'0000',P3+1:")];
+    // These come first, since their events need not be switched on.
+    let mut records = vec![String::from(CLEAR_STATUS_LABELS)];
     for station in 0..=STATIONS {
         for input in Field::Input.indices(station) {
             let statement = match station {

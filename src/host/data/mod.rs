@@ -7,6 +7,6 @@ pub mod builds;
 pub mod sheet;
 pub mod status;
 pub mod table;
-pub(super) mod tf;
+pub mod tf;
 pub mod upgrade;
 pub mod value;

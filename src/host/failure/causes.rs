@@ -89,6 +89,12 @@ pub enum Disturbance {
     GuardNotTaken,
     #[error("the fingerprint of DL is {found}, but it should be {expected}")]
     WrongFingerprint { found: String, expected: String },
+    #[error(
+        "the fingerprint of DL is {found}, but it should be {expected}; that of an overlay covers \
+         its base too, so flash the base again first, with --no-guard if the fingerprint was taken \
+         without a guard"
+    )]
+    WrongOverlayFingerprint { found: String, expected: String },
     #[error("the fingerprint of DL is {found}, but the load before gave {expected}")]
     LoadsDiffer { found: String, expected: String },
     #[error(

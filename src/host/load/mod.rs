@@ -11,17 +11,22 @@ mod refusals;
 mod send;
 mod unit;
 
+pub(super) use guard::{FLAG, FLAG_CELL};
 pub use plan::{Plan, Unloadable};
 
-use super::{Disturbance, Event, Fault, ProgramState, Refusal, Session, Step, transport::Medium};
+use super::{
+    Disturbance, Event, Fault, ProgramState, Refusal, Session, Step, session::Complaint,
+    transport::Medium,
+};
 use crate::terminal::{Address, Quirk, RECORD_BYTES};
-use fingerprint::Additions;
-use guard::{FLAG_CELL, Guard};
-
+use fingerprint::{Additions, Kind};
+use guard::Guard;
 use unit::Unit;
 
 /// The bit of TR+6 that sends errors to the host.
 pub(super) const TO_HOST: u8 = 2;
+/// The cells with the last error, of which the first names its process (4.47).
+const LAST_ERROR: &str = "TR+9,18";
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Verify<'a> {
@@ -53,7 +58,8 @@ impl Loading<'_> {
             return Ok(());
         }
         if plan.lacks_guard() {
-            let warning = "this program leaves no room for a guard, so a power cut during the load could start part of it";
+            let warning = "this program leaves no room for the guard at label 0, so a power cut during the \
+                 load could start part of it";
             session.tell(Event::Warning(warning.into()));
         }
         let defeats_guard = [Quirk::P0ReadOnly, Quirk::FirstLabelCounts]
@@ -83,6 +89,12 @@ pub trait Hooks {
     fn before_start(&mut self, _session: &mut Session) -> Result<(), Fault> {
         Ok(())
     }
+
+    /// The last record, which lifts the guard and starts the program, is on its way. What is sent
+    /// now needs no round trip of its own. Not every load gives this chance.
+    fn behind_start(&mut self, _session: &mut Session) -> Result<(), Fault> {
+        Ok(())
+    }
 }
 
 struct Loader<'s, 'a> {
@@ -90,14 +102,18 @@ struct Loader<'s, 'a> {
     plan: &'s Plan,
     hooks: &'s mut dyn Hooks,
     guard: Option<Guard>,
-    /// What a fingerprint leaves out, if one is wanted.
-    additions: Option<Additions>,
+    /// The kind of fingerprint, if one is wanted.
+    kind: Option<Kind>,
+    /// What a fingerprint leaves out.
+    additions: Additions,
     /// The old program and the labels of its events are gone.
     has_replaced: bool,
     /// What P0 gets back when the guard is lifted.
     key_switch: Option<u8>,
     /// The cells of the last error, as they were when errors were last routed to us.
     last_error: Option<Vec<u8>>,
+    /// The same cells, if the last records were `D` records and their answer has brought them.
+    error_after_code: Option<Vec<u8>>,
     has_released: bool,
     /// The bytes of the plan that the terminal has confirmed.
     done: usize,
@@ -121,14 +137,16 @@ pub(super) fn load_and_start(
         plan,
         hooks,
         guard,
-        additions: if loading.verify == Verify::Errors {
-            None
-        } else {
-            Some(Additions::default())
+        kind: match loading.verify {
+            Verify::Errors => None,
+            Verify::SecondLoad => Some(Kind::best_for(plan)),
+            Verify::Fingerprint(known) => Some(Kind::of(known)),
         },
+        additions: Additions::default(),
         has_replaced: false,
         key_switch: None,
         last_error: None,
+        error_after_code: None,
         has_released: false,
         done: 0,
     };
@@ -138,12 +156,17 @@ pub(super) fn load_and_start(
         Verify::SecondLoad => loader.trial_load()?,
     };
     loader.load()?;
-    if let (Some(found), Some(expected)) = (loader.fingerprint()?, expected.clone())
+    let known = match loading.verify {
+        Verify::Fingerprint(_) => expected.as_deref(),
+        _ => None,
+    };
+    if let (Some(found), Some(expected)) = (loader.fingerprint(known)?, expected.clone())
         && found != expected
     {
         return Err(match loading.verify {
             Verify::SecondLoad => Disturbance::LoadsDiffer { found, expected }.into(),
-            _ => Disturbance::WrongFingerprint { found, expected }.into(),
+            _ if plan.is_whole => Disturbance::WrongFingerprint { found, expected }.into(),
+            _ => Disturbance::WrongOverlayFingerprint { found, expected }.into(),
         });
     }
     loader.start()?;
@@ -177,7 +200,7 @@ impl Loader<'_, '_> {
             |unit: &&Unit| unit.moves_load_pointer || unit.address() == Some(Address::Download);
         let units: Vec<&Unit> = self.plan.load.iter().filter(shapes_code).collect();
         self.send_all(&units)?;
-        let fingerprint = self.fingerprint()?;
+        let fingerprint = self.fingerprint(None)?;
         self.has_replaced = false;
         self.done = 0;
         Ok(fingerprint)
@@ -198,11 +221,12 @@ impl Loader<'_, '_> {
         self.check_last_error()
     }
 
-    fn fingerprint(&mut self) -> Result<Option<String>, Fault> {
-        match &self.additions {
-            Some(additions) => self.session.fingerprint(additions).map(Some),
-            None => Ok(None),
-        }
+    fn fingerprint(&mut self, known: Option<&str>) -> Result<Option<String>, Fault> {
+        let Some(kind) = self.kind else {
+            return Ok(None);
+        };
+        let found = (self.session).fingerprint(self.plan, kind, &self.additions, known)?;
+        Ok(Some(found))
     }
 
     /// Returns the statement that lifts the guard.
@@ -253,7 +277,15 @@ impl Loader<'_, '_> {
             self.session
                 .send_as(&[b"I", part, b"\r"].concat(), is_secret)?;
         }
+        let lifts_guard = self.guard.is_some() && !release.is_empty();
+        if lifts_guard && self.plan.after.is_empty() && !self.session.goes_step_by_step() {
+            self.hooks.behind_start(self.session)?;
+        }
         let answer = self.session.answer(token)?;
+        // `D` records behind the start may have overtaken it.
+        if answer.complaints.contains(&Complaint::Full) {
+            self.session.put_off(Complaint::Full);
+        }
         let Some(start) = start else { return Ok(()) };
         self.check(&[start], answer)?;
         self.session.state.program = ProgramState::Started;

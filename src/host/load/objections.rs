@@ -46,7 +46,7 @@ pub fn to_record(record: &Record, may_write_eeprom: bool) -> Option<Diagnostic> 
             "take it out of the file",
         ),
         Address::Eeprom if !may_write_eeprom => (
-            "this record writes the EEPROM, which lasts only for so many writes",
+            "this record writes the EEPROM, which survives only a limited number of writes",
             "pass --eeprom if the default program is to be replaced",
         ),
         _ => return None,

@@ -177,6 +177,11 @@ impl Plan {
         self.load.iter().any(|unit| unit.clears_fields)
     }
 
+    /// No program runs between this load's reset and its start.
+    pub(super) fn rests_until_start(&self) -> bool {
+        self.is_whole && self.load.iter().all(|unit| unit.jump.is_none())
+    }
+
     /// A reset could start part of this program, and there is no way to prevent that.
     pub fn lacks_guard(&self) -> bool {
         self.is_whole && self.guard.is_none() && self.load.iter().any(|unit| unit.has_label_zero)

@@ -1,7 +1,8 @@
 //! Sends a plan's units, with the terminal's errors routed to us, and checks what it says of them.
 
 use super::{
-    Loader, TO_HOST,
+    LAST_ERROR, Loader, TO_HOST,
+    fingerprint::Kind,
     guard::{FLAG, FLAG_CELL},
     refusals::locate,
     set_routing,
@@ -17,8 +18,6 @@ use crate::{
 };
 use std::time::Duration;
 
-/// The cells with the last error, of which the first names its process (4.47).
-const LAST_ERROR: &str = "TR+9,18";
 /// How long a program gets to answer the last `J` record.
 const ANSWER_TIME: Duration = Duration::from_millis(300);
 
@@ -41,7 +40,10 @@ impl Loader<'_, '_> {
         let Some(before) = &self.last_error else {
             return self.route_errors();
         };
-        let [now] = self.session.query(&[read::text(LAST_ERROR)])?;
+        let [now] = match self.error_after_code.take() {
+            Some(known) => [known],
+            None => self.session.query(&[read::text(LAST_ERROR)])?,
+        };
         if now != *before && now.first() == Some(&error::Process::MONIN.letter()) {
             return Err(Disturbance::ReportLost.into());
         }
@@ -50,10 +52,14 @@ impl Loader<'_, '_> {
 
     pub(super) fn send_all(&mut self, units: &[&Unit]) -> Result<(), Fault> {
         // `D` records are compiled at once, and so would overtake `I` records that still wait.
+        let locates_guards = self.guard.is_some() && self.kind == Some(Kind::Checksums);
+        let is_located = |unit: &Unit| locates_guards && unit.guarded_texts.is_some();
+        let goes_alone = |unit: &Unit| unit.goes_alone() || is_located(unit);
         let go_together =
-            |a: &&Unit, b: &&Unit| a.address() == b.address() && !a.goes_alone() && !b.goes_alone();
+            |a: &&Unit, b: &&Unit| a.address() == b.address() && !goes_alone(a) && !goes_alone(b);
         for run in units.chunk_by(go_together) {
             let first = run[0];
+            self.error_after_code = None;
             if self.plan.is_whole && first.wipes_program {
                 self.replace_program(first)?;
                 continue;
@@ -74,6 +80,11 @@ impl Loader<'_, '_> {
             }
             if first.clears_fields {
                 self.send_clearing(first, "")?;
+            } else if is_located(first) {
+                let start = self.session.program_bytes()?;
+                self.send_routed(run)?;
+                let end = self.session.program_bytes()?;
+                self.additions.guarded_records.push(start..end);
             } else {
                 self.send_routed(run)?;
             }
@@ -98,33 +109,36 @@ impl Loader<'_, '_> {
                 .map_or(String::new(), |guard| Session::stub_statement(Some(guard)));
             self.send_clearing(unit, &stub)?;
             if self.guard.is_some() {
-                self.session.confirm_stub(self.guard)?;
+                let used = self.session.program_bytes()?;
+                self.session.confirm_stub(self.guard, used)?;
                 self.session
                     .ask(&format!("K,\"{FLAG:02X}\",{FLAG_CELL}:"))?;
             }
         }
-        if let (Some(guard), Some(additions)) = (self.guard, &mut self.additions) {
-            *additions = self.session.learn_additions(guard)?;
+        if let (Some(guard), Some(_)) = (self.guard, self.kind) {
+            self.additions.learn(self.session, guard)?;
         }
         Ok(())
     }
 
     fn remove_old_program(&mut self) -> Result<(), Fault> {
         self.session.begin(Step::Resetting);
-        self.session.routing = match self.guard {
-            Some(guard) => self.session.park_with(Some(guard))?,
-            None => self.session.reset("IR,S:\r".into())?,
-        };
-        if self.key_switch.is_none() {
-            // An unfinished load has left its flag, in the place of a key that is not turned.
-            let found = self.session.read([(FLAG_CELL, 0..1)])?[0];
-            self.key_switch = Some(if found == FLAG { b'0' } else { found });
-        }
-        self.route_errors()?;
-        self.session.begin(Step::Resetting);
+        let after = self.session.reset_for_load(self.guard)?;
+        self.session.routing = after.routing;
+        // An unfinished load has left its flag, in the place of a key that is not turned.
+        self.key_switch.get_or_insert(match after.key_switch {
+            FLAG => b'0',
+            found => found,
+        });
         match self.guard {
-            Some(guard) => self.session.raise_guard(guard)?,
-            None => self.session.disarm_inputs()?,
+            Some(guard) => {
+                self.last_error = Some(self.session.raise_guard(guard, after.program_bytes)?)
+            }
+            None => {
+                self.route_errors()?;
+                self.session.begin(Step::Resetting);
+                self.session.disarm_inputs()?;
+            }
         }
         self.has_replaced = true;
         Ok(())
@@ -141,7 +155,7 @@ impl Loader<'_, '_> {
             );
         }
         let answer = if unit.clears_fields {
-            self.session.clear_fields(&parcel)?
+            self.session.clear_fields(&parcel, "")?
         } else {
             for record in &parcel.records {
                 self.session.send_as(record, parcel.is_secret)?;
@@ -178,6 +192,10 @@ impl Loader<'_, '_> {
             .map(|unit| unit.parcel(self.guard.is_some()))
             .collect();
         let mut pipeline = Pipeline::new(&parcels);
+        let is_code = run[0].address() == Some(Address::Download);
+        if is_code {
+            pipeline.end_with(read::text(LAST_ERROR));
+        }
         let mut routing = self.session.routing;
         while let Some((window, answer)) = pipeline.next_answer(self.session) {
             let window = &run[window];
@@ -191,6 +209,9 @@ impl Loader<'_, '_> {
                 }
             };
             routing = answer.routing;
+            if is_code {
+                self.error_after_code = answer.replies.last().cloned();
+            }
             self.check(window, answer)?;
             self.advance(window.iter().map(|unit| unit.bytes()).sum());
         }

@@ -3,7 +3,7 @@
 mod raw;
 mod scratch;
 
-pub use raw::RawReading;
+pub use raw::{RawAnswer, RawQuestion, RawReading};
 pub use scratch::{MARK, SCRATCH_BYTES, Scratch};
 
 use super::{
@@ -14,12 +14,14 @@ use crate::{
     base::hex::unhex,
     terminal::{RECORD_BYTES, decimal},
 };
-use std::ops::Range;
+use std::{fmt::Display, ops::Range};
 
 /// How often a value is read for two readings in a row to agree.
 const READINGS: usize = 4;
 /// A size has so many digits (4.9).
-const DIGITS: usize = 8;
+pub const DIGITS: usize = 8;
+/// The calculation that gives how much of DL is loaded (4.9).
+pub const PROGRAM_BYTES: &str = "SB,/DL/,/@/";
 /// Where EV and EZ wait in the scratch cells while `AD` overwrites them.
 const SAVED_FLAGS: usize = SCRATCH_BYTES - 4;
 
@@ -51,15 +53,25 @@ pub fn numbers_in<const N: usize>(reply: &[u8]) -> Result<[usize; N], Fault> {
 }
 
 impl Scratch {
-    /// The statements that send up to four numbers, such as `/TF/`, in one reply.
-    pub fn numbers(&self, numbers: &[&str]) -> String {
+    /// The statements that leave the results of up to four calculations in the first cells.
+    pub fn calculate(&self, calculations: &[impl Display]) -> String {
         let (sign, length) = (self.cell(SAVED_FLAGS), self.cell(SAVED_FLAGS + 1));
         let mut statements = format!("K,<EV&EZ>,{sign}:");
-        for (nth, number) in numbers.iter().enumerate() {
-            statements += &format!("AD,{number},0,{},{DIGITS}:", self.cell(nth * DIGITS));
+        for (nth, calculation) in calculations.iter().enumerate() {
+            statements += &format!("{calculation},{},{DIGITS}:", self.cell(nth * DIGITS));
         }
-        statements += &format!("K,{sign},EV:K,{length},EZ:");
-        statements + &text(&format!("{},{}", self.cell(0), numbers.len() * DIGITS))
+        statements + &format!("K,{sign},EV:K,{length},EZ:")
+    }
+
+    /// The first cells, as an operand.
+    pub fn cells(&self, count: usize) -> String {
+        format!("{},{count}", self.cell(0))
+    }
+
+    /// The statements that send up to four numbers, such as `/TF/`, in one reply.
+    pub fn numbers(&self, numbers: &[&str]) -> String {
+        let sums: Vec<String> = numbers.iter().map(|it| format!("AD,{it},0")).collect();
+        self.calculate(&sums) + &text(&self.cells(numbers.len() * DIGITS))
     }
 
     /// The groups of statements that send some cells as hex, with a reply each.
@@ -82,6 +94,16 @@ pub struct Question {
     pub statements: Vec<u8>,
     /// About how much the terminal will send in reply.
     pub reply_bytes: usize,
+}
+
+impl Question {
+    /// One whose reply is short.
+    fn short(statements: impl AsRef<[u8]>) -> Self {
+        Self {
+            statements: statements.as_ref().into(),
+            reply_bytes: 0,
+        }
+    }
 }
 
 /// Fills `I` records with questions. Each record ends with the statements of `ending`.
@@ -126,8 +148,13 @@ impl Session<'_> {
             let token = self.send_with_probe(&record[1..record.len() - 1], false)?;
             return self.answer(token);
         }
+        self.put_parcels(&parcels)
+    }
+
+    /// The same for records of any kind.
+    pub(super) fn put_parcels(&mut self, parcels: &[Parcel]) -> Result<Answer, LinkError> {
         let mut all = Answer::default();
-        let mut pipeline = Pipeline::new(&parcels);
+        let mut pipeline = Pipeline::new(parcels);
         while let Some((window, answer)) = pipeline.next_answer(self) {
             let answer = answer?;
             all.replies.extend(answer.replies);
@@ -142,11 +169,7 @@ impl Session<'_> {
     }
 
     fn put_groups(&mut self, groups: &[String], ending: &str) -> Result<Answer, Fault> {
-        let questions = groups.iter().map(|group| Question {
-            statements: group.clone().into(),
-            reply_bytes: 0,
-        });
-        let answer = self.put_questions(questions, ending)?;
+        let answer = self.put_questions(groups.iter().map(Question::short), ending)?;
         let expected: usize = groups
             .iter()
             .map(|group| group.matches(REPLY).count())
@@ -183,6 +206,16 @@ impl Session<'_> {
         numbers_in(&self.query_with_scratch(&[group])?.replies.concat())
     }
 
+    /// One reading of the results of up to four calculations, such as [`PROGRAM_BYTES`].
+    pub(super) fn calculate<const N: usize>(
+        &mut self,
+        calculations: [&str; N],
+    ) -> Result<[usize; N], Fault> {
+        let scratch = self.scratch()?;
+        let group = scratch.calculate(&calculations) + &text(&scratch.cells(N * DIGITS));
+        numbers_in(&self.query_with_scratch(&[group])?.replies.concat())
+    }
+
     /// One reading of some runs of cells, one after the other. They travel as hex.
     pub(super) fn read<'f>(
         &mut self,
@@ -202,8 +235,8 @@ impl Session<'_> {
 
     /// How much of DL is loaded.
     pub(super) fn program_bytes(&mut self) -> Result<usize, Fault> {
-        let [size, free] = self.numbers(["/DL/", "/@/"])?;
-        size.checked_sub(free).ok_or_else(unreadable)
+        let [used] = self.calculate([PROGRAM_BYTES])?;
+        Ok(used)
     }
 
     /// A line can change a digit in a question or in its answer, so what matters is read until two

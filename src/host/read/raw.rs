@@ -25,6 +25,20 @@ pub enum RawReading {
     Fails,
 }
 
+/// Statements, and the operand with the bytes that they lead to.
+pub struct RawQuestion {
+    pub preparation: String,
+    pub pieces: String,
+    pub length: usize,
+}
+
+pub struct RawAnswer {
+    /// Those to the groups that went with the question, as far as they came.
+    pub replies: Vec<Vec<u8>>,
+    /// There are none unless they came whole.
+    pub bytes: Option<Vec<u8>>,
+}
+
 /// An XOFF among the bytes would stop our side of the line, so XON follows them.
 fn question(pieces: &str, length: usize) -> Question {
     let statement = format!("SR,'{RAW_START}'&{pieces}&'{RAW_END}'&\"{XON:02X}\":");
@@ -32,6 +46,10 @@ fn question(pieces: &str, length: usize) -> Question {
         statements: statement.into(),
         reply_bytes: length,
     }
+}
+
+fn trial() -> Question {
+    question(&format!("\"{}\"", hex(AWKWARD_BYTES)), 0)
 }
 
 fn content(reply: &[u8]) -> Option<&[u8]> {
@@ -44,8 +62,7 @@ fn content(reply: &[u8]) -> Option<&[u8]> {
 impl Session<'_> {
     fn carries_raw_bytes(&mut self) -> Result<bool, Fault> {
         if self.raw_reading == RawReading::Untried {
-            let trial = question(&format!("\"{}\"", hex(AWKWARD_BYTES)), 0);
-            let token = self.send_with_probe(&trial.statements, false)?;
+            let token = self.send_with_probe(&trial().statements, false)?;
             let replies = self.answer(token)?.replies;
             let works = matches!(&replies[..], [reply] if content(reply) == Some(AWKWARD_BYTES));
             self.raw_reading = if works {
@@ -55,6 +72,44 @@ impl Session<'_> {
             };
         }
         Ok(self.raw_reading == RawReading::Works)
+    }
+
+    /// Runs groups that use the scratch cells and have one reply each, and asks for some bytes in
+    /// the same round trip.
+    pub(in crate::host) fn query_with_raw(
+        &mut self,
+        groups: &[String],
+        raw: Option<RawQuestion>,
+    ) -> Result<RawAnswer, Fault> {
+        let mut questions: Vec<Question> = groups.iter().map(Question::short).collect();
+        let mut length = None;
+        if let Some(raw) = raw
+            && self.raw_reading != RawReading::Fails
+        {
+            if self.raw_reading == RawReading::Untried {
+                questions.push(trial());
+            }
+            let mut last = question(&raw.pieces, raw.length);
+            last.statements.splice(..0, raw.preparation.bytes());
+            questions.push(last);
+            length = Some(raw.length);
+        }
+        let restore = self.scratch()?.restore();
+        let mut replies = self.put_questions(questions, &restore)?.replies;
+        let rest = replies.split_off(groups.len().min(replies.len()));
+        let bytes = match (&rest[..], self.raw_reading) {
+            ([trial, reply], RawReading::Untried) if content(trial) == Some(AWKWARD_BYTES) => {
+                self.raw_reading = RawReading::Works;
+                content(reply)
+            }
+            ([reply], RawReading::Works) => content(reply),
+            _ => None,
+        };
+        let bytes = match bytes {
+            Some(bytes) if Some(bytes.len()) == length => Some(bytes.into()),
+            _ => None,
+        };
+        Ok(RawAnswer { replies, bytes })
     }
 
     /// One reading of a run of cells.

@@ -27,6 +27,32 @@ pub struct Scratch {
 }
 
 impl Scratch {
+    /// The cells that are tried first, as an operand.
+    pub fn first_choice() -> String {
+        format!("{}+{START},{SCRATCH_BYTES}", FIELDS[0])
+    }
+
+    /// `content` is that of [`Self::first_choice`].
+    pub fn if_unused(content: &[u8]) -> Option<Self> {
+        let scratch = Self {
+            field: FIELDS[0],
+            content: content.into(),
+        };
+        if scratch.is_unused() {
+            Some(scratch)
+        } else {
+            None
+        }
+    }
+
+    /// What the old program has kept in the cells is not put back after a reset.
+    pub fn after_reset(mut self) -> Self {
+        if !self.is_unused() {
+            self.content = vec![b' '; SCRATCH_BYTES];
+        }
+        self
+    }
+
     /// The address of one of the cells.
     pub fn cell(&self, offset: usize) -> String {
         format!("{}+{}", self.field, START + offset)
@@ -51,7 +77,7 @@ impl Scratch {
         }
     }
 
-    fn mark(&self) -> String {
+    pub fn mark(&self) -> String {
         format!("{}+{MARK_START}", self.field)
     }
 

@@ -1,10 +1,10 @@
 //! The first words on a connection: is it a terminal, which one, and how does it end its records?
 
-use super::{Answer, REPLY, Session, Tapped, inbox::Inbox};
+use super::{Answer, REPLY, Session, Tapped, Token, inbox::Inbox};
 use crate::{
-    host::{LinkError, LoginError, Password, Step, transport::Medium},
+    host::{LinkError, LoginError, Password, Step, read::Scratch, transport::Medium},
     terminal::{
-        cv,
+        Version, cv,
         wire::{Cipher, Login, Padding, has_checksum},
     },
 };
@@ -18,14 +18,17 @@ const LONG_PROMPT_TIME: Duration = Duration::from_secs(2);
 pub(super) const MOMENT: Duration = Duration::from_millis(100);
 /// Between two probes for a terminal that is starting.
 const KNOCK_TIME: Duration = Duration::from_secs(1);
-/// How often the greeting is read for two readings in a row to agree.
-const READINGS: usize = 4;
+/// How often the greeting is asked for, until two readings in a row agree.
+const KNOCKS: usize = 4;
+/// LS+22 has so many characters.
+const VERSION_BYTES: usize = 4;
 /// The cell of PO that tells a host's access (4.35).
 const ACCESS: usize = 5;
 
 /// What the terminal says of itself at once.
 #[derive(PartialEq)]
 struct Greeting {
+    version: Option<Version>,
     identity: Vec<u8>,
     has_login: bool,
     speaks_tcp: bool,
@@ -33,22 +36,31 @@ struct Greeting {
     routing: u8,
 }
 
+/// The reply that begins with this letter, or nothing.
+fn reply<'a>(answer: &'a Answer, letter: &[u8]) -> &'a [u8] {
+    let mut latest_first = answer.replies.iter().rev();
+    latest_first
+        .find_map(|reply| reply.strip_prefix(letter))
+        .unwrap_or_default()
+}
+
 impl Greeting {
     /// Each reply has a letter of its own, since an old terminal may lack some of the cells.
     fn questions() -> String {
         let protocol = cv::HOST_PROTOCOL;
-        format!("SR,'{REPLY}n'&LS,11&LS+70,16:SR,'{REPLY}l'&PO:SR,'{REPLY}p'&CV+{protocol},1:")
+        format!(
+            "SR,'{REPLY}n'&LS+22,{VERSION_BYTES}&LS,11&LS+70,16:SR,'{REPLY}l'&PO:SR,'{REPLY}p'&CV+{protocol},1:"
+        )
     }
 
     fn of(answer: &Answer) -> Self {
-        let reply = |letter: &[u8]| {
-            let mut latest_first = answer.replies.iter().rev();
-            latest_first
-                .find_map(|reply| reply.strip_prefix(letter))
-                .unwrap_or_default()
-        };
+        let reply = |letter| reply(answer, letter);
+        let (version, identity) = reply(b"n")
+            .split_at_checked(VERSION_BYTES)
+            .unwrap_or_default();
         Self {
-            identity: reply(b"n").to_vec(),
+            version: String::from_utf8_lossy(version).trim().parse().ok(),
+            identity: identity.to_vec(),
             has_login: matches!(reply(b"l").get(ACCESS), Some(b'1' | b'2')),
             speaks_tcp: reply(b"p") == [cv::TCP],
             padding: match answer.lead[..] {
@@ -143,7 +155,7 @@ impl Session<'_> {
     /// Makes sure that it is the terminal that answered before, and learns its ways. Returns TR+6.
     pub(super) fn identify(&mut self) -> Result<u8, LinkError> {
         self.inbox.framer.set_padding(Padding::None);
-        let greeting = self.agreed_greeting()?;
+        let (greeting, scratch) = self.agreed_greeting()?;
         let is_expected = match &self.identity {
             Some(known) => *known == greeting.identity,
             None => self.transport.claim(&greeting.identity),
@@ -153,6 +165,10 @@ impl Session<'_> {
             return Err(LinkError::OtherTerminal);
         }
         self.identity = Some(greeting.identity);
+        self.version = greeting.version;
+        if self.scratch.is_none() {
+            self.scratch = scratch;
+        }
         self.inbox.framer.set_padding(greeting.padding);
         let has_logged_in = self.login.message.is_some();
         let has_serial_line = self.baud().is_some() || self.transport.is_device_server();
@@ -162,35 +178,52 @@ impl Session<'_> {
         Ok(greeting.routing)
     }
 
-    fn agreed_greeting(&mut self) -> Result<Greeting, LinkError> {
-        let mut last = Greeting::of(&self.knock()?);
-        for _ in 1..READINGS {
-            let next = Greeting::of(&self.knock()?);
-            if next == last {
-                return Ok(last);
+    /// Also returns the scratch cells, if the first choice for them is unused.
+    fn agreed_greeting(&mut self) -> Result<(Greeting, Option<Scratch>), LinkError> {
+        let mut last = None;
+        for _ in 0..KNOCKS {
+            let mut tokens = Vec::new();
+            let first = self.knock(&mut tokens)?;
+            let scratch = Scratch::if_unused(reply(&first, b"s"));
+            let second = self.answer_within(&tokens, KNOCK_TIME + self.line_time(256))?;
+            for answer in [first].into_iter().chain(second) {
+                let greeting = Greeting::of(&answer);
+                if last.as_ref() == Some(&greeting) {
+                    return Ok((greeting, scratch));
+                }
+                last = Some(greeting);
             }
-            last = next;
         }
         Err(LinkError::Unsteady)
     }
 
     /// Asks until the terminal answers. A record that an earlier host left unfinished swallows the
     /// first probe, and a terminal that is starting hears none.
-    fn knock(&mut self) -> Result<Answer, LinkError> {
-        let deadline = self.now() + self.patience();
+    fn knock(&mut self, tokens: &mut Vec<Token>) -> Result<Answer, LinkError> {
+        let began_at = self.now();
+        let deadline = began_at + self.patience();
         let interval = match self.login.is_required {
             Some(false) => KNOCK_TIME.min(self.link.timeout / 2) + self.line_time(256),
             _ => self.patience() / 2,
         };
-        let mut tokens = Vec::new();
-        let mut may_log_in = true;
+        let (mut may_log_in, mut bytes) = (true, 0);
         loop {
             self.begin(Step::Greeting);
             if !self.login.is_near_lock() {
-                tokens.push(self.send_with_probe(Greeting::questions().as_bytes(), false)?);
+                // A prompt counts each record as a password, so both readings share one.
+                let (probe, token) = self.probe();
+                let reading = Greeting::questions() + &probe;
+                let cells = Scratch::first_choice();
+                let record = format!("ISR,'{REPLY}s'&{cells}:{reading}{reading}\r");
+                self.send(record.as_bytes())?;
+                tokens.push(token);
+                bytes = record.len();
             }
-            match self.answer_within(&tokens, interval) {
-                Ok(Some(answer)) => return Ok(answer),
+            match self.answer_within(tokens, interval) {
+                Ok(Some(answer)) => {
+                    self.measure(bytes, began_at, began_at);
+                    return Ok(answer);
+                }
                 Ok(None) if self.now() + MOMENT < deadline => {}
                 Ok(None) if tokens.is_empty() => return Err(LoginError::CouldLock.into()),
                 Ok(None) => return Err(LinkError::Silent(self.link.timeout)),

@@ -15,7 +15,7 @@ pub(super) use connecting::LineChange;
 pub use inbox::{RAW_END, RAW_START, REPLY};
 pub use login::Password;
 pub use pipeline::{Parcel, Pipeline};
-pub use probes::{Answer, Complaint};
+pub use probes::{Answer, Complaint, Token};
 pub use trace::Trace;
 
 use super::{
@@ -24,7 +24,7 @@ use super::{
     transport::{Medium, Transport},
 };
 use crate::terminal::{
-    Quirks,
+    Quirks, Version,
     wire::{Cipher, Framer},
 };
 use inbox::Inbox;
@@ -89,8 +89,12 @@ pub struct Session<'a> {
     pub(super) is_committed: bool,
     /// TR+6, as the terminal or the loaded file wants it.
     pub(super) routing: u8,
+    /// As the terminal gave it in its greeting.
+    pub(super) version: Option<Version>,
     pub(super) scratch: Option<Scratch>,
     pub(super) raw_reading: RawReading,
+    /// TF has changed while it served for checksums of DL, so it serves for them no more.
+    pub(super) spares_tf: bool,
     /// The cell that each probe shows, while a restart of the terminal would be a fault.
     pub(super) restart_mark: Option<String>,
     /// What the terminal has sent in answer to a file's own records.
@@ -127,8 +131,10 @@ impl<'a> Session<'a> {
             state: TerminalState::default(),
             is_committed: false,
             routing: b'1',
+            version: None,
             scratch: None,
             raw_reading: RawReading::Untried,
+            spares_tf: false,
             restart_mark: None,
             overheard: Vec::new(),
             tap: None,

@@ -5,8 +5,10 @@ use crate::host::{LinkError, transport::Medium};
 use std::{collections::VecDeque, ops::Range, time::Duration};
 
 pub(super) const SMALLEST_WINDOW: usize = 256;
-const LARGEST_WINDOW: usize = 2048;
-const LONGEST_WINDOW_TIME: Duration = Duration::from_secs(2);
+/// Any terminal is assumed to compile so much in time, if its line is fast enough.
+const USUAL_WINDOW: usize = 2048;
+const LARGEST_WINDOW: usize = 8192;
+const LONGEST_WINDOW_TIME: Duration = Duration::from_secs(3);
 const WINDOWS_IN_FLIGHT: usize = 2;
 
 /// Records between which no probe may come.
@@ -21,6 +23,14 @@ pub struct Parcel {
 }
 
 impl Parcel {
+    /// One record, from its address byte to its last statement.
+    pub fn of(record: &str) -> Self {
+        Self {
+            records: vec![format!("{record}\r").into()],
+            ..Self::default()
+        }
+    }
+
     fn weight(&self) -> usize {
         self.records
             .iter()
@@ -39,6 +49,8 @@ struct Window {
 
 pub struct Pipeline<'p> {
     parcels: &'p [Parcel],
+    /// Statements that share the record of the last probe.
+    last_question: String,
     sent: usize,
     in_flight: VecDeque<Window>,
     last_answer_at: Duration,
@@ -48,10 +60,16 @@ impl<'p> Pipeline<'p> {
     pub fn new(parcels: &'p [Parcel]) -> Self {
         Self {
             parcels,
+            last_question: String::new(),
             sent: 0,
             in_flight: VecDeque::new(),
             last_answer_at: Duration::ZERO,
         }
+    }
+
+    /// Adds statements that run after the last parcel, without a round trip of their own.
+    pub fn end_with(&mut self, statements: String) {
+        self.last_question = statements;
     }
 
     /// The parcels of the next window and its answer, or `None` once all are confirmed.
@@ -75,11 +93,8 @@ impl<'p> Pipeline<'p> {
         }
         let window = self.in_flight.pop_front()?;
         let answer = session.answer(window.token);
-        let took = session
-            .now()
-            .saturating_sub(window.sent_at.max(self.last_answer_at));
+        session.measure(window.weight, window.sent_at, self.last_answer_at);
         self.last_answer_at = session.now();
-        session.measure(window.weight, took);
         Some((window.parcels, answer))
     }
 
@@ -96,7 +111,9 @@ impl<'p> Pipeline<'p> {
                 session.send_as(record, parcel.is_secret)?;
             }
         }
-        let token = session.send_with_probe(b"", false)?;
+        let is_last = self.sent == self.parcels.len();
+        let question = if is_last { &self.last_question } else { "" };
+        let token = session.send_with_probe(question.as_bytes(), false)?;
         self.in_flight.push_back(Window {
             parcels: first..self.sent,
             weight,
@@ -109,13 +126,13 @@ impl<'p> Pipeline<'p> {
 
 impl Session<'_> {
     /// Each record is confirmed before the next is sent.
-    fn goes_step_by_step(&self) -> bool {
+    pub(in crate::host) fn goes_step_by_step(&self) -> bool {
         self.link.pace.is_some() || self.could_send_into_prompt()
     }
 
-    /// A window takes about this long, which is well within the time-out.
+    /// A window takes about this long, so that all that is in flight arrives well within the time-out.
     fn window_time(&self) -> Duration {
-        LONGEST_WINDOW_TIME.min(self.link.timeout / 4)
+        LONGEST_WINDOW_TIME.min(self.link.timeout * 3 / 10)
     }
 
     /// How many bytes to send before asking whether they were taken.
@@ -124,23 +141,30 @@ impl Session<'_> {
             return 0;
         }
         if self.transport.medium() == Medium::Simulated {
-            return LARGEST_WINDOW;
+            return USUAL_WINDOW;
         }
         match self.baud() {
             Some(_) => {
                 let bytes = self.window_time().div_duration_f64(self.line_time(1));
-                LARGEST_WINDOW.min(bytes as usize)
+                USUAL_WINDOW.max(self.measured_window).min(bytes as usize)
             }
             // A slow serial line may lie behind the network, so the window starts small.
             None => self.measured_window,
         }
     }
 
-    fn measure(&mut self, bytes: usize, took: Duration) {
-        let speed_up = self
-            .window_time()
-            .div_duration_f64(took.max(Duration::from_millis(1)));
-        let most = LARGEST_WINDOW.min(2 * self.measured_window);
-        self.measured_window = ((bytes as f64 * speed_up) as usize).clamp(SMALLEST_WINDOW, most);
+    /// Sizes the next window by one whose answer has just come.
+    pub(super) fn measure(&mut self, bytes: usize, sent_at: Duration, last_answer_at: Duration) {
+        let rate_since = |start: Duration| {
+            let took = self
+                .now()
+                .saturating_sub(start)
+                .max(Duration::from_millis(1));
+            (bytes as f64 * self.window_time().div_duration_f64(took)) as usize
+        };
+        let proved = rate_since(sent_at).min(4 * self.measured_window);
+        // The gap between two answers leaves out the round trip. But answers may come in a bunch.
+        let likely = rate_since(sent_at.max(last_answer_at)).min(2 * self.measured_window);
+        self.measured_window = proved.max(likely).clamp(SMALLEST_WINDOW, LARGEST_WINDOW);
     }
 }

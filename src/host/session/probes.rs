@@ -84,6 +84,17 @@ impl Answer {
     }
 }
 
+/// The lowest digits of a number in base 36. They are small letters: the rest of a torn record may
+/// begin with one, and a capital could be an address byte.
+fn short_number(mut value: u32, digits: usize) -> String {
+    let mut text = String::new();
+    for _ in 0..digits {
+        text.insert(0, char::from_digit(value % 36, 36).unwrap_or('0'));
+        value /= 36;
+    }
+    text
+}
+
 fn push_bounded<T>(list: &mut Vec<T>, item: T) {
     if list.len() < KEPT {
         list.push(item);
@@ -92,13 +103,13 @@ fn push_bounded<T>(list: &mut Vec<T>, item: T) {
 
 impl Session<'_> {
     fn token_stem(&self) -> String {
-        format!("tclc{:04x}", self.nonce)
+        format!("tclc{}", short_number(self.nonce.into(), 3))
     }
 
     /// The statement that makes the terminal answer, and the token to wait for.
     pub(in crate::host) fn probe(&mut self) -> (String, Token) {
         self.probes += 1;
-        let text = format!("{}{:03x}", self.token_stem(), self.probes % 0x1000);
+        let text = self.token_stem() + &short_number(self.probes, 2);
         let statement = match &self.restart_mark {
             Some(cell) => format!("SR,'{text}'&{cell},1&TR+6,1:"),
             None => format!("SR,'{text}'&TR+6,1:"),
@@ -131,6 +142,11 @@ impl Session<'_> {
     pub(in crate::host) fn take_complaints(&mut self) -> Vec<Complaint> {
         self.sort_inbox(&[]);
         std::mem::take(&mut self.heard.complaints)
+    }
+
+    /// Makes a complaint part of the next answer.
+    pub(in crate::host) fn put_off(&mut self, complaint: Complaint) {
+        self.heard.complaints.push(complaint);
     }
 
     /// The time-out, and on top of it what a slow line needs for a few records each way.

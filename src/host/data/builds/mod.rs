@@ -8,6 +8,6 @@ mod store;
 pub use history::{History, Load};
 pub use id::BuildId;
 pub use mark::Holding;
-pub(super) use mark::set_mark;
+pub(super) use mark::Marking;
 pub(super) use store::read_if_there;
 pub use store::{Store, StoreError};

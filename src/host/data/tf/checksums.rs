@@ -42,6 +42,19 @@ impl Method {
         }
         change ^ self.crc.checksum(&[])
     }
+
+    /// The sum of a block with the `rest` after it, given that of each alone.
+    fn of_both(&self, front: u16, rest_alone: u16, rest: usize) -> u16 {
+        let polynomial = self.crc.algorithm.poly.reverse_bits();
+        let mut change = front ^ self.crc.checksum(&[]);
+        for _ in 0..8 * rest {
+            change = match change & 1 {
+                0 => change >> 1,
+                _ => change >> 1 ^ polynomial,
+            };
+        }
+        change ^ rest_alone
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -60,6 +73,15 @@ impl Checksum {
     /// `self` is of a block and the `rest` bytes after it. The result is of the block.
     pub fn without(self, rest_alone: Self, rest: usize) -> Self {
         Self([0, 1].map(|nth| METHODS[nth].of_front(self.0[nth], rest_alone.0[nth], rest)))
+    }
+
+    /// The opposite: `self` is of a block, and the result is of it and the `rest` bytes after it.
+    pub fn followed_by(self, rest_alone: Self, rest: usize) -> Self {
+        Self([0, 1].map(|nth| METHODS[nth].of_both(self.0[nth], rest_alone.0[nth], rest)))
+    }
+
+    pub fn to_bytes(self) -> Vec<u8> {
+        self.0.map(u16::to_be_bytes).concat()
     }
 
     /// The statements that leave the sum of TF from `start` to `end` as hex digits in `scratch`.

@@ -76,7 +76,7 @@ pub enum Loss {
     },
     #[error("`{name}` has {} with the key of an earlier one", plural(*rows, "row"))]
     RepeatedKeys { name: String, rows: usize },
-    #[error("the count of `{name}` holds `{digits}`, which is no number of its rows")]
+    #[error("the count of `{name}` holds `{digits}`, which is not a possible number of rows")]
     Count { name: String, digits: String },
     #[error("TF+{},{} holds bytes of no variable, and `{name}` will lie there", cells.start, cells.len())]
     Overwritten { name: String, cells: Range<usize> },

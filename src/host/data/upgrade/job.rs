@@ -11,7 +11,7 @@ use crate::{
     host::{
         self, Event, Failure, Fault, ProgramState, Session,
         data::{
-            builds::{BuildId, History, Holding, Load, StoreError, set_mark},
+            builds::{BuildId, History, Holding, Load, Marking, StoreError},
             table::{Rows, cells_of},
             tf::{self, Tf},
         },
@@ -50,6 +50,8 @@ pub struct Upgrade<'a> {
     /// The size of TF under the new set-up.
     tf: Tf,
     is_saved: bool,
+    /// There is one if the mark has gone out straight behind the start.
+    marking: Option<Marking>,
     pub report: DataReport,
 }
 
@@ -59,10 +61,13 @@ fn warn(session: &mut Session, text: String) {
 
 impl<'a> Upgrade<'a> {
     /// Reads the old data and works out the new. It changes nothing, and refuses to lose any.
+    ///
+    /// `program_end` is the answer to [`Holding::question`], if that was asked with the facts.
     pub(in crate::host) fn plan(
         session: &mut Session,
         intent: Intent<'a>,
         facts: Option<&Facts>,
+        program_end: Option<&[u8]>,
     ) -> Result<Self, Fault> {
         let Intent {
             keeping,
@@ -81,13 +86,14 @@ impl<'a> Upgrade<'a> {
             carried: Carried::default(),
             tf: Tf::new(room.unwrap_or(new.target.table_bytes())),
             is_saved: false,
+            marking: None,
             report: DataReport {
                 build: keeping.build,
                 ..DataReport::default()
             },
         };
         if keeping.store.is_some() || folder.is_some() {
-            let holding = identify(session, &intent, facts)?;
+            let holding = identify(session, &intent, facts, program_end)?;
             upgrade.tf.size = room.unwrap_or(holding.tf_bytes);
             let history = history_of(&keeping, terminal, &holding)?;
             let search = Search {
@@ -115,7 +121,7 @@ impl<'a> Upgrade<'a> {
         if old.is_from_file {
             warn(
                 session,
-                format!("its data comes from {path}, which a load that broke off has left"),
+                format!("its data comes from {path}, which an interrupted load has left"),
             );
         }
         let Some(program) = &old.program else {
@@ -315,10 +321,14 @@ impl<'a> Upgrade<'a> {
         session: &mut Session,
         facts: Option<&Facts>,
     ) -> Result<(), Fault> {
+        self.marking = None;
         if let (Some(facts), Some(_)) = (facts, &self.history)
             && !self.new.bookings.is_empty()
         {
-            let [free] = session.agreed(|session| session.numbers(["/$4/"]))?;
+            let [mut free, again] = session.numbers(["/$4/"; 2])?;
+            if again != free {
+                [free] = session.agreed(|session| session.numbers(["/$4/"]))?;
+            }
             let waiting_bytes = if facts.may_be_empty(free) {
                 0
             } else {
@@ -359,10 +369,21 @@ impl<'a> Upgrade<'a> {
         self.tf.write(session, offset, bytes)
     }
 
+    /// The record that starts the program is on its way.
+    pub fn behind_start(&mut self, session: &mut Session) -> Result<(), Fault> {
+        if let Some(build) = self.keeping.build {
+            self.marking = Some(Marking::send(session, build)?);
+        }
+        Ok(())
+    }
+
     /// The program is loaded and started.
     pub fn finish(&mut self, session: &mut Session) -> Result<(), Fault> {
         if let Some(build) = self.keeping.build {
-            session.uninterrupted(|session| set_mark(session, build))?;
+            session.uninterrupted(|session| match self.marking.take() {
+                Some(marking) => marking.confirm(session),
+                None => Marking::send(session, build)?.confirm(session),
+            })?;
         }
         if let Some(path) = &self.report.saved {
             match set_aside(path, "before") {
@@ -403,21 +424,24 @@ fn identify(
     session: &mut Session,
     intent: &Intent,
     facts: Option<&Facts>,
+    program_end: Option<&[u8]>,
 ) -> Result<Holding, Fault> {
-    let has_data =
-        intent.keeps_all() || !intent.new.tables.is_empty() || intent.keeping.from.is_some();
-    let knows_builds = intent
-        .keeping
-        .store
-        .is_some_and(|store| !store.builds().is_empty());
-    match facts {
-        Some(facts) if !has_data && !knows_builds => Ok(Holding {
+    // Where data is at stake, two readings have to agree.
+    let has_data = intent.has_data();
+    match (facts, program_end) {
+        (Some(facts), Some(end)) if has_data => Holding::read_after(session, facts, end, &[]),
+        (Some(facts), Some(end)) => {
+            let mut expected = intent.keeping.known_builds();
+            expected.extend(intent.keeping.build);
+            Holding::read_after(session, facts, end, &expected)
+        }
+        (Some(facts), None) if !intent.needs_old_build() => Ok(Holding {
             serial: facts.serial.clone(),
             tf_bytes: facts.table,
             build: None,
             program_end: Vec::new(),
         }),
-        Some(facts) if !has_data => Holding::read_after(session, facts, intent.keeping.build),
+        (Some(_), None) if !has_data => Holding::read(session, intent.keeping.build),
         _ => Holding::read(session, None),
     }
 }

@@ -56,7 +56,23 @@ pub(in crate::host) struct Intent<'a> {
     pub is_dry_run: bool,
 }
 
+impl Keeping<'_> {
+    fn known_builds(&self) -> Vec<BuildId> {
+        self.store.map(Store::builds).unwrap_or_default()
+    }
+}
+
 impl Intent<'_> {
+    fn has_data(&self) -> bool {
+        self.keeps_all() || !self.new.tables.is_empty() || self.keeping.from.is_some()
+    }
+
+    /// Whether it matters which build the terminal holds.
+    pub fn needs_old_build(&self) -> bool {
+        let has_place = self.keeping.store.is_some() || self.folder.is_some();
+        has_place && (self.has_data() || !self.keeping.known_builds().is_empty())
+    }
+
     fn keeps_all(&self) -> bool {
         self.folder.is_some() || self.keeping.keeps_all
     }

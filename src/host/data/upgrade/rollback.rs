@@ -17,7 +17,8 @@ enum NoWayBack {
     Unmarked,
     #[error("this project has loaded no build into it before {}; flash the image that you want", .0.short())]
     NoneBefore(BuildId),
-    #[error("the image of the build before, {}, is not in this project's folder; flash that build from its sources", .0.short())]
+    #[error("the image of the build before, {}, is not in this project's directory; flash that build \
+         from its sources", .0.short())]
     NoImage(BuildId),
     #[error("the build before cannot be loaded: {0}")]
     Unloadable(String),
