@@ -219,7 +219,10 @@ fn a_bare_address_is_shown_as_it_must_be_written() {
 #[cfg(unix)]
 #[test]
 fn a_serial_load_waits_through_long_xoff_pauses() {
-    use rustix::termios::{InputModes, tcgetattr};
+    use rustix::{
+        fs::{Mode, OFlags, open},
+        termios::{InputModes, tcgetattr},
+    };
     use serialport::{SerialPort, TTYPort};
     use std::{fs::File, path::Path, process::Command};
     use tclc::terminal::wire::{XOFF, XON};
@@ -234,7 +237,8 @@ fn a_serial_load_waits_through_long_xoff_pauses() {
     let (mut near, mut far) = TTYPort::pair().unwrap();
     far.set_exclusive(false).unwrap();
     let device = far.name().unwrap();
-    let watched = File::open(&device).unwrap();
+    let watched = open(&device, OFlags::NOCTTY, Mode::empty()).unwrap();
+    drop(far);
 
     let (mut flash, port) = match std::env::var_os("TCLC_EXE") {
         None => (folder.command(""), device),

@@ -193,7 +193,7 @@ impl Staged {
             }
             Pending::InPlace(_) => Err(io::Error::new(
                 io::ErrorKind::PermissionDenied,
-                "its folder may not be written, so it cannot be replaced safely",
+                "its directory is read-only for you, so it cannot be replaced safely",
             )),
             Pending::Stream(_) => self.commit(),
         }
