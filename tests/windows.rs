@@ -51,7 +51,7 @@ fn a_project_is_found_by_each_spelling_of_its_path() {
         format!("{}{PROJECT}", &path[..2]),
     ] {
         let built = folder.run("", &["build", "--project", &spelling, "-o", "-"], b"");
-        assert!(built.is(0, &[]).out.contains("K,421,TF,3:"), "{spelling}");
+        assert!(built.is(0, &[]).out.contains("K,'421',TF,3:"), "{spelling}");
         folder
             .run("", &["test", "--project", &spelling], b"")
             .is(0, &["1 passed"]);

@@ -20,8 +20,9 @@ use proptest::{
 use std::path::{Path, PathBuf};
 use tclc::compile::{Options, build::Build};
 
+/// Under Wine, making it absolute adds the drive.
 pub fn in_repository(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+    std::path::absolute(Path::new(env!("CARGO_MANIFEST_DIR")).join(path)).unwrap()
 }
 
 /// Checks a property on the same cases at every run.
