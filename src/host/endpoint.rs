@@ -1,6 +1,9 @@
 //! How a terminal is named, and the settings of a serial line.
 
-use crate::terminal::wire::{XOFF, XON};
+use crate::terminal::{
+    interface::USUAL_PORT,
+    wire::{XOFF, XON},
+};
 use serialport::{DataBits, FlowControl, Parity, StopBits};
 use std::{
     fmt,
@@ -8,7 +11,6 @@ use std::{
     str::FromStr,
 };
 
-const USUAL_PORT: u16 = 3001;
 const NO_BSC: &str =
     "tclc does not support BSC, whose framing is not documented; set the terminal to TTY or TCP/IP";
 
@@ -44,15 +46,6 @@ fn with_port(address: &str) -> Option<String> {
         None
     } else {
         Some(format!("{host}:{port}"))
-    }
-}
-
-impl Endpoint {
-    pub fn serial_port(&self) -> Option<&str> {
-        match self {
-            Self::Serial(port) => Some(port),
-            _ => None,
-        }
     }
 }
 

@@ -4,7 +4,7 @@ use super::{LOOKING_PAUSE, Medium, Transport, or_nothing, read_some};
 use crate::host::LineSettings;
 use serialport::{ClearBuffer, FlowControl, SerialPort, SerialPortType};
 use std::{
-    io,
+    io::{self, Read},
     sync::mpsc::{self, Receiver, RecvTimeoutError, Sender},
     thread,
     time::{Duration, Instant},
@@ -99,13 +99,16 @@ pub fn write_some(port: &mut dyn io::Write, bytes: &[u8]) -> io::Result<usize> {
 /// So this reads only what is there already.
 fn read_when_ready(port: &mut dyn SerialPort, wait: Duration) -> io::Result<Vec<u8>> {
     let deadline = Instant::now() + wait;
-    while port.bytes_to_read()? == 0 {
+    loop {
+        let ready = port.bytes_to_read()?;
+        if ready > 0 {
+            return read_some(&mut port.take(ready.into()));
+        }
         if Instant::now() >= deadline {
             return Ok(Vec::new());
         }
         thread::sleep(LOOKING_PAUSE);
     }
-    read_some(port)
 }
 
 impl Port {
