@@ -4,7 +4,7 @@ mod choice;
 mod follow;
 mod summary;
 
-pub use summary::{Outcomes, Summary, Summary as Done};
+pub use summary::{Outcomes, Summary};
 
 use crate::{
     cli::Connecting,
