@@ -1,28 +1,31 @@
 //! Whole processes on a program of 4,000 labels and 88,000 statements, beside `luac5.4`, and on ten times as much.
 //!
-//! It needs `luac5.4` and GNU `time`. With a folder as its argument it only writes the programs there.
+//! It needs `luac5.4` and GNU `time`. `BASELINE=path` names another tclc, which is timed in turns with this one.
+//! With a directory as its argument it only writes the programs there.
 
 mod support;
 
 use std::{
+    env,
     error::Error,
+    ffi::OsString,
     fs,
     io::{self, Write},
-    path::Path,
+    path::{Path, PathBuf},
     process::{Command, Stdio},
-    time::Instant,
+    time::{Duration, Instant},
 };
 use support::{Shape, generate, median};
 
 const TCLC: &str = env!("CARGO_BIN_EXE_tclc");
 const TARGET: &str = "--labels 4352 --memory 16384k";
 /// The larger programs run only in every third of these.
-const RUNS: usize = 21;
+const RUNS: usize = 15;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
 /// `1.*` is the program, and `10.*` the same with ten times the statements after each label.
-fn write_programs(folder: &Path) -> Outcome {
+fn write_programs(directory: &Path) -> Outcome {
     for size in [1, 10] {
         let sources = generate(Shape {
             labels: 4000,
@@ -51,139 +54,193 @@ fn write_programs(folder: &Path) -> Outcome {
             ("tcs", sources.symbolic.clone()),
             ("lua", sources.lua),
         ] {
-            fs::write(folder.join(format!("{size}.{name}")), text)?;
+            fs::write(directory.join(format!("{size}.{name}")), text)?;
         }
     }
     Ok(())
 }
 
+/// One row of the table.
 struct Case {
-    command: String,
+    /// `tclc` or `luac5.4`, and the arguments before the file.
+    command: &'static str,
+    /// The name of the file, after its size.
+    source: &'static str,
     status: i32,
+    small: Vec<Duration>,
+    large: Vec<Duration>,
+    baseline: Vec<Duration>,
+}
+
+const LUAC: &str = "luac5.4 -o out";
+const BUILD: &str = "tclc build -o out";
+const LINT: &str = "tclc lint";
+const XREF: &str = "tclc xref";
+
+fn cases() -> Vec<Case> {
+    let mut all = vec![(LUAC, "lua", 0)];
+    for source in ["tcl", "tcs"] {
+        let (json, html) = ("tclc xref --format json", "tclc xref --format html");
+        all.extend([BUILD, LINT, XREF, json, html].map(|command| (command, source, 0)));
+    }
+    all.extend([
+        (LINT, "faulty.tcl", 1),
+        (LINT, "faulty.tcs", 1),
+        (LINT, "unknown.tcs", 1),
+        (LINT, "line.tcl", 1),
+        (LINT, "line.tcs", 0),
+        (LINT, "faulty-line.tcs", 1),
+    ]);
+    let case = |(command, source, status)| Case {
+        command,
+        source,
+        status,
+        small: Vec::new(),
+        large: Vec::new(),
+        baseline: Vec::new(),
+    };
+    all.into_iter().map(case).collect()
 }
 
 impl Case {
-    fn run(&self, folder: &Path, size: usize, before: &[&str]) -> Outcome {
-        let command = self.command.replace('*', &size.to_string());
-        let mut words = before.iter().copied().chain(
-            command
-                .split(' ')
-                .map(|word| if word == "tclc" { TCLC } else { word }),
-        );
-        let mut process = Command::new(words.next().unwrap_or_default());
-        let status = process
-            .args(words)
-            .current_dir(folder)
+    fn file(&self, size: usize) -> String {
+        format!("{size}.{}", self.source)
+    }
+
+    /// The program and its arguments.
+    fn words(&self, tclc: &Path, size: usize) -> Vec<OsString> {
+        let mut words: Vec<OsString> = self.command.split(' ').map(OsString::from).collect();
+        words.push(self.file(size).into());
+        if self.command != LUAC {
+            words[0] = tclc.into();
+            words.extend(TARGET.split(' ').map(OsString::from));
+        }
+        words
+    }
+
+    fn run(&self, directory: &Path, words: &[OsString]) -> Outcome<Duration> {
+        let start = Instant::now();
+        let status = Command::new(&words[0])
+            .args(&words[1..])
+            .current_dir(directory)
             .stdout(Stdio::null())
             .stderr(Stdio::null())
-            .status();
-        let status = status.map_err(|error| format!("cannot run {before:?} {command}: {error}"))?;
-        if status.code() == Some(self.status) {
-            Ok(())
-        } else {
-            Err(format!("{command} has ended with {status}").into())
+            .status()
+            .map_err(|error| format!("cannot run {words:?}: {error}"))?;
+        if status.code() != Some(self.status) {
+            return Err(format!("{words:?} has ended with {status}").into());
         }
+        Ok(start.elapsed())
     }
 
-    /// The peak memory in bytes, and the same for each byte of the source.
-    fn memory(&self, folder: &Path, size: usize) -> Outcome<(f64, f64)> {
-        self.run(folder, size, &["time", "-q", "-o", "peak", "-f", "%M"])?;
-        let peak = fs::read_to_string(folder.join("peak"))?
-            .trim()
-            .parse::<f64>()?
-            * 1024.0;
-        Ok((peak, peak / self.source_bytes(folder, size)?))
+    fn time(&self, directory: &Path, tclc: &Path, size: usize) -> Outcome<Duration> {
+        self.run(directory, &self.words(tclc, size))
     }
 
-    fn source_bytes(&self, folder: &Path, size: usize) -> Outcome<f64> {
-        let name = self
-            .command
-            .split(' ')
-            .find(|word| word.starts_with('*'))
-            .unwrap_or_default();
-        Ok(fs::metadata(folder.join(name.replace('*', &size.to_string())))?.len() as f64)
+    fn peak_bytes(&self, directory: &Path, size: usize) -> Outcome<f64> {
+        let mut words = Vec::from(["time", "-q", "-o", "peak", "-f", "%M"].map(OsString::from));
+        words.extend(self.words(Path::new(TCLC), size));
+        self.run(directory, &words)?;
+        let kibibytes: f64 = fs::read_to_string(directory.join("peak"))?.trim().parse()?;
+        Ok(kibibytes * 1024.0)
+    }
+
+    fn source_bytes(&self, directory: &Path, size: usize) -> Outcome<f64> {
+        Ok(fs::metadata(directory.join(self.file(size)))?.len() as f64)
+    }
+
+    fn row(&self, directory: &Path) -> Outcome<String> {
+        let (bytes, large_bytes) = (
+            self.source_bytes(directory, 1)?,
+            self.source_bytes(directory, 10)?,
+        );
+        let (peak, large_peak) = (
+            self.peak_bytes(directory, 1)?,
+            self.peak_bytes(directory, 10)?,
+        );
+        let time = median(self.small.clone());
+        let to_tenfold = 10.0 * bytes / large_bytes;
+        let mut row = format!(
+            "{:36} {:7.0} {time:8.1} {:10.1} {:12.1} {:14.1}",
+            format!("{} {}", self.command, self.file(1)),
+            bytes / 1000.0,
+            (peak / bytes).max(large_peak / large_bytes),
+            median(self.large.clone()) / time * to_tenfold,
+            large_peak / peak * to_tenfold,
+        );
+        if !self.baseline.is_empty() {
+            let baseline = median(self.baseline.clone());
+            row += &format!(" {baseline:12.1} {:9.2}", baseline / time);
+        }
+        Ok(row)
     }
 }
 
-fn main() -> Outcome {
-    if let Some(folder) = std::env::args()
-        .skip(1)
-        .find(|argument| !argument.starts_with('-'))
-    {
-        return write_programs(Path::new(&folder));
-    }
-    let folder = tempfile::tempdir()?;
-    let folder = folder.path();
-    write_programs(folder)?;
-    let tclc = |arguments: String, status| Case {
-        command: format!("tclc {arguments} {TARGET}"),
-        status,
+fn write_ratios(cases: &[Case], out: &mut impl Write) -> Outcome {
+    let time = |command: &str, source: &str| {
+        let case = cases
+            .iter()
+            .find(|it| it.command == command && it.source == source);
+        case.map_or(f64::NAN, |case| median(case.small.clone()))
     };
-    let mut cases = vec![Case {
-        command: "luac5.4 -o out *.lua".into(),
-        status: 0,
-    }];
-    for kind in ["tcl", "tcs"] {
-        let commands = [
-            "build -o out",
-            "lint",
-            "xref",
-            "xref --format json",
-            "xref --format html",
-        ];
-        cases.extend(commands.map(|command| tclc(format!("{command} *.{kind}"), 0)));
+    for (form, source, least) in [("records", "tcl", 2), ("symbolic source", "tcs", 1)] {
+        let build = time(BUILD, source);
+        writeln!(
+            out,
+            "{form}: build has {:.2} times luac's speed (target: {least}); \
+             lint takes {:.2} builds (limit: 3), and xref {:.2}",
+            time(LUAC, "lua") / build,
+            time(LINT, source) / build,
+            time(XREF, source) / build,
+        )?;
     }
-    let odd = [
-        ("faulty.tcl", 1),
-        ("faulty.tcs", 1),
-        ("unknown.tcs", 1),
-        ("line.tcl", 1),
-        ("line.tcs", 0),
-        ("faulty-line.tcs", 1),
-    ];
-    cases.extend(odd.map(|(name, status)| tclc(format!("lint *.{name}"), status)));
+    Ok(())
+}
+
+fn main() -> Outcome {
+    if let Some(directory) = env::args().skip(1).find(|it| !it.starts_with('-')) {
+        return write_programs(Path::new(&directory));
+    }
+    // The commands run in another directory.
+    let baseline: Option<PathBuf> = env::var_os("BASELINE")
+        .map(std::path::absolute)
+        .transpose()?;
+    let directory = tempfile::tempdir()?;
+    let (directory, tclc) = (directory.path(), Path::new(TCLC));
+    write_programs(directory)?;
+    let mut cases = cases();
     // The cases take turns, so that a slow moment of the machine falls on all alike.
-    let mut times = vec![[Vec::new(), Vec::new()]; cases.len()];
     for round in 0..RUNS {
-        for (case, times) in cases.iter().zip(&mut times) {
-            for (size, times) in
-                [1, 10]
-                    .into_iter()
-                    .zip(times)
-                    .take(if round % 3 == 0 { 2 } else { 1 })
+        for case in &mut cases {
+            case.small.push(case.time(directory, tclc, 1)?);
+            if let Some(baseline) = &baseline
+                && case.command != LUAC
             {
-                let start = Instant::now();
-                case.run(folder, size, &[])?;
-                times.push(start.elapsed());
+                case.baseline.push(case.time(directory, baseline, 1)?);
+            }
+        }
+        if round % 3 == 0 {
+            for case in &mut cases {
+                case.large.push(case.time(directory, tclc, 10)?);
             }
         }
     }
     let mut out = io::stdout();
     writeln!(
         out,
-        "medians; each growth is for exactly ten times the bytes"
+        "medians; each growth is for exactly ten times the bytes, and its limit is 12"
     )?;
-    writeln!(
+    write!(
         out,
         "{:36} {:>7} {:>8} {:>10} {:>12} {:>14}",
         "", "kB", "ms", "peak/size", "time growth", "memory growth"
     )?;
-    for (case, [small, large]) in cases.iter().zip(times) {
-        let (small, large, bytes) = (median(small), median(large), case.source_bytes(folder, 1)?);
-        let (scale, memory) = (
-            10.0 * bytes / case.source_bytes(folder, 10)?,
-            [case.memory(folder, 1)?, case.memory(folder, 10)?],
-        );
-        let (name, ratio) = (
-            case.command.replace(TARGET, ""),
-            memory[0].1.max(memory[1].1),
-        );
-        let (time, peak) = (large / small * scale, memory[1].0 / memory[0].0 * scale);
-        writeln!(
-            out,
-            "{name:36} {:7.0} {small:8.1} {ratio:10.1} {time:12.1} {peak:14.1}",
-            bytes / 1000.0
-        )?;
+    if baseline.is_some() {
+        write!(out, " {:>12} {:>9}", "baseline ms", "speed-up")?;
     }
-    Ok(())
+    writeln!(out)?;
+    for case in &cases {
+        writeln!(out, "{}", case.row(directory)?)?;
+    }
+    write_ratios(&cases, &mut out)
 }
