@@ -3,6 +3,7 @@
 use crate::{
     base::{
         diagnostic::{Code, Diagnostic},
+        parallel::Threads,
         paths::{Unreadable, has_extension},
         source::{Files, Sources, Span},
     },
@@ -123,7 +124,10 @@ impl Builder<'_> {
             let text = self.library.sources.file(file);
             let target = &self.options.target;
             let (program, found) = match observer {
-                Some(each) => record_file::read(file, text, target, each),
+                Some(each) => Threads::for_text(text.text.as_bytes()).pipe(
+                    |pass| record_file::read(file, text, target, &mut |it, span| pass((it, span))),
+                    |(compiled, span)| each(compiled, *span),
+                ),
                 None if let Some(program) = pieces::read(file, text, target) => {
                     (program, Vec::new())
                 }
@@ -146,8 +150,8 @@ impl Builder<'_> {
             if self.library.has_read(&path) {
                 return;
             }
-            if let Some(sources) = self.library.peek(&path)
-                && sources.files().any(|(id, file)| is_layout_file(id, file))
+            if let Some(text) = self.library.peek(&path)
+                && is_layout_file(&text)
                 && let Ok((file, doubt)) = self.library.open(&path)
             {
                 self.diagnostics.extend(doubt);
@@ -166,7 +170,7 @@ impl Builder<'_> {
         let mut layout_files = Vec::new();
         for input in &self.inputs {
             if let Input::Symbolic(file, path) | Input::Layouts(file, path) = input {
-                if !is_layout_file(*file, self.library.sources.file(*file)) {
+                if !is_layout_file(&self.library.sources.file(*file).text) {
                     return Vec::new();
                 }
                 layout_files.push(Input::Layouts(*file, path.clone()));

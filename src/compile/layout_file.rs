@@ -5,20 +5,27 @@
 use crate::{
     base::{
         diagnostic::{Code, Diagnostic},
-        source::{File, FileId},
+        source::Sources,
     },
     compile::program::Program,
     syntax::{Item, Node, parse_script},
 };
 
-pub fn is_layout_file(id: FileId, file: &File) -> bool {
+pub fn is_layout_file(text: &str) -> bool {
     let declares_data = |line: &str| {
         matches!(
             line.split_ascii_whitespace().next(),
             Some(".table" | ".booking")
         )
     };
-    file.text.lines().any(declares_data) && !has_statements(&parse_script(id, file).0)
+    // Searching for the words is much quicker than going through the lines of a long program.
+    let has_words = text.contains(".table") || text.contains(".booking");
+    if !has_words || !text.lines().any(declares_data) {
+        return false;
+    }
+    let mut sources = Sources::default();
+    let id = sources.add("", text.into());
+    !has_statements(&parse_script(id, sources.file(id)).0)
 }
 
 fn has_statements(nodes: &[Node]) -> bool {

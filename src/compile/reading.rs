@@ -56,11 +56,10 @@ impl<'a> Library<'a> {
     }
 
     /// The text of a file, without making it a part of the build.
-    pub fn peek(&self, path: &Path) -> Option<Sources> {
+    pub fn peek(&self, path: &Path) -> Option<String> {
         self.files.identity(path)?;
-        let mut apart = Self::new(self.files, self.encoding, self.charset);
-        apart.open(path).ok()?;
-        Some(apart.sources)
+        let bytes = self.files.read(path).ok()?;
+        Some(self.decode(&bytes).text)
     }
 
     pub fn read(&mut self, path: &Path) -> Result<Vec<u8>, Unreadable> {

@@ -15,14 +15,14 @@ use std::ops::Range;
 /// A rule of lint that every build reports.
 pub const TRAILING_BLANK: Code = Code::Rule("trailing-blank");
 
-struct Reader<'a> {
+struct RecordReader<'a> {
     id: FileId,
     file: &'a File,
     /// The line of each record so far.
     lines: Vec<Range<usize>>,
     origins: Vec<Span>,
     found: Vec<Diagnostic>,
-    each: &'a mut dyn FnMut(&Compiled, Span),
+    each: &'a mut dyn FnMut(Compiled, Span),
 }
 
 /// The program is complete only if there are no errors. `each` sees every statement, with its source.
@@ -30,9 +30,24 @@ pub fn read(
     id: FileId,
     file: &File,
     target: &Target,
-    each: &mut dyn FnMut(&Compiled, Span),
+    each: &mut dyn FnMut(Compiled, Span),
 ) -> (Program, Vec<Diagnostic>) {
-    let mut reader = Reader {
+    if let Some(found) = tcl_tk_script(id, file) {
+        let nothing = Program::of_records(target, Vec::new(), Vec::new());
+        return (nothing, vec![found]);
+    }
+    read_lines(id, file, 0..file.text.len(), target, each)
+}
+
+/// The same for the lines that start within `bytes`.
+pub fn read_lines(
+    id: FileId,
+    file: &File,
+    bytes: Range<usize>,
+    target: &Target,
+    each: &mut dyn FnMut(Compiled, Span),
+) -> (Program, Vec<Diagnostic>) {
+    let mut reader = RecordReader {
         id,
         file,
         lines: Vec::new(),
@@ -41,15 +56,9 @@ pub fn read(
         each,
     };
     let mut records = Vec::new();
-    if let Some(found) = tcl_tk_script(id, file) {
-        return (
-            Program::of_records(target, records, Vec::new()),
-            vec![found],
-        );
-    }
     let mut loader = Loader::new(target.labels);
     for line in file
-        .lines()
+        .lines_in(bytes)
         .filter(|line| !file.text[line.clone()].trim_ascii().is_empty())
     {
         let mut bytes = reader.encode(
@@ -134,7 +143,7 @@ pub fn missing_letter(letter: char, charset: Charset, span: Span) -> Diagnostic 
     .help(help)
 }
 
-impl Reader<'_> {
+impl RecordReader<'_> {
     /// One byte for each letter of a line.
     fn encode(&mut self, line: Range<usize>, charset: Charset) -> Vec<u8> {
         let text = &self.file.text[line.clone()];
@@ -164,9 +173,12 @@ impl Reader<'_> {
 
     fn offset(&self, mark: Mark) -> usize {
         let line = self.lines[mark.record].clone();
+        if self.file.is_ascii() {
+            return line.end.min(line.start + mark.offset + 1);
+        }
         let text = &self.file.text[line.clone()];
         match text.as_bytes().get(..=mark.offset) {
-            Some(before) if self.file.is_ascii() || before.is_ascii() => line.start + before.len(),
+            Some(before) if before.is_ascii() => line.start + before.len(),
             _ => text
                 .char_indices()
                 .nth(mark.offset + 1)
@@ -182,9 +194,11 @@ impl Reader<'_> {
         match outcome {
             Ok(compiled) => {
                 let span = self.span(&compiled.range);
-                self.check_continued(&compiled, span);
+                if compiled.range.start.record < compiled.range.end.record {
+                    self.check_continued(&compiled, span);
+                }
                 self.origins.push(span);
-                (self.each)(&compiled, span);
+                (self.each)(compiled, span);
             }
             Err(refusal) => self.found.push(self.explain(*refusal)),
         }

@@ -5,7 +5,7 @@
 use super::{
     Op, STATEMENT_BYTES, Statement,
     advice::advise,
-    parser::{self, Dialect, ParseError, Resume, State, Text},
+    parser::{self, Dialect, ParseError, Resume, State},
 };
 use crate::{
     base::diagnostic::Code,
@@ -14,6 +14,7 @@ use crate::{
         error::{self, ErrorLine, Position, Process},
     },
 };
+use bytes::Bytes;
 use std::ops::Range;
 
 /// A place in the stream: the record, counted from 0, and the offset after its address byte.
@@ -179,7 +180,7 @@ impl Loader {
     }
 
     fn parse(&mut self, address: Address, from: usize, last: bool, each: &mut dyn FnMut(Outcome)) {
-        let text = Text::from(std::mem::take(&mut self.pending));
+        let text = Bytes::from(std::mem::take(&mut self.pending));
         let mut unfinished = None;
         parser::statements(
             Dialect::Records,

@@ -56,6 +56,7 @@ pub trait Print {
 }
 
 impl Printer {
+    #[inline]
     fn raw(&mut self, text: &str) -> &mut Self {
         self.text.extend_from_slice(text.as_bytes());
         self

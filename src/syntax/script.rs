@@ -1,20 +1,23 @@
 //! Reads a file of symbolic source into a tree. It always yields a tree, and every error that it met.
 
 use super::{
-    Branch, Expr, Item, Macro, NESTING, Name, Node, Place, Placed, STATEMENT_BYTES, TextSpec,
-    TypeSpec,
+    Branch, Expr, Item, Macro, NESTING, Name, Node, Outline, Place, Placed, STATEMENT_BYTES,
+    TextSpec, TypeSpec,
     advice::advise,
-    parser::{self, Dialect, Directive, OURS, ParseError, Resume, State, Text},
+    parser::{self, Dialect, Directive, OURS, ParseError, Resume, State},
 };
 use crate::base::{
     diagnostic::{Code, Diagnostic},
-    parallel,
     source::{File, FileId, Span},
 };
+use bytes::Bytes;
 use std::ops::Range;
 
 /// The most statements in one node. A build frees each node once it is through with it.
 const RUN: usize = 256;
+
+/// The most source text of one statement, with its blanks, comments and names.
+pub(super) const SOURCE_BYTES: usize = 4 * STATEMENT_BYTES;
 
 /// A directive whose `.end` is still to come.
 enum Open {
@@ -35,8 +38,8 @@ struct Nesting {
 
 struct ScriptReader {
     file: FileId,
-    text: Text,
-    uses_all_cores: bool,
+    text: Bytes,
+    makes_outlines: bool,
     nodes: Vec<Node>,
     levels: Vec<Nesting>,
     errors: Vec<Diagnostic>,
@@ -48,10 +51,10 @@ pub fn parse_script(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
     read_lines(ScriptReader::new(id, file.text.as_bytes()), file)
 }
 
-/// The same, and quicker for a long file. How its statements are divided into nodes depends on the machine.
-pub fn parse_script_on_all_cores(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
+/// The same, and quicker for a long file. Whether a long run of statements becomes an [`Outline`] depends on the machine.
+pub fn parse_script_with_outlines(id: FileId, file: &File) -> (Vec<Node>, Vec<Diagnostic>) {
     let mut reader = ScriptReader::new(id, file.text.as_bytes());
-    reader.uses_all_cores = true;
+    reader.makes_outlines = true;
     read_lines(reader, file)
 }
 
@@ -99,15 +102,15 @@ pub fn parse_expression(id: FileId, file: &File) -> Result<Expr, Diagnostic> {
 
 /// The field address with which `text` starts, whatever follows it.
 pub fn parse_place(text: &str) -> Option<Place> {
-    parser::place(Text::copy_from_slice(text.as_bytes()), State::default()).ok()
+    parser::place(Bytes::copy_from_slice(text.as_bytes()), State::default()).ok()
 }
 
 impl ScriptReader {
     fn new(id: FileId, text: &[u8]) -> Self {
         Self {
             file: id,
-            text: Text::copy_from_slice(text),
-            uses_all_cores: false,
+            text: Bytes::copy_from_slice(text),
+            makes_outlines: false,
             nodes: Vec::new(),
             levels: Vec::new(),
             errors: Vec::new(),
@@ -165,38 +168,15 @@ impl ScriptReader {
     }
 
     fn statements(&mut self, chunk: Range<usize>) {
-        if self.uses_all_cores
-            && let Some(nodes) = self.statements_in_pieces(chunk.clone())
+        let text = self.text.slice(chunk.clone());
+        let is_macro = |level: &Nesting| matches!(level.open, Open::Macro(..));
+        if self.makes_outlines
+            && !self.levels.iter().any(is_macro)
+            && let Some(outline) = Outline::of(text.clone(), self.file, chunk.start)
         {
-            self.nodes.extend(nodes);
-        } else {
-            self.statements_of(self.text.slice(chunk.clone()), chunk);
+            let (span, item) = (Span::new(self.file, chunk), Item::Outline(outline));
+            return self.nodes.push(Node { span, item });
         }
-    }
-
-    /// If no piece has an error, then no statement runs over a cut. Otherwise the chunk has to be read as a whole.
-    fn statements_in_pieces(&self, chunk: Range<usize>) -> Option<Vec<Node>> {
-        let (file, text) = (self.file, &self.text);
-        let pieces = parallel::pieces(&text[chunk.clone()], |_, _| true);
-        if pieces.len() < 2 {
-            return None;
-        }
-        let read = parallel::map(&pieces, |piece| {
-            let piece = chunk.start + piece.start..chunk.start + piece.end;
-            let mut reader = Self::new(file, &[]);
-            reader.text = text.clone();
-            // The parser counts references to its input, which threads would have to take turns at.
-            reader.statements_of(Text::copy_from_slice(&text[piece.clone()]), piece);
-            (reader.nodes, reader.errors)
-        });
-        if read.iter().any(|(_, errors)| !errors.is_empty()) {
-            return None;
-        }
-        Some(read.into_iter().flat_map(|(nodes, _)| nodes).collect())
-    }
-
-    /// `text` is that of `chunk`.
-    fn statements_of(&mut self, text: Text, chunk: Range<usize>) {
         let mut all = Vec::new();
         parser::statements(
             Dialect::Symbolic,
@@ -212,11 +192,9 @@ impl ScriptReader {
                     self.add_run(std::mem::replace(&mut all, Vec::with_capacity(RUN)));
                 }
                 match parsed {
-                    Ok(_) if range.len() > 4 * STATEMENT_BYTES => {
-                        let message = format!(
-                            "the statement takes more than {} bytes of source",
-                            4 * STATEMENT_BYTES
-                        );
+                    Ok(_) if range.len() > SOURCE_BYTES => {
+                        let message =
+                            format!("the statement takes more than {SOURCE_BYTES} bytes of source");
                         self.errors.push(
                             Diagnostic::error(Code::Limit, span, message)
                                 .help("split it into several"),

@@ -1,7 +1,7 @@
 //! What symbolic source adds to the tree: names, build-time expressions, blocks and directives.
 
 use super::{
-    Condition, Constant, Device, JumpTarget, Number, Op, Place, RingRef, TextOperand,
+    Condition, Constant, Device, JumpTarget, Number, Op, Outline, Place, RingRef, TextOperand,
     statement::keywords,
 };
 use crate::base::source::Span;
@@ -175,6 +175,8 @@ pub struct Branch {
 pub enum Item {
     /// Some that follow each other. The node has the place of the first.
     Statements(Vec<Placed>),
+    /// Many that follow each other. No macro holds one.
+    Outline(Outline),
     Const(Name, Expr),
     Record(Name, Vec<(Name, TypeSpec)>),
     Var(Name, TypeSpec, Option<Place>),

@@ -25,6 +25,7 @@ pub use reach::{IN_CALL, TOP};
 pub use values::{Candidate, Candidates, Origin, Tracer};
 
 use crate::{
+    base::parallel::Threads,
     compile::program::Program,
     syntax::{Bare, Content, Op, Piece, Place, TextOperand, bytecode::Reader},
     terminal::{Address, Target},
@@ -79,8 +80,16 @@ impl Graph {
     pub fn of(program: &Program) -> Self {
         let mut builder = Builder::new(&program.target);
         builder.reserve(program.origins.len());
-        program.each_statement(|compiled, span| builder.add(&compiled, span));
+        Threads::for_items(program.origins.len()).pipe(
+            |pass| program.each_statement(|compiled, span| pass((compiled, span))),
+            |(compiled, span)| builder.add(compiled, *span),
+        );
         builder.finish()
+    }
+
+    /// How many threads are worth starting for work on all statements.
+    pub fn threads(&self) -> Threads {
+        Threads::for_items(self.nodes.len())
     }
 
     pub fn code_of(&self, id: NodeId) -> &[u8] {
@@ -237,6 +246,12 @@ impl Graph {
     pub fn callees(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
         let calls = self.links_from(id).iter().filter(|it| it.way == Way::Call);
         calls.filter_map(Link::node)
+    }
+
+    /// Goes through the successors of a statement, and then its callees. This is quicker than chaining the two.
+    pub fn each_onward(&self, id: NodeId, mut each: impl FnMut(NodeId)) {
+        self.successors(id).for_each(&mut each);
+        self.callees(id).for_each(each);
     }
 
     /// The subroutine that a statement calls, if its number is written out.

@@ -86,17 +86,23 @@ impl Graph {
     }
 
     pub(super) fn reach_by_written_links(&mut self) {
-        self.sure = self.depths();
-        self.maybe = self.possible_depths();
+        self.find_returns();
+        (self.sure, self.maybe) = self
+            .threads()
+            .both(|| self.depths(), || self.possible_depths());
     }
 
     pub(super) fn reach_by_all_links(&mut self) {
+        self.find_returns();
         self.likely = self.depths();
     }
 
-    /// The depths that the links so far lead to. It also finds anew which statements lead to a return.
-    fn depths(&mut self) -> Vec<u32> {
+    fn find_returns(&mut self) {
         self.returns = self.leads_to(false, |id| self.nodes[id].kind == Kind::Return);
+    }
+
+    /// The depths that the links so far lead to.
+    fn depths(&self) -> Vec<u32> {
         let mut depths = vec![0; self.nodes.len()];
         let starts = self.starts().map(|id| (id, TOP));
         self.spread(&mut depths, starts, |id, depths, passed| {

@@ -10,7 +10,7 @@ use std::ops::Range;
 const LEADING: u8 = 4;
 
 #[derive(Default)]
-struct Line {
+struct ProseLine {
     /// How many of the leading tokens it has, and where the last of them starts.
     leading: u8,
     last_leading: u32,
@@ -22,7 +22,7 @@ struct Line {
 #[derive(Default)]
 pub struct Prose {
     /// Up to the one of the last token, and where that one ends.
-    lines: Vec<Line>,
+    lines: Vec<ProseLine>,
     end: usize,
     comments: Vec<Range<usize>>,
 }
@@ -32,9 +32,9 @@ impl Prose {
     pub fn add(&mut self, file: &File, token: &Token) {
         while token.range.start >= self.end {
             let next = self.comments.len() as u32;
-            self.lines.push(Line {
+            self.lines.push(ProseLine {
                 comments: next..next,
-                ..Line::default()
+                ..ProseLine::default()
             });
             self.end = file.line_range(self.lines.len()).end + 1;
         }

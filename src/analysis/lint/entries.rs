@@ -38,8 +38,7 @@ pub fn entries(graph: &Graph) -> Vec<Entered> {
             Entered::Never => entered,
             Entered::Only(_) => Entered::Variously,
         };
-        let onward = graph.successors(id).chain(graph.callees(id));
-        waiting.extend(onward.map(|next| (next, all[id])));
+        graph.each_onward(id, |next| waiting.push((next, all[id])));
     }
     all
 }

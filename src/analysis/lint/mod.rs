@@ -28,8 +28,8 @@ use crate::{
     terminal::Target,
 };
 use entries::{Entered, entries};
-use rules::{charset_letter, cut_text, text_over_row};
-use std::{cell::OnceCell, collections::HashSet, path::PathBuf};
+use rules::{charset_letter, cut_text, dead_stop, text_over_row};
+use std::{collections::HashSet, path::PathBuf, sync::OnceLock};
 
 /// The rules whose finding in a macro is about the text that a call has passed.
 const ABOUT_TEXTS: [&str; 3] = [
@@ -46,8 +46,11 @@ pub struct Rule {
     /// Symbolic source that it objects to, and the same mended.
     pub bad: &'static str,
     pub good: &'static str,
-    check: fn(&Context, &mut Vec<Diagnostic>),
+    check: Check,
 }
+
+/// Checks run side by side, so each starts with no findings. What one needs from another comes from the context.
+type Check = fn(&Context, &mut Vec<Diagnostic>);
 
 impl Rule {
     fn code(&self) -> Code {
@@ -71,7 +74,11 @@ struct Context<'a> {
     graph: &'a Graph,
     /// See [`Graph::joins`].
     joins: Vec<bool>,
-    entries: OnceCell<Vec<Entered>>,
+    found_by_build: &'a [Diagnostic],
+    // The first check that asks for one of these works it out.
+    entries: OnceLock<Vec<Entered>>,
+    foreseen: OnceLock<Vec<Diagnostic>>,
+    dead_stops: OnceLock<Vec<NodeId>>,
     model_is_stated: bool,
     table_is_stated: bool,
 }
@@ -85,7 +92,10 @@ impl<'a> Context<'a> {
             notes: &build.notes,
             graph,
             joins: graph.joins(),
-            entries: OnceCell::new(),
+            found_by_build: &build.diagnostics,
+            entries: OnceLock::new(),
+            foreseen: OnceLock::new(),
+            dead_stops: OnceLock::new(),
             model_is_stated: settings.model_is_stated || program.target.model != usual.model,
             table_is_stated: settings.table_is_stated || program.target.table != usual.table,
         }
@@ -93,6 +103,27 @@ impl<'a> Context<'a> {
 
     fn entered(&self, id: NodeId) -> Entered {
         self.entries.get_or_init(|| entries(self.graph))[id]
+    }
+
+    /// The errors that the terminal would report at run time.
+    fn foreseen(&self) -> &[Diagnostic] {
+        self.foreseen.get_or_init(|| foresee::errors(self))
+    }
+
+    fn dead_stops(&self) -> &[NodeId] {
+        self.dead_stops.get_or_init(|| dead_stop::find(self.graph))
+    }
+
+    /// The findings of all checks, in the order of the checks.
+    fn run_checks(&self) -> Vec<Diagnostic> {
+        let mut checks: Vec<Check> = vec![|cx, found| found.extend_from_slice(cx.foreseen())];
+        checks.extend(RULES.iter().map(|rule| rule.check));
+        let found = self.graph.threads().map(&checks, |check| {
+            let mut found = Vec::new();
+            check(self, &mut found);
+            found
+        });
+        found.into_iter().flatten().collect()
     }
 
     fn is_symbolic(&self, id: NodeId) -> bool {
@@ -136,15 +167,10 @@ pub fn lint(
     files: &dyn Files,
 ) -> Result<Build, Unreadable> {
     let (mut built, graph) = build_with_graph(paths, options, files)?;
-    let mut found = std::mem::take(&mut built.diagnostics);
-    if let (Some(program), Some(graph)) = (&built.program, &graph) {
-        let context = Context::new(&built, program, graph, settings);
-        foresee::check(&context, &mut found);
-        for rule in RULES {
-            (rule.check)(&context, &mut found);
-        }
+    if let (Some(program), Some(graph)) = (&built.program, graph) {
+        let found = Context::new(&built, program, &graph, settings).run_checks();
+        built.diagnostics.extend(found);
     }
-    built.diagnostics = found;
     fix::add_typographic(&mut built);
     settings.levels.apply(&mut built);
     // A macro repeats its findings at each call.

@@ -3,9 +3,9 @@
 use super::{
     bytes, data, devices, labels, names,
     routines::{self, Flow, Routine},
-    study::{Study, side_by_side},
+    study::Study,
     table::{self, Stretch},
-    topic::{Section, Site},
+    topic::{ReportSite, Section},
 };
 use crate::{
     analysis::flow::Graph,
@@ -29,7 +29,7 @@ impl<'a> Report<'a> {
     /// The build must have noted its names. `file_name` gives the name under which a source file is shown.
     pub fn new(build: &'a Build, graph: Graph, file_name: impl Fn(&str) -> String) -> Option<Self> {
         let study = Study::new(build, build.program.as_ref()?, graph);
-        let ((fields, devices), (flow, calls, labels)) = side_by_side(
+        let ((fields, devices), (flow, calls, labels)) = study.graph.threads().both(
             || (bytes::fields(&study), devices::sections(&study)),
             || {
                 let flow = Flow::of(&study);
@@ -65,7 +65,7 @@ impl<'a> Report<'a> {
         })
     }
 
-    pub(super) fn site(&self, span: Span) -> Site {
+    pub(super) fn site(&self, span: Span) -> ReportSite {
         self.study.site(span)
     }
 
@@ -80,7 +80,7 @@ impl<'a> Report<'a> {
                 .all(|it| it.kind == NameKind::Label)
     }
 
-    pub(super) fn label_of(&self, site: &Site) -> Option<&str> {
+    pub(super) fn label_of(&self, site: &ReportSite) -> Option<&str> {
         site.label().map(|nth| &*self.study.labels[nth].name)
     }
 

@@ -14,7 +14,7 @@ use std::collections::BTreeSet;
 const ROUNDS: usize = 6;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Step {
+pub enum Transition {
     GoesOn,
     Call,
     Event(String),
@@ -33,7 +33,7 @@ pub struct Routine {
     pub name: String,
     pub role: Role,
     /// To other routines, by their index.
-    pub steps: BTreeSet<(usize, Step)>,
+    pub steps: BTreeSet<(usize, Transition)>,
 }
 
 pub struct Flow(pub Vec<Routine>);
@@ -130,10 +130,10 @@ impl Flow {
             .chain(falls)
         {
             let step = match way {
-                Way::Call => Step::Call,
-                Way::Event(event) => Step::Event(event.to_string()),
+                Way::Call => Transition::Call,
+                Way::Event(event) => Transition::Event(event.to_string()),
                 _ if owners[from] == owners[to] || way == Way::Overlay => continue,
-                _ => Step::GoesOn,
+                _ => Transition::GoesOn,
             };
             let nth = |id: NodeId| {
                 routines
@@ -155,8 +155,9 @@ pub fn call_tree(study: &Study, Flow(routines): &Flow) -> Section {
     let is_called = |nth: usize| routines[nth].role == Role::Subroutine;
     let is_inner = |nth: usize| depth_at(routines[nth].head) > Some(0);
     let below = |nth: usize| {
-        let is_shown = move |(to, step): &&(usize, Step)| {
-            *step == Step::Call || (*step == Step::GoesOn && is_inner(nth) && is_inner(*to))
+        let is_shown = move |(to, step): &&(usize, Transition)| {
+            *step == Transition::Call
+                || (*step == Transition::GoesOn && is_inner(nth) && is_inner(*to))
         };
         routines[nth].steps.iter().filter(is_shown)
     };
@@ -169,13 +170,13 @@ pub fn call_tree(study: &Study, Flow(routines): &Flow) -> Section {
         let mut waiting = if listed[root] {
             Vec::new()
         } else {
-            vec![(root, 0, &Step::GoesOn)]
+            vec![(root, 0, &Transition::GoesOn)]
         };
         while let Some((nth, level, step)) = waiting.pop() {
             let is_again = std::mem::replace(&mut listed[nth], true) && below(nth).next().is_some();
             let depth = depth_at(routines[nth].head).unwrap_or(0);
             let mut notes = Vec::new();
-            if level > 0 && *step == Step::GoesOn {
+            if level > 0 && *step == Transition::GoesOn {
                 notes.push("without a call".to_owned());
             }
             if depth > 0 {

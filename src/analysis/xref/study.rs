@@ -2,7 +2,7 @@
 
 use super::{
     secrets::{MASK, Secrets},
-    topic::Site,
+    topic::ReportSite,
 };
 use crate::{
     analysis::{
@@ -20,7 +20,7 @@ use crate::{
     terminal::Address,
 };
 use foldhash::HashMap;
-use std::{num::NonZeroU32, thread};
+use std::num::NonZeroU32;
 
 pub struct Label<'a> {
     pub node: NodeId,
@@ -45,7 +45,7 @@ pub struct Study<'a> {
     pub graph: Graph,
     pub index: Index<'a>,
     /// For each statement: where it stands, or the macro call that it comes from.
-    pub sites: Vec<Site>,
+    pub sites: Vec<ReportSite>,
     /// In the order of their statements.
     pub labels: Vec<Label<'a>>,
     /// In the order of their bytes.
@@ -58,7 +58,7 @@ impl<'a> Study<'a> {
     pub fn new(build: &'a Build, program: &'a Program, mut graph: Graph) -> Self {
         let (sources, names) = (&build.sources, &build.notes.names);
         // The index goes through all the source once more, and needs nothing from the graph.
-        let (index, (sites, labels, accesses, tables)) = side_by_side(
+        let (index, (sites, labels, accesses, tables)) = graph.threads().both(
             || Index::of(sources, names, Scan::of(sources)),
             || {
                 let labels = labels(sources, program, &graph);
@@ -108,7 +108,7 @@ impl<'a> Study<'a> {
         }
     }
 
-    pub fn site(&self, span: Span) -> Site {
+    pub fn site(&self, span: Span) -> ReportSite {
         site_from(1, self.sources, span)
     }
 }
@@ -154,7 +154,7 @@ fn labels<'a>(sources: &Sources, program: &'a Program, graph: &Graph) -> Vec<Lab
     all
 }
 
-fn sites(build: &Build, graph: &Graph, labels: &[Label]) -> Vec<Site> {
+fn sites(build: &Build, graph: &Graph, labels: &[Label]) -> Vec<ReportSite> {
     let has_names = labels.iter().any(|label| label.named.is_some());
     let mut sites = Vec::with_capacity(graph.nodes.len());
     // The last label of the program area, and of the EEPROM.
@@ -181,10 +181,10 @@ fn sites(build: &Build, graph: &Graph, labels: &[Label]) -> Vec<Site> {
 }
 
 /// See [`crate::base::source::File::location_from`].
-fn site_from(near: u32, sources: &Sources, span: Span) -> Site {
+fn site_from(near: u32, sources: &Sources, span: Span) -> ReportSite {
     let file = sources.file(span.file);
     let Location { line, column } = file.location_from(near as usize, span.start as usize);
-    Site {
+    ReportSite {
         file: span.file,
         line: line as u32,
         column: column as u32,
@@ -209,23 +209,4 @@ fn grouped(graph: &Graph) -> Vec<Users> {
     let mut groups: Vec<Users> = groups.into_values().collect();
     groups.sort_unstable_by_key(|users| users.extent);
     groups
-}
-
-/// Does the first on another thread, or beforehand if there can be none.
-///
-/// Neither waits for the other, so a panic in one ends the command as soon as both are through.
-pub fn side_by_side<A: Send, B>(
-    first: impl Fn() -> A + Sync,
-    second: impl FnOnce() -> B,
-) -> (A, B) {
-    thread::scope(|scope| {
-        let Ok(helper) = thread::Builder::new().spawn_scoped(scope, &first) else {
-            return (first(), second());
-        };
-        let second = second();
-        match helper.join() {
-            Ok(first) => (first, second),
-            Err(panic) => std::panic::resume_unwind(panic),
-        }
-    })
 }

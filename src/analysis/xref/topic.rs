@@ -9,7 +9,7 @@ use std::{borrow::Cow, num::NonZeroU32};
 
 /// A place in the source, and the label that it comes after.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Site {
+pub struct ReportSite {
     pub file: FileId,
     pub line: u32,
     pub column: u32,
@@ -17,7 +17,7 @@ pub struct Site {
     pub within: Option<NonZeroU32>,
 }
 
-impl Site {
+impl ReportSite {
     /// An index in [`super::study::Study::labels`].
     pub fn label(&self) -> Option<usize> {
         self.within.map(|nth| nth.get() as usize - 1)
@@ -38,7 +38,7 @@ pub struct Topic {
     pub description: String,
     pub defined: Option<Span>,
     /// By the kind of use.
-    pub uses: Vec<(Cow<'static, str>, Vec<Site>)>,
+    pub uses: Vec<(Cow<'static, str>, Vec<ReportSite>)>,
     /// How deep it stands in a tree.
     pub level: usize,
     /// What `--symbol` finds it by, beside its name.
@@ -66,7 +66,7 @@ impl Topic {
     pub fn used(
         &mut self,
         how: impl Into<Cow<'static, str>>,
-        sites: impl IntoIterator<Item = Site>,
+        sites: impl IntoIterator<Item = ReportSite>,
     ) {
         let (how, mut sites) = (how.into(), sites.into_iter().peekable());
         match self

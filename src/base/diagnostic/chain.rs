@@ -2,7 +2,7 @@
 
 use super::Diagnostic;
 use crate::base::source::Span;
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// A macro call or an include, with those that led to it.
 #[derive(Debug)]
@@ -12,10 +12,10 @@ pub struct Via {
     pub outer: Chain,
 }
 
-pub type Chain = Option<Rc<Via>>;
+pub type Chain = Option<Arc<Via>>;
 
 /// The macro calls in a chain, from the innermost.
-pub fn macro_calls(chain: &Chain) -> impl Iterator<Item = &Rc<Via>> {
+pub fn macro_calls(chain: &Chain) -> impl Iterator<Item = &Arc<Via>> {
     std::iter::successors(chain.as_ref(), |via| via.outer.as_ref())
         .filter(|via| via.macro_name.is_some())
 }

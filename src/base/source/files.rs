@@ -31,12 +31,14 @@ impl Files for Disk {
             return read_bounded(io::stdin().lock());
         }
         refuse_folder(path)?;
-        read_bounded(fs::File::open(path).map_err(|error| match error.kind() {
+        let file = fs::File::open(path).map_err(|error| match error.kind() {
             kind @ io::ErrorKind::NotFound => {
                 io::Error::new(kind, "there is no such file; check its name and folder")
             }
             _ => error,
-        })?)
+        })?;
+        let size = file.metadata().map_or(0, |it| it.len());
+        read_expecting(size, file)
     }
 
     fn identity(&self, path: &Path) -> Option<PathBuf> {
@@ -112,7 +114,12 @@ pub fn refuse_folder(path: &Path) -> io::Result<()> {
 
 /// Reads to the end, or to just past [`FILE_BYTES`].
 pub fn read_bounded(input: impl Read) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
+    read_expecting(0, input)
+}
+
+/// The same. If the size is right, the bytes need not be moved while they come in.
+fn read_expecting(size: u64, input: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(size.min(FILE_BYTES) as usize);
     if input.take(FILE_BYTES + 1).read_to_end(&mut bytes)? as u64 > FILE_BYTES {
         let limit = FILE_BYTES >> 20;
         return Err(io::Error::other(format!(

@@ -61,6 +61,7 @@ pub struct File {
     pub is_symbolic: bool,
     line_starts: Vec<u32>,
     /// How many characters precede each block, so that a column in a huge line costs no more than in a short one.
+    /// Empty if each byte is a character.
     characters_before: Vec<u32>,
 }
 
@@ -74,11 +75,14 @@ impl File {
     fn new(name: String, text: String) -> Self {
         let after_breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(after_breaks).collect();
-        let mut characters_before = vec![0];
-        let mut total = 0;
-        for block in text.as_bytes().chunks(BLOCK) {
-            total += characters(block) as u32;
+        let mut characters_before = Vec::new();
+        if !text.is_ascii() {
+            let mut total = 0;
             characters_before.push(total);
+            for block in text.as_bytes().chunks(BLOCK) {
+                total += characters(block) as u32;
+                characters_before.push(total);
+            }
         }
         Self {
             name,
@@ -91,7 +95,7 @@ impl File {
     }
 
     pub fn is_ascii(&self) -> bool {
-        self.characters_before.last() == Some(&(self.text.len() as u32))
+        self.characters_before.is_empty()
     }
 
     fn character_index(&self, offset: usize) -> usize {
@@ -157,6 +161,15 @@ impl File {
     /// The range of each line.
     pub fn lines(&self) -> impl Iterator<Item = Range<usize>> {
         (1..=self.line_starts.len()).map(|line| self.line_range(line))
+    }
+
+    /// The same for the lines that start within `bytes`.
+    pub fn lines_in(&self, bytes: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+        let lines_before = |offset: usize| {
+            self.line_starts
+                .partition_point(|&start| (start as usize) < offset)
+        };
+        (lines_before(bytes.start)..lines_before(bytes.end)).map(|nth| self.line_range(nth + 1))
     }
 }
 

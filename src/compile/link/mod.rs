@@ -6,7 +6,7 @@ mod packing;
 mod provenance;
 mod reach;
 
-pub use object::{Control, Label, LabelKind, Line, Module, Object};
+pub use object::{Control, Label, LabelKind, Module, Object, ObjectLine};
 
 use crate::{
     base::{
@@ -47,7 +47,7 @@ pub fn link(
     let target = &options.target;
     if order == Order::ByArea {
         let loads = object.loads();
-        let position = |line: &Line| (loads[line.module], line.area as u8);
+        let position = |line: &ObjectLine| (loads[line.module], line.area as u8);
         if !object.lines.is_sorted_by_key(position) {
             object.lines.sort_by_key(position);
         }
@@ -58,7 +58,9 @@ pub fn link(
         reach::drop_unreachable(&mut object)
     };
     if order == Order::ByArea {
-        found.extend(reach::open_ends(&object));
+        if object.modules.len() > 1 {
+            found.extend(reach::open_ends(&object));
+        }
         frame(&mut object, found);
     }
     let at_record_start = packing::settle_anchors(&mut object);
@@ -104,7 +106,7 @@ pub fn link(
 
 /// Checks that each area has its `#0`, and puts the reset and the start around the first load. An overlay gets neither.
 fn frame(object: &mut Object, found: &mut Vec<Diagnostic>) {
-    let is_start = |line: &Line| match line.control {
+    let is_start = |line: &ObjectLine| match line.control {
         Control::Label(id) => matches!(object.label(id).kind, LabelKind::Numbered(0)),
         _ => false,
     };
@@ -123,7 +125,7 @@ fn frame(object: &mut Object, found: &mut Vec<Diagnostic>) {
     }
     let mut first_load = object.lines[..end].iter();
     let span = match first_load.find(|line| line.area == Area::Program && is_start(line)) {
-        Some(&Line { span, .. }) => {
+        Some(&ObjectLine { span, .. }) => {
             let start = own_record(
                 object,
                 &Op::Jump(syntax::JumpTarget::Label(0.into())),
@@ -147,7 +149,7 @@ fn frame(object: &mut Object, found: &mut Vec<Diagnostic>) {
     object.lines.insert(0, reset);
 }
 
-fn own_record(object: &mut Object, op: &Op, area: Area, span: Span) -> Line {
+fn own_record(object: &mut Object, op: &Op, area: Area, span: Span) -> ObjectLine {
     let mut line = object.line(Control::of(op), area, 0, span);
     (line.starts_record, line.is_generated) = (true, true);
     object.print(op, &mut line);

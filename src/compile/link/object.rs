@@ -106,7 +106,7 @@ impl Control {
 }
 
 #[derive(Clone, Debug)]
-pub struct Line {
+pub struct ObjectLine {
     pub control: Control,
     pub address: Address,
     pub area: Area,
@@ -123,7 +123,7 @@ pub struct Line {
     pub keeps_record_open: bool,
 }
 
-impl Line {
+impl ObjectLine {
     pub fn text(&self) -> Range<usize> {
         self.text.start as usize..self.text.end as usize
     }
@@ -138,7 +138,7 @@ pub struct Module {
 #[derive(Default)]
 pub struct Object {
     pub modules: Vec<Module>,
-    pub lines: Vec<Line>,
+    pub lines: Vec<ObjectLine>,
     pub printed: Printer,
     pub labels: Vec<Label>,
     /// Labels that must get consecutive numbers.
@@ -152,7 +152,7 @@ impl Object {
         &self.labels[id.0 as usize]
     }
 
-    pub fn holes(&self, line: &Line) -> &[Hole] {
+    pub fn holes(&self, line: &ObjectLine) -> &[Hole] {
         &self.printed.holes[line.holes.start as usize..line.holes.end as usize]
     }
 
@@ -164,14 +164,14 @@ impl Object {
     }
 
     /// A line of an area, with no text yet.
-    pub fn line(&self, control: Control, area: Area, module: usize, span: Span) -> Line {
+    pub fn line(&self, control: Control, area: Area, module: usize, span: Span) -> ObjectLine {
         let address = match area {
             Area::Program => Address::Download,
             Area::Eeprom => Address::Eeprom,
             Area::Before | Area::After => Address::Immediate,
         };
         let (text, holes) = self.ends();
-        Line {
+        ObjectLine {
             control,
             address,
             area,
@@ -187,7 +187,7 @@ impl Object {
     }
 
     /// Gives a line that has just been made its text.
-    pub fn print(&mut self, op: &Op, line: &mut Line) {
+    pub fn print(&mut self, op: &Op, line: &mut ObjectLine) {
         self.printed.statement(op);
         (line.text.end, line.holes.end) = self.ends();
     }
@@ -199,7 +199,7 @@ impl Object {
         }
         for (index, line) in std::mem::take(&mut self.lines).into_iter().enumerate() {
             if let Some(&id) = labels.get(&index) {
-                self.lines.push(Line {
+                self.lines.push(ObjectLine {
                     chain: line.chain.clone(),
                     ..self.line(Control::Label(id), line.area, line.module, line.span)
                 });

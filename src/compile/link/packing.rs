@@ -1,18 +1,18 @@
 //! Fills records, while `@@` keeps its meaning.
 
-use super::{Control, LabelKind, Line, Object};
+use super::{Control, Label, LabelKind, Object, ObjectLine};
 use crate::{
     base::source::Span,
     compile::program::Record,
+    syntax::LabelId,
     terminal::{Address, RECORD_BYTES},
 };
-use std::io::Write;
 
 /// The most that a label's number, and a label's definition, can take.
 const NUMBER_BYTES: usize = 4;
 const DEFINITION_BYTES: usize = NUMBER_BYTES + 2;
 
-fn longest(object: &Object, line: &Line) -> usize {
+fn longest(object: &Object, line: &ObjectLine) -> usize {
     let holes: usize = object
         .holes(line)
         .iter()
@@ -31,6 +31,11 @@ fn longest(object: &Object, line: &Line) -> usize {
 ///
 /// Returns for each label whether it has become the start of a record.
 pub fn settle_anchors(object: &mut Object) -> Vec<bool> {
+    let mut settled = vec![false; object.labels.len()];
+    let is_anchor = |label: &Label| matches!(label.kind, LabelKind::Anchor);
+    if !object.labels.iter().any(is_anchor) {
+        return settled;
+    }
     let mut last_use = vec![0; object.labels.len()];
     let mut needs_number = vec![false; object.labels.len()];
     for (index, line) in object.lines.iter().enumerate() {
@@ -42,15 +47,17 @@ pub fn settle_anchors(object: &mut Object) -> Vec<bool> {
             last_use[label] = index;
         }
     }
-    let mut settled = vec![false; object.labels.len()];
     let mut free_from = 0;
     for index in 0..object.lines.len() {
         let Control::Label(id) = object.lines[index].control else {
             continue;
         };
         let end = last_use[id.0 as usize];
-        let is_anchor = matches!(object.label(id).kind, LabelKind::Anchor);
-        if !is_anchor || needs_number[id.0 as usize] || index < free_from || end <= index {
+        if !is_anchor(object.label(id))
+            || needs_number[id.0 as usize]
+            || index < free_from
+            || end <= index
+        {
             continue;
         }
         let mut bytes = object.lines[index + 1..=end]
@@ -69,29 +76,32 @@ pub fn settle_anchors(object: &mut Object) -> Vec<bool> {
 
 fn text_of(
     object: &Object,
-    line: &Line,
+    line: &ObjectLine,
     numbers: &[Option<u32>],
     at_record_start: &[bool],
     text: &mut Vec<u8>,
 ) {
-    // A label has no number only after an error. Writing to a vector cannot fail.
-    let number = |id: crate::syntax::LabelId| numbers[id.0 as usize].unwrap_or_default();
+    // A label has no number only after an error.
+    let put_number = |text: &mut Vec<u8>, id: LabelId, width: usize| {
+        let mut buffer = itoa::Buffer::new();
+        let digits = buffer.format(numbers[id.0 as usize].unwrap_or_default());
+        text.resize(text.len() + width.saturating_sub(digits.len()), b'0');
+        text.extend_from_slice(digits.as_bytes());
+    };
     text.clear();
     if let Control::Label(id) = line.control {
-        let _ = write!(text, "#{}:", number(id));
+        text.push(b'#');
+        put_number(text, id, 1);
+        text.push(b':');
     }
     let mut from = line.text().start;
     for hole in object.holes(line) {
         text.extend_from_slice(&object.printed.text[from..hole.at]);
-        let _ = match hole.usage.digits {
-            _ if at_record_start[hole.usage.label.0 as usize] => write!(text, "@"),
-            digits => write!(
-                text,
-                "{:01$}",
-                number(hole.usage.label),
-                digits.unwrap_or(1)
-            ),
-        };
+        if at_record_start[hole.usage.label.0 as usize] {
+            text.push(b'@');
+        } else {
+            put_number(text, hole.usage.label, hole.usage.digits.unwrap_or(1));
+        }
         from = hole.at;
     }
     text.extend_from_slice(&object.printed.text[from..line.text().end]);
@@ -103,7 +113,7 @@ pub fn pack(
     numbers: &[Option<u32>],
     at_record_start: &[bool],
 ) -> (Vec<Record>, Vec<Span>) {
-    let (mut records, mut origins) = (Vec::<Record>::new(), Vec::new());
+    let (mut records, mut origins) = (Vec::<Record>::new(), Vec::with_capacity(object.lines.len()));
     let mut text = Vec::new();
     let mut may_append = false;
     for line in &object.lines {
@@ -123,6 +133,7 @@ pub fn pack(
                 && last.address == line.address
                 && last.text.len() + text.len() <= RECORD_BYTES
             {
+                last.text.reserve_exact(RECORD_BYTES - last.text.len());
                 last.text.extend_from_slice(&text);
             } else {
                 records.extend(text.chunks(RECORD_BYTES).map(record));

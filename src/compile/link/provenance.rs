@@ -6,7 +6,7 @@ use crate::{
     compile::program::{Expansion, ExpansionId, Provenance},
 };
 use foldhash::HashMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 #[derive(Default)]
 struct Expansions {
@@ -20,7 +20,7 @@ impl Expansions {
         let via = chain.as_ref()?;
         // A macro includes no file, so no call lies beyond an include.
         let name = via.macro_name.as_ref()?;
-        if let Some(&id) = self.known.get(&Rc::as_ptr(via)) {
+        if let Some(&id) = self.known.get(&Arc::as_ptr(via)) {
             return Some(id);
         }
         let outer = self.innermost(&via.outer);
@@ -30,7 +30,7 @@ impl Expansions {
             call: via.span,
             outer,
         });
-        self.known.insert(Rc::as_ptr(via), id);
+        self.known.insert(Arc::as_ptr(via), id);
         Some(id)
     }
 }

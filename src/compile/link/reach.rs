@@ -3,7 +3,7 @@
 //! A terminal goes on after a statement that fails. So a jump ends the flow only if its label is certain to
 //! exist, and a return only if it is certain to have a call to return from.
 
-use super::{Control, LabelKind, Line, Object};
+use super::{Control, LabelKind, Object, ObjectLine};
 use crate::{
     base::{
         diagnostic::{Code, Diagnostic, macro_calls},
@@ -103,7 +103,7 @@ pub fn drop_unreachable(object: &mut Object) -> Vec<Span> {
     }
 
     let labels = &object.labels;
-    let is_needed = |line: &Line| match line.control {
+    let is_needed = |line: &ObjectLine| match line.control {
         Control::Label(id) => {
             used[id.0 as usize]
                 || matches!(
@@ -138,7 +138,7 @@ fn dropped_runs(object: &Object, reached: &[Reached]) -> Vec<Span> {
         };
         let is_inside_call = call
             .zip(running)
-            .is_some_and(|(this, running)| std::rc::Rc::ptr_eq(this, running));
+            .is_some_and(|(this, running)| std::sync::Arc::ptr_eq(this, running));
         if line.is_generated
             || is_inside_call
             || matches!(label, Some(LabelKind::Generated | LabelKind::Anchor))
@@ -156,20 +156,15 @@ fn dropped_runs(object: &Object, reached: &[Reached]) -> Vec<Span> {
 
 /// The modules that can run off their end into the next.
 pub fn open_ends(object: &Object) -> Vec<Diagnostic> {
-    let named: HashSet<_> = object
-        .lines
-        .iter()
-        .flat_map(|line| object.holes(line))
-        .map(|hole| hole.usage.label)
-        .collect();
-    let in_table: HashSet<_> = object
-        .jump_tables
-        .iter()
-        .flat_map(|table| &table.1)
-        .collect();
+    let mut is_named = vec![false; object.labels.len()];
+    for hole in object.lines.iter().flat_map(|line| object.holes(line)) {
+        is_named[hole.usage.label.0 as usize] = true;
+    }
+    for id in object.jump_tables.iter().flat_map(|table| &table.1) {
+        is_named[id.0 as usize] = true;
+    }
     let is_entry = |id: LabelId| {
-        named.contains(&id)
-            || in_table.contains(&id)
+        is_named[id.0 as usize]
             || object.label(id).exported
             || matches!(object.label(id).kind, LabelKind::Numbered(_))
     };

@@ -4,7 +4,7 @@ use super::{
     Assertion, Checked, Input,
     evaluator::Evaluator,
     limit,
-    symbols::{Declared, LabelsByArea, Scope, Site, Sited, SymbolId},
+    symbols::{Declared, LabelsByArea, Scope, Sited, SourceSite, SymbolId},
     value::Languages,
 };
 use crate::{
@@ -24,12 +24,19 @@ use std::{
     cell::Cell,
     path::{Path, PathBuf},
     rc::Rc,
+    sync::Arc,
 };
 
 /// The statements of one module.
 pub enum ModuleBody {
-    Symbolic(Vec<Sited<Vec<Placed>>>),
+    Symbolic(Vec<Sited<Run>>),
     Records(Box<Program>),
+}
+
+/// Statements that follow each other.
+pub enum Run {
+    Parsed(Vec<Placed>),
+    Outline(Outline),
 }
 
 /// What the later passes work on, beside the names.
@@ -48,7 +55,7 @@ struct OpenModule {
     needs_pins: bool,
     /// The files that are being read, the outermost first.
     files: Vec<(FileId, PathBuf)>,
-    statements: Vec<Sited<Vec<Placed>>>,
+    statements: Vec<Sited<Run>>,
     exports: Vec<Sited<Name>>,
 }
 
@@ -110,13 +117,17 @@ impl Collector<'_, '_, '_> {
             };
             match parse_expression(file, sources.file(file)) {
                 Ok(value) => eval.symbols.give(name, value, &eval.site),
-                Err(found) => eval.add_finding(found),
+                Err(found) if found.help.is_some() => eval.add_finding(found),
+                Err(found) => eval.add_finding(found.help(format!(
+                    "a string needs single quotes, as in -D \"{}='North gate'\"",
+                    name.text
+                ))),
             }
         }
     }
 
     fn read_module(&mut self, module: usize, file: FileId, path: PathBuf) -> ModuleBody {
-        self.eval.site = Site::start_of(Scope {
+        self.eval.site = SourceSite::start_of(Scope {
             module,
             ..Scope::default()
         });
@@ -131,7 +142,7 @@ impl Collector<'_, '_, '_> {
     fn read_file(&mut self, file: FileId, path: PathBuf) {
         let sources = &mut self.eval.library.sources;
         sources.file_mut(file).is_symbolic = true;
-        let (nodes, errors) = parse_script_on_all_cores(file, sources.file(file));
+        let (nodes, errors) = parse_script_with_outlines(file, sources.file(file));
         for found in errors {
             self.eval.add_finding(found);
         }
@@ -153,13 +164,8 @@ impl Collector<'_, '_, '_> {
 
     fn read_item(&mut self, item: Item) -> Checked {
         match item {
-            Item::Statements(all) => {
-                for name in defined_labels(&all) {
-                    let outcome = self.define_label(name);
-                    self.eval.reported(outcome);
-                }
-                self.module.statements.push(self.eval.sited(all));
-            }
+            Item::Statements(all) => self.add_run(Run::Parsed(all)),
+            Item::Outline(outline) => self.add_run(Run::Outline(outline)),
             // A constant from outside wins.
             Item::Const(name, value) => match self.eval.symbols.given(&name.text) {
                 Some(given) => self.eval.symbols.note_use(&name, given),
@@ -206,6 +212,15 @@ impl Collector<'_, '_, '_> {
             }
         }
         Ok(())
+    }
+
+    fn add_run(&mut self, run: Run) {
+        let (Run::Parsed(known) | Run::Outline(Outline { labels: known, .. })) = &run;
+        for name in defined_labels(known) {
+            let outcome = self.define_label(name);
+            self.eval.reported(outcome);
+        }
+        self.module.statements.push(self.eval.sited(run));
     }
 
     fn define(&mut self, name: Name, declared: Declared) -> Checked {
@@ -354,7 +369,7 @@ impl Collector<'_, '_, '_> {
         // The area that an included file chooses holds on after it.
         self.eval.site.scope = Rc::new(Scope {
             module: outer.module,
-            chain: Some(Rc::new(via)),
+            chain: Some(Arc::new(via)),
             ..Scope::default()
         });
         match doubt {

@@ -1,6 +1,6 @@
 //! The labels of a program, as the passes come upon them.
 
-use super::symbols::Site;
+use super::symbols::SourceSite;
 use crate::{
     base::source::Span,
     compile::link::{Label, LabelKind},
@@ -23,7 +23,7 @@ pub struct Labels {
 }
 
 impl Labels {
-    pub fn add(&mut self, kind: LabelKind, site: &Site, span: Span) -> LabelId {
+    pub fn add(&mut self, kind: LabelKind, site: &SourceSite, span: Span) -> LabelId {
         self.all.push(Label {
             kind,
             area: site.area,
@@ -41,7 +41,7 @@ impl Labels {
     }
 
     /// The label that `@@` means here.
-    pub fn anchor(&mut self, site: &Site) -> LabelId {
+    pub fn anchor(&mut self, site: &SourceSite) -> LabelId {
         if let Some(&known) = self.anchors.get(&self.line_start) {
             return known;
         }

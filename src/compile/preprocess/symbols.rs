@@ -28,13 +28,13 @@ pub struct Scope {
 
 /// A place in the source, with all that surrounds it.
 #[derive(Clone, Debug)]
-pub struct Site {
+pub struct SourceSite {
     pub scope: Rc<Scope>,
     pub span: Span,
     pub area: Area,
 }
 
-impl Site {
+impl SourceSite {
     pub fn start_of(scope: Scope) -> Self {
         Self {
             scope: Rc::new(scope),
@@ -67,7 +67,7 @@ impl Site {
 #[derive(Debug)]
 pub struct Sited<T> {
     pub item: T,
-    pub site: Site,
+    pub site: SourceSite,
 }
 
 pub type SymbolId = usize;
@@ -112,7 +112,7 @@ pub enum Progress {
 pub struct SymbolEntry {
     pub name: Name,
     /// That of the name.
-    pub site: Site,
+    pub site: SourceSite,
     pub declared: Rc<Declared>,
     /// For a variable, this is its layout.
     pub value: Progress,
@@ -158,7 +158,7 @@ impl Symbols {
         }
     }
 
-    fn add(&mut self, name: Name, declared: Declared, site: &Site) -> SymbolId {
+    fn add(&mut self, name: Name, declared: Declared, site: &SourceSite) -> SymbolId {
         self.entries.push(SymbolEntry {
             site: site.moved_to(name.span),
             name,
@@ -170,7 +170,7 @@ impl Symbols {
     }
 
     /// A constant from outside, which wins over the source's.
-    pub fn give(&mut self, name: Name, value: Expr, site: &Site) {
+    pub fn give(&mut self, name: Name, value: Expr, site: &SourceSite) {
         let text = name.text.clone();
         let id = self.add(name, Declared::Const(value), site);
         self.given.insert(text, id);
@@ -180,7 +180,7 @@ impl Symbols {
         &mut self,
         name: Name,
         declared: Declared,
-        site: &Site,
+        site: &SourceSite,
     ) -> Result<SymbolId, Diagnostic> {
         let module = site.scope.module;
         if let Some(first) = self.private(module, &name.text).or(self.given(&name.text)) {

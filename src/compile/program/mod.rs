@@ -113,16 +113,25 @@ impl Program {
     /// Whether a statement may put a password or a key into CV.
     pub fn writes_secret(&self) -> bool {
         // Most programs never name the field, and need not be read again.
-        let text = || self.records.iter().flat_map(|record| &record.text);
-        if !text()
-            .zip(text().skip(1))
-            .any(|pair| pair == (&b'C', &b'V'))
-        {
+        if !self.names_setup() {
             return false;
         }
         let mut found = false;
         self.each_statement(|compiled, _| found |= compiled.op.writes_secret());
         found
+    }
+
+    /// Whether the letters `CV` stand anywhere, even across two records.
+    fn names_setup(&self) -> bool {
+        let mut before = None;
+        for Record { text, .. } in &self.records {
+            let is_across = before == Some(b'C') && text.starts_with(b"V");
+            if is_across || (text.contains(&b'V') && text.windows(2).any(|pair| pair == b"CV")) {
+                return true;
+            }
+            before = text.last().copied().or(before);
+        }
+        false
     }
 
     /// The statements as a terminal will read them, each with its source.

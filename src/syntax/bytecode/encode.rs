@@ -13,6 +13,20 @@ pub struct Reader<'a> {
 pub trait Encode: Sized {
     fn put(&self, out: &mut Vec<u8>);
     fn get(reader: &mut Reader) -> Result<Self, Invalid>;
+
+    /// The items of a list, without their count. Bytes have a quicker way.
+    fn put_all(items: &[Self], out: &mut Vec<u8>) {
+        items.iter().for_each(|item| item.put(out));
+    }
+
+    fn get_all(count: usize, reader: &mut Reader) -> Result<Vec<Self>, Invalid> {
+        // The count may be forged, so it does not decide how much memory is taken.
+        let mut items = Vec::with_capacity(count.min(8));
+        for _ in 0..count {
+            items.push(reader.get()?);
+        }
+        Ok(items)
+    }
 }
 
 impl<'a> Reader<'a> {
@@ -30,6 +44,7 @@ impl<'a> Reader<'a> {
         self.rest
     }
 
+    #[inline]
     pub fn get<T: Encode>(&mut self) -> Result<T, Invalid> {
         if self.depth == Self::DEPTH {
             return Err(Invalid);
@@ -48,6 +63,14 @@ impl Encode for u8 {
 
     fn get(reader: &mut Reader) -> Result<Self, Invalid> {
         reader.rest.split_off_first().copied().ok_or(Invalid)
+    }
+
+    fn put_all(bytes: &[u8], out: &mut Vec<u8>) {
+        out.extend_from_slice(bytes);
+    }
+
+    fn get_all(count: usize, reader: &mut Reader) -> Result<Vec<u8>, Invalid> {
+        Ok(reader.rest.split_off(..count).ok_or(Invalid)?.to_vec())
     }
 }
 
@@ -102,7 +125,7 @@ impl<T: Encode> Encode for Option<T> {
 
 fn put_list<T: Encode>(items: &[T], out: &mut Vec<u8>) {
     (items.len() as u32).put(out);
-    items.iter().for_each(|item| item.put(out));
+    T::put_all(items, out);
 }
 
 impl<T: Encode> Encode for Vec<T> {
@@ -111,7 +134,7 @@ impl<T: Encode> Encode for Vec<T> {
     }
 
     fn get(reader: &mut Reader) -> Result<Self, Invalid> {
-        (0..u32::get(reader)?).map(|_| reader.get()).collect()
+        T::get_all(u32::get(reader)? as usize, reader)
     }
 }
 

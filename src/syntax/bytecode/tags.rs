@@ -94,7 +94,7 @@ impl Encode for Literal {
     }
 
     fn get(reader: &mut Reader) -> Result<Self, Invalid> {
-        let (form, value): (u32, u32) = reader.get()?;
+        let (form, value) = (u32::get(reader)?, u32::get(reader)?);
         let width = u16::try_from(form / 4).or(Err(Invalid))?;
         if usize::from(width) > STATEMENT_BYTES {
             return Err(Invalid);

@@ -1,7 +1,7 @@
 //! The parser's error: the first required element that is missing, with the terminal's number for it.
 
-use super::Text;
 use crate::{base::source::FileId, syntax::NESTING, terminal::error};
+use bytes::Bytes;
 use chumsky::{
     DefaultExpected,
     input::{Checkpoint, Cursor},
@@ -129,21 +129,21 @@ impl ParseError {
     }
 }
 
-impl<'a> chumsky::error::Error<'a, Text> for ParseError {
+impl<'a> chumsky::error::Error<'a, Bytes> for ParseError {
     /// Optional elements are tried before the required one at the same place, so the later fault is the real one.
     fn merge(self, later: Self) -> Self {
         later
     }
 }
 
-impl<'a> LabelError<'a, Text, DefaultExpected<'a, u8>> for ParseError {
+impl<'a> LabelError<'a, Bytes, DefaultExpected<'a, u8>> for ParseError {
     fn expected_found<E>(_: E, _: Option<MaybeRef<'a, u8>>, span: SimpleSpan) -> Self {
         Self::unnamed(span.start)
     }
 }
 
 /// The innermost required element names the fault.
-impl<'a> LabelError<'a, Text, Expected> for ParseError {
+impl<'a> LabelError<'a, Bytes, Expected> for ParseError {
     fn expected_found<E>(_: E, _: Option<MaybeRef<'a, u8>>, span: SimpleSpan) -> Self {
         Self::unnamed(span.start)
     }
@@ -168,16 +168,16 @@ pub struct State {
     pub values: Vec<ParseError>,
 }
 
-impl<'a> Inspector<'a, Text> for State {
+impl<'a> Inspector<'a, Bytes> for State {
     type Checkpoint = usize;
 
     fn on_token(&mut self, _: &u8) {}
 
-    fn on_save<'p>(&self, _: &Cursor<'a, 'p, Text>) -> usize {
+    fn on_save<'p>(&self, _: &Cursor<'a, 'p, Bytes>) -> usize {
         self.values.len()
     }
 
-    fn on_rewind<'p>(&mut self, marker: &Checkpoint<'a, 'p, Text, usize>) {
+    fn on_rewind<'p>(&mut self, marker: &Checkpoint<'a, 'p, Bytes, usize>) {
         self.values.truncate(*marker.inspector());
     }
 }

@@ -7,6 +7,7 @@ mod fault;
 mod input;
 mod operand;
 mod parts;
+mod shortcut;
 mod statement;
 mod token;
 
@@ -15,21 +16,21 @@ pub use fault::{Element, Expected, OURS, ParseError, State};
 pub use token::{Dialect, is_name_byte};
 
 use super::{Expr, Name, Place, Statement, TypeSpec};
+use bytes::Bytes;
 use chumsky::{input::InputRef, prelude::*};
 use fault::UNLISTED;
 use std::{cell::RefCell, ops::Range};
 use token::position;
 
-/// The input owns its bytes, so the grammar borrows nothing and is built only once.
-pub type Text = bytes::Bytes;
 type Extra = extra::Full<ParseError, State, ()>;
-type ParserInput<'parse> = InputRef<'static, 'parse, Text, Extra>;
-type P<O> = Boxed<'static, 'static, Text, O, Extra>;
+/// The input owns its bytes, so the grammar borrows nothing and is built only once.
+type ParserInput<'parse> = InputRef<'static, 'parse, Bytes, Extra>;
+type P<O> = Boxed<'static, 'static, Bytes, O, Extra>;
 
 /// A complete statement is not followed by its colon.
 const NO_COLON: u16 = 199;
 
-pub trait Rule<O>: Parser<'static, Text, O, Extra> + Clone + 'static {
+pub trait Rule<O>: Parser<'static, Bytes, O, Extra> + Clone + 'static {
     /// Makes this a required element.
     fn need(self, number: u16, element: Element) -> chumsky::label::Labelled<Self, Expected> {
         self.labelled(Expected(number, element)).as_context()
@@ -45,7 +46,7 @@ pub trait Rule<O>: Parser<'static, Text, O, Extra> + Clone + 'static {
     }
 }
 
-impl<O, T: Parser<'static, Text, O, Extra> + Clone + 'static> Rule<O> for T {}
+impl<O, T: Parser<'static, Bytes, O, Extra> + Clone + 'static> Rule<O> for T {}
 
 struct Grammar {
     dialect: Dialect,
@@ -72,7 +73,8 @@ fn whole_line<O: 'static>(d: Dialect, parser: P<O>) -> P<O> {
 impl Grammar {
     fn new(d: Dialect) -> Self {
         let parts = parts::Parts::new(d);
-        let colon = || just(b':').need(NO_COLON, Element::Byte(b':'));
+        // A statement's range ends at its colon, before any gap.
+        let colon = || Dialect::Records.needed(b':', NO_COLON);
         let mut table = statement::all(&parts);
         table.sort_by_key(|(name, _)| std::cmp::Reverse(name.len()));
         let mut by_name = vec![Vec::new(); 128];
@@ -134,7 +136,7 @@ pub enum Resume {
 /// A statement with a syntax error has its range only up to the fault.
 pub fn statements(
     dialect: Dialect,
-    text: Text,
+    text: Bytes,
     start: usize,
     mut state: State,
     each: impl FnMut(Range<usize>, Result<Statement, ParseError>) -> Resume,
@@ -178,7 +180,7 @@ pub fn statements(
 }
 
 fn line<O>(
-    text: Text,
+    text: Bytes,
     mut state: State,
     parser: impl Fn(&Grammar) -> &P<O>,
 ) -> Result<O, ParseError> {
@@ -192,23 +194,23 @@ fn line<O>(
     state.values.first().map_or(Ok(parsed), |fault| Err(*fault))
 }
 
-pub fn directive(text: Text, state: State) -> Result<Directive, ParseError> {
+pub fn directive(text: Bytes, state: State) -> Result<Directive, ParseError> {
     line(text, state, |grammar| &grammar.directive)
 }
 
-pub fn member(text: Text, state: State) -> Result<(Name, TypeSpec), ParseError> {
+pub fn member(text: Bytes, state: State) -> Result<(Name, TypeSpec), ParseError> {
     line(text, state, |grammar| &grammar.member)
 }
 
-pub fn translation(text: Text, state: State) -> Result<(Name, Expr), ParseError> {
+pub fn translation(text: Bytes, state: State) -> Result<(Name, Expr), ParseError> {
     line(text, state, |grammar| &grammar.translation)
 }
 
-pub fn expression(text: Text, state: State) -> Result<Expr, ParseError> {
+pub fn expression(text: Bytes, state: State) -> Result<Expr, ParseError> {
     line(text, state, |grammar| &grammar.expression)
 }
 
-pub fn place(text: Text, state: State) -> Result<Place, ParseError> {
+pub fn place(text: Bytes, state: State) -> Result<Place, ParseError> {
     line(text, state, |grammar| &grammar.place)
 }
 

@@ -2,7 +2,12 @@
 //!
 //! There is one parser for each depth instead of a recursive one. So the depth is bounded by construction.
 
-use super::{Dialect, Element, Expected, P, ParseError, Rule, fault::UNLISTED, token::position};
+use super::{
+    Dialect, Element, Expected, P, ParseError, Rule,
+    fault::UNLISTED,
+    shortcut::{self, has_index},
+    token::position,
+};
 use crate::{
     base::source::Span,
     syntax::*,
@@ -103,6 +108,7 @@ impl Operands {
                 }
             })
             .boxed();
+        let number = d.shortcut(shortcut::number, number);
         let index = d
             .decimal()
             .map(Number::Literal)
@@ -126,9 +132,8 @@ impl Operands {
             }))
         };
         let base = choice((
-            (d.field(|shape| matches!(shape, Shape::Indexed(_) | Shape::PerStation { .. }))
-                .then(index.clone()))
-            .map(move |(field, index)| indexed(field, None, index)),
+            (d.field(has_index).then(index.clone()))
+                .map(move |(field, index)| indexed(field, None, index)),
             d.field(|shape| *shape == Shape::Plain)
                 .then_ignore(d.gap())
                 .map(Base::Plain),
@@ -146,6 +151,7 @@ impl Operands {
             .then(offset.clone())
             .map(|(base, offset)| Place { base, offset })
             .boxed();
+        let place = d.shortcut(shortcut::place, place);
         let display = line
             .then(offset)
             .map(|(base, offset)| Place { base, offset })

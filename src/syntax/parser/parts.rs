@@ -1,6 +1,6 @@
 //! The operands that several statements share, each as a required element with its comma.
 
-use super::{Dialect, Element, P, Rule, fault::UNLISTED, operand::Operands};
+use super::{Dialect, Element, P, Rule, fault::UNLISTED, operand::Operands, shortcut};
 use crate::syntax::*;
 use chumsky::prelude::*;
 
@@ -43,6 +43,7 @@ impl Parts {
             d.only_symbolic(symbol.map(|symbol| TextOperand::Symbol(Box::new(symbol)))),
         ))
         .boxed();
+        let simple = d.shortcut(shortcut::text, simple);
         let length = d.byte(b',').ignore_then(number.clone()).or_not();
         let piece = simple
             .clone()
@@ -97,15 +98,24 @@ impl Parts {
     }
 
     pub fn number(&self, comma: u16, missing: u16) -> P<Number> {
-        self.then(comma, &self.operands.number, missing, Element::Number)
+        self.d.shortcut(
+            |d, input| shortcut::after_comma(d, input, shortcut::outer_number),
+            self.then(comma, &self.operands.number, missing, Element::Number),
+        )
     }
 
     pub fn place(&self, comma: u16, missing: u16) -> P<Place> {
-        self.then(comma, &self.operands.place, missing, Element::Field)
+        self.d.shortcut(
+            |d, input| shortcut::after_comma(d, input, shortcut::place),
+            self.then(comma, &self.operands.place, missing, Element::Field),
+        )
     }
 
     pub fn source(&self, comma: u16, missing: u16) -> P<TextOperand> {
-        self.then(comma, &self.source, missing, Element::Text)
+        self.d.shortcut(
+            |d, input| shortcut::after_comma(d, input, shortcut::text),
+            self.then(comma, &self.source, missing, Element::Text),
+        )
     }
 
     pub fn ring(&self, comma: u16, missing: u16) -> P<RingRef> {
@@ -113,12 +123,19 @@ impl Parts {
     }
 
     pub fn jump(&self, comma: u16, missing: u16) -> P<JumpTarget> {
-        self.then(comma, &self.jump, missing, Element::Jump)
+        self.d.shortcut(
+            |d, input| shortcut::after_comma(d, input, shortcut::jump),
+            self.then(comma, &self.jump, missing, Element::Jump),
+        )
     }
 
-    /// An optional number at the end of a statement.
+    /// An optional operand at the end of a statement.
+    pub fn last<O: 'static>(&self, operand: P<O>) -> P<Option<O>> {
+        self.d.shortcut(shortcut::absent, operand.or_not().boxed())
+    }
+
     pub fn length(&self) -> P<Option<Number>> {
-        self.number(UNLISTED, UNLISTED).or_not().boxed()
+        self.last(self.number(UNLISTED, UNLISTED))
     }
 
     /// What follows `T`: the time and the jump.

@@ -98,7 +98,7 @@ fn arithmetic(p: &Parts, kind: Arithmetic) -> P<Op> {
     group((
         p.number(11, 12),
         p.number(13, 14),
-        p.place(15, 15).then(p.length()).or_not(),
+        p.last(p.place(15, 15).then(p.length()).boxed()),
     ))
     .map(move |(left, right, result)| {
         let (into, length) = result.unzip();
@@ -147,7 +147,7 @@ fn count(p: &Parts, kind: Count) -> P<Op> {
         p.number(18, 19),
         low,
         high,
-        p.jump(NO_JUMP, NO_JUMP).or_not(),
+        p.last(p.jump(NO_JUMP, NO_JUMP)),
     ))
     .map(move |(place, first, second, high, wrap)| match second {
         Some(low) => Op::Count {

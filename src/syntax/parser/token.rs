@@ -26,6 +26,17 @@ fn skip_while(input: &mut ParserInput, wanted: impl Fn(u8) -> bool) {
     }
 }
 
+/// The next bytes, as far as they are `wanted`. Unlike a slice of the input, this counts no references.
+pub fn take_while(input: &mut ParserInput, wanted: impl Fn(u8) -> bool) -> Box<[u8]> {
+    let (before, start) = (input.save(), position(input));
+    skip_while(input, wanted);
+    let end = position(input);
+    input.rewind(before);
+    (start..end)
+        .map(|_| input.next().unwrap_or_default())
+        .collect()
+}
+
 /// The bytes of a hex constant. An odd digit at the end is dropped.
 fn hex_constant(digits: &[u8]) -> Box<[u8]> {
     let pairs = &digits[..digits.len() - digits.len() % 2];
@@ -38,6 +49,7 @@ impl Dialect {
     }
 
     /// Skips blanks, line ends and comments, where the dialect has them.
+    #[inline]
     pub fn skip_gap(self, input: &mut ParserInput) {
         while self.is_symbolic() {
             skip_while(input, |byte| byte.is_ascii_whitespace());
@@ -55,20 +67,39 @@ impl Dialect {
         })
     }
 
-    pub fn byte(self, wanted: u8) -> impl Rule<()> + Copy {
+    /// A rule from one of the `read_` functions. Where that finds nothing, the rule fails at its start.
+    ///
+    /// They call no other parser: a failed `InputRef::parse` would take with it the furthest fault so far.
+    pub fn rule<O: 'static>(
+        read: impl Fn(&mut ParserInput) -> Option<O> + Copy + 'static,
+    ) -> impl Rule<O> + Copy {
         custom(move |input: &mut ParserInput| {
-            if input.peek() != Some(wanted) {
-                return Err(ParseError::unnamed(position(input)));
-            }
-            input.skip();
-            self.skip_gap(input);
-            Ok(())
+            let start = position(input);
+            read(input).ok_or(ParseError::unnamed(start))
         })
+    }
+
+    #[inline]
+    pub fn read_byte(self, wanted: u8, input: &mut ParserInput) -> Option<()> {
+        if input.peek() != Some(wanted) {
+            return None;
+        }
+        input.skip();
+        self.skip_gap(input);
+        Some(())
+    }
+
+    pub fn byte(self, wanted: u8) -> impl Rule<()> + Copy {
+        Self::rule(move |input| self.read_byte(wanted, input))
     }
 
     /// A byte that must be there, and the terminal's number if it is not.
     pub fn needed(self, wanted: u8, number: u16) -> impl Rule<()> {
-        self.byte(wanted).need(number, Element::Byte(wanted))
+        custom(move |input: &mut ParserInput| {
+            let (start, want) = (position(input), Expected(number, Element::Byte(wanted)));
+            self.read_byte(wanted, input)
+                .ok_or(ParseError::new(start, start, want))
+        })
     }
 
     /// The first of some keywords that is there.
@@ -95,34 +126,32 @@ impl Dialect {
         }
     }
 
-    pub fn decimal(self) -> impl Rule<Literal> + Copy {
-        custom(move |input: &mut ParserInput| {
-            let start = position(input);
-            let mut value = Some(0u32);
-            while let Some(digit @ b'0'..=b'9') = input.peek() {
-                value = value
-                    .and_then(|value| value.checked_mul(10)?.checked_add(u32::from(digit - b'0')));
-                input.skip();
-            }
-            let end = position(input);
-            if end == start {
-                return Err(ParseError::unnamed(start));
-            }
-            if value.is_none() {
-                input.state().values.push(ParseError::new(
-                    start,
-                    end,
-                    Expected(error::BAD_NUMBER, Element::SmallerNumber),
-                ));
-            }
-            self.skip_gap(input);
-            let width = u16::try_from(end - start).unwrap_or(u16::MAX);
-            Ok(Literal {
-                value: value.unwrap_or_default(),
-                width,
-                spelling: Spelling::Bare,
-            })
+    #[inline]
+    pub fn read_decimal(self, input: &mut ParserInput) -> Option<Literal> {
+        const TOO_LARGE: u64 = u32::MAX as u64 + 1;
+        let (start, mut value) = (position(input), 0);
+        while let Some(digit @ b'0'..=b'9') = input.peek() {
+            value = (value * 10 + u64::from(digit - b'0')).min(TOO_LARGE);
+            input.skip();
+        }
+        let end = position(input);
+        if end == start {
+            return None;
+        }
+        if value == TOO_LARGE {
+            let want = Expected(error::BAD_NUMBER, Element::SmallerNumber);
+            input.state().values.push(ParseError::new(start, end, want));
+        }
+        self.skip_gap(input);
+        Some(Literal {
+            value: u32::try_from(value).unwrap_or_default(),
+            width: u16::try_from(end - start).unwrap_or(u16::MAX),
+            spelling: Spelling::Bare,
         })
+    }
+
+    pub fn decimal(self) -> impl Rule<Literal> + Copy {
+        Self::rule(move |input| self.read_decimal(input))
     }
 
     /// What stands between single quotes, or between double quotes, and whether it was the latter.
@@ -221,65 +250,58 @@ impl Dialect {
             .need(UNLISTED, Element::ClosedQuotes)
     }
 
-    /// A run of name characters that is `wanted`.
-    ///
-    /// It calls no other parser: a failed `InputRef::parse` would take with it the furthest fault so far.
-    fn word_if(self, wanted: impl Fn(&str) -> bool + Copy + 'static) -> impl Rule<Name> + Copy {
-        custom(move |input: &mut ParserInput| {
-            let start = position(input);
-            if !input.peek().is_some_and(|byte| is_name_byte(byte, true)) {
-                return Err(ParseError::unnamed(start));
-            }
-            let before = input.cursor();
-            skip_while(input, |byte| is_name_byte(byte, false));
-            let bytes: bytes::Bytes = input.slice_since(&before..);
-            let text = match str::from_utf8(&bytes) {
-                Ok(text) if wanted(text) => text,
-                _ => return Err(ParseError::unnamed(start)),
-            };
-            let (file, base) = (input.state().file, input.state().base);
-            let span = Span::new(file, base + start..base + start + text.len());
-            self.skip_gap(input);
-            Ok(Name {
-                text: text.into(),
-                span,
-            })
-        })
+    pub fn read_name(self, input: &mut ParserInput) -> Option<Name> {
+        if !is_name_byte(input.peek()?, true) {
+            return None;
+        }
+        let start = input.state().base + position(input);
+        let bytes = take_while(input, |byte| is_name_byte(byte, false));
+        let text = String::from_utf8(bytes.into()).ok()?.into_boxed_str();
+        if RESERVED.contains(&&*text) {
+            return None;
+        }
+        let span = Span::new(input.state().file, start..start + text.len());
+        self.skip_gap(input);
+        Some(Name { text, span })
     }
 
     pub fn name(self) -> impl Rule<Name> + Copy {
-        self.word_if(|word| !RESERVED.contains(&word))
+        Self::rule(move |input| self.read_name(input))
     }
 
     pub fn this_word(self, wanted: &'static str) -> impl Rule<()> + Copy {
-        self.word_if(move |word| word == wanted).ignored()
+        Self::rule(move |input| {
+            let is_there = wanted.bytes().all(|byte| input.next() == Some(byte));
+            if !is_there || input.peek().is_some_and(|byte| is_name_byte(byte, false)) {
+                return None;
+            }
+            self.skip_gap(input);
+            Some(())
+        })
     }
 
     /// The longest field name that is there, among the fields whose shape is `wanted`. It takes no blanks.
-    pub fn field(self, wanted: impl Fn(&Shape) -> bool + Copy + 'static) -> impl Rule<Field> {
-        custom(move |input: &mut ParserInput| {
-            let missing = ParseError::unnamed(position(input));
-            let letter = |byte: u8| usize::from(byte.wrapping_sub(b'A'));
-            let all = input
-                .next()
-                .and_then(|first| FIELDS.get(letter(first)))
-                .ok_or(missing)?;
-            let fields = match input
-                .peek()
-                .and_then(|second| all.longer.get(letter(second)))
-            {
-                Some(longer) if !longer.is_empty() => {
-                    input.skip();
-                    longer
-                }
-                _ => &all.alone,
-            };
-            fields
-                .iter()
-                .find(|(_, shape)| wanted(shape))
-                .map(|it| it.0)
-                .ok_or(missing)
+    pub fn field(self, wanted: fn(&Shape) -> bool) -> impl Rule<Field> {
+        Self::rule(move |input| {
+            let &(field, _) = fields_at(input)?.iter().find(|(_, shape)| wanted(shape))?;
+            Some(field)
         })
+    }
+}
+
+/// Reads the longest field name that is there. Returns the fields that have it.
+pub fn fields_at(input: &mut ParserInput) -> Option<&'static [(Field, Shape)]> {
+    let letter = |byte: u8| usize::from(byte.wrapping_sub(b'A'));
+    let all = FIELDS.get(letter(input.next()?))?;
+    match input
+        .peek()
+        .and_then(|second| all.longer.get(letter(second)))
+    {
+        Some(longer) if !longer.is_empty() => {
+            input.skip();
+            Some(longer)
+        }
+        _ => Some(&all.alone),
     }
 }
 

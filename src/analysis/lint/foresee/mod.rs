@@ -104,7 +104,8 @@ impl Context<'_> {
     }
 }
 
-pub fn check(context: &Context, found: &mut Vec<Diagnostic>) {
+pub fn errors(context: &Context) -> Vec<Diagnostic> {
+    let mut found = Vec::new();
     let (graph, table_is_stated) = (context.graph, context.table_is_stated);
     let mut seer = Seer {
         target: &context.program.target,
@@ -132,4 +133,5 @@ pub fn check(context: &Context, found: &mut Vec<Diagnostic>) {
         .into_iter()
         .filter(|(id, _)| !has_failed[*id]);
     found.extend(faults.map(|(id, fault)| context.run_time_error(id, &fault)));
+    found
 }

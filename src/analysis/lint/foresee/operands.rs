@@ -75,7 +75,7 @@ impl Located<'_> {
     }
 }
 
-pub struct Text<'a> {
+pub struct TextFacts<'a> {
     pub source: &'a TextOperand,
     pub spot: Option<Located<'a>>,
     pub length: Length,
@@ -301,14 +301,14 @@ impl Seer<'_> {
             .bytes(spot.field, spot.index?, spot.offset?, length)
     }
 
-    pub fn text<'s>(&self, source: &'s TextOperand) -> Verdict<Text<'s>> {
+    pub fn text<'s>(&self, source: &'s TextOperand) -> Verdict<TextFacts<'s>> {
         let (spot, length) = match source {
             TextOperand::Place(place) => self.place(place).map(|spot| (Some(spot), spot.rest))?,
             TextOperand::Constant(constant) => (None, Length::exactly(constant.bytes.len())),
             TextOperand::Join(pieces) => (None, self.join(pieces, STATEMENT_BYTES)?),
             TextOperand::Symbol(_) => (None, limit(Some(None))),
         };
-        Ok(Text {
+        Ok(TextFacts {
             source,
             spot,
             length,
@@ -316,14 +316,14 @@ impl Seer<'_> {
     }
 
     /// Checks that the first `length` bytes of a text can be read.
-    pub fn take(&self, text: &Text, length: Length) -> Verdict {
+    pub fn take(&self, text: &TextFacts, length: Length) -> Verdict {
         text.spot
             .iter()
             .try_for_each(|spot| self.readable(spot, text.length.min(length).least))
     }
 
     /// The first `length` bytes of a text, if they are known.
-    pub fn bytes<'b>(&'b self, text: &Text<'b>, length: usize) -> Option<Cow<'b, [u8]>> {
+    pub fn bytes<'b>(&'b self, text: &TextFacts<'b>, length: usize) -> Option<Cow<'b, [u8]>> {
         match (&text.spot, constant_bytes(text.source)) {
             (Some(spot), _) => self.content(spot, length).map(Cow::Borrowed),
             (_, Some(Cow::Borrowed(bytes))) => bytes.get(..length).map(Cow::Borrowed),

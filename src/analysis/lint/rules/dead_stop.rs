@@ -83,13 +83,12 @@ fn requests(graph: &Graph) -> Option<Vec<(Request, Vec<NodeId>)>> {
     Some(requests)
 }
 
-fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    let graph = cx.graph;
+pub fn find(graph: &Graph) -> Vec<NodeId> {
     if graph.load != Load::Whole || graph.awaits_overlay {
-        return;
+        return Vec::new();
     }
     let Some(requests) = requests(graph) else {
-        return;
+        return Vec::new();
     };
     let bits = |wanted: &dyn Fn(Request) -> bool| {
         (0..)
@@ -121,12 +120,7 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             {
                 state |= bits(&|request| request == new);
             }
-            passed.extend(
-                graph
-                    .successors(id)
-                    .chain(graph.callees(id))
-                    .map(|next| (next, state)),
-            );
+            graph.each_onward(id, |next| passed.push((next, state)));
             if kind == Kind::Return && returned | state != returned {
                 returned |= state;
                 passed.extend(after_calls.iter().map(|&next| (next, returned & !REACHED)));
@@ -151,20 +145,23 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             }
         },
     );
-    for (id, node) in graph.nodes.iter().enumerate() {
-        if node.is_stop()
-            && node.address != Address::Immediate
+    let is_dead = |&id: &NodeId| {
+        graph.nodes[id].address != Address::Immediate
             && armed[id] == REACHED
             && graph.likely[id] != 0
-        {
-            found.push(
-                cx.finding(
-                    RULE.code(),
-                    id,
-                    "after this stop, only the host can wake the program",
-                )
-                .help("enable an input or start a timer first, or jump to where that is done"),
-            );
-        }
+    };
+    graph.ids_of(&[Kind::Stop]).filter(is_dead).collect()
+}
+
+fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
+    for &id in cx.dead_stops() {
+        found.push(
+            cx.finding(
+                RULE.code(),
+                id,
+                "after this stop, only the host can wake the program",
+            )
+            .help("enable an input or start a timer first, or jump to where that is done"),
+        );
     }
 }

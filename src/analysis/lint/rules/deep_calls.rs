@@ -21,7 +21,8 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
     let Some(&cause) = calls.iter().find(goes_back).or(calls.first()) else {
         return;
     };
-    if found
+    if cx
+        .foreseen()
         .iter()
         .any(|it| it.terminal_error == Some(error::CALLS_TOO_DEEP))
     {

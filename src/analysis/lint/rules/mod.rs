@@ -6,7 +6,7 @@ mod blinking_separator;
 pub mod charset_letter;
 mod counter_without_length;
 pub mod cut_text;
-mod dead_stop;
+pub mod dead_stop;
 mod dead_timer;
 mod deep_calls;
 mod duplicate_label;

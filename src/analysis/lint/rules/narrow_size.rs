@@ -18,20 +18,17 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         Number::FreeRing(ring) => ring.constant() == Some(4),
         other => *other == Number::FreeProgram,
     };
-    for (id, op) in cx.graph.ops_of(&[Kind::Arithmetic]) {
-        let Op::Arithmetic {
-            kind: Arithmetic::Add,
-            left,
-            right,
-            into: Some(_),
-            ..
-        } = &op
-        else {
-            continue;
-        };
-        if (is_large(left) || is_large(right))
-            && let Some(result) = cx.graph.accesses_of(id).iter().find(|access| access.writes)
+    for id in cx.graph.ids_of(&[Kind::Arithmetic]) {
+        if let Some(result) = cx.graph.accesses_of(id).iter().find(|access| access.writes)
             && let Some(room @ ..DIGITS) = result.extent.length
+            && let Op::Arithmetic {
+                kind: Arithmetic::Add,
+                left,
+                right,
+                into: Some(_),
+                ..
+            } = &cx.graph.op(id)
+            && (is_large(left) || is_large(right))
         {
             let message =
                 format!("this size can have {DIGITS} digits, but the result has room for {room}");

@@ -45,7 +45,7 @@ fn rings(cx: &Context, found: &mut Vec<Diagnostic>) {
     if rings.contains(&None) {
         return;
     }
-    let told = dead_stops(found);
+    let told = dead_stops(cx);
     // A program that ends a watch with `R,R` waits for single answers.
     let mut ends: Vec<Op> = graph.ops_of(&[Kind::Reset]).map(|it| it.1).collect();
     ends.retain(|op| matches!(op, Op::Reset(Reset::Watches(_))));

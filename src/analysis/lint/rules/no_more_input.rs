@@ -15,7 +15,7 @@ pub const RULE: Rule = Rule {
 };
 
 fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    let mut told = dead_stops(found);
+    let mut told = dead_stops(cx);
     let mut report = |what: &str, is_wanted: &dyn Fn(Event) -> bool| {
         for (stop, arming) in stranded(cx.graph, is_wanted) {
             if told.insert(cx.graph.nodes[stop].span) {

@@ -17,7 +17,8 @@ fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
         .iter()
         .find(|node| node.address == Address::Download);
     // The linker has said so already for symbolic source.
-    if cx.graph.load == Load::Headless && !found.iter().any(|found| found.code == RULE.code()) {
+    let is_told = cx.found_by_build.iter().any(|it| it.code == RULE.code());
+    if cx.graph.load == Load::Headless && !is_told {
         found.extend(first.map(|node| crate::compile::link::no_start(node.span)));
     }
 }

@@ -50,9 +50,7 @@ pub fn is_booking(op: &Op) -> bool {
 }
 
 /// The stops that `dead-stop` has reported, which says all there is to say about them.
-pub fn dead_stops(found: &[Diagnostic]) -> HashSet<Span> {
-    let dead = found
-        .iter()
-        .filter(|it| it.code == super::dead_stop::RULE.code());
-    dead.map(|it| it.span).collect()
+pub fn dead_stops(cx: &Context) -> HashSet<Span> {
+    let stops = cx.dead_stops().iter();
+    stops.map(|&id| cx.graph.nodes[id].span).collect()
 }

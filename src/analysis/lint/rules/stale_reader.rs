@@ -27,8 +27,7 @@ fn spread(graph: &Graph, reader: Field, seeds: Vec<(NodeId, u32)>) -> Vec<u32> {
         let is_refilled =
             graph.nodes[id].kind != Kind::Input && graph.accesses_of(id).iter().any(writes);
         let state = if is_refilled { FRESH } else { state };
-        let onward = graph.successors(id).chain(graph.callees(id));
-        passed.extend(onward.map(|next| (next, state)));
+        graph.each_onward(id, |next| passed.push((next, state)));
     });
     states
 }

@@ -3,7 +3,7 @@
 use crate::{
     analysis::xref::{
         report::Report,
-        routines::{Role, Step},
+        routines::{Role, Transition},
     },
     base::text::printable,
 };
@@ -46,9 +46,9 @@ pub fn render(report: &Report) -> String {
         );
         for (to, step) in &routine.steps {
             let style = match step {
-                Step::GoesOn => String::new(),
-                Step::Call => " [style=dotted]".into(),
-                Step::Event(event) => format!(" [style=dashed, label={}]", quoted(event)),
+                Transition::GoesOn => String::new(),
+                Transition::Call => " [style=dotted]".into(),
+                Transition::Event(event) => format!(" [style=dashed, label={}]", quoted(event)),
             };
             out += &format!("  r{nth} -> r{to}{style};\n");
         }

@@ -3,12 +3,12 @@
 use super::{
     anchors::Anchors,
     markup::{escaped, push_line_id, push_text},
-    output::{DEEPEST, Output, by_line, push_number},
+    output::{DEEPEST, ReportWriter, by_line, push_number},
     pictures, source,
 };
 use crate::analysis::xref::{
     report::Report,
-    topic::{Site, Topic},
+    topic::{ReportSite, Topic},
 };
 
 /// A longer list helps no reader, and slows the page. `--symbol` and the other formats have them all.
@@ -16,7 +16,7 @@ const MOST_USES: usize = 40;
 /// The browser lays out only the groups of topics that are in view.
 const GROUP: usize = 50;
 
-fn push_link(out: &mut String, report: &Report, site: &Site, before: Option<&Site>) {
+fn push_link(out: &mut String, report: &Report, site: &ReportSite, before: Option<&ReportSite>) {
     out.push_str("<a href=\"#");
     push_line_id(out, site);
     out.push_str("\">");
@@ -82,7 +82,7 @@ fn push_topic(out: &mut String, report: &Report, topic: &Topic, number: u32) {
     out.push_str("</article>\n");
 }
 
-pub fn render(out: &mut Output, report: &Report) {
+pub fn render(out: &mut ReportWriter, report: &Report) {
     let title = escaped(&report.title);
     let filled = || {
         report

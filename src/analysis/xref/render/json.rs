@@ -1,7 +1,7 @@
 //! JSON, with one topic a line so that a change makes a small diff.
 
-use super::output::{Output, push_number};
-use crate::analysis::xref::{report::Report, routines::Step, topic::Site};
+use super::output::{ReportWriter, push_number};
+use crate::analysis::xref::{report::Report, routines::Transition, topic::ReportSite};
 use serde::Serialize;
 use serde_json::json;
 use std::collections::BTreeMap;
@@ -25,7 +25,7 @@ fn safe(value: &impl Serialize) -> String {
         .collect()
 }
 
-pub fn render(out: &mut Output, report: &Report) {
+pub fn render(out: &mut ReportWriter, report: &Report) {
     let files: BTreeMap<_, _> = report
         .files
         .iter()
@@ -37,7 +37,7 @@ pub fn render(out: &mut Output, report: &Report) {
         .iter()
         .map(|label| safe(&label.name))
         .collect();
-    let place = |out: &mut String, site: &Site| {
+    let place = |out: &mut String, site: &ReportSite| {
         out.extend(["{\"file\":", &files[&site.file], ",\"line\":"]);
         push_number(out, site.line);
         out.push_str(",\"column\":");
@@ -92,9 +92,9 @@ pub fn render(out: &mut Output, report: &Report) {
         .flat_map(|routine| routine.steps.iter().map(move |step| (routine, step)));
     for (nth, (routine, (to, step))) in steps.enumerate() {
         let (way, event) = match step {
-            Step::GoesOn => ("goes on", None),
-            Step::Call => ("call", None),
-            Step::Event(event) => ("event", Some(event)),
+            Transition::GoesOn => ("goes on", None),
+            Transition::Call => ("call", None),
+            Transition::Event(event) => ("event", Some(event)),
         };
         let step = json!({ "from": routine.name, "to": report.flow.0[*to].name, "way": way, "event": event });
         out.extend([comma(nth), "\n", &safe(&step)]);

@@ -1,7 +1,7 @@
 //! What each part of the page needs to write HTML.
 
 use super::output::push_number;
-use crate::{analysis::xref::topic::Site, base::text::printable_letter};
+use crate::{analysis::xref::topic::ReportSite, base::text::printable_letter};
 
 /// Adds someone's text, for an element or a quoted attribute.
 pub fn push_text(out: &mut String, text: &str) {
@@ -30,7 +30,7 @@ pub fn escaped(text: &str) -> String {
 }
 
 /// The anchor of a source line.
-pub fn push_line_id(out: &mut String, site: &Site) {
+pub fn push_line_id(out: &mut String, site: &ReportSite) {
     out.push('s');
     push_number(out, site.file.number());
     out.push('-');

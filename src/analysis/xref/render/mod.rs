@@ -11,7 +11,7 @@ mod prose;
 mod source;
 
 use super::report::Report;
-use output::Output;
+use output::ReportWriter;
 use std::io::{self, Write};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,7 +25,7 @@ pub enum Format {
 
 impl Report<'_> {
     pub fn write(&self, format: Format, to: &mut dyn Write) -> io::Result<()> {
-        let mut out = Output::new(to);
+        let mut out = ReportWriter::new(to);
         match format {
             Format::Text => prose::text(&mut out, self),
             Format::Markdown => prose::markdown(&mut out, self),

@@ -1,6 +1,6 @@
 //! What the formats share.
 
-use crate::analysis::xref::topic::Site;
+use crate::analysis::xref::topic::ReportSite;
 use std::{
     io::{self, Write},
     ops::{Deref, DerefMut},
@@ -10,13 +10,13 @@ use std::{
 pub const DEEPEST: usize = 20;
 
 /// Text on its way out. A whole report can be many times the size of its program.
-pub struct Output<'a> {
+pub struct ReportWriter<'a> {
     pub text: String,
     to: &'a mut dyn Write,
     written: io::Result<()>,
 }
 
-impl<'a> Output<'a> {
+impl<'a> ReportWriter<'a> {
     pub fn new(to: &'a mut dyn Write) -> Self {
         Self {
             text: String::new(),
@@ -41,7 +41,7 @@ impl<'a> Output<'a> {
     }
 }
 
-impl Deref for Output<'_> {
+impl Deref for ReportWriter<'_> {
     type Target = String;
 
     fn deref(&self) -> &String {
@@ -49,14 +49,14 @@ impl Deref for Output<'_> {
     }
 }
 
-impl DerefMut for Output<'_> {
+impl DerefMut for ReportWriter<'_> {
     fn deref_mut(&mut self) -> &mut String {
         &mut self.text
     }
 }
 
 /// The uses that a reader can tell apart: one for each line.
-pub fn by_line(sites: &[Site]) -> impl Iterator<Item = &Site> {
+pub fn by_line(sites: &[ReportSite]) -> impl Iterator<Item = &ReportSite> {
     sites
         .chunk_by(|a, b| (a.file, a.line) == (b.file, b.line))
         .map(|line| &line[0])

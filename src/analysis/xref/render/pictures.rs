@@ -3,7 +3,7 @@
 use super::markup::{escaped, push_line_id};
 use crate::analysis::xref::{
     report::Report,
-    routines::{Role, Step},
+    routines::{Role, Transition},
     table::Usage,
 };
 use std::collections::{BTreeMap, VecDeque};
@@ -137,9 +137,9 @@ pub fn push_flow(out: &mut String, report: &Report) {
             };
             let (path, point) = curve(from, goal);
             let class = match step {
-                Step::GoesOn => "jump",
-                Step::Call => "call",
-                Step::Event(event) => {
+                Transition::GoesOn => "jump",
+                Transition::Call => "call",
+                Transition::Event(event) => {
                     let (ends, events) = captions.entry(point).or_default();
                     ends.extend([nth, *to]);
                     if !events.contains(&&**event) {

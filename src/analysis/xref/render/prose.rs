@@ -1,10 +1,10 @@
 //! Plain text and Markdown.
 
-use super::output::{DEEPEST, Output, by_line, push_number};
+use super::output::{DEEPEST, ReportWriter, by_line, push_number};
 use crate::{
     analysis::xref::{
         report::Report,
-        topic::{Section, Site},
+        topic::{ReportSite, Section},
     },
     base::{
         source::FileId,
@@ -40,8 +40,9 @@ impl Places {
     }
 
     /// `a.tcs:3 #idle, 7, b.tcs:2 #book`: a file and a label are named where they change.
-    fn write(&self, out: &mut String, sites: &[Site], break_with: Option<&str>) {
-        let (mut before, mut line_start) = (None::<&Site>, out.rfind('\n').map_or(0, |at| at + 1));
+    fn write(&self, out: &mut String, sites: &[ReportSite], break_with: Option<&str>) {
+        let (mut before, mut line_start) =
+            (None::<&ReportSite>, out.rfind('\n').map_or(0, |at| at + 1));
         for site in by_line(sites) {
             match break_with {
                 _ if before.is_none() => {}
@@ -80,7 +81,7 @@ fn nothing(report: &Report) -> &'static str {
     }
 }
 
-pub fn text(out: &mut Output, report: &Report) {
+pub fn text(out: &mut ReportWriter, report: &Report) {
     let places = Places::new(report, printable);
     out.extend(["Cross-reference of ", &printable(&report.title), "\n"]);
     for section in filled(report) {
@@ -123,7 +124,7 @@ pub fn text(out: &mut Output, report: &Report) {
     out.push_str(nothing(report));
 }
 
-pub fn markdown(out: &mut Output, report: &Report) {
+pub fn markdown(out: &mut ReportWriter, report: &Report) {
     let places = Places::new(report, markdown_text);
     out.extend(["# Cross-reference of ", &markdown_text(&report.title), "\n"]);
     for section in filled(report) {

@@ -3,10 +3,10 @@
 use super::{
     anchors::Anchors,
     markup::{escaped, push_line_id, push_text},
-    output::{Output, push_number},
+    output::{ReportWriter, push_number},
 };
 use crate::{
-    analysis::xref::{report::Report, secrets::MASK, topic::Site},
+    analysis::xref::{report::Report, secrets::MASK, topic::ReportSite},
     base::source::{FileId, Span},
     syntax::{Class, Token, each_token},
 };
@@ -15,7 +15,7 @@ use crate::{
 const GROUP: usize = 200;
 
 struct Listing<'a, 'o, 'r> {
-    out: &'a mut Output<'o>,
+    out: &'a mut ReportWriter<'o>,
     report: &'a Report<'r>,
     anchors: &'a Anchors,
     file: FileId,
@@ -105,7 +105,7 @@ impl Listing<'_, '_, '_> {
         self.out.push_str("<p id=\"");
         push_line_id(
             self.out,
-            &Site {
+            &ReportSite {
                 file: self.file,
                 line: self.line,
                 column: 1,
@@ -164,7 +164,7 @@ impl Listing<'_, '_, '_> {
     }
 }
 
-pub fn push(out: &mut Output, report: &Report, anchors: &Anchors) {
+pub fn push(out: &mut ReportWriter, report: &Report, anchors: &Anchors) {
     for (id, file) in report
         .study
         .sources

@@ -15,7 +15,7 @@ use super::{
     BuildError, Checked,
     findings::Findings,
     labels::Labels,
-    symbols::{Scope, Site, Sited, Symbols},
+    symbols::{Scope, Sited, SourceSite, Symbols},
 };
 use crate::{
     base::diagnostic::{Code, Diagnostic},
@@ -39,7 +39,7 @@ pub struct Evaluator<'a, 'f> {
     pub layouts: Layouts,
     pub labels: Labels,
     /// Where the work stands.
-    pub site: Site,
+    pub site: SourceSite,
     pub phase: Phase,
     pub language: Language,
     /// How many evaluations wait for this one.
@@ -57,7 +57,7 @@ impl<'a, 'f> Evaluator<'a, 'f> {
             symbols: Symbols::new(modules, options.notes_names),
             layouts: Layouts::default(),
             labels: Labels::default(),
-            site: Site::start_of(Scope::default()),
+            site: SourceSite::start_of(Scope::default()),
             phase: Phase::Reading,
             language: Language::Unasked,
             depth: 0,
@@ -85,7 +85,7 @@ impl<'a, 'f> Evaluator<'a, 'f> {
     }
 
     /// Does some work as if at another place, and comes back.
-    pub fn at<T>(&mut self, site: &Site, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn at<T>(&mut self, site: &SourceSite, work: impl FnOnce(&mut Self) -> T) -> T {
         let outer = std::mem::replace(&mut self.site, site.clone());
         let result = work(self);
         self.site = outer;
@@ -95,7 +95,7 @@ impl<'a, 'f> Evaluator<'a, 'f> {
     /// The same, and a failure is reported from there.
     pub fn attempt_at<T>(
         &mut self,
-        site: &Site,
+        site: &SourceSite,
         work: impl FnOnce(&mut Self) -> Checked<T>,
     ) -> Option<T> {
         self.at(site, |eval| {

@@ -138,11 +138,12 @@ impl Evaluator<'_, '_> {
         })
     }
 
+    #[inline]
     pub fn optional(&mut self, number: &Option<Number>) -> Checked<Option<Number>> {
-        number
-            .as_ref()
-            .map(|number| self.number(number))
-            .transpose()
+        match number {
+            Some(number) => Ok(Some(self.number(number)?)),
+            None => Ok(None),
+        }
     }
 
     pub fn numbers(&mut self, numbers: &[Number]) -> Checked<Vec<Number>> {

@@ -17,7 +17,7 @@ use crate::{
     syntax::*,
 };
 use foldhash::{HashMap, HashMapExt};
-use std::rc::Rc;
+use std::{rc::Rc, sync::Arc};
 
 type Locals = HashMap<Box<str>, Value>;
 
@@ -84,7 +84,7 @@ impl Expander<'_, '_, '_> {
         self.eval.site.scope = Rc::new(Scope {
             module: caller.scope.module,
             locals,
-            chain: Some(Rc::new(via)),
+            chain: Some(Arc::new(via)),
             is_record_file: false,
         });
         let (frame, line_start) = (std::mem::take(&mut self.frame), self.eval.labels.line_start);

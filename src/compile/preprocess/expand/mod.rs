@@ -8,7 +8,7 @@ mod records;
 
 use super::{
     Assertion, BuildError, Checked,
-    collect::ModuleBody,
+    collect::{ModuleBody, Run},
     evaluator::{Aspect, Evaluator},
     labels::jump_to,
     limit,
@@ -21,7 +21,7 @@ use crate::{
         diagnostic::{Code, Diagnostic},
         source::Span,
     },
-    compile::link::{Control, LabelKind, Line, Module, Object, Order},
+    compile::link::{Control, LabelKind, Module, Object, ObjectLine, Order},
     syntax::*,
     terminal::error,
 };
@@ -87,14 +87,15 @@ impl Expander<'_, '_, '_> {
         (self.object, self.assertions)
     }
 
-    fn module(&mut self, statements: Vec<Sited<Vec<Placed>>>) {
+    fn module(&mut self, statements: Vec<Sited<Run>>) {
         for Sited { item, site } in statements {
             if site.area != self.eval.site.area {
                 self.close_frame();
             }
             self.eval.site = site;
-            for placed in item {
-                self.statement(&placed);
+            match item {
+                Run::Parsed(all) => all.iter().for_each(|placed| self.statement(placed)),
+                Run::Outline(outline) => outline.each_statement(|placed| self.statement(placed)),
             }
         }
         self.close_frame();
@@ -184,9 +185,9 @@ impl Expander<'_, '_, '_> {
     }
 
     /// A line from the current place in the source, with no text yet.
-    fn line(&self, control: Control) -> Line {
+    fn line(&self, control: Control) -> ObjectLine {
         let site = &self.eval.site;
-        Line {
+        ObjectLine {
             chain: site.scope.chain.clone(),
             ..self
                 .object

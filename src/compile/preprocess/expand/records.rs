@@ -4,7 +4,7 @@ use super::Expander;
 use crate::{
     compile::{
         link::{Control, Order},
-        preprocess::symbols::{Scope, Site},
+        preprocess::symbols::{Scope, SourceSite},
         program::{Program, Record},
     },
     syntax::{Area, JumpTarget, Op},
@@ -20,7 +20,7 @@ fn is_reset_or_start(op: &Op) -> bool {
 
 impl Expander<'_, '_, '_> {
     pub(super) fn record_file(&mut self, program: &Program, order: Order) {
-        self.eval.site = Site::start_of(Scope {
+        self.eval.site = SourceSite::start_of(Scope {
             module: self.object.modules.len() - 1,
             is_record_file: true,
             ..Scope::default()
