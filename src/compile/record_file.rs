@@ -211,7 +211,8 @@ impl RecordReader<'_> {
         if kept < line.len() {
             let span = Span::new(self.id, line.start + kept..line.end);
             let message = format!("the blanks at the end of this line {effect}");
-            let help = "delete them; if they are meant, allow the rule with `I!tclc allow-file trailing-blank:`";
+            let help = "delete them; if they are intended, allow the rule with `I!tclc allow-file \
+                 trailing-blank:`";
             self.found
                 .push(Diagnostic::warning(TRAILING_BLANK, span, message).help(help));
         }
@@ -228,7 +229,7 @@ impl RecordReader<'_> {
             // A tool that splits a long statement fills each record, and cuts wherever that falls.
             let is_full = self.file.text[line].chars().count() > RECORD_BYTES;
             if !is_full {
-                self.warn_of_blanks(share, "become part of the text that goes on in the next");
+                self.warn_of_blanks(share, "become part of the text that continues in the next");
             }
         }
     }
@@ -281,13 +282,13 @@ impl RecordReader<'_> {
                     Span::new(self.id, start + quote..first_line.end),
                     "this quote is open at the end of its line, so the next record counts as text",
                 )
-                .help("close the quote, unless the text is meant to go on"),
+                .help("close the quote, unless the string should continue in the next record"),
             _ if runs_on => at(span)
                 .related(
                     Span::new(self.id, first_line.end..first_line.end),
                     "this line ends without `:`, so the next record counts as part of its statement",
                 )
-                .help("add the `:`, unless the statement is meant to go on"),
+                .help("add the `:`, unless the statement should continue in the next record"),
             _ => {
                 let edits = refusal.edits.iter().map(|(range, text)| (self.span(range), text.clone()));
                 at(span).maybe_help(refusal.help.clone()).mended(edits.collect())

@@ -74,7 +74,7 @@ pub fn add_companions(
     let (mut first, mut then, mut found) = (Vec::new(), Vec::new(), Vec::new());
     for Companion { when, path, span } in companions {
         if has_extension(path, "tcs") || has_extension(path, "tcb") {
-            let message = format!("{} is no record file", path.display());
+            let message = format!("{} is not a record file", path.display());
             found.push(
                 Diagnostic::error(Code::Include, *span, message)
                     .help("build it with `-o NAME.tcl`, and name that file"),
@@ -86,7 +86,7 @@ pub fn add_companions(
             (Ok(records), When::Then) => then.push(records),
             (Err(error), _) => found.push(
                 Diagnostic::error(Code::Include, *span, error.to_string())
-                    .help("the name counts from the folder of this file"),
+                    .help("the path is relative to the directory of this file"),
             ),
         }
     }

@@ -132,13 +132,14 @@ fn remedy(
         _ if wanted == Element::Shallower => "keep the inner value in a field, and use that",
         Some('a'..='f') if open(b'"') => "hex digits are upper case: write A to F",
         Some('\'') if before.ends_with(b"'") => {
-            "a text constant cannot be empty or hold a quote; a quote is \"27\""
+            "a string cannot be empty or hold a quote; write a quote in hex, as \"27\""
         }
         Some(_) if open(b'"') => "double quotes hold hex digits; text goes in single quotes",
-        None | Some('\n') if open(b'\'') => "the text has no closing quote",
+        None | Some('\n') if open(b'\'') => "the string has no closing quote",
         Some(letter) if typographic(letter).is_some() => typographic(letter)?,
         Some(' ' | '\t') if records => {
-            "blanks count inside a statement, and may only follow its closing `:`; delete this one"
+            "a blank is not allowed inside a statement, only after its closing `:`; delete this \
+             one"
         }
         Some('<') if sends => "SR and SE join without angle brackets: `SR,'a'&T,3:`",
         Some('&') if !sends => "outside SR and SE, put a join in angle brackets: `<'a'&T,3>`",
@@ -160,7 +161,8 @@ fn remedy(
             "TCL is upper case; names of your own need symbolic source, a .tcs file"
         }
         Some('A'..='Z') if wanted == Element::Name => {
-            "upper case is the terminal's; names take a to z, digits and `_`"
+            "upper case is reserved for TCL's statements and fields; names take a to z, digits and \
+             `_`"
         }
         Some(_)
             if wanted == Element::Statement

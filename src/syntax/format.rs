@@ -52,9 +52,9 @@ pub fn format(id: FileId, file: &File) -> Result<String, Vec<Diagnostic>> {
             Diagnostic::error(
                 Code::Format,
                 Span::new(id, 0..0),
-                "laying out this file would change its meaning",
+                "formatting this file would change its meaning",
             )
-            .help("it is left as it is; look for a fill character that stands apart from its `F`"),
+            .help("it is left as it is; look for a fill character that is separated from its `F`"),
         ]),
     }
 }

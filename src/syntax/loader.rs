@@ -130,7 +130,7 @@ impl Loader {
                 Some(range),
             );
             refusal.message = format!(
-                "the record has {} bytes after its address byte, but {RECORD_BYTES} is the most",
+                "the record has {} bytes after its address byte, but the limit is {RECORD_BYTES}",
                 text.len()
             );
             each(Err(refusal));
@@ -281,7 +281,8 @@ impl Loader {
                 error::TOO_LONG,
                 Code::StatementTooLong,
                 format!(
-                    "a statement may take {STATEMENT_BYTES} bytes; look for a quote that is never closed"
+                    "a statement may have at most {STATEMENT_BYTES} bytes; look for a quote that \
+                     is never closed"
                 ),
             ),
             (_, Some(_)) if address == Address::Immediate => refuse(

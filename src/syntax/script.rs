@@ -312,7 +312,7 @@ impl ScriptReader {
             Directive::Else => self.next_branch(None, span),
             Directive::End if self.levels.is_empty() => self.errors.push(
                 Diagnostic::error(Code::Misplaced, span, "there is nothing to close")
-                    .help("a block of statements ends with `end:`, without the dot"),
+                    .help("a block of statements ends with `end:`, without a dot"),
             ),
             Directive::End => self.close(),
         }

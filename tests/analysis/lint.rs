@@ -140,7 +140,7 @@ fn fixes_mend_what_is_certain_and_settle() {
         let folder = Folder::with(&[(name, before)]);
         folder
             .tclc(&format!("lint {name}"))
-            .is(1, &["`tclc lint --fix` mends"]);
+            .is(1, &["`tclc lint --fix` fixes"]);
         folder
             .tclc(&format!("lint --fix {name}"))
             .is(0, &["mended"]);

@@ -114,7 +114,7 @@ fn a_wrong_declaration_is_refused() {
         (".table t r[2] sorted".into(), "needs a key"),
         (".table t r[2] key id key id".into(), "only once"),
         (".table t 1[1001][2]".into(), "more than 1000 columns"),
-        (".booking n".into(), "`n` is no record"),
+        (".booking n".into(), "`n` is not a record"),
         (".var v 1 = 'a'".into(), "expected the end of the line"),
         (member("a 256") + "\n.booking q", "at most 255"),
         (member("a r digits"), "takes no kind"),

@@ -162,7 +162,7 @@ fn a_name_of_the_wrong_kind_is_explained() {
         ("SR,pair:", "a record stands where text belongs"),
         ("T{a},@0:", "no value at build time"),
         ("T word,@0:", "terminal error 200"),
-        ("n():", "`n` is no macro"),
+        ("n():", "`n` is not a macro"),
         ("#a:", "`a` is defined twice"),
         (".const x = y\n.const y = x + 1", "in terms of itself"),
         (".record loop\n inner loop\n.end", "in terms of itself"),

@@ -67,7 +67,7 @@ pub fn run(arguments: &cli::Lint) -> Result<(), Stop> {
         .filter(|finding| finding.0.fix.as_ref().is_some_and(|fix| fix.is_safe))
         .count();
     if fixable > 0 && format == Format::Human {
-        console::note(format!("`tclc lint --fix` mends {fixable} of them"));
+        console::note(format!("`tclc lint --fix` fixes {fixable} of them"));
     }
     if findings().any(|finding| finding.0.is_error()) {
         Err(Stop::Errors)
@@ -79,7 +79,7 @@ pub fn run(arguments: &cli::Lint) -> Result<(), Stop> {
 fn fixed(workspace: &Workspace, files: &[PathBuf]) -> Result<Build, Stop> {
     if files.iter().any(|file| file.as_os_str() == "-") {
         return Err(Stop::Usage(
-            "--fix changes files, and standard input is none; name the file".into(),
+            "--fix changes files, and standard input is not a file; name the file".into(),
         ));
     }
     let fixed = lint::fix(

@@ -77,7 +77,7 @@ fn rebuilt(
     };
     let cannot_say = |line: usize, cause: &str| {
         let span = origins.get(line.saturating_sub(1)).or(origins.last());
-        let message = format!("symbolic source cannot say this: {cause}");
+        let message = format!("symbolic source cannot express this: {cause}");
         obstacle(
             span.copied().unwrap_or_default(),
             message,

@@ -106,7 +106,7 @@ pub fn unused(
         topics.push(note(
             label,
             "label",
-            &format!("a label that at most {why} uses"),
+            &format!("a label that only {why} could use"),
         ));
     }
     // A read with a computed offset may reach all that lies after it, so the first in each field is enough.

@@ -33,7 +33,7 @@ impl Files for Disk {
         refuse_folder(path)?;
         let file = fs::File::open(path).map_err(|error| match error.kind() {
             kind @ io::ErrorKind::NotFound => {
-                io::Error::new(kind, "there is no such file; check its name and folder")
+                io::Error::new(kind, "there is no such file; check its name and directory")
             }
             _ => error,
         })?;

@@ -211,9 +211,16 @@ impl<'a> Numbering<'a> {
                 format!("{what} needs a number of {digits} digits, but none is free"),
             )
             .related(span, format!("it is stored in {digits} digits here"))
-            .help("no setting widens such a cell: give numbered labels higher numbers, or let events share a label"),
+            .help(
+                "no setting gives that field more digits: give numbered labels higher numbers, \
+                   or let events share a label",
+            ),
             None => {
-                let mentioned = self.entries.iter().filter(|&&entry| entry == Slot::Mentioned).count();
+                let mentioned = self
+                    .entries
+                    .iter()
+                    .filter(|&&entry| entry == Slot::Mentioned)
+                    .count();
                 let needed = (self.defined.len() + mentioned).max(size + group.labels.len()) as u32;
                 let help = match Target::label_table_for(needed) {
                     Some(table) => format!(

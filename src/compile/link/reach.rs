@@ -186,7 +186,7 @@ pub fn open_ends(object: &Object) -> Vec<Diagnostic> {
                     "the module can run off its end here, into the next one",
                 );
                 found.push(
-                    end.related(next.span, "it would go on here")
+                    end.related(next.span, "it would continue here")
                         .help("end it with `S:`, `%:` or a jump"),
                 );
             }

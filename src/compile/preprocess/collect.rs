@@ -328,7 +328,7 @@ impl Collector<'_, '_, '_> {
             });
         }
         let help = format!(
-            "looked in {}; add a folder with -I, or under `include` in tclc.toml",
+            "looked in {}; add a directory with -I, or under `include` in tclc.toml",
             tried.join(", ")
         );
         let message = format!("there is no {wanted}");
@@ -357,7 +357,9 @@ impl Collector<'_, '_, '_> {
             let found = self
                 .eval
                 .error(Code::Cycle, format!("`{name}` includes itself"));
-            return Err(found.help("move what both files need into a third").into());
+            return Err(found
+                .help("move what both files need into a third file")
+                .into());
         }
         self.count_include(self.eval.library.sources.file(file).text.len())?;
         let outer = Rc::clone(&self.eval.site.scope);

@@ -118,7 +118,7 @@ fn key_column(eval: &mut Evaluator, table: &Table, key: &Reference) -> Checked<u
 fn add_booking(eval: &mut Evaluator, name: &Name, all: &mut Vec<BookingLayout>) -> Checked {
     let id = eval.lookup(name)?;
     if !matches!(eval.symbols.declared(id), Declared::Record(_)) {
-        let found = eval.error(Code::WrongKind, format!("`{}` is no record", name.text));
+        let found = eval.error(Code::WrongKind, format!("`{}` is not a record", name.text));
         return Err(found
             .help("`.booking` takes the name of a `.record`")
             .into());

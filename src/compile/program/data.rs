@@ -31,7 +31,7 @@ impl BadData {
         match self {
             Self::NoRows => "write it after the row's type, as in `person[500]`",
             Self::NoFixedPlace => "leave out its `at`, or write one such as `at TF+100`",
-            Self::TooManyColumns => "make an array in it one member",
+            Self::TooManyColumns => "replace an array in it by a single member",
             Self::CountSize { .. } => "change the size of the count's variable",
             Self::CountInside => "give the count a variable of its own",
             Self::NoKey => "add `key MEMBER`",

@@ -84,7 +84,7 @@ impl Column {
 pub enum BadSelector {
     #[error("`{owner}` is a table")]
     MemberOfArray { owner: String, member: String },
-    #[error("`{owner}` is no record, so it has no member `{member}`")]
+    #[error("`{owner}` is not a record, so it has no member `{member}`")]
     NoRecord { owner: String, member: String },
     #[error("`{owner}` has no member `{member}`")]
     NoSuchMember {
@@ -98,7 +98,7 @@ pub enum BadSelector {
         index: i64,
         count: u32,
     },
-    #[error("`{owner}` is no table, so it takes no index")]
+    #[error("`{owner}` is not a table, so it takes no index")]
     NoArray { owner: String, index: i64 },
 }
 

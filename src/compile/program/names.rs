@@ -212,7 +212,8 @@ impl Program {
     pub fn locate(&self, text: &str) -> Result<(Place, Option<usize>), String> {
         let unreadable = || {
             format!(
-                "`{text}` is no variable or field; write one such as `count`, `staff[3].badge` or `TF+8,4`"
+                "`{text}` is not a variable or field; write one such as `count`, `staff[3].badge` \
+                 or `TF+8,4`"
             )
         };
         let Some(Piece {

@@ -24,9 +24,9 @@ pub enum RenameError {
     NumberedLabel,
     #[error("`{0}` is set in tclc.toml; rename it there too, by hand")]
     SetInManifest(Box<str>),
-    #[error("a name takes a to z, digits and `_`, starts with no digit, and is no keyword")]
+    #[error("a name takes a to z, digits and `_`, starts with no digit, and is not a keyword")]
     BadName,
-    #[error("mend the program's errors first")]
+    #[error("fix the program's errors first")]
     HasErrors,
     #[error("a file cannot be read")]
     Unreadable,

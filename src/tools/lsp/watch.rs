@@ -62,7 +62,7 @@ impl Files for WatchedDisk {
         // A device or a pipe could keep the server waiting, and `-` is where its messages come from.
         let is_special = path.exists() && !path.is_file() && !path.is_dir();
         if is_special || path == Path::new("-") {
-            return Err(io::Error::other("it is no ordinary file"));
+            return Err(io::Error::other("it is not an ordinary file"));
         }
         Disk.read(path)
     }

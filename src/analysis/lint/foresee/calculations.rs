@@ -175,7 +175,7 @@ impl Seer<'_> {
         require!(
             escape <= 255,
             error::BAD_NUMBER,
-            "{escape} is no byte",
+            "{escape} does not fit into a byte",
             "the escape byte goes from 0 to 255"
         );
         self.readable(&spot, length.unwrap_or(1) as usize)
@@ -227,7 +227,7 @@ impl Seer<'_> {
             require!(
                 value.is_some(),
                 error::BAD_NUMBER,
-                "the source is no number to the base {radix}",
+                "the source is not a number in base {radix}",
                 "check the mode"
             );
             require!(

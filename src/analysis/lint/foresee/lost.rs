@@ -43,7 +43,7 @@ fn lost(context: &Context, link: &Link) -> Option<Box<Foreseen>> {
             Some(fault)
         }
         Goal::Nowhere => {
-            let cause = "`@@` has nowhere to go in an I record".into();
+            let cause = "`@@` has no target in an I record".into();
             Some(foreseen(error::UNDEFINED_LABEL, cause, "name a label"))
         }
         _ => None,
@@ -79,7 +79,7 @@ fn missing(context: &Context, link: &Link, number: u32) -> Option<Box<Foreseen>>
     let is_final = is_in_eeprom || (graph.is_complete(address) && !graph.has_overlays);
     fault.is_guess = !is_final || !link.is_written();
     fault.related = match (link.basis, graph.remover_of(number)) {
-        (_, Some(reset)) if !is_in_eeprom => Some((reset, "this takes the label away")),
+        (_, Some(reset)) if !is_in_eeprom => Some((reset, "this removes the label")),
         (Basis::Value(Origin::Stored(store)), _) if store != link.from => {
             Some((store, "the value comes from here"))
         }

@@ -80,7 +80,10 @@ impl Context<'_> {
                 fault.remedy.to_owned(),
             )
         } else if error::is_starred(fault.number) {
-            let remedy = format!("{}; the terminal tells only if TR+31 is '1'", fault.remedy);
+            let remedy = format!(
+                "{}; the terminal reports this only if TR+31 is '1'",
+                fault.remedy
+            );
             (silent_error::RULE.code(), Severity::Warning, remedy)
         } else {
             (Code::RunTimeError, Severity::Error, fault.remedy.to_owned())

@@ -92,7 +92,7 @@ impl Seer<'_> {
                 require!(
                     length.most > 0,
                     error::BAD_NUMBER,
-                    "a number of no digits is none",
+                    "a number needs at least one digit",
                     "give it a length"
                 );
                 let Some(digits) = length
@@ -103,7 +103,7 @@ impl Seer<'_> {
                 };
                 let Some(value) = decimal(digits) else {
                     let cause = format!(
-                        "{} holds '{}' here, which is no number",
+                        "{} holds '{}' here, which is not a number",
                         spot.place,
                         printable_bytes(digits)
                     );
@@ -348,7 +348,7 @@ impl Seer<'_> {
             require!(
                 least <= most,
                 error::TEXT_TOO_LONG,
-                "the text has at least {least} bytes, but {most} is the most",
+                "the text has at least {least} bytes, but the limit is {most}",
                 "give each field its length, as in `T,8`"
             );
             self.take(&text, length)?;

@@ -177,7 +177,7 @@ impl Seer<'_> {
                     bits <= 32,
                     error::SHIFT_TOO_FAR,
                     "this shifts by {bits} bits",
-                    "32 is the most"
+                    "the limit is 32"
                 );
                 let width = self.optional(width)?;
                 element(width)?;
@@ -236,7 +236,7 @@ impl Seer<'_> {
             time <= LONGEST_TIME,
             error::BAD_NUMBER,
             "the time {time} is too long",
-            "21474836 is the most"
+            "the limit is 21474836"
         );
         Ok(())
     }
@@ -245,7 +245,7 @@ impl Seer<'_> {
         require!(
             ring != Some(Ring::EVENTS),
             error::BAD_RING,
-            "`$3` is the interpreter's own",
+            "`$3` is reserved for the interpreter",
             "use another buffer"
         );
         Ok(())

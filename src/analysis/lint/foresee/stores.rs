@@ -70,7 +70,7 @@ impl Seer<'_> {
                 require!(
                     holds,
                     error::BAD_FONT,
-                    "this puts no font into P20+23",
+                    "this does not put a valid font into P20+23",
                     "fonts go from '1' to '5'"
                 );
                 // A part of either is refused first, and has a rule of its own.
@@ -168,7 +168,7 @@ impl Seer<'_> {
                     holds,
                     error::BAD_RESULT,
                     "ER and EZ hold no result here",
-                    "use C3 straight after the arithmetic"
+                    "use C3 directly after the arithmetic"
                 );
             }
             _ => {}
@@ -182,7 +182,7 @@ fn time(text: Option<&[u8]>, is_valid: impl Fn(&[u8]) -> bool) -> Verdict {
     require!(
         text.is_none_or(is_valid),
         error::BAD_TIME,
-        "'{shown}' is no time, so the clock stays as it is",
+        "'{shown}' is not a valid time, so the clock stays as it is",
         "write hh:mm:ss, and for TM am or pm after it"
     );
     Ok(())
@@ -196,7 +196,7 @@ fn date(text: Option<&[u8]>) -> Verdict {
     require!(
         holds,
         error::BAD_DATE,
-        "'{shown}' is no date, so the date stays as it is",
+        "'{shown}' is not a valid date, so the date stays as it is",
         "write the month, the day, the weekday and the year: mmddwyyyy"
     );
     Ok(())

@@ -105,7 +105,7 @@ impl Evaluator<'_, '_> {
         let (what, help) = match &value {
             Value::Label(_) if is_linked => (
                 "a label that nothing reaches",
-                "it was dropped; use it, or export it".into(),
+                "the build has left it out; use it, or export it".into(),
             ),
             Value::Label(_) => (
                 "a label",

@@ -291,7 +291,7 @@ impl Evaluator<'_, '_> {
             let label = match self.named(name, Aspect::Layout)? {
                 Value::Label(label) if !is_table => label,
                 _ => {
-                    let message = format!("`{}` is no label", name.text);
+                    let message = format!("`{}` is not a label", name.text);
                     return Err(Diagnostic::error(Code::WrongKind, name.span, message).into());
                 }
             };

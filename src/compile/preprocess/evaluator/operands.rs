@@ -161,7 +161,7 @@ impl Evaluator<'_, '_> {
                     Code::WrongKind,
                     "only a constant or one `( )` can stand here",
                 )
-                .help("work the number out into a field first")
+                .help("calculate the number into a field first")
                 .into()),
         }
     }
@@ -287,10 +287,7 @@ impl Evaluator<'_, '_> {
                 return Err(self
                     .error(
                         Code::Misplaced,
-                        format!(
-                            "`@@` has nowhere to go in the `{}` area",
-                            self.site.area.text()
-                        ),
+                        format!("`@@` has no target in the `{}` area", self.site.area.text()),
                     )
                     .into());
             }

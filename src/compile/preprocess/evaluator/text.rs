@@ -142,7 +142,7 @@ impl Evaluator<'_, '_> {
             return Ok(width);
         }
         let message =
-            "a number stands for text here, but the other operand has no length to pad it to";
+            "a number is used as a string here, but the other operand has no length to pad it to";
         let found = self.error(Code::NoWidth, message);
         Err(found
             .help("write the length, use a variable, or write the digits in quotes")

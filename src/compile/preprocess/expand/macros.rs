@@ -44,7 +44,7 @@ impl Expander<'_, '_, '_> {
         let id = self.eval.lookup(name)?;
         let declared = Rc::clone(&self.eval.symbols.entries[id].declared);
         let Declared::Macro(called) = &*declared else {
-            let message = format!("`{}` is no macro", name.text);
+            let message = format!("`{}` is not a macro", name.text);
             let found = Diagnostic::error(Code::WrongKind, name.span, message);
             return Err(found.help("a subroutine is called with `%`").into());
         };
@@ -55,7 +55,10 @@ impl Expander<'_, '_, '_> {
                 .eval
                 .error(Code::Arguments, message)
                 .related(called.name.span, "it is defined here")
-                .help("every comma outside brackets separates two; give a length in a join, as `<T,3>`");
+                .help(
+                    "every comma outside brackets separates two arguments; give a length in a \
+                       join, as `<T,3>`",
+                );
             return Err(found.into());
         }
         if self.macro_depth == limit::MACRO_DEPTH {

@@ -123,7 +123,7 @@ pub fn convert(
     if let Some(bound) = from.bound.as_ref().or(into.bound.as_ref()) {
         let Some(conversion) = conversion else {
             return Err(bound.cannot_keep_inside(
-                "the mode of KW is no known constant",
+                "the mode of KW is not a known constant",
                 "use a mode from 0 to 7, plus 0, 256, 512 or 768",
             ));
         };

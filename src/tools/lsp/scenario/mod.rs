@@ -168,7 +168,7 @@ impl<'a> ScenarioView<'a> {
                     Span::new(self.file, line),
                     "there is no such file",
                 );
-                missing.push(found.help("name it from this scenario's folder"));
+                missing.push(found.help("the path is relative to this scenario's directory"));
             }
         }
         missing
