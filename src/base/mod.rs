@@ -4,7 +4,7 @@ pub mod atomic;
 pub(crate) mod container;
 pub mod diagnostic;
 pub mod hex;
-pub(crate) mod parallel;
+pub mod parallel;
 pub mod paths;
 pub mod source;
 pub mod text;

@@ -67,6 +67,8 @@ pub fn run(arguments: &cli::Build) -> Result<(), Stop> {
         let (records, size) = (plural(records, "record"), plural(bytes.len(), "byte"));
         console::note(format!("wrote {}: {records}, {size}", path.display()));
     }
+    // The process ends here, so a large program need not be freed piece by piece.
+    std::mem::forget(built);
     Ok(())
 }
 

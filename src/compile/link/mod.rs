@@ -10,7 +10,8 @@ pub use object::{Control, Label, LabelKind, Module, Object, ObjectLine};
 
 use crate::{
     base::{
-        diagnostic::{Code, Diagnostic, macro_calls},
+        diagnostic::{Chain, Code, Diagnostic, macro_calls},
+        parallel::Threads,
         source::Span,
     },
     compile::{
@@ -65,34 +66,24 @@ pub fn link(
     }
     let at_record_start = packing::settle_anchors(&mut object);
     let numbers = numbering::assign(&object, order, target, found);
-    let (records, origins) = packing::pack(&object, &numbers, &at_record_start);
-    let mut program = Program::of_records(target, records, origins);
-    for (label, number) in object.labels.iter().zip(&numbers) {
-        if let (Some(name), Some(number)) = (label.name(), *number) {
-            let address = if label.area == Area::Eeprom {
-                Address::Eeprom
-            } else {
-                Address::Download
-            };
-            program.labels.push(NamedLabel {
-                name: name.to_string(),
-                module: object.modules[label.module].name.clone(),
-                is_in_macro: macro_calls(&label.chain).next().is_some(),
-                address,
-                number,
-                span: label.span,
-            });
-        }
-    }
-    (program.provenance, program.expansions) = provenance::trace(&object);
+    let ((records, origins), (labels, chains, (provenance, expansions))) =
+        Threads::for_items(object.lines.len()).both(
+            || packing::pack(&object, &numbers, &at_record_start),
+            || {
+                (
+                    named_labels(&object, &numbers),
+                    chains(&object),
+                    provenance::trace(&object),
+                )
+            },
+        );
+    let program = Program {
+        labels,
+        provenance,
+        expansions,
+        ..Program::of_records(target, records, origins)
+    };
     found.extend(eeprom_overflow(&program));
-    // Moving them out would reuse the buffer of the lines, which is far larger, and keep it alive.
-    let chains = object
-        .lines
-        .iter()
-        .filter(|line| line.control != Control::Data)
-        .map(|line| line.chain.clone())
-        .collect();
     Linked {
         program,
         notes: Notes {
@@ -102,6 +93,39 @@ pub fn link(
         },
         numbers,
     }
+}
+
+fn named_labels(object: &Object, numbers: &[Option<u32>]) -> Vec<NamedLabel> {
+    let mut all = Vec::new();
+    for (label, number) in object.labels.iter().zip(numbers) {
+        if let (Some(name), Some(number)) = (label.name(), *number) {
+            let address = if label.area == Area::Eeprom {
+                Address::Eeprom
+            } else {
+                Address::Download
+            };
+            all.push(NamedLabel {
+                name: name.to_string(),
+                module: object.modules[label.module].name.clone(),
+                is_in_macro: macro_calls(&label.chain).next().is_some(),
+                address,
+                number,
+                span: label.span,
+            });
+        }
+    }
+    all
+}
+
+/// One for each statement.
+fn chains(object: &Object) -> Vec<Chain> {
+    let mut all = Vec::with_capacity(object.lines.len());
+    for line in &object.lines {
+        if line.control != Control::Data {
+            all.push(line.chain.clone());
+        }
+    }
+    all
 }
 
 /// Checks that each area has its `#0`, and puts the reset and the start around the first load. An overlay gets neither.
