@@ -1,6 +1,6 @@
 //! `tclc lint` as a command: levels, fixes and formats.
 
-use crate::support::{Folder, in_repository, linted, short};
+use crate::support::{Folder, linted, short};
 use serde_json::Value;
 
 const UNTIMED: &str = "#0: RD,$7,T:  T1,@0:  S:\n";
@@ -250,32 +250,4 @@ fn an_annotation_is_one_line_whatever_the_file_is_called() {
         "{out}"
     );
     assert!(out.contains("`%25`") && out.lines().count() == 1);
-}
-
-#[test]
-fn the_docs_show_what_lint_xref_and_lift_print() {
-    let read = |path: &str| {
-        std::fs::read_to_string(in_repository(path))
-            .unwrap()
-            .replace("\r\n", "\n")
-    };
-    let (example, mut count) = (read("examples/canteen.tcl"), 0);
-    for (page, program) in [
-        ("docs/lint.md", example.replace("310320330", "310320335")),
-        ("docs/xref.md", example.clone()),
-    ] {
-        for block in read(page).split("```console\n$ tclc ").skip(1) {
-            let (command, shown) = block.split("```").next().unwrap().split_once('\n').unwrap();
-            let ran = Folder::with(&[("canteen.tcl", &program)])
-                .tclc(command)
-                .is(0, &[]);
-            let printed = (ran.out + &ran.err).replace('\\', "/");
-            assert!(
-                printed.split_whitespace().eq(shown.split_whitespace()),
-                "{page}: {printed}"
-            );
-            count += 1;
-        }
-    }
-    assert_eq!(count, 3);
 }

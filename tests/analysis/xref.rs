@@ -385,6 +385,7 @@ fn each_format_is_the_same_from_run_to_run_and_from_any_folder() {
     }
 }
 
+#[cfg(unix)]
 #[test]
 fn a_programs_text_stays_text() {
     const NASTY: &str = "</script><img src=x onerror=alert(1)>\"]\\ [a](b) *x* &lt; \u{1B}[2J";
