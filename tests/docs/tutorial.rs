@@ -74,3 +74,17 @@ fn a_new_project_is_formatted_clean_and_fully_tested() {
         folder.tclc(command).is(0, &[]);
     }
 }
+
+/// `first_project/` is what `init` of tclc 0.1.0 wrote, and the docs of that release gave it these three checks. Never change it.
+#[test]
+fn a_project_of_the_first_release_still_passes_its_checks() {
+    let folder = Folder::with(&[]);
+    for name in ["tclc.toml", "main.tcs", "tests/main.scenario"] {
+        folder.write(name, text_of(&format!("tests/docs/first_project/{name}")));
+    }
+    folder.tclc("fmt --check").is(0, &[]);
+    folder.tclc("lint --deny warnings").is(0, &[]);
+    // That release counted each statement of a macro once, and found that 10 of 12 ran.
+    folder.tclc("test --min-coverage 80").is(0, &["2 passed"]);
+    folder.tclc("test --min-coverage 84").is(1, &[]);
+}
