@@ -92,8 +92,8 @@ const EXAMPLES: &[Example] = examples! {
     "I" "count from 1 to 12, and then start again"
         ["#0:  K,'11',P11:", "#10: E,(F0,@20):  S:", "#20: I,P11,2,1-12,@30:  @10:", "#30: SR,'new dozen':  @10:"]
         ["press F0", "expect P11 = '12'", "press F0", "expect P11 = '01'", "expect record 'new dozen'"]
-    "K" "copy a string, a part of a string, and a join"
-        ["#0:  K,'Gate 1',T:  K,'Door 2',T,4:  K,<T,6&' is open'>,D:  S:"]
+    "K" "overwrite the start of a field, and show it in a join"
+        ["#0:  K,'Gate 1',T:  K,'Door',T:  K,<T,6&' is open'>,D:  S:"]
         ["expect row 0 'Door 1 is open'"]
     "KW" "show two bytes in hex, and then as one decimal number"
         ["#0:  KW,0,\"03E8\",D[0]:  KW,258,\"03E8\",D[1]:  S:"]
