@@ -1,4 +1,4 @@
-//! Provokes each failure that docs/connecting.md shows. A block names its own with `case=NAME`.
+//! Provokes each failure that docs/connecting.md shows. A block names its own with `case=NAME`, or several with commas.
 
 use super::{
     page::{Block, shows_real_output},
@@ -24,13 +24,18 @@ const NOBODY: u32 = 65534;
 #[test]
 fn each_failure_has_the_message_that_the_page_shows() {
     shows_real_output("docs/connecting.md", |block| {
-        let reader = Reader::new(Folder::with(&[]));
-        let case = block.attribute("case").unwrap();
-        if case.ends_with("-port") {
-            on_a_serial_port(case, reader, block)
-        } else {
-            on_the_network(case, reader, block)
+        let mut outputs = Vec::new();
+        for case in block.attribute("case").unwrap().split(',') {
+            let reader = Reader::new(Folder::with(&[]));
+            outputs.push(if case.ends_with("-port") {
+                on_a_serial_port(case, reader, block)
+            } else {
+                on_the_network(case, reader, block)
+            });
         }
+        outputs.dedup();
+        assert_eq!(outputs.len(), 1, "these need a block each: {outputs:#?}");
+        outputs.remove(0)
     });
 }
 
