@@ -14,7 +14,7 @@ pub use links::anchor_of;
 
 use crate::{
     compile::without_clearing,
-    support::{Folder, build_one, latin1, records},
+    support::{Folder, build_one, records},
 };
 use page::{blocks, text_of};
 use std::collections::BTreeSet;
@@ -162,8 +162,8 @@ fn the_makefile_and_the_workflow_pass_on_a_new_project() {
     assert!(
         made.status.success(),
         "{}{}",
-        latin1(&made.stdout),
-        latin1(&made.stderr)
+        String::from_utf8_lossy(&made.stdout),
+        String::from_utf8_lossy(&made.stderr)
     );
     folder.tclc("flash build/south.tcb").is(0, &["south"]);
     for step in blocks("docs/projects.md", "yaml")[0]
