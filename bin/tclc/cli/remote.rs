@@ -51,8 +51,8 @@ pub struct Connecting {
     /// Log each record that is sent or received to this file, or with - to standard error
     #[arg(long, value_name = "FILE")]
     pub trace: Option<PathBuf>,
-    /// How many terminals to work on at the same time
-    #[arg(long, short, value_name = "N", default_value = "256")]
+    /// How many terminals to work on at the same time; fewer if the system allows too few open files
+    #[arg(long, short, value_name = "N", default_value = "4096")]
     pub jobs: NonZeroUsize,
     /// Do the first terminal alone, and the others only if that succeeds
     #[arg(long)]
@@ -86,7 +86,7 @@ pub struct Changing {
 pub enum VerifyMode {
     /// Check that the terminal reports no error
     Quick,
-    /// Also read the program back, and compare it with a second load or with --fingerprint
+    /// Also take a checksum of the loaded program, its fingerprint, and compare it with that of a second load or with --fingerprint
     Full,
 }
 
