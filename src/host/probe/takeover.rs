@@ -83,6 +83,8 @@ pub struct Takeover {
     setup_file: PathBuf,
     saved: Option<Saved>,
     /// The trials' set-up is in effect, and the program is gone.
+    /// A booking of ours may be in `$4`, and must not be taken for a user's.
+    has_booked: bool,
     is_complete: bool,
 }
 
@@ -160,6 +162,7 @@ impl Takeover {
             name: name.into(),
             setup_file: TableCopy::path_for(folder, name, facts).with_extension("setup.toml"),
             saved: None,
+            has_booked: false,
             is_complete: false,
         }
     }
@@ -172,6 +175,9 @@ impl Takeover {
     ) -> Result<(), Fault> {
         if self.is_complete {
             return self.clear(session);
+        }
+        if self.has_booked {
+            self.clear(session)?;
         }
         let cells = read_cells(session, facts, false)?;
         let is_resumed = has_trial_setup(&cells) && self.setup_file.exists();
@@ -193,6 +199,7 @@ impl Takeover {
         if let Some(saved) = &mut self.saved
             && cells.in_setup(cv::RECORD_NUMBERS) == Some(1)
         {
+            self.has_booked = true;
             saved.next_record_number = read_record_number(session)?;
             self.clear(session)?;
         }

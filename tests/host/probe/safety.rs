@@ -209,7 +209,7 @@ fn dying_at_any_point_loses_no_booking_and_locks_no_login() {
 
 #[test]
 fn a_cut_line_is_no_difference() {
-    for record in (0..200).step_by(23) {
+    for record in (0..200).step_by(23).chain(40..52) {
         let mut bench = in_service(Quirks::NONE);
         let before = settings_and_table(&mut bench);
         bench.cut_at = Some(record + 10);
