@@ -123,9 +123,6 @@ impl Site {
         session.close();
         drop(session);
         let (bytes, seconds) = (world.counts(), (world.now() - began_at).as_secs_f64());
-        if std::env::var_os("WIRE").is_some() {
-            println!("{}", world.wire_log.join("\n"));
-        }
         world.hang_up_gently();
         self.terminal = world.terminal;
         Cost {

@@ -1,11 +1,13 @@
 //! Jobs on a terminal that has been in service, through the command.
 
+use super::data::wire::counted;
 use crate::support::{Folder, Host, Rig, Served, Tapped, build_one};
 use std::time::Duration;
 use tclc::{
     host::{
         self, Clock, Link, Now, Plan, Session,
         booking_log::{Booking, BookingLog, Entry, Keeper},
+        data::builds::{BuildId, Holding},
         flash::{Loading, Order, Verify, flash},
     },
     terminal::wire::{Envelope, Opening, checksum},
@@ -86,6 +88,72 @@ fn a_fingerprint_does_not_depend_on_the_guard() {
     ] {
         load(&mut Rig::new(), &text, Verify::Fingerprint(known)).unwrap();
     }
+}
+
+#[test]
+fn the_mark_behind_a_lost_start_names_no_build() {
+    // The end of a very small DL is read in another way.
+    for length in [1, 200] {
+        let text = format!("D#0:K,'{}',T:S:", "x".repeat(length));
+        let program = build_one("a.tcl", &text).program.unwrap();
+        let (plan, build) = (Plan::new(&program, false).unwrap(), BuildId::of(&program));
+        let mut order = Order {
+            program: Some((&program, &plan)),
+            ..Order::default()
+        };
+        order.keeping.build = Some(build);
+        for is_lost in [true, false] {
+            let mut rig = Rig::new();
+            let mut line = Tapped::new(&mut rig.terminal, |_, record| {
+                let is_start = record.ends_with("&TR+6,1:@0:\r");
+                Ok(if is_lost && is_start {
+                    String::new()
+                } else {
+                    record
+                })
+            });
+            let result = flash(&mut Session::new(&mut line, link()), order, "", None);
+            assert_eq!(result.is_err(), is_lost);
+            drop(line);
+            let last = rig.terminal.loaded_statements().last().unwrap();
+            assert!(last.to_string().contains("tclc2:"));
+            let (holding, _) = counted(&mut rig.terminal, |session| {
+                session.attempt(|session| Holding::read(session, Some(build)))
+            });
+            assert_eq!(holding.unwrap().build.is_none(), is_lost);
+        }
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_hang_up_that_was_ignored_at_the_start_stays_ignored() {
+    use super::data::Running;
+    use rustix::process::{Pid, Signal, kill_process};
+    use std::{
+        io::{BufRead, BufReader},
+        process::{Command, Stdio},
+    };
+    let folder = Folder::with(&[]);
+    let mut nohup = Command::new("nohup");
+    nohup.arg(folder.command("").get_program());
+    nohup
+        .args(["sim", "--listen", "127.0.0.1:0"])
+        .current_dir(folder.path(""));
+    nohup
+        .stdin(Stdio::null())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null());
+    let mut sim = Running(nohup.spawn().unwrap());
+    let mut lines = BufReader::new(sim.0.stdout.take().unwrap()).lines();
+    let address = lines.next().unwrap().unwrap().replace("listening on ", "");
+    for signal in [Signal::HUP, Signal::TERM] {
+        folder
+            .tclc(&format!("info --to tcp://{address}"))
+            .is(0, &[]);
+        kill_process(Pid::from_child(&sim.0), signal).unwrap();
+    }
+    assert!(sim.0.wait().unwrap().success());
 }
 
 #[test]

@@ -201,6 +201,7 @@ impl Loader<'_, '_> {
         let units: Vec<&Unit> = self.plan.load.iter().filter(shapes_code).collect();
         self.send_all(&units)?;
         let fingerprint = self.fingerprint(None)?;
+        self.additions.is_known = true;
         self.has_replaced = false;
         self.done = 0;
         Ok(fingerprint)

@@ -52,7 +52,8 @@ impl Loader<'_, '_> {
 
     pub(super) fn send_all(&mut self, units: &[&Unit]) -> Result<(), Fault> {
         // `D` records are compiled at once, and so would overtake `I` records that still wait.
-        let locates_guards = self.guard.is_some() && self.kind == Some(Kind::Checksums);
+        let locates_guards =
+            self.guard.is_some() && self.kind == Some(Kind::Checksums) && !self.additions.is_known;
         let is_located = |unit: &Unit| locates_guards && unit.guarded_texts.is_some();
         let goes_alone = |unit: &Unit| unit.goes_alone() || is_located(unit);
         let go_together =

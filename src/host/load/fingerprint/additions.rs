@@ -20,6 +20,8 @@ pub struct Additions {
     guard_code: Vec<u8>,
     /// Where the records with a guard were loaded. Only [`Self::program_runs`] needs this.
     pub guarded_records: Vec<Range<usize>>,
+    /// An earlier load has found all this. A second that puts it elsewhere gets another fingerprint.
+    pub is_known: bool,
 }
 
 /// The runs of `all` that lie outside the holes, which are in order.
@@ -55,6 +57,9 @@ impl Additions {
     /// Learns the code of the guard, by loading two statements with it and without it. DL must hold
     /// only the stub, and does so afterwards.
     pub fn learn(&mut self, session: &mut Session, guard: Guard) -> Result<(), Fault> {
+        if self.is_known {
+            return Ok(());
+        }
         let stub_bytes = session.program_bytes()?;
         self.stub_bytes = stub_bytes;
         self.guarded_records.clear();
