@@ -111,6 +111,8 @@ quirks! {
         "The texts of a program do not stand in DL as they were written.";
     UnreadableCode "unreadable-code"
         "Reading DL is error 284.";
+    ShortCodeCopies "short-code-copies"
+        "`K` copies at most 255 bytes of DL, and raises no error.";
 
     UnpaddedErrors "unpadded-errors"
         "The numbers of an error line have no leading zeros.";
@@ -131,6 +133,8 @@ quirks! {
         "`PT` by character finds a text only if all of it lies within the given count.";
     ChecksumSevenAccepted "checksum-7-accepted"
         "`PS` with code 7 raises no error.";
+    CrcLowByteFirst "crc-low-byte-first"
+        "`PS` writes both CRCs with their low byte first.";
     ZeroTimeIsError "zero-time-is-error"
         "`T0` is error 200.";
 

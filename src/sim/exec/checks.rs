@@ -83,10 +83,7 @@ impl Terminal {
         });
         let sum = match method {
             0 => vec![bytes.iter().fold(0, |sum, byte| sum ^ byte)],
-            1 => Crc::<u16>::new(&CRC_16_ARC)
-                .checksum(&bytes)
-                .to_be_bytes()
-                .to_vec(),
+            1 => self.crc_bytes(Crc::<u16>::new(&CRC_16_ARC).checksum(&bytes)),
             2 => wire::checksum(&bytes).to_vec(),
             3 => vec![bytes.iter().fold(0u8, |sum, &byte| sum.wrapping_add(byte))],
             4 => {
@@ -95,10 +92,7 @@ impl Terminal {
                     "the Mazak checksum, which the manual does not define",
                 ));
             }
-            5 => Crc::<u16>::new(&CRC_16_IBM_SDLC)
-                .checksum(&bytes)
-                .to_be_bytes()
-                .to_vec(),
+            5 => self.crc_bytes(Crc::<u16>::new(&CRC_16_IBM_SDLC).checksum(&bytes)),
             _ => {
                 return Err(self.not_simulated(
                     error::BAD_CHECKSUM_METHOD,
@@ -107,6 +101,14 @@ impl Terminal {
             }
         };
         self.store(cells.after(length), &sum)
+    }
+
+    fn crc_bytes(&self, crc: u16) -> Vec<u8> {
+        if self.has(Quirk::CrcLowByteFirst) {
+            crc.to_le_bytes().into()
+        } else {
+            crc.to_be_bytes().into()
+        }
     }
 
     /// `PIN[0]`: `sealed` is the Base64 of a curve point, and of the PIN under the hash of the shared secret.

@@ -11,6 +11,9 @@ use crate::{
 };
 use std::borrow::Cow;
 
+/// The figure of [`Quirk::ShortCodeCopies`].
+const SHORT_CODE_COPY: usize = 255;
+
 impl Terminal {
     pub(super) fn copy(
         &mut self,
@@ -23,7 +26,7 @@ impl Terminal {
         if wanted.is_some_and(|wanted| wanted > possible) {
             self.starred(error::COPY_TOO_LONG)?;
         }
-        let cells = cells.first(wanted.unwrap_or(usize::MAX).min(possible));
+        let mut cells = cells.first(wanted.unwrap_or(usize::MAX).min(possible));
         match text {
             TextValue::Bytes(bytes) => self.store(cells, &bytes)?,
             TextValue::Cells(from)
@@ -33,6 +36,10 @@ impl Terminal {
             }
             TextValue::Cells(from) => {
                 self.readable(from.first(cells.len()))?;
+                let is_code = self.memory.slot(from).field == Field::Program;
+                if is_code && self.has(Quirk::ShortCodeCopies) {
+                    cells = cells.first(SHORT_CODE_COPY);
+                }
                 let bytes = self.copied_bytes(from, cells.len()).into_owned();
                 self.store(cells, &bytes)?;
                 if self.memory.slot(cells).field == Field::Display {

@@ -162,6 +162,12 @@ pub const ALL: &[Assumption] = &[
         "nothing",
     ).or(&[alternative(Quirk::UnreadableCode, "INTERP:284").beware(NO_READING)]),
     Assumption::tried(
+        "code-copied-whole",
+        "One `K` copies thousands of bytes from DL to TF. If it does not, `--verify full` reads DL instead, which is slower.",
+        &[Send("D#1:SR,'copied':S:"), Send("IF,TF,3000,y:K,DL,TF,3000:P,DL+2990,=TF+2990,10,@1:"), Send("IF,TF,3000,0:")],
+        "copied",
+    ).needing(&[Need::Holds("code-readable")]).or(&[alternative(Quirk::ShortCodeCopies, "nothing")]),
+    Assumption::tried(
         "code-repeatable",
         "The same program always gives the same bytes in DL.",
         &[Send("IR,D:"), Send(SAME_PROGRAM), Send("IK,DL,T,20:R,D:"), Send(SAME_PROGRAM), Send("IP,DL,=T,20,@1:")],

@@ -81,10 +81,11 @@ pub const ALL: &[Assumption] = &[
     ),
     Assumption::tried(
         "crc-kinds",
-        "In `PS`, CRC16 is CRC-16/ARC and HDLC is CRC-16/IBM-SDLC, each with its high byte first.",
+        "In `PS`, CRC16 is CRC-16/ARC and HDLC is CRC-16/IBM-SDLC, each with its high byte first. If not, tclc reads TF \
+         and DL instead of comparing checksums, which is slower.",
         &[Send("IK,'123456789',T:PS,T,9,1:KW,0,T+9,S,2:PS,T,9,5:KW,0,T+9,S+4,2:SR,S,8:")],
         "BB3D906E",
-    ),
+    ).or(&[alternative(Quirk::CrcLowByteFirst, "3DBB6E90")]),
     Assumption::new(
         "undefined-checksums",
         "The manual does not define the checksums Mazak and CRC8 (SNI), or the framing of BSC. tclc refuses them by name.",
