@@ -1,6 +1,7 @@
 //! How MONOUT sends, and so how to find the bookings in what a terminal has sent (6.3.1).
 
 use crate::{
+    base::text::latin1,
     host::{Fault, Session, booking_log::Booking, read::unreadable},
     terminal::{
         CR, cv, decimal,
@@ -23,10 +24,6 @@ pub struct Form {
     p10: Vec<u8>,
     pub is_transparent: bool,
     is_numbered: bool,
-}
-
-fn latin1(bytes: &[u8]) -> String {
-    bytes.iter().copied().map(char::from).collect()
 }
 
 impl Form {

@@ -31,6 +31,8 @@ use std::time::Duration;
 const FRESH: Duration = Duration::from_secs(1);
 /// MONOUT is a process of its own, and may be so much slower than the answer to a probe.
 const MONOUT_DELAY: Duration = Duration::from_secs(1);
+/// With its CR (5.34).
+const LONGEST_BOOKING: usize = 256;
 const REPEAT: &[u8] = b"S\r";
 /// Makes a MONOUT that sends only on request send one booking (4.30).
 const SEND_ONE: &[u8] = b"IK,'2',P3:\r";
@@ -90,27 +92,14 @@ impl<'a> Drain<'a> {
     /// Returns when `$4` is empty.
     pub fn run(&mut self, session: &mut Session, facts: &Facts) -> Result<(), Fault> {
         (self.form, self.free_when_empty) = (None, None);
-        let drained = if facts.waiting(session)? == 0 {
-            Ok(())
-        } else {
-            self.take_backlog(session, facts)
-        };
-        self.put_block_size_back(session, drained)
+        self.resume(session, facts)
     }
 
     /// The same after a `run` on this connection, with fewer questions.
     ///
     /// It trusts a single reading that says `$4` is empty. So it is for a host that asks again later.
     pub fn resume(&mut self, session: &mut Session, facts: &Facts) -> Result<(), Fault> {
-        let drained = self.take_new(session, facts);
-        self.put_block_size_back(session, drained)
-    }
-
-    fn put_block_size_back(
-        &mut self,
-        session: &mut Session,
-        drained: Result<(), Fault>,
-    ) -> Result<(), Fault> {
+        let drained = self.take_waiting(session, facts);
         if let Some(size) = self.block_size
             && has_link(&drained)
         {
@@ -129,19 +118,7 @@ impl<'a> Drain<'a> {
         }
     }
 
-    fn take_backlog(&mut self, session: &mut Session, facts: &Facts) -> Result<(), Fault> {
-        session.begin(Step::Draining);
-        let form = Form::read(session)?;
-        let rounds = Rounds::new(&form, session.now());
-        let status = Status::read(session)?;
-        if !self.is_empty(session, facts, &status)? {
-            self.take_all(session, facts, rounds, status)?;
-        }
-        self.form = Some(form);
-        Ok(())
-    }
-
-    fn take_new(&mut self, session: &mut Session, facts: &Facts) -> Result<(), Fault> {
+    fn take_waiting(&mut self, session: &mut Session, facts: &Facts) -> Result<(), Fault> {
         session.begin(Step::AskingBookings);
         let since = session.now();
         let status = Status::read(session)?;
@@ -265,7 +242,8 @@ impl<'a> Drain<'a> {
                 (free, waiting) = (free + bytes, waiting.saturating_sub(bytes));
             }
             session.tell(pass.headway.progress(waiting));
-            if waiting == 0 || pass.facts.may_be_empty(free) {
+            let may_be_reserve = waiting <= LONGEST_BOOKING && pass.facts.may_be_empty(free);
+            if waiting == 0 || may_be_reserve {
                 break;
             }
             if pass.sends_on_request {

@@ -130,7 +130,7 @@ fn a_drain_sends_little_more_than_each_booking_twice() {
         (&[NUMBERED], SILENT, 3.0),
         (&[TRANSPARENT], SILENT, 3.0),
         (&[BLOCKS], SILENT, 3.0),
-        (&[BLOCKS, NUMBERED], SILENT, 3.03),
+        (&[BLOCKS, NUMBERED], SILENT, 3.0),
         (&[PLAIN], heartbeat, 3.0),
         (&[NUMBERED], heartbeat, 3.0),
         (&[TRANSPARENT], heartbeat, 3.0),
@@ -151,6 +151,7 @@ fn a_drain_sends_little_more_than_each_booking_twice() {
 }
 
 #[test]
+#[allow(clippy::print_stdout)]
 fn a_booking_that_comes_alone_costs_few_questions() {
     let program = "D#0:S:#1:I,PN,4,0-9999:SE,'01[clocking '&PN,4:S:";
     let cost = |count: usize| {
@@ -176,6 +177,7 @@ fn a_booking_that_comes_alone_costs_few_questions() {
         bytes
     };
     let each = (cost(11) - cost(1)) / 10;
+    println!("{each} bytes for a booking that comes alone");
     assert!(each <= 650, "{each}");
 }
 

@@ -256,8 +256,8 @@ fn put_sends_little_more_than_what_differs() {
         ("all changed, unsorted", &unsorted, all_renamed.clone(), 1.6),
         ("all changed, no key", &keyless, all_renamed.clone(), 1.6),
         ("all changed, one added, one removed", LARGE, some_too, 1.6),
-        ("5 % of the keys exchanged", LARGE, turnover(20), 1.65),
         // Here the old keys have to be read, and with them the rows.
+        ("5 % of the keys exchanged", LARGE, turnover(20), 1.65),
         ("10 % of the keys exchanged", LARGE, turnover(10), 2.0),
         ("50 % of the keys exchanged", LARGE, turnover(2), 4.1),
         ("all keys exchanged", LARGE, turnover(1), 2.6),

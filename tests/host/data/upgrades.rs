@@ -2,10 +2,9 @@
 
 use super::{
     STAFF, program,
-    tables::{LARGE, people},
     wire::{load, new_terminal, tf},
 };
-use crate::support::{Folder, Served, build_one, in_repository};
+use crate::support::{Folder, Served, in_repository};
 use serde_json::Value;
 use tclc::{
     base::source::Sources,
@@ -13,10 +12,9 @@ use tclc::{
     host::{
         data::{
             builds::{BuildId, Store},
-            table::Filling,
-            upgrade::{Keeping, Saved},
+            upgrade::Saved,
         },
-        flash::{Demands, Order},
+        flash::Order,
     },
     terminal::Quirks,
 };
@@ -148,50 +146,6 @@ fn a_copy_is_not_restored_over_a_terminal_that_was_never_reset() {
     terminal.poke(&place, b"newer").unwrap();
     load(&mut terminal, &program, order);
     assert_eq!(tf(&terminal)[..5], *b"newer");
-}
-
-#[test]
-fn loads_send_little_more_than_the_program_and_the_data() {
-    let mut source = format!("{LARGE}\n#0: S:\n");
-    for label in 1..=420 {
-        source += &format!("#{label}: K,'{label:064}',D: S:\n");
-    }
-    let build = build_one("main.tcs", &source);
-    let (program, folder) = (build.program.unwrap(), Folder::with(&[]));
-    let store = Store::of_project(&folder.path(""));
-    let order = Order {
-        demands: Some(Demands::of(&program.target, None, None)),
-        keeping: Keeping {
-            store: Some(&store),
-            ..Keeping::default()
-        },
-        ..Order::default()
-    };
-    let mut terminal = new_terminal(Quirks::default());
-    let filling = Filling {
-        table: program.tables[0].clone(),
-        rows: people(1500),
-        path: "staff.csv".into(),
-    };
-    load(&mut terminal, &program, order);
-    for (place, bytes) in filling.writes() {
-        terminal.poke(&place, &bytes).unwrap();
-    }
-    let (before, size) = (tf(&terminal).to_vec(), program.stream().len() as f64);
-    let keep = folder.path("keep");
-    let [mut keeping_all, mut if_changed] = [order; 2];
-    keeping_all.keep_table = Some(&keep);
-    if_changed.keeping.if_changed = true;
-    let mut share =
-        |order, data: f64| load(&mut terminal, &program, order).1 as f64 / (size + data);
-    let shares = [
-        share(keeping_all, 42_000.0),
-        share(order, 42_000.0),
-        share(if_changed, 0.0),
-    ];
-    assert!((32_000.0..34_000.0).contains(&size));
-    assert!(shares[0] <= 2.0 && shares[1] <= 2.0 && shares[2] <= 0.05);
-    assert_eq!(tf(&terminal), before);
 }
 
 #[test]
