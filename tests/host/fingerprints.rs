@@ -34,6 +34,16 @@ fn load_through(
     terminal: &mut Terminal,
     text: &str,
     loading: Loading,
+    change: impl FnMut(String) -> String,
+) -> (Result<String, Failure>, Vec<String>) {
+    load_with_retries(terminal, text, loading, 0, change)
+}
+
+fn load_with_retries(
+    terminal: &mut Terminal,
+    text: &str,
+    loading: Loading,
+    retries: u32,
     mut change: impl FnMut(String) -> String,
 ) -> (Result<String, Failure>, Vec<String>) {
     let program = build_one("a.tcl", text).program.unwrap();
@@ -45,6 +55,7 @@ fn load_through(
     };
     let link = Link {
         timeout: Duration::from_secs(10),
+        retries,
         ..Link::default()
     };
     let mut line = Tapped::new(terminal, |_, record| Ok(change(record)));
@@ -205,10 +216,9 @@ fn a_terminal_that_cannot_compute_checksums_is_read_instead() {
     let text = program(10, 200);
     let known = load(&mut usual(), &text, GUARDED).unwrap();
     let last = text.lines().last().unwrap();
-    for (statement, instead) in [(",5:KW", ",1:KW"), ("K,DL+", "K,TF+")] {
-        let mut terminal = usual();
-        let change = |record: String| record.replace(statement, instead);
-        let (found, sent) = load_through(&mut terminal, &text, GUARDED, change);
+    for quirk in [Quirk::ShortCodeCopies, Quirk::CrcLowByteFirst] {
+        let mut terminal = with_quirk(quirk);
+        let (found, sent) = load_through(&mut terminal, &text, GUARDED, |it| it);
         assert_eq!(
             (found.unwrap(), reads_all_of_dl(&sent)),
             (known.clone(), true)
@@ -225,13 +235,18 @@ fn a_terminal_that_cannot_compute_checksums_is_read_instead() {
 
 #[test]
 fn a_copy_that_goes_astray_in_tf_is_no_success() {
-    let text = program(10, 200) + "IK,'data',TF+4700:";
+    let text = program(10, 200) + "IK,'data',TF+5000:";
     let known = load(&mut usual(), &text, GUARDED).unwrap();
     for (statement, garbled) in [("F,TF+47", "F,TF+4"), (",TF+47", ",TF+4")] {
         let change = |record: String| record.replacen(statement, garbled, 1);
         let (result, sent) = load_through(&mut usual(), &text, expecting(&known), change);
         assert!(sent.iter().any(|record| record.contains(statement)));
         assert!(result.unwrap_err().to_string().contains("garbled"));
+        // The next attempt restores TF, and leaves it alone.
+        let mut terminal = usual();
+        let (result, sent) = load_with_retries(&mut terminal, &text, expecting(&known), 1, change);
+        assert!(result.is_ok() && reads_all_of_dl(&sent));
+        assert_eq!(tf(&terminal)[4999..5005], *b"0data0");
     }
 }
 
