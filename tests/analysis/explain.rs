@@ -31,7 +31,7 @@ fn it_takes_numbers_rules_statements_and_fields() {
         ("508", &["firmware"]),
         ("DE", &["does not fit into DL"]),
         ("SYSTEM ERROR:R", &["`$4` is set too large"]),
-        ("dead-stop", &["Reported:", "Mended:"]),
+        ("dead-stop", &["Reported:", "Fixed:"]),
         ("rd", &["RD,$n,FIELD", "5.28"]),
         ("R,S:", &["reset"]),
         ("D", &["count down", "the display"]),

@@ -141,15 +141,13 @@ fn fixes_mend_what_is_certain_and_settle() {
         folder
             .tclc(&format!("lint {name}"))
             .is(1, &["`tclc lint --fix` fixes"]);
-        folder
-            .tclc(&format!("lint --fix {name}"))
-            .is(0, &["mended"]);
+        folder.tclc(&format!("lint --fix {name}")).is(0, &["fixed"]);
         assert_eq!(folder.text(name), after);
         assert!(
             !folder
                 .tclc(&format!("lint --fix {name}"))
                 .err
-                .contains("mended")
+                .contains("fixed")
         );
     }
 }

@@ -148,7 +148,7 @@ fn quotes_from_a_pdf_are_mended_in_a_windows_file() {
     let folder = Folder::with(&[]);
     folder.write("a.tcl", b"D#0:K,\x91f\xFCr\x92,D:@0:\r\n");
     folder.tclc("build a.tcl").is(1, &["typographic"]);
-    folder.tclc("lint a.tcl --fix").is(0, &["mended"]);
+    folder.tclc("lint a.tcl --fix").is(0, &["fixed"]);
     assert_eq!(folder.read("a.tcl"), b"D#0:K,'f\xFCr',D:@0:\r\n");
 }
 

@@ -98,7 +98,7 @@ fn fixed(workspace: &Workspace, files: &[PathBuf]) -> Result<Build, Stop> {
     )?;
     if fixed.count > 0 {
         console::note(format!(
-            "mended {} in {}",
+            "fixed {} in {}",
             plural(fixed.count, "fault"),
             plural(fixed.files.len(), "file")
         ));

@@ -118,7 +118,7 @@ pub fn rule_page(rule: &Rule) -> Page {
     let page = Page::new(rule.name).text(format!("{}. {}", rule.finds, rule.why));
     page.text("Reported:")
         .code(rule.bad)
-        .text("Mended:")
+        .text("Fixed:")
         .code(rule.good)
 }
 
