@@ -115,6 +115,7 @@ pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
         flags,
         workspace.format,
         Some(&LoadWords {
+            reset: reset(plan, &order),
             steps: steps(plan, &order),
             done: done(plan),
         }),
@@ -137,18 +138,21 @@ fn amount(plan: &Plan) -> String {
     )
 }
 
-fn steps(plan: &Plan, order: &Order) -> Vec<String> {
-    let mut steps = Vec::new();
-    if plan.clears_table() {
-        steps.push(match order.keep_table {
-            Some(folder) => format!(
-                "save TF in {}, reset with R,S, and restore TF",
-                folder.display()
-            ),
-            None => "reset with R,S, which clears TF".into(),
-        });
+fn reset(plan: &Plan, order: &Order) -> Option<String> {
+    if !plan.clears_table() {
+        return None;
     }
-    steps.push(format!("load {}", amount(plan)));
+    Some(match order.keep_table {
+        Some(folder) => format!(
+            "save TF in {}, reset with R,S, and restore TF",
+            folder.display()
+        ),
+        None => "reset with R,S, which clears TF".into(),
+    })
+}
+
+fn steps(plan: &Plan, order: &Order) -> Vec<String> {
+    let mut steps = vec![format!("load {}", amount(plan))];
     if order.loading.verify != Verify::Errors {
         steps.push("verify the program in DL".into());
     }

@@ -37,6 +37,7 @@ pub fn run(arguments: &cli::Rollback) -> Result<(), Stop> {
         |session, order, name, drain| rollback(session, order, name, drain, arguments.eeprom),
     )?;
     let words = LoadWords {
+        reset: None,
         steps: vec!["load and start the build before".into()],
         done: "went back to the build before, and started it".into(),
     };

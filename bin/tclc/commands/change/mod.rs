@@ -130,6 +130,8 @@ fn foreseen_restart(effect: Effect) -> Option<&'static str> {
 
 /// What is said of the program: the steps of a dry run, and the words for when they are done.
 pub struct LoadWords {
+    /// It comes before the data is written back, and the other steps after that.
+    pub reset: Option<String>,
     pub steps: Vec<String>,
     pub done: String,
 }
@@ -158,10 +160,13 @@ fn planned_steps(report: &Report, flags: &Changing, load: Option<&LoadWords>) ->
         steps.push("set its clock".into());
     }
     if let Some(load) = load {
-        steps.extend(data_words::planned(&report.data));
+        let data_steps = data_words::planned(&report.data);
         if report.data.is_unchanged {
+            steps.extend(data_steps);
             steps.push("leave it alone, as it holds this build and set-up".into());
         } else {
+            steps.extend(load.reset.clone());
+            steps.extend(data_steps);
             steps.extend(load.steps.clone());
         }
     }
