@@ -17,17 +17,17 @@ const TCLC: &str = env!("CARGO_BIN_EXE_tclc");
 const RUNS: usize = 101;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let folder = tempfile::tempdir()?;
+    let directory = tempfile::tempdir()?;
     let text = generate(Shape {
         labels: 326,
         rounds: 1,
     })
     .symbolic;
-    let path = folder.path().canonicalize()?.join("main.tcs");
+    let path = directory.path().canonicalize()?.join("main.tcs");
     std::fs::write(&path, &text)?;
-    std::fs::write(folder.path().join("tclc.toml"), "sources = ['main.tcs']")?;
+    std::fs::write(directory.path().join("tclc.toml"), "sources = ['main.tcs']")?;
     let uri = url::Url::from_file_path(&path)
-        .map_err(|()| "the folder has no URI")?
+        .map_err(|()| "the directory has no URI")?
         .to_string();
 
     let mut server = Command::new(TCLC)
@@ -83,7 +83,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         let start = Instant::now();
         let status = Command::new(TCLC)
             .arg("lint")
-            .current_dir(&folder)
+            .current_dir(&directory)
             .status()?;
         lints.push(start.elapsed());
         if !status.success() {

@@ -36,12 +36,12 @@ pub struct Example {
     _copy: Option<TempDir>,
 }
 
-fn copy_folder(from: &Path, to: &Path) -> io::Result<()> {
+fn copy_directory(from: &Path, to: &Path) -> io::Result<()> {
     fs::create_dir(to)?;
     for entry in fs::read_dir(from)? {
         let entry = entry?;
         if entry.path().is_dir() {
-            copy_folder(&entry.path(), &to.join(entry.file_name()))?;
+            copy_directory(&entry.path(), &to.join(entry.file_name()))?;
         } else {
             fs::copy(entry.path(), to.join(entry.file_name()))?;
         }
@@ -58,7 +58,7 @@ fn read_all(paths: &[PathBuf]) -> Result<Vec<Scenario>, Box<dyn Error>> {
 }
 
 impl Example {
-    /// A project's folder, or a record file with the scenario of the same name.
+    /// A project's directory, or a record file with the scenario of the same name.
     pub fn open(path: &Path) -> Result<Self, Box<dyn Error>> {
         if has_extension(path, "tcl") {
             let project = Project {
@@ -73,9 +73,9 @@ impl Example {
             });
         }
         let copy = tempfile::tempdir()?;
-        let folder = copy.path().join(path.file_name().unwrap_or_default());
-        copy_folder(path, &folder)?;
-        let Ok(project) = Project::open(Some(&folder.join(project::FILE_NAME)), None, &Disk)?
+        let directory = copy.path().join(path.file_name().unwrap_or_default());
+        copy_directory(path, &directory)?;
+        let Ok(project) = Project::open(Some(&directory.join(project::FILE_NAME)), None, &Disk)?
         else {
             return Err(format!("the project in {} is faulty", path.display()).into());
         };

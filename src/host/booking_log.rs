@@ -1,6 +1,6 @@
 //! The log of drained bookings, as JSON Lines. `docs/bookings.md` describes it.
 
-use crate::base::{atomic, source::refuse_folder};
+use crate::base::{atomic, source::refuse_directory};
 use serde::Serialize;
 use std::{
     fs::File,
@@ -69,7 +69,7 @@ impl BookingLog {
 
     fn file(&self) -> io::Result<File> {
         let path = self.0.as_path();
-        refuse_folder(path)?;
+        refuse_directory(path)?;
         if path == Path::new("-") || atomic::is_device(path) {
             return Err(io::Error::other(
                 "the log must be a plain file, not a device or a pipe; name one",
@@ -85,7 +85,7 @@ impl BookingLog {
         file.lock()?;
         let mut first = [0];
         if file.read(&mut first)? == 0 {
-            atomic::sync_folder_of(path)?;
+            atomic::sync_directory_of(path)?;
         } else if first != *b"{" {
             return Err(io::Error::other("it is no booking log; name a new file"));
         }

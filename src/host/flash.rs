@@ -30,7 +30,7 @@ pub struct Order<'a> {
     /// `None` loads the program whether it seems to fit or not.
     pub demands: Option<Demands>,
     pub loading: Loading<'a>,
-    /// The folder for the copy of TF.
+    /// The directory for the copy of TF.
     pub keep_table: Option<&'a Path>,
     pub keeping: Keeping<'a>,
     pub clock: Option<Clock<'a>>,
@@ -426,7 +426,7 @@ impl<'a, 'd> Job<'a, 'd> {
         }
         Some(Intent {
             keeping,
-            folder: self.order.keep_table,
+            directory: self.order.keep_table,
             new: program,
             terminal: self.name,
             new_tf_bytes: self.change.as_ref().map(|change| change.facts.table),

@@ -20,19 +20,19 @@ pub struct TableCopy {
 }
 
 impl TableCopy {
-    pub fn path_for(folder: &Path, name: &str, facts: &Facts) -> PathBuf {
-        folder.join(Store::file_stem(name, &facts.serial) + ".tf")
+    pub fn path_for(directory: &Path, name: &str, facts: &Facts) -> PathBuf {
+        directory.join(Store::file_stem(name, &facts.serial) + ".tf")
     }
 
     /// The copy that an unfinished job has left for this terminal, or else a new one.
     pub fn take(
         session: &mut Session,
         facts: &Facts,
-        folder: &Path,
+        directory: &Path,
         name: &str,
     ) -> Result<Self, Fault> {
         session.begin(Step::SavingTable);
-        let (path, tf) = (Self::path_for(folder, name, facts), Tf::new(facts.table));
+        let (path, tf) = (Self::path_for(directory, name, facts), Tf::new(facts.table));
         let found = Saved::read(&path).map_err(Fault::job)?;
         let is_old = found.is_some();
         let mut saved = found.unwrap_or_default();

@@ -150,7 +150,7 @@ fn a_folder_is_refused_wherever_a_file_belongs() {
     for command in reading.into_iter().chain(settings).chain(writing) {
         folder
             .tclc(&format!("{command} sub.tcs"))
-            .is(2, &["sub.tcs", "it is a folder"]);
+            .is(2, &["sub.tcs", "it is a directory"]);
     }
     folder.tclc("lint .").is(2, &["--project ."]);
     for command in [

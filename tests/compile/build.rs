@@ -76,7 +76,7 @@ fn what_cannot_be_read_is_status_2() {
     folder
         .tclc("lint missing.tcl")
         .is(2, &["cannot read missing.tcl"]);
-    folder.tclc("build dir -o -").is(2, &["it is a folder"]);
+    folder.tclc("build dir -o -").is(2, &["it is a directory"]);
     folder.tclc("build").is(2, &["tclc init"]);
     folder
         .tclc("lint dir/x --labels 9999")

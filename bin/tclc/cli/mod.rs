@@ -190,8 +190,8 @@ pub struct Lsp {
 #[derive(Args)]
 pub struct Init {
     /// The directory for the new project
-    #[arg(default_value = ".")]
-    pub folder: PathBuf,
+    #[arg(default_value = ".", value_name = "DIR")]
+    pub directory: PathBuf,
 }
 
 #[derive(Args)]
@@ -204,5 +204,6 @@ pub struct Completions {
 #[derive(Args)]
 pub struct Man {
     /// The directory to write into; it gets the subdirectories man1, man5 and man7
-    pub folder: PathBuf,
+    #[arg(value_name = "DIR")]
+    pub directory: PathBuf,
 }

@@ -129,8 +129,8 @@ fn content(emit: Emit, built: &Built, workspace: &Workspace) -> Result<Vec<u8>, 
 fn default_output(workspace: &Workspace, inputs: &[PathBuf], extension: &str) -> PathBuf {
     match inputs.first().and_then(|first| first.file_name()) {
         Some(name) if name != "-" => {
-            let folder = workspace.project.root.join("build");
-            folder.join(name).with_extension(extension)
+            let directory = workspace.project.root.join("build");
+            directory.join(name).with_extension(extension)
         }
         _ => "-".into(),
     }

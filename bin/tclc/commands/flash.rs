@@ -40,8 +40,8 @@ pub fn run(arguments: &cli::Flash) -> Result<(), Stop> {
     }
     let (program, plan, flags) = (&loadable.built.program, &loadable.plan, &arguments.changing);
     let remote = remote.traced(loadable.built.inputs.iter().chain(&flags.drain))?;
-    if let Some(folder) = &arguments.keep_tf {
-        tclc::base::atomic::refuse_file(folder)
+    if let Some(directory) = &arguments.keep_tf {
+        tclc::base::atomic::refuse_file(directory)
             .map_err(|cause| Stop::Usage(format!("cannot keep TF: {cause}")))?;
     }
     let mut setup = None;
@@ -143,9 +143,9 @@ fn reset(plan: &Plan, order: &Order) -> Option<String> {
         return None;
     }
     Some(match order.keep_table {
-        Some(folder) => format!(
+        Some(directory) => format!(
             "save TF in {}, reset with R,S, and restore TF",
-            folder.display()
+            directory.display()
         ),
         None => "reset with R,S, which clears TF".into(),
     })

@@ -45,7 +45,7 @@ const TEMPLATES: [Template; 5] = [
 pub fn run(arguments: &cli::Init) -> Result<(), Stop> {
     let (mut files, mut listing) = (Vec::new(), Vec::new());
     for template in TEMPLATES {
-        let path = arguments.folder.join(template.name);
+        let path = arguments.directory.join(template.name);
         // A repository has its own list of what to ignore.
         if template.name == IGNORE_LIST && path.exists() {
             continue;
@@ -66,7 +66,7 @@ pub fn run(arguments: &cli::Init) -> Result<(), Stop> {
     console::write_outputs(&outputs, &[])?;
     console::note(format!(
         "created a project in {}",
-        arguments.folder.display()
+        arguments.directory.display()
     ));
     for line in table(listing).lines() {
         console::note(line);

@@ -15,7 +15,7 @@ use tclc::{
 /// The source of a new project.
 const MAIN: &str = "main.tcs";
 
-/// Where the source goes, and the project file if the output is a folder.
+/// Where the source goes, and the project file if the output is a directory.
 fn paths_for(output: &Path) -> Result<(PathBuf, Option<PathBuf>), Stop> {
     if output == Path::new("-") || has_extension(output, "tcs") {
         Ok((output.into(), None))

@@ -35,7 +35,7 @@ pub fn run(arguments: &cli::Probe) -> Result<(), Stop> {
     }
     let log = arguments.drain.as_deref().map(open_log).transpose()?;
     let scope = Scope {
-        folder: if arguments.all {
+        directory: if arguments.all {
             Some(&arguments.save_in)
         } else {
             None

@@ -9,7 +9,7 @@ mod system;
 
 pub(super) use system::file_number;
 
-use crate::base::source::refuse_folder;
+use crate::base::source::refuse_directory;
 use std::{
     fs::{self, File, Metadata},
     io::{self, Read, Seek, Write},
@@ -28,7 +28,7 @@ pub enum Readers {
     /// Those of the old file, or for a new one those that the umask allows.
     #[default]
     AsUsual,
-    /// For passwords and keys. On Windows the file has the rights of its folder.
+    /// For passwords and keys. On Windows the file has the rights of its directory.
     OwnerOnly,
 }
 
@@ -44,24 +44,24 @@ enum Pending {
     Replacement(NamedTempFile),
     /// The old file has further names, or an owner whom a new file cannot get.
     Copy(NamedTempFile),
-    /// The old file may be written, but its folder not.
+    /// The old file may be written, but its directory not.
     InPlace(Vec<u8>),
     /// For a device, a pipe, or a file that this process has been handed open.
     Stream(Vec<u8>),
 }
 
-fn folder_of(path: &Path) -> &Path {
+fn directory_of(path: &Path) -> &Path {
     match path.parent() {
-        Some(folder) if !folder.as_os_str().is_empty() => folder,
+        Some(directory) if !directory.as_os_str().is_empty() => directory,
         _ => Path::new("."),
     }
 }
 
-/// Fails if a file stands where a folder is to be made.
-pub fn refuse_file(folder: &Path) -> io::Result<()> {
-    match folder.ancestors().find(|above| above.is_file()) {
+/// Fails if a file stands where a directory is to be made.
+pub fn refuse_file(directory: &Path) -> io::Result<()> {
+    match directory.ancestors().find(|above| above.is_file()) {
         Some(file) => Err(io::Error::other(format!(
-            "{} is a file; name a folder",
+            "{} is a file; name a directory",
             file.display()
         ))),
         None => Ok(()),
@@ -75,7 +75,7 @@ pub fn destination(path: &Path) -> io::Result<PathBuf> {
         if !path.is_symlink() || system::names_stream(&path) {
             return Ok(path);
         }
-        path = folder_of(&path).join(path.read_link()?);
+        path = directory_of(&path).join(path.read_link()?);
     }
     Err(io::Error::other("its symbolic links form a circle"))
 }
@@ -98,15 +98,15 @@ pub fn stage_for(
     path: &Path,
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> io::Result<Staged> {
-    refuse_folder(path)?;
+    refuse_directory(path)?;
     let path = destination(path)?;
     let content = if system::names_stream(&path) || is_device(&path) {
         Pending::Stream(in_memory(write)?)
     } else if let Ok(old) = fs::metadata(&path) {
         stage_over(&path, &old, readers, write)?
     } else {
-        refuse_file(folder_of(&path))?;
-        fs::create_dir_all(folder_of(&path))?;
+        refuse_file(directory_of(&path))?;
+        fs::create_dir_all(directory_of(&path))?;
         let mut file = temporary_beside(&path, readers)?;
         write(file.as_file_mut())?;
         Pending::Replacement(file)
@@ -132,7 +132,7 @@ fn temporary_beside(path: &Path, readers: Readers) -> io::Result<NamedTempFile> 
     }
     tempfile::Builder::new()
         .prefix(UNFINISHED)
-        .make_in(folder_of(path), |path| options.open(path))
+        .make_in(directory_of(path), |path| options.open(path))
 }
 
 /// A new file could take the name of a read-only one anyway, and root could even write it.
@@ -189,7 +189,7 @@ impl Staged {
             Pending::Replacement(file) | Pending::Copy(file) => {
                 file.as_file().sync_all()?;
                 rename(file, &self.path)?;
-                sync_folder_of(&self.path)
+                sync_directory_of(&self.path)
             }
             Pending::InPlace(_) => Err(io::Error::new(
                 io::ErrorKind::PermissionDenied,
@@ -226,7 +226,7 @@ fn overwrite(path: &Path, bytes: &[u8], readers: Readers) -> io::Result<()> {
 }
 
 /// Makes a new file's name outlast a power cut.
-pub fn sync_folder_of(path: &Path) -> io::Result<()> {
+pub fn sync_directory_of(path: &Path) -> io::Result<()> {
     system::sync_name(path)
 }
 

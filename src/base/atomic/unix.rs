@@ -1,6 +1,6 @@
 //! Owners, rights, links and streams, as Unix has them.
 
-use super::{Readers, folder_of};
+use super::{Readers, directory_of};
 use std::{
     fs::{self, File, Metadata, OpenOptions, Permissions},
     io,
@@ -42,10 +42,11 @@ pub fn has_other_names(path: &Path) -> bool {
 
 /// Whether this names an open file of a process, as `/dev/fd/1` does, to which `/dev/stdout` leads.
 pub fn names_stream(path: &Path) -> bool {
-    let Ok(folder) = fs::canonicalize(folder_of(path)) else {
+    let Ok(directory) = fs::canonicalize(directory_of(path)) else {
         return false;
     };
-    folder == Path::new("/dev/fd") || (folder.starts_with("/proc") && folder.ends_with("fd"))
+    directory == Path::new("/dev/fd")
+        || (directory.starts_with("/proc") && directory.ends_with("fd"))
 }
 
 /// A standard stream is not opened again, since its file would then have two positions to write at.
@@ -66,5 +67,5 @@ pub fn is_in_use(_: &io::Error) -> bool {
 }
 
 pub fn sync_name(path: &Path) -> io::Result<()> {
-    File::open(folder_of(path))?.sync_all()
+    File::open(directory_of(path))?.sync_all()
 }

@@ -16,8 +16,8 @@ pub trait Files {
     /// One name for all the paths that lead to a file, or `None` if there is no such file.
     fn identity(&self, path: &Path) -> Option<PathBuf>;
 
-    /// The same for a folder.
-    fn folder_identity(&self, _: &Path) -> Option<PathBuf> {
+    /// The same for a directory.
+    fn directory_identity(&self, _: &Path) -> Option<PathBuf> {
         None
     }
 }
@@ -30,7 +30,7 @@ impl Files for Disk {
         if path == Path::new("-") {
             return read_bounded(io::stdin().lock());
         }
-        refuse_folder(path)?;
+        refuse_directory(path)?;
         let file = fs::File::open(path).map_err(|error| match error.kind() {
             kind @ io::ErrorKind::NotFound => {
                 io::Error::new(kind, "there is no such file; check its name and directory")
@@ -48,7 +48,7 @@ impl Files for Disk {
         fs::canonicalize(path).ok()
     }
 
-    fn folder_identity(&self, path: &Path) -> Option<PathBuf> {
+    fn directory_identity(&self, path: &Path) -> Option<PathBuf> {
         fs::canonicalize(path).ok()
     }
 }
@@ -72,7 +72,7 @@ impl<'a> Unsaved<'a> {
         let beside = || {
             Some(
                 self.below
-                    .folder_identity(path.parent()?)?
+                    .directory_identity(path.parent()?)?
                     .join(path.file_name()?),
             )
         };
@@ -98,15 +98,15 @@ impl Files for Unsaved<'_> {
         self.below.identity(path)
     }
 
-    fn folder_identity(&self, path: &Path) -> Option<PathBuf> {
-        self.below.folder_identity(path)
+    fn directory_identity(&self, path: &Path) -> Option<PathBuf> {
+        self.below.directory_identity(path)
     }
 }
 
-/// What the system itself says of a folder in the place of a file differs, and can mislead.
-pub fn refuse_folder(path: &Path) -> io::Result<()> {
+/// What the system itself says of a directory in the place of a file differs, and can mislead.
+pub fn refuse_directory(path: &Path) -> io::Result<()> {
     if path.is_dir() {
-        Err(io::Error::other("it is a folder; name a file"))
+        Err(io::Error::other("it is a directory; name a file"))
     } else {
         Ok(())
     }

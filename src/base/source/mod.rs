@@ -6,7 +6,7 @@ mod form;
 mod lines;
 
 pub use decode::{Decoded, Encoding, decode, with_line_feeds};
-pub use files::{Disk, FILE_BYTES, Files, Unsaved, read_bounded, refuse_folder};
+pub use files::{Disk, FILE_BYTES, Files, Unsaved, read_bounded, refuse_directory};
 pub use form::SavedForm;
 pub use lines::Lines;
 

@@ -299,32 +299,35 @@ impl Collector<'_, '_, '_> {
     }
 
     /// That of the file which is being read.
-    fn folder(&self) -> &Path {
-        let folder = self.module.files.last().and_then(|(_, path)| path.parent());
-        folder.unwrap_or(Path::new(""))
+    fn directory(&self) -> &Path {
+        let directory = self.module.files.last().and_then(|(_, path)| path.parent());
+        directory.unwrap_or(Path::new(""))
     }
 
     fn add_companion(&mut self, when: When, name: &str) {
-        let (path, span) = (self.folder().join(written_path(name)), self.eval.site.span);
+        let (path, span) = (
+            self.directory().join(written_path(name)),
+            self.eval.site.span,
+        );
         self.collected
             .companions
             .push(Companion { when, path, span });
     }
 
-    /// Looks beside the current file, and then in each include folder.
+    /// Looks beside the current file, and then in each include directory.
     fn find_file(&self, name: &str, wanted: &str) -> Checked<PathBuf> {
         let included = self.eval.options.include.iter().map(PathBuf::as_path);
         let mut tried = Vec::new();
-        for folder in [self.folder()].into_iter().chain(included) {
-            let path = folder.join(written_path(name));
+        for directory in [self.directory()].into_iter().chain(included) {
+            let path = directory.join(written_path(name));
             if self.eval.library.exists(&path) {
                 return Ok(path);
             }
-            let is_current = folder.as_os_str().is_empty();
+            let is_current = directory.as_os_str().is_empty();
             tried.push(if is_current {
                 ".".into()
             } else {
-                folder.display().to_string()
+                directory.display().to_string()
             });
         }
         let help = format!(

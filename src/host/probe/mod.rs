@@ -29,8 +29,8 @@ pub enum Reply {
 /// What the user allows. The default only looks.
 #[derive(Clone, Copy, Default)]
 pub struct Scope<'a> {
-    /// Allows the trials that replace the program. The set-up and TF are saved in this folder meanwhile.
-    pub folder: Option<&'a Path>,
+    /// Allows the trials that replace the program. The set-up and TF are saved in this directory meanwhile.
+    pub directory: Option<&'a Path>,
     pub may_write_eeprom: bool,
     pub person: Option<&'a (dyn Fn(Task) -> Reply + Sync)>,
     /// The names of the assumptions to try, if not all. Those that they build on are tried too.
@@ -61,7 +61,7 @@ struct Job<'a, 'd> {
     current: Option<&'static str>,
 }
 
-/// Probes the terminal called `name`. Under [`Scope::folder`] it is left with an empty program.
+/// Probes the terminal called `name`. Under [`Scope::directory`] it is left with an empty program.
 pub fn probe(
     session: &mut Session,
     scope: Scope,
@@ -97,10 +97,10 @@ impl Job<'_, '_> {
         let facts = Facts::read(session)?;
         self.report.model = facts.model();
         self.report.version = facts.tcl_version();
-        if let Some(folder) = self.scope.folder {
+        if let Some(directory) = self.scope.directory {
             let takeover = self
                 .takeover
-                .get_or_insert_with(|| Takeover::new(folder, self.name, &facts));
+                .get_or_insert_with(|| Takeover::new(directory, self.name, &facts));
             takeover.begin(session, &facts, self.drain.as_deref_mut())?;
         }
         let equipment = Equipment::read(session)?;
@@ -162,7 +162,7 @@ impl Job<'_, '_> {
         if trial.needs_person() && self.scope.person.is_none() {
             return Some("It needs --all --interactive.".into());
         }
-        if !trial.only_looks() && self.scope.folder.is_none() {
+        if !trial.only_looks() && self.scope.directory.is_none() {
             return Some("It needs --all.".into());
         }
         let is_missing = |need: &&_| !equipment.meets(**need, &self.scope, &self.report);

@@ -78,7 +78,7 @@ struct Saved {
 }
 
 pub struct Takeover {
-    folder: PathBuf,
+    directory: PathBuf,
     name: String,
     setup_file: PathBuf,
     saved: Option<Saved>,
@@ -156,11 +156,11 @@ fn read_record_number(session: &mut Session) -> Result<Option<u32>, Fault> {
 }
 
 impl Takeover {
-    pub fn new(folder: &Path, name: &str, facts: &Facts) -> Self {
+    pub fn new(directory: &Path, name: &str, facts: &Facts) -> Self {
         Self {
-            folder: folder.into(),
+            directory: directory.into(),
             name: name.into(),
-            setup_file: TableCopy::path_for(folder, name, facts).with_extension("setup.toml"),
+            setup_file: TableCopy::path_for(directory, name, facts).with_extension("setup.toml"),
             saved: None,
             has_booked: false,
             is_complete: false,
@@ -256,7 +256,7 @@ impl Takeover {
     fn save(&self, session: &mut Session, facts: &Facts, cells: &Cells) -> Result<Saved, Fault> {
         let monout_control = session.agreed(|session| session.read([("P10", 0..15)]))?;
         let clock = read_clock(session, facts)?;
-        let table = TableCopy::take(session, facts, &self.folder, &self.name)?;
+        let table = TableCopy::take(session, facts, &self.directory, &self.name)?;
         let setup = self.keep_setup(cells).map_err(|cause| {
             if !table.is_old {
                 // It is a copy of what the terminal still has.

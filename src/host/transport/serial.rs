@@ -62,7 +62,7 @@ impl Serial {
 
 /// The serial ports of this machine, each with what is known about it.
 pub fn ports() -> io::Result<Vec<(String, String)>> {
-    // The crate panics where Linux has no such folder, as in some containers.
+    // The crate panics where Linux has no such directory, as in some containers.
     if cfg!(target_os = "linux") && !std::path::Path::new("/sys/class/tty").is_dir() {
         return Ok(Vec::new());
     }

@@ -116,7 +116,7 @@ fn parse(message: &str) -> Result<RequestObject, Error> {
 /// The parameters of `initialize` that the server uses.
 #[derive(Default, Deserialize)]
 #[serde(rename_all = "camelCase")]
-struct Folders {
+struct Directories {
     root_uri: Option<Uri>,
     workspace_folders: Option<Vec<gen_lsp_types::WorkspaceFolder>>,
 }
@@ -185,13 +185,13 @@ impl<W: Write> Server<'_, W> {
     }
 
     fn initialize(&mut self, params: Value) -> InitializeResult {
-        let named: Folders = serde_json::from_value(params).unwrap_or_default();
-        let folders = named
+        let named: Directories = serde_json::from_value(params).unwrap_or_default();
+        let directories = named
             .workspace_folders
             .into_iter()
             .flatten()
-            .map(|folder| folder.uri);
-        self.workspace.folders = folders
+            .map(|directory| directory.uri);
+        self.workspace.directories = directories
             .chain(named.root_uri)
             .filter_map(|uri| path_of(&uri))
             .collect();

@@ -173,11 +173,15 @@ impl View<'_> {
         }
         let name = self.text(token).trim_matches('"').replace('\\', "/");
         let beside = self.source().path.as_ref()?.parent()?;
-        let folders = [beside]
-            .into_iter()
-            .chain(self.checked.options.include.iter().map(|folder| &**folder));
-        let path = folders
-            .map(|folder| folder.join(&name))
+        let directories = [beside].into_iter().chain(
+            self.checked
+                .options
+                .include
+                .iter()
+                .map(|directory| &**directory),
+        );
+        let path = directories
+            .map(|directory| directory.join(&name))
             .find(|path| self.workspace.has_file(path))?;
         self.workspace.uri(&path, None)
     }

@@ -72,7 +72,7 @@ impl Files for WatchedDisk {
         Disk.identity(path)
     }
 
-    fn folder_identity(&self, path: &Path) -> Option<PathBuf> {
-        Disk.folder_identity(path)
+    fn directory_identity(&self, path: &Path) -> Option<PathBuf> {
+        Disk.directory_identity(path)
     }
 }

@@ -41,11 +41,11 @@ pub struct OpenProject {
 pub struct Workspace<'a> {
     disk: &'a WatchedDisk,
     pub files: Unsaved<'a>,
-    /// The folders that the editor has open.
-    pub folders: Vec<PathBuf>,
+    /// The directories that the editor has open.
+    pub directories: Vec<PathBuf>,
     /// Of two that are one file, the later has the text that counts.
     pub documents: Vec<Document>,
-    /// By the identity of the project's folder.
+    /// By the identity of the project's directory.
     pub projects: BTreeMap<PathBuf, OpenProject>,
     pub programs: Vec<Checked>,
     /// Whether something has changed since the findings were last published.
@@ -57,7 +57,7 @@ impl<'a> Workspace<'a> {
         Self {
             disk,
             files: Unsaved::over(disk),
-            folders: Vec::new(),
+            directories: Vec::new(),
             documents: Vec::new(),
             projects: BTreeMap::new(),
             programs: Vec::new(),
@@ -143,23 +143,24 @@ impl<'a> Workspace<'a> {
             return Vec::new();
         }
         let mut manifests = Vec::new();
-        // A link can bring a file into a project that its real folder is not in, and the other way round.
-        for folder in [document.path.parent(), document.key.parent()]
+        // A link can bring a file into a project that its real directory is not in, and the other way round.
+        for directory in [document.path.parent(), document.key.parent()]
             .into_iter()
             .flatten()
         {
-            manifests.extend(project::find(folder, &self.files));
+            manifests.extend(project::find(directory, &self.files));
         }
         if manifests.is_empty() {
             manifests.extend(
-                self.folders
+                self.directories
                     .iter()
-                    .map(|folder| folder.join(project::FILE_NAME)),
+                    .map(|directory| directory.join(project::FILE_NAME)),
             );
             manifests.retain(|manifest| self.has_file(manifest));
         }
-        let keyed =
-            |manifest: PathBuf| Some((self.files.folder_identity(manifest.parent()?)?, manifest));
+        let keyed = |manifest: PathBuf| {
+            Some((self.files.directory_identity(manifest.parent()?)?, manifest))
+        };
         manifests.into_iter().filter_map(keyed).collect()
     }
 
@@ -286,7 +287,7 @@ impl<'a> Workspace<'a> {
     }
 
     /// The files to check for a document that no project reads: itself, after its base if it is an overlay.
-    /// The base is the one other record file that is open in its folder, and is no overlay.
+    /// The base is the one other record file that is open in its directory, and is no overlay.
     fn load_ending_in(&self, document: &Document) -> Vec<PathBuf> {
         let goes_on_top = |below: &Document, above: &Document| {
             let paths = [below.path.clone(), above.path.clone()];
@@ -312,20 +313,24 @@ impl<'a> Workspace<'a> {
         bases
     }
 
-    /// A plain path to a file, through one of the editor's folders if it lies in one. Those may be links.
+    /// A plain path to a file, through one of the editor's directories if it lies in one. Those may be links.
     fn as_in_editor(&self, path: &Path, key: &Path) -> PathBuf {
         let mut path = without_detours(path);
         if self.files.key(&path) != key {
             path = key.into();
         }
-        if self.folders.iter().any(|folder| path.starts_with(folder)) {
+        if self
+            .directories
+            .iter()
+            .any(|directory| path.starts_with(directory))
+        {
             return path;
         }
-        for folder in &self.folders {
-            if let Some(real) = self.files.folder_identity(folder)
+        for directory in &self.directories {
+            if let Some(real) = self.files.directory_identity(directory)
                 && let Ok(within) = path.strip_prefix(real)
             {
-                return folder.join(within);
+                return directory.join(within);
             }
         }
         path

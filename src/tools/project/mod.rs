@@ -32,7 +32,7 @@ use std::{
 
 pub const FILE_NAME: &str = "tclc.toml";
 
-/// All paths in it lead from the current folder.
+/// All paths in it lead from the current directory.
 #[derive(Default)]
 pub struct Project {
     /// The manifest, unless there is none.
@@ -40,7 +40,7 @@ pub struct Project {
     pub root: PathBuf,
     pub sources: Vec<PathBuf>,
     pub output: Option<PathBuf>,
-    /// Scenario files, and folders of them.
+    /// Scenario files, and directories of them.
     pub tests: Vec<PathBuf>,
     /// The name of a table, and the file that it is filled from before the program starts.
     pub tables: Vec<(String, PathBuf)>,
@@ -83,7 +83,7 @@ pub enum OpenError {
 #[derive(Debug, thiserror::Error)]
 pub enum NoSources {
     #[error("{path} is a project's directory; write --project {path}", path = .0.display())]
-    ProjectFolder(PathBuf),
+    ProjectDirectory(PathBuf),
     #[error("{} lists no sources; add `sources = [\"main.tcs\"]`, or name a file", .0.display())]
     NoneListed(PathBuf),
     #[error(
@@ -92,38 +92,38 @@ pub enum NoSources {
     NoProject,
 }
 
-/// The manifest in `folder`, or in the nearest folder above it, by a path that starts as `folder` does.
-pub fn find(folder: &Path, files: &dyn Files) -> Option<PathBuf> {
-    let absolute = std::path::absolute(folder.join(".")).ok()?;
-    let mut folder = folder.to_owned();
+/// The manifest in `directory`, or in the nearest directory above it, by a path that starts as `directory` does.
+pub fn find(directory: &Path, files: &dyn Files) -> Option<PathBuf> {
+    let absolute = std::path::absolute(directory.join(".")).ok()?;
+    let mut directory = directory.to_owned();
     for _ in absolute.components() {
-        let path = folder.join(FILE_NAME);
+        let path = directory.join(FILE_NAME);
         if files.identity(&path).is_some() {
             return Some(path);
         }
-        match folder.components().next_back() {
-            Some(Component::Normal(_)) => _ = folder.pop(),
+        match directory.components().next_back() {
+            Some(Component::Normal(_)) => _ = directory.pop(),
             Some(Component::RootDir | Component::Prefix(_)) => return None,
-            _ => folder.push(".."),
+            _ => directory.push(".."),
         }
     }
     None
 }
 
 /// The manifest for a command: the one `named`, else the one around the first of its `inputs`,
-/// else the one around the current folder.
+/// else the one around the current directory.
 pub fn choose(named: Option<&Path>, inputs: &[PathBuf], files: &dyn Files) -> Option<PathBuf> {
     match named {
         Some(path) if path.is_file() => return Some(path.into()),
-        Some(folder) => return Some(folder.join(FILE_NAME)),
+        Some(directory) => return Some(directory.join(FILE_NAME)),
         None => {}
     }
-    let folder = match inputs.first() {
+    let directory = match inputs.first() {
         Some(path) if path.is_dir() => Some(path.as_path()),
         Some(path) => path.parent(),
         None => None,
     };
-    let around_input = folder.and_then(|folder| find(folder, files));
+    let around_input = directory.and_then(|directory| find(directory, files));
     around_input.or_else(|| find(Path::new(""), files))
 }
 
@@ -215,8 +215,8 @@ impl Project {
 
     /// The files that were `named`, or else the project's sources.
     pub fn sources_or<'a>(&'a self, named: &'a [PathBuf]) -> Result<&'a [PathBuf], NoSources> {
-        if let Some(folder) = named.iter().find(|path| path.join(FILE_NAME).is_file()) {
-            return Err(NoSources::ProjectFolder(folder.clone()));
+        if let Some(directory) = named.iter().find(|path| path.join(FILE_NAME).is_file()) {
+            return Err(NoSources::ProjectDirectory(directory.clone()));
         }
         if !named.is_empty() {
             return Ok(named);
@@ -240,7 +240,7 @@ impl Project {
         build
     }
 
-    /// A source's name from the project's folder, so that an image or a report is the same wherever it is made.
+    /// A source's name from the project's directory, so that an image or a report is the same wherever it is made.
     pub fn shown_name(&self, name: &str) -> String {
         let mut shown = PathBuf::from(name);
         if let (Ok(file), Ok(root)) = (shown.canonicalize(), self.root.join(".").canonicalize())
@@ -256,7 +256,7 @@ impl Project {
         self.options.target.seven_bit_line |= lines.any(|line| line.frame.has_seven_bits());
     }
 
-    /// What its folder remembers of the loads so far.
+    /// What its directory remembers of the loads so far.
     pub fn store(&self) -> Store {
         Store::of_project(&self.root)
     }

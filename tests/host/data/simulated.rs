@@ -214,7 +214,7 @@ impl DataJob {
             bytes.resize(used.len(), b'0');
             bytes == used
         };
-        let folders = [self.store().terminals_folder(), self.folder.path("keep")];
+        let folders = [self.store().terminals_directory(), self.folder.path("keep")];
         let copies: Vec<_> = folders
             .iter()
             .flat_map(|it| files_below(it, "tf").unwrap_or_default())

@@ -102,7 +102,7 @@ impl Bench {
         let (terminal, folder) = (&self.terminal, self.folder.path(""));
         let person = |task| perform(&mut terminal.lock().unwrap(), task);
         let scope = Scope {
-            folder: if all { Some(&folder) } else { None },
+            directory: if all { Some(&folder) } else { None },
             may_write_eeprom: only.contains(&"eeprom-replaced"),
             person: Some(&person),
             only,

@@ -119,7 +119,7 @@ pub fn run(arguments: &cli::Man) -> Result<(), Stop> {
         |page: &Page| format!("man{}", page.file.rsplit('.').next().unwrap_or_default());
     let paths: Vec<_> = pages
         .iter()
-        .map(|page| arguments.folder.join(section_of(page)).join(&page.file))
+        .map(|page| arguments.directory.join(section_of(page)).join(&page.file))
         .collect();
     let outputs: Vec<_> = paths
         .iter()
@@ -130,7 +130,7 @@ pub fn run(arguments: &cli::Man) -> Result<(), Stop> {
     console::note(format!(
         "wrote {} into {}",
         plural(pages.len(), "page"),
-        arguments.folder.display()
+        arguments.directory.display()
     ));
     Ok(())
 }

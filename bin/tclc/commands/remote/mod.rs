@@ -22,7 +22,7 @@ use std::{
     sync::atomic::{AtomicBool, Ordering},
 };
 use tclc::{
-    base::{paths::is_same_file, source::refuse_folder},
+    base::{paths::is_same_file, source::refuse_directory},
     host::{
         Endpoint, Failure, LineSettings, Link, Password, Session, Trace, fleet,
         reach::{Destination, Member, Trouble},
@@ -205,7 +205,7 @@ fn open_trace(path: &Path, others: &[PathBuf]) -> Result<Trace, Stop> {
         ))
     } else {
         // A trace that is named like a log by mistake must not cost its bookings.
-        refuse_folder(path).and_then(|()| File::options().append(true).create(true).open(path))
+        refuse_directory(path).and_then(|()| File::options().append(true).create(true).open(path))
     };
     file.map(|file| Trace::new(Box::new(file)))
         .map_err(|error| Stop::Usage(format!("cannot write {}: {error}", path.display())))

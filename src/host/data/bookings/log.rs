@@ -1,7 +1,7 @@
 //! Reads the logs that a drain writes, and finds the bookings that are in them twice.
 
 use crate::{
-    base::source::{decode, refuse_folder},
+    base::source::{decode, refuse_directory},
     host::{booking_log, data::builds::BuildId},
 };
 use jiff::Timestamp;
@@ -177,7 +177,7 @@ fn read_whole(path: &Path) -> Result<Vec<u8>, LogError> {
     let input: Box<dyn Read> = if path == Path::new("-") {
         Box::new(io::stdin().lock())
     } else {
-        refuse_folder(path).map_err(unreadable)?;
+        refuse_directory(path).map_err(unreadable)?;
         if path.metadata().map_err(unreadable)?.len() > MOST_LOG_BYTES {
             return Err(LogError::TooLarge(path.into()));
         }

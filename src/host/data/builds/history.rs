@@ -1,4 +1,4 @@
-//! The loads that one terminal has had from this folder.
+//! The loads that one terminal has had from this directory.
 
 use super::BuildId;
 use jiff::Timestamp;

@@ -1,4 +1,4 @@
-//! Which build a terminal holds, and what a project's folder remembers of its loads.
+//! Which build a terminal holds, and what a project's directory remembers of its loads.
 
 mod history;
 mod id;

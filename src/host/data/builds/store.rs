@@ -1,4 +1,4 @@
-//! The folder `.tclc` of a project: each image that was loaded, and each terminal's history.
+//! The directory `.tclc` of a project: each image that was loaded, and each terminal's history.
 
 use super::{BuildId, History};
 use crate::{
@@ -16,7 +16,7 @@ use std::{
     sync::OnceLock,
 };
 
-const FOLDER: &str = ".tclc";
+const DIRECTORY: &str = ".tclc";
 const IMAGES: &str = "images";
 const TERMINALS: &str = "terminals";
 const HISTORY_VERSION: u32 = 1;
@@ -45,7 +45,7 @@ struct HistoryFile {
 }
 
 pub struct Store {
-    folder: PathBuf,
+    directory: PathBuf,
     /// As they were before this command changed any.
     histories: OnceLock<Vec<History>>,
 }
@@ -54,18 +54,18 @@ impl Store {
     /// Nothing is created until something is kept.
     pub fn of_project(root: &Path) -> Self {
         Self {
-            folder: root.join(FOLDER),
+            directory: root.join(DIRECTORY),
             histories: OnceLock::new(),
         }
     }
 
     pub fn image_path(&self, build: BuildId) -> PathBuf {
-        self.folder.join(IMAGES).join(format!("{build}.tcb"))
+        self.directory.join(IMAGES).join(format!("{build}.tcb"))
     }
 
-    /// Where the copies of TF go when no other folder is named.
-    pub fn terminals_folder(&self) -> PathBuf {
-        self.folder.join(TERMINALS)
+    /// Where the copies of TF go when no other directory is named.
+    pub fn terminals_directory(&self) -> PathBuf {
+        self.directory.join(TERMINALS)
     }
 
     /// The part of a file's name that stands for a terminal.
@@ -75,12 +75,12 @@ impl Store {
 
     fn history_path(&self, terminal: &str, serial: &str) -> PathBuf {
         let name = Self::file_stem(terminal, serial) + ".json";
-        self.terminals_folder().join(name)
+        self.terminals_directory().join(name)
     }
 
-    /// The copies of TF hold people's names, so the folder keeps itself out of a repository.
+    /// The copies of TF hold people's names, so the directory keeps itself out of a repository.
     pub fn create(&self) -> Result<(), StoreError> {
-        let ignored = self.folder.join(".gitignore");
+        let ignored = self.directory.join(".gitignore");
         if ignored.exists() {
             return Ok(());
         }
@@ -119,7 +119,7 @@ impl Store {
         self.write(&path, image)
     }
 
-    /// The program of a build, if it was loaded from this folder.
+    /// The program of a build, if it was loaded from this directory.
     pub fn program(&self, build: BuildId) -> Result<Option<Program>, StoreError> {
         let path = self.image_path(build);
         let Some(bytes) = read_if_there(&path)? else {
@@ -133,7 +133,7 @@ impl Store {
 
     /// The builds that have an image here, the most recently kept first.
     pub fn builds(&self) -> Vec<BuildId> {
-        let mut paths = files_below(&self.folder.join(IMAGES), "tcb").unwrap_or_default();
+        let mut paths = files_below(&self.directory.join(IMAGES), "tcb").unwrap_or_default();
         paths.sort_by_cached_key(|path| path.metadata().and_then(|it| it.modified()).ok());
         let build = |path: &PathBuf| BuildId::parse(path.file_stem()?.as_encoded_bytes());
         paths.iter().rev().filter_map(build).collect()
@@ -185,7 +185,7 @@ impl Store {
 
     fn all_histories(&self) -> &[History] {
         self.histories.get_or_init(|| {
-            let paths = files_below(&self.terminals_folder(), "json").unwrap_or_default();
+            let paths = files_below(&self.terminals_directory(), "json").unwrap_or_default();
             // One that is damaged is reported when its own terminal is served.
             let readable = paths.iter().filter_map(|path| read_history(path).ok());
             readable.flatten().collect()

@@ -71,7 +71,7 @@ impl<'a> Upgrade<'a> {
     ) -> Result<Self, Fault> {
         let Intent {
             keeping,
-            folder,
+            directory,
             new,
             terminal,
             new_tf_bytes: room,
@@ -92,7 +92,7 @@ impl<'a> Upgrade<'a> {
                 ..DataReport::default()
             },
         };
-        if keeping.store.is_some() || folder.is_some() {
+        if keeping.store.is_some() || directory.is_some() {
             let holding = identify(session, &intent, facts, program_end)?;
             upgrade.tf.size = room.unwrap_or(holding.tf_bytes);
             let history = history_of(&keeping, terminal, &holding)?;
@@ -264,7 +264,7 @@ impl<'a> Upgrade<'a> {
         self.is_saved = true;
         match self.begin_history() {
             Err(error) if has_data => Err(Fault::job(error)),
-            // A project's folder need not be writable.
+            // A project's directory need not be writable.
             Err(error) => {
                 warn(
                     session,

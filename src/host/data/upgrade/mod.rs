@@ -35,7 +35,7 @@ pub struct Keeping<'a> {
     pub from: Option<&'a Program>,
     /// These tables come from files, and are not carried over.
     pub fillings: &'a [Filling],
-    /// Every variable is carried over, as when a folder for TF is named.
+    /// Every variable is carried over, as when a directory for TF is named.
     pub keeps_all: bool,
     pub may_lose_data: bool,
     /// A terminal that holds this build and set-up is not loaded.
@@ -48,7 +48,7 @@ pub struct Keeping<'a> {
 pub(in crate::host) struct Intent<'a> {
     pub keeping: Keeping<'a>,
     /// That of `--keep-tf`.
-    pub folder: Option<&'a Path>,
+    pub directory: Option<&'a Path>,
     pub new: &'a Program,
     pub terminal: &'a str,
     /// The size that a new set-up gives TF.
@@ -69,11 +69,11 @@ impl Intent<'_> {
 
     /// Whether it matters which build the terminal holds.
     pub fn needs_old_build(&self) -> bool {
-        let has_place = self.keeping.store.is_some() || self.folder.is_some();
+        let has_place = self.keeping.store.is_some() || self.directory.is_some();
         has_place && (self.has_data() || !self.keeping.known_builds().is_empty())
     }
 
     fn keeps_all(&self) -> bool {
-        self.folder.is_some() || self.keeping.keeps_all
+        self.directory.is_some() || self.keeping.keeps_all
     }
 }

@@ -50,9 +50,9 @@ impl<'a> Search<'a, '_> {
     /// `None` if nothing is to be kept.
     pub fn run(&self, session: &mut Session) -> Result<Option<OldData<'a>>, Fault> {
         let name = Store::file_stem(self.intent.terminal, &self.holding.serial) + ".tf";
-        let in_store = self.intent.keeping.store.map(Store::terminals_folder);
-        let folders = self.intent.folder.into_iter().chain(in_store.as_deref());
-        let mut paths: Vec<PathBuf> = folders.map(|folder| folder.join(&name)).collect();
+        let in_store = self.intent.keeping.store.map(Store::terminals_directory);
+        let directories = self.intent.directory.into_iter().chain(in_store.as_deref());
+        let mut paths: Vec<PathBuf> = directories.map(|directory| directory.join(&name)).collect();
         let Some(own_path) = paths.first().cloned() else {
             return Ok(None);
         };

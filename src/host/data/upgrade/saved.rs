@@ -70,7 +70,7 @@ impl Saved {
 pub fn set_aside(path: &Path, word: &str) -> Result<PathBuf, StoreError> {
     let aside = path.with_extension(format!("{word}.tf"));
     std::fs::rename(path, &aside)
-        .and_then(|()| atomic::sync_folder_of(&aside))
+        .and_then(|()| atomic::sync_directory_of(&aside))
         .map_err(|error| StoreError::new(path, error))?;
     Ok(aside)
 }
