@@ -1,9 +1,6 @@
 //! How a terminal is named, and the settings of a serial line.
 
-use crate::terminal::{
-    interface::USUAL_PORT,
-    wire::{XOFF, XON},
-};
+use crate::terminal::wire::{XOFF, XON};
 use serialport::{DataBits, FlowControl, Parity, StopBits};
 use std::{
     fmt,
@@ -11,6 +8,7 @@ use std::{
     str::FromStr,
 };
 
+const USUAL_PORT: u16 = 3001;
 const NO_BSC: &str =
     "tclc does not support BSC, whose framing is not documented; set the terminal to TTY or TCP/IP";
 

@@ -1,7 +1,6 @@
 //! The cells of S1 to S4 that repeat a setting of CV in another form (4.6 tables 1a to 1f, 4.38).
 
 use super::cv;
-use std::ops::Range;
 
 /// Under TTY: the bits for XON/XOFF in Sx+33, and that for RTS/CTS in Sx+34.
 const FLOW: usize = 33;
@@ -14,11 +13,6 @@ const SPEED: usize = 36;
 const PARITY: usize = 37;
 /// Under TTY: DTR and RTS, which a start resets.
 pub const MODEM_LINES: usize = 50;
-
-/// Under TCP/IP: the port, with its low byte first.
-const PORT: Range<usize> = 58..60;
-/// The manual gives no port for a new terminal. This one is among the assumptions.
-pub const USUAL_PORT: u16 = 3001;
 
 /// The cells of CV with the protocol, the speed and the frame of interfaces 1 to 4.
 pub const PROTOCOL: [usize; 4] = [cv::HOST_PROTOCOL, 32, 33, 34];
@@ -132,13 +126,10 @@ fn frame(cell: usize) -> Copied {
     }
 }
 
-/// Sx as delivered, before CV is copied into it: the host line has the usual port, and the channels use
-/// XON/XOFF in both directions.
+/// Sx as delivered, before CV is copied into it: the channels use XON/XOFF in both directions.
 pub fn factory(nth: usize, length: usize) -> Vec<u8> {
     let mut interface = vec![0; length];
-    if nth == 0 {
-        interface[PORT].copy_from_slice(&USUAL_PORT.to_le_bytes());
-    } else {
+    if nth > 0 {
         interface[FLOW] = XON_RECEIVING | XON_SENDING;
     }
     interface

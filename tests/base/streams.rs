@@ -116,7 +116,7 @@ fn a_full_disk_is_named() {
 }
 
 #[test]
-fn a_folder_is_refused_wherever_a_file_belongs() {
+fn a_directory_is_refused_wherever_a_file_belongs() {
     let folder = project();
     let reading = [
         "build",
@@ -161,7 +161,7 @@ fn a_folder_is_refused_wherever_a_file_belongs() {
     ] {
         folder
             .tclc(&format!("{command} a.tcl"))
-            .is(2, &["a.tcl", "folder"]);
+            .is(2, &["a.tcl", "directory"]);
     }
 }
 

@@ -49,7 +49,7 @@ fn a_failed_build_leaves_no_new_or_changed_file() {
     folder.tclc("build a.tcl -o old").is(1, &[]);
     folder
         .tclc("build good.tcl -o dir --map map")
-        .is(2, &["cannot write dir", "folder"]);
+        .is(2, &["cannot write dir", "directory"]);
     assert_eq!(
         (folder.names(), folder.text("old")),
         (before, "before".into())

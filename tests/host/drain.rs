@@ -105,7 +105,7 @@ fn nothing_is_acknowledged_without_a_log_that_keeps_it() {
     let before = sim.waiting();
     for (log, cause) in [
         ("a.tcl", "no booking log"),
-        ("folder", "a folder"),
+        ("folder", "a directory"),
         ("-", "plain file"),
         ("no/such", "cannot write"),
     ] {

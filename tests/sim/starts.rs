@@ -11,11 +11,6 @@ fn in_service() -> Rig {
 }
 
 #[test]
-fn a_new_terminal_has_the_usual_port_with_its_low_byte_first() {
-    assert_eq!(Rig::new().run("KW,0,S1+58,T,2:SR,T,4:"), "B90B");
-}
-
-#[test]
 fn a_warm_start_keeps_the_fields_and_the_bookings() {
     let mut rig = in_service();
     rig.quietly("T1,@0:WR,$7,'x':");
