@@ -141,6 +141,7 @@ fn planned_steps(report: &Report, flags: &Changing, load: Option<&LoadWords>) ->
     let may_lose = waiting > 0 && flags.force && report.effect > Effect::WarmStart;
     let mut steps = vec![match &flags.drain {
         Some(log) => format!("drain {waiting} bytes of bookings into {}", log.display()),
+        None if waiting == 0 => "find no booking waiting".into(),
         None if may_lose && report.effect == Effect::ColdStart => {
             format!("LOSE {waiting} bytes of bookings")
         }
