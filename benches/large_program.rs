@@ -35,13 +35,16 @@ fn write_programs(directory: &Path) -> Outcome {
             .symbolic
             .split_at(sources.symbolic.find("#0:").unwrap_or(0));
         for (name, text) in [
-            ("faulty.tcl", sources.records.replace("\nD", "\nD?:")),
+            (
+                "faulty-records.tcl",
+                sources.records.replace("\nD", "\nD?:"),
+            ),
             ("faulty.tcs", sources.symbolic.replace(":\n", ": ?:\n")),
             (
                 "unknown.tcs",
                 sources.symbolic.replace(":\n", ": @nowhere:\n"),
             ),
-            ("line.tcl", sources.records.replace("\nD", "")),
+            ("record-line.tcl", sources.records.replace("\nD", "")),
             (
                 "faulty-line.tcs",
                 definitions.to_owned() + &statements.replace('\n', " ?: "),
@@ -50,8 +53,9 @@ fn write_programs(directory: &Path) -> Outcome {
                 "line.tcs",
                 definitions.to_owned() + &statements.replace('\n', " "),
             ),
-            ("tcl", sources.records),
-            ("tcs", sources.symbolic.clone()),
+            // With one name for both, a build of the records would read the other as a layout file.
+            ("records.tcl", sources.records),
+            ("symbolic.tcs", sources.symbolic.clone()),
             ("lua", sources.lua),
         ] {
             fs::write(directory.join(format!("{size}.{name}")), text)?;
@@ -79,15 +83,15 @@ const XREF: &str = "tclc xref";
 
 fn cases() -> Vec<Case> {
     let mut all = vec![(LUAC, "lua", 0)];
-    for source in ["tcl", "tcs"] {
+    for source in ["records.tcl", "symbolic.tcs"] {
         let (json, html) = ("tclc xref --format json", "tclc xref --format html");
         all.extend([BUILD, LINT, XREF, json, html].map(|command| (command, source, 0)));
     }
     all.extend([
-        (LINT, "faulty.tcl", 1),
+        (LINT, "faulty-records.tcl", 1),
         (LINT, "faulty.tcs", 1),
         (LINT, "unknown.tcs", 1),
-        (LINT, "line.tcl", 1),
+        (LINT, "record-line.tcl", 1),
         (LINT, "line.tcs", 0),
         (LINT, "faulty-line.tcs", 1),
     ]);
@@ -161,7 +165,7 @@ impl Case {
         let time = median(self.small.clone());
         let to_tenfold = 10.0 * bytes / large_bytes;
         let mut row = format!(
-            "{:36} {:7.0} {time:8.1} {:10.1} {:12.1} {:14.1}",
+            "{:44} {:7.0} {time:8.1} {:10.1} {:12.1} {:14.1}",
             format!("{} {}", self.command, self.file(1)),
             bytes / 1000.0,
             (peak / bytes).max(large_peak / large_bytes),
@@ -183,7 +187,10 @@ fn write_ratios(cases: &[Case], out: &mut impl Write) -> Outcome {
             .find(|it| it.command == command && it.source == source);
         case.map_or(f64::NAN, |case| median(case.small.clone()))
     };
-    for (form, source, least) in [("records", "tcl", 2), ("symbolic source", "tcs", 1)] {
+    for (form, source, least) in [
+        ("records", "records.tcl", 2),
+        ("symbolic source", "symbolic.tcs", 1),
+    ] {
         let build = time(BUILD, source);
         writeln!(
             out,
@@ -232,7 +239,7 @@ fn main() -> Outcome {
     )?;
     write!(
         out,
-        "{:36} {:>7} {:>8} {:>10} {:>12} {:>14}",
+        "{:44} {:>7} {:>8} {:>10} {:>12} {:>14}",
         "", "kB", "ms", "peak/size", "time growth", "memory growth"
     )?;
     if baseline.is_some() {

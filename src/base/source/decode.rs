@@ -248,12 +248,14 @@ fn before_dos_end(text: &str) -> usize {
 
 /// Turns CR, CR LF and CR NUL into LF.
 pub fn with_line_feeds(text: &str) -> String {
-    let mut parts = text.split('\r');
     let mut clean = String::with_capacity(text.len());
-    clean.push_str(parts.next().unwrap_or_default());
-    for part in parts {
+    let mut rest = text;
+    while let Some(at) = memchr::memchr(b'\r', rest.as_bytes()) {
+        clean.push_str(&rest[..at]);
         clean.push('\n');
-        clean.push_str(part.strip_prefix(['\n', '\0']).unwrap_or(part));
+        let after = &rest[at + 1..];
+        rest = after.strip_prefix(['\n', '\0']).unwrap_or(after);
     }
+    clean.push_str(rest);
     clean
 }

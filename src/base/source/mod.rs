@@ -73,7 +73,7 @@ fn characters(bytes: &[u8]) -> usize {
 
 impl File {
     fn new(name: String, text: String) -> Self {
-        let after_breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+        let after_breaks = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(after_breaks).collect();
         let mut characters_before = Vec::new();
         if !text.is_ascii() {

@@ -59,13 +59,17 @@ pub fn may_apply(program: &Program) -> bool {
         .iter()
         .filter(|it| it.address.holds_statements())
     {
-        for part in record.text.split(|&byte| byte == b'\'') {
-            if is_quoted && has_sign(part) {
+        let mut start = 0;
+        for quote in memchr::memchr_iter(b'\'', &record.text) {
+            if is_quoted && has_sign(&record.text[start..quote]) {
                 return true;
             }
             is_quoted = !is_quoted;
+            start = quote + 1;
         }
-        is_quoted = !is_quoted;
+        if is_quoted && has_sign(&record.text[start..]) {
+            return true;
+        }
     }
     false
 }
