@@ -135,7 +135,7 @@ fn a_file_that_a_spreadsheet_holds_open_is_left_as_it_is() {
 fn a_com_port_that_is_missing_is_named() {
     Folder::with(&[])
         .tclc("info --to com99")
-        .is(3, &["com99", "tclc ports"]);
+        .is(3, &["com99", "File not found; there is no", "tclc ports"]);
 }
 
 /// VS Code writes the drive in lower case, and its colon as `%3A`.

@@ -37,7 +37,8 @@ pub struct Destination {
 /// Why a terminal was not served.
 #[derive(Debug, thiserror::Error)]
 pub enum Trouble {
-    #[error("cannot reach it: {cause}; {remedy}")]
+    // Windows ends its own messages with a full stop.
+    #[error("cannot reach it: {}; {remedy}", cause.to_string().trim_end_matches('.'))]
     Unreachable {
         cause: io::Error,
         remedy: &'static str,
