@@ -154,6 +154,16 @@ impl Facts {
             read::numbers_in(take(&mut status, sizes.len() * DIGITS)?)?;
         let (version, battery_code) = (take(&mut status, 4)?, take(&mut status, 2)?);
         let serial = status;
+        // Only their lengths separate the pieces, so a lost byte shifts the version too.
+        if session.version.is_some() && session.version != trimmed(version).parse().ok() {
+            return Err(unreadable());
+        }
+        // Asking for a cell beyond the end of CV would raise an error in the running program.
+        if expected_setup_length(session) != Some(setup_length)
+            && session.agreed(|session| session.numbers(["/CV/"]))? != [setup_length]
+        {
+            return Err(unreadable());
+        }
         let Some(question) = layout_question(&scratch, setup_length) else {
             return Err(Refusal::TooOld(trimmed(version)).into());
         };

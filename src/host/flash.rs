@@ -390,7 +390,14 @@ impl<'a, 'd> Job<'a, 'd> {
 
     /// Drains, saves TF, and changes the set-up.
     fn prepare(&mut self, session: &mut Session, facts: &Facts) -> Result<(), Fault> {
-        if let Some(drain) = &mut self.drain {
+        // The attempt that has left it so has drained already. Newer bookings outlast a warm start.
+        let could_misread_bookings = session.state.setup_pending
+            && self.change.as_ref().is_some_and(|change| {
+                change.switches_record_numbers() && change.effect == Effect::WarmStart
+            });
+        if let Some(drain) = &mut self.drain
+            && !could_misread_bookings
+        {
             drain.run(session, facts)?;
         }
         self.save_data(session)?;

@@ -277,6 +277,11 @@ impl Change {
         self.effect.is_cold() && !self.has_sent_reset
     }
 
+    /// Between writing that setting and the restart, CV does not tell how MONOUT sends.
+    pub(super) fn switches_record_numbers(&self) -> bool {
+        (self.differences.iter()).any(|difference| difference.name == "record_numbers")
+    }
+
     fn value(&self, name: &str) -> Option<String> {
         let setting = named(name)?;
         self.goal.get(setting).map(|bytes| setting.show(&bytes))

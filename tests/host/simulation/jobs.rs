@@ -340,8 +340,10 @@ impl Chosen {
         match state.program {
             ProgramState::Untouched => {
                 let is_same = before.loaded_statements().eq(after.loaded_statements());
+                // The rest of such a record may begin with any letter.
+                let may_be_taken_for_d = run.world.has_lost_head_of_record;
                 require(
-                    is_same || state.setup_pending || run.is_corrupted(),
+                    is_same || state.setup_pending || run.is_corrupted() || may_be_taken_for_d,
                     "the program is not unchanged",
                 )?;
                 let has_events = field(after, Field::Parameter, 2) == b"1" || run.is_corrupted();

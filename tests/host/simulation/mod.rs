@@ -337,6 +337,15 @@ fn seeds_that_found_a_fault() {
     }
 }
 
+/// In the first two, record numbers were written to CV but not in effect, and a booking's digits were
+/// taken for its number. In the others, a lost byte made CV seem longer than it is.
+#[test]
+fn seeds_in_which_the_terminal_was_misread() {
+    for seed in [8903, 46452, 61739, 84057, 85598, 89674] {
+        simulate(seed, jobs::any, Relapse::default()).unwrap();
+    }
+}
+
 #[test]
 fn the_rules_notice_old_faults() {
     let on_the_wire = |change| Relapse {

@@ -80,6 +80,10 @@ pub struct World<'a> {
     pub strikes: Vec<Strike>,
     /// The terminal had no label 0 when its power was cut.
     pub was_cut_without_label_zero: bool,
+    /// The terminal has come back to life in the middle of a record.
+    pub has_lost_head_of_record: bool,
+    /// A record has begun to arrive while the terminal was dead.
+    is_missing_record: bool,
     /// Changes each record that the host sends, to put an old fault back.
     pub sabotage: fn(String) -> String,
     pub baud: u32,
@@ -103,6 +107,8 @@ impl<'a> World<'a> {
             wire_log: Vec::new(),
             strikes: Vec::new(),
             was_cut_without_label_zero: false,
+            has_lost_head_of_record: false,
+            is_missing_record: false,
             sabotage: |record| record,
             baud: 9600,
             delay: 0,
@@ -240,7 +246,10 @@ impl<'a> World<'a> {
         self.terminal.set_now(next);
         while let Some((_, bytes)) = self.up.bytes.pop_front_if(|(due, _)| *due <= next) {
             if next >= self.dead_until {
+                self.has_lost_head_of_record |= std::mem::take(&mut self.is_missing_record);
                 self.terminal.receive(&bytes);
+            } else {
+                self.is_missing_record = !bytes.ends_with(b"\r");
             }
         }
         self.terminal.run(BUDGET);
