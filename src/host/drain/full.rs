@@ -15,6 +15,8 @@ use std::time::Duration;
 const BLOCK_GAP: Duration = Duration::from_millis(150);
 /// Two sightings of a transparent booking count only within so much time.
 const LONGEST_SPAN: Duration = Duration::from_secs(5);
+/// On a line of unknown speed, a record may have waited so long behind another. That is right for 9600 baud.
+const USUAL_QUEUE_TIME: Duration = Duration::from_millis(300);
 /// The most records in a block (4.31).
 const LARGEST_BLOCK: usize = 25;
 
@@ -124,7 +126,9 @@ impl<'f> Rounds<'f> {
         let Some(span) = self.span(session) else {
             return Ok(None);
         };
-        let unasked = self.overhear(session, span)?;
+        // The first sighting may have waited behind a long answer, which makes the span seem shorter.
+        let queue_time = session.line_time(2 * RECORD_BYTES).max(USUAL_QUEUE_TIME);
+        let unasked = self.overhear(session, span + queue_time)?;
         candidates.retain(|candidate| !is_among(candidate, &unasked.bookings));
         Ok(if candidates.is_empty() {
             None

@@ -4,7 +4,7 @@ use crate::{
     host::simulation::{
         Ending, Job, Log, Run,
         history::{History, pick},
-        run_seeds,
+        replay, run_seeds,
         world::{Wiring, World},
     },
     support::unlatin1,
@@ -88,7 +88,7 @@ fn count_q() -> usize {
 }
 
 /// Runs a job over a line of 9600 baud. Returns its result, the bytes in both directions, and the terminal.
-fn on_line<T>(
+pub fn on_line<T>(
     terminal: Terminal,
     sabotage: fn(String) -> String,
     job: impl FnOnce(&mut Session) -> T,
@@ -261,6 +261,12 @@ impl Job for Backlog {
         }
         Ok(())
     }
+}
+
+/// In these, a heartbeat had waited behind a long answer, so that its interval seemed shorter.
+#[test]
+fn a_delayed_heartbeat_is_not_acknowledged() {
+    replay(&[2673, 11750], backlog);
 }
 
 #[test]

@@ -1,13 +1,18 @@
 //! `tclc table`: no row is ever torn, and little goes over the line.
 
 use super::{
-    STAFF, program,
+    STAFF,
+    draining::on_line,
+    program,
     wire::{counted, load, new_terminal, tf, watched},
 };
 use crate::support::{Folder, for_all, unlatin1};
 use proptest::{collection::vec, prelude::*};
 use serde_json::{Value, json};
-use std::collections::{HashMap, HashSet};
+use std::{
+    cell::Cell,
+    collections::{HashMap, HashSet},
+};
 use tclc::{
     compile::program::{Program, Table},
     host::{
@@ -319,6 +324,35 @@ fn rows_that_are_written_unread_stay_whole_and_in_order() {
         let behind = &tf(&terminal)[4 + 401 * 28..];
         assert!(behind.iter().all(|&byte| byte == b'0'), "{options}");
     }
+}
+
+#[test]
+fn a_row_that_a_garbled_question_has_hit_is_put_right() {
+    thread_local! {
+        static HAS_STRUCK: Cell<bool> = const { Cell::new(false) };
+    }
+    // The 60 rows end at TF+1684. The statement that puts those cells back loses a digit.
+    let garble = |record: String| {
+        let garbled = record.replace(",TF+1684,2:SR", ",TF+168,2:SR");
+        if garbled == record || HAS_STRUCK.replace(true) {
+            return record;
+        }
+        garbled
+    };
+    let (program, rows) = (program(LARGE), people(60));
+    let mut terminal = loaded(&program, Quirks::default());
+    put_rows(&mut terminal, &program, &rows, None);
+    let filling = Filling {
+        table: program.tables[0].clone(),
+        rows,
+        path: "staff.csv".into(),
+    };
+    let (result, _, after) = on_line(terminal, garble, |session| {
+        put(session, access(&program), &filling, Putting::Force)
+    });
+    result.unwrap();
+    assert!(HAS_STRUCK.get());
+    assert!(visible(&after, &filling.table) == filling.rows);
 }
 
 #[test]

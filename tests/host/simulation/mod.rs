@@ -277,6 +277,15 @@ fn simulate(seed: u64, make_job: MakeJob, relapse: Relapse) -> Result<&'static s
     Ok(ending)
 }
 
+/// Runs seeds that once broke a rule.
+pub fn replay(seeds: &[u64], make_job: MakeJob) {
+    for &seed in seeds {
+        if let Err(rule) = simulate(seed, make_job, Relapse::default()) {
+            panic!("SEED={seed}: {rule}");
+        }
+    }
+}
+
 /// Runs `usual` seeds, or as many as `SEEDS` says, or the one in `SEED`. Returns how often each ending came.
 pub fn run_seeds(usual: u64, make_job: MakeJob) -> BTreeMap<&'static str, u64> {
     let variable = |name| {
@@ -332,18 +341,14 @@ fn no_job_does_harm_on_any_terminal() {
 /// was called unchanged, or a password that began with `Q` was sent after a lost logout.
 #[test]
 fn seeds_that_found_a_fault() {
-    for seed in [494, 2628, 3617, 9754, 45582] {
-        simulate(seed, jobs::any, Relapse::default()).unwrap();
-    }
+    replay(&[494, 2628, 3617, 9754, 45582], jobs::any);
 }
 
 /// In the first two, record numbers were written to CV but not in effect, and a booking's digits were
 /// taken for its number. In the others, a lost byte made CV seem longer than it is.
 #[test]
 fn seeds_in_which_the_terminal_was_misread() {
-    for seed in [8903, 46452, 61739, 84057, 85598, 89674] {
-        simulate(seed, jobs::any, Relapse::default()).unwrap();
-    }
+    replay(&[8903, 46452, 61739, 84057, 85598, 89674], jobs::any);
 }
 
 #[test]

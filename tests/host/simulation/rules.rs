@@ -83,6 +83,9 @@ pub fn check(run: &Run) -> Result<&'static str, String> {
     the_login_is_sound(run)?;
     match no_booking_is_lost(run) {
         Err(_) if is_in_the_window(run) => return Ok("lost in the window"),
+        Err(_) if run.world.has_made_reset && !run.history.has_label_zero => {
+            return Ok("reset by the line");
+        }
         result => result?,
     }
     Ok(match run.ending {

@@ -80,6 +80,8 @@ pub struct World<'a> {
     pub strikes: Vec<Strike>,
     /// The terminal had no label 0 when its power was cut.
     pub was_cut_without_label_zero: bool,
+    /// A record has lost its first byte, and the second was an `R`, which resets the terminal.
+    pub has_made_reset: bool,
     /// The terminal has come back to life in the middle of a record.
     pub has_lost_head_of_record: bool,
     /// A record has begun to arrive while the terminal was dead.
@@ -107,6 +109,7 @@ impl<'a> World<'a> {
             wire_log: Vec::new(),
             strikes: Vec::new(),
             was_cut_without_label_zero: false,
+            has_made_reset: false,
             has_lost_head_of_record: false,
             is_missing_record: false,
             sabotage: |record| record,
@@ -197,7 +200,11 @@ impl<'a> World<'a> {
             ));
             match strike.mishap {
                 Mishap::Garbled => self.enqueue(direction, b"?"),
-                Mishap::Dropped => {}
+                Mishap::Dropped => {
+                    let is_first = before.last().is_none_or(|&byte| byte == b'\r');
+                    self.has_made_reset |=
+                        direction == Direction::ToTerminal && is_first && rest.starts_with(b"IR");
+                }
                 other => {
                     self.happen(other, direction);
                     continue;

@@ -82,6 +82,14 @@ pub fn joined(mut blocks: Vec<Range<usize>>) -> Vec<Range<usize>> {
         .collect()
 }
 
+/// Whether the cells that `PS` writes are seen to be put back. If the line garbles that statement,
+/// it may write into the data instead. So a sum that may be a job's last look at the data is checked.
+#[derive(Clone, Copy, PartialEq)]
+enum Borrowed {
+    Checked,
+    Trusted,
+}
+
 /// Some cells of TF, as far as they are known. Blocks are counted from the first of them.
 pub struct Reading {
     /// Those that checksums cover. A few at the very end of TF may follow.
@@ -118,7 +126,11 @@ impl Reading {
         }
         // Some is left unread, or the line or the program has changed something.
         let fetched = joined(std::mem::take(&mut self.fetched));
-        for (block, sum) in fetched.iter().zip(self.checksums(session, &fetched)?) {
+        for (block, sum) in
+            fetched
+                .iter()
+                .zip(self.checksums(session, &fetched, Borrowed::Trusted)?)
+        {
             if !sum.is_of(&self.content[block.clone()]) {
                 let bytes = read_twice(session, self.in_tf(block))?;
                 self.content[block.clone()].copy_from_slice(&bytes);
@@ -131,6 +143,7 @@ impl Reading {
         &self,
         session: &mut Session,
         blocks: &[Range<usize>],
+        borrowed: Borrowed,
     ) -> Result<Vec<Checksum>, Fault> {
         let (length, end) = (self.end - self.cells.start, self.end);
         let mut starts: Vec<usize> = blocks.iter().flat_map(|it| [it.start, it.end]).collect();
@@ -151,7 +164,17 @@ impl Reading {
             let digits = format!("{},{}", scratch.cell(0), pair.len() * Checksum::DIGITS);
             groups.push(group + &text(&digits));
         }
-        let digits = session.query_with_scratch(&groups)?.replies.concat();
+        if borrowed == Borrowed::Checked {
+            let look = || scratch.hex("TF", end..end + RESULT_BYTES);
+            groups.splice(..0, look());
+            groups.extend(look());
+        }
+        let replies = session.query_with_scratch(&groups)?.replies;
+        let digits = match (borrowed, &replies[..]) {
+            (Borrowed::Trusted, sums) => sums.concat(),
+            (Borrowed::Checked, [before, sums @ .., after]) if before == after => sums.concat(),
+            (Borrowed::Checked, _) => return Err(unreadable()),
+        };
         if digits.len() != starts.len() * Checksum::DIGITS {
             return Err(unreadable());
         }
@@ -168,7 +191,8 @@ impl Reading {
     /// Fills in the blocks that are as guessed, and notes the others.
     fn compare(&mut self, session: &mut Session, guess: Guess) -> Result<(), Fault> {
         let whole = 0..self.cells.len();
-        self.whole_sum = self.checksums(session, std::slice::from_ref(&whole))?[0];
+        let only_whole = std::slice::from_ref(&whole);
+        self.whole_sum = self.checksums(session, only_whole, Borrowed::Checked)?[0];
         if let Some(content) = guess.find(&whole, whole.len(), self.whole_sum) {
             self.content = content;
             return Ok(());
@@ -200,7 +224,10 @@ impl Reading {
         blocks: &[Range<usize>],
     ) -> Result<Vec<Range<usize>>, Fault> {
         let mut differing = Vec::new();
-        for (block, sum) in blocks.iter().zip(self.checksums(session, blocks)?) {
+        for (block, sum) in blocks
+            .iter()
+            .zip(self.checksums(session, blocks, Borrowed::Trusted)?)
+        {
             match guess.find(block, self.cells.len(), sum) {
                 Some(bytes) => self.content[block.clone()].copy_from_slice(&bytes),
                 None => differing.push(block.clone()),
