@@ -3,7 +3,7 @@
 use super::{
     MONOUT_DELAY,
     form::Form,
-    sighting::{Proven, Sighting, is_among, is_same_block},
+    sighting::{Proven, Sighting, is_nearly_among, is_same_block},
 };
 use crate::{
     host::{Fault, Session, booking_log::Booking},
@@ -129,7 +129,7 @@ impl<'f> Rounds<'f> {
         // The first sighting may have waited behind a long answer, which makes the span seem shorter.
         let queue_time = session.line_time(2 * RECORD_BYTES).max(USUAL_QUEUE_TIME);
         let unasked = self.overhear(session, span + queue_time)?;
-        candidates.retain(|candidate| !is_among(candidate, &unasked.bookings));
+        candidates.retain(|candidate| !is_nearly_among(candidate, &unasked.bookings));
         Ok(if candidates.is_empty() {
             None
         } else {

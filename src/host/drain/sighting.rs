@@ -28,6 +28,11 @@ pub fn is_among(booking: &Booking, list: &[Booking]) -> bool {
     list.iter().any(|other| is_same(other, booking))
 }
 
+/// Whether one of the list is this booking, or what the line makes of it by damaging one byte.
+pub fn is_nearly_among(booking: &Booking, list: &[Booking]) -> bool {
+    (list.iter()).any(|other| strsim::levenshtein(&other.data, &booking.data) <= 1)
+}
+
 pub fn is_same_block(a: &[Booking], b: &[Booking]) -> bool {
     a.len() == b.len() && a.iter().zip(b).all(|(a, b)| is_same(a, b))
 }

@@ -263,10 +263,11 @@ impl Job for Backlog {
     }
 }
 
-/// In these, a heartbeat had waited behind a long answer, so that its interval seemed shorter.
+/// In the first two, a heartbeat had waited behind a long answer, so that its interval seemed shorter.
+/// In the third, the line damaged the one that came unasked.
 #[test]
-fn a_delayed_heartbeat_is_not_acknowledged() {
-    replay(&[2673, 11750], backlog);
+fn a_delayed_or_damaged_heartbeat_is_not_acknowledged() {
+    replay(&[2673, 11750, 39302], backlog);
 }
 
 #[test]

@@ -327,7 +327,7 @@ fn rows_that_are_written_unread_stay_whole_and_in_order() {
 }
 
 #[test]
-fn a_row_that_a_garbled_question_has_hit_is_put_right() {
+fn a_table_that_a_garbled_question_has_hit_is_not_reported_as_right() {
     thread_local! {
         static HAS_STRUCK: Cell<bool> = const { Cell::new(false) };
     }
@@ -347,12 +347,13 @@ fn a_row_that_a_garbled_question_has_hit_is_put_right() {
         rows,
         path: "staff.csv".into(),
     };
-    let (result, _, after) = on_line(terminal, garble, |session| {
+    let (result, _, mut after) = on_line(terminal, garble, |session| {
         put(session, access(&program), &filling, Putting::Force)
     });
-    result.unwrap();
-    assert!(HAS_STRUCK.get());
-    assert!(visible(&after, &filling.table) == filling.rows);
+    assert!(visible(&after, &filling.table) != filling.rows);
+    assert!(result.is_err());
+    let (repair, _) = put_rows(&mut after, &program, &filling.rows, None);
+    assert_eq!(repair.to_string(), "1 row changed");
 }
 
 #[test]
