@@ -9,7 +9,7 @@ use crate::{
     host::simulation::{
         Ending, Job, Log, Run,
         history::{History, pick},
-        run_seeds,
+        replay, run_seeds,
     },
     support::{Folder, build_one},
 };
@@ -353,6 +353,12 @@ impl Job for DataJob {
 #[test]
 fn no_job_does_harm_to_a_table() {
     run_seeds(100, any);
+}
+
+/// In this one, a damaged answer said that the terminal cannot move rows.
+#[test]
+fn a_put_does_not_believe_one_failed_trial() {
+    replay(&[19343], any);
 }
 
 #[test]

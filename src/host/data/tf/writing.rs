@@ -103,6 +103,11 @@ pub fn run_all(session: &mut Session, texts: &[String]) -> Result<(), Fault> {
 
 /// Whether `K` moves overlapping cells faithfully, in both directions. The manual does not say.
 pub fn can_shift(session: &mut Session) -> Result<bool, Fault> {
+    // The line can turn a yes into a no, but not a no into a yes.
+    Ok(try_shift(session)? || session.agreed(try_shift)?)
+}
+
+fn try_shift(session: &mut Session) -> Result<bool, Fault> {
     const SAMPLE: &str = "abcdefghijklmnopqrstuvwxyz";
     let scratch = session.scratch()?;
     let (start, further, length) = (scratch.cell(0), scratch.cell(5), SAMPLE.len());
