@@ -126,11 +126,8 @@ impl Reading {
         }
         // Some is left unread, or the line or the program has changed something.
         let fetched = joined(std::mem::take(&mut self.fetched));
-        for (block, sum) in
-            fetched
-                .iter()
-                .zip(self.checksums(session, &fetched, Borrowed::Trusted)?)
-        {
+        let sums = self.checksums(session, &fetched, Borrowed::Trusted)?;
+        for (block, sum) in fetched.iter().zip(sums) {
             if !sum.is_of(&self.content[block.clone()]) {
                 let bytes = read_twice(session, self.in_tf(block))?;
                 self.content[block.clone()].copy_from_slice(&bytes);
@@ -224,10 +221,8 @@ impl Reading {
         blocks: &[Range<usize>],
     ) -> Result<Vec<Range<usize>>, Fault> {
         let mut differing = Vec::new();
-        for (block, sum) in blocks
-            .iter()
-            .zip(self.checksums(session, blocks, Borrowed::Trusted)?)
-        {
+        let sums = self.checksums(session, blocks, Borrowed::Trusted)?;
+        for (block, sum) in blocks.iter().zip(sums) {
             match guess.find(block, self.cells.len(), sum) {
                 Some(bytes) => self.content[block.clone()].copy_from_slice(&bytes),
                 None => differing.push(block.clone()),
