@@ -36,7 +36,7 @@ pub const ALL: &[Assumption] = &[
     Assumption::new(
         "regular-heartbeat",
         "A record that a program sends again and again with `SR` comes at a regular interval. In transparent mode, only \
-         that tells it from a booking.",
+         that tells it from a booking. The line holds it back by at most 0.3 s, or by the time of two records at a known speed.",
         Check::Invisible("It depends on the program. Read its `SR` statements, or let MONOUT format the bookings."),
     ),
     Assumption::tried(
